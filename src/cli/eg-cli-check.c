@@ -1,0 +1,57 @@
+#include "eg-cli-files.h"
+#include "eg-cli-print.h"
+#include "eg-solve.h"
+
+#include <glib/gi18n.h>
+
+static gboolean
+explain_missing_directions (const char *path, const EgNetwork *network, GError **error)
+{
+  const EgLink *missing = NULL;
+  gboolean has_any = FALSE;
+
+  for (guint i = 0; i < network->links->len; i++)
+    {
+      const EgLink *link = eg_network_link (network, i);
+
+      has_any |= link->direction != EG_DIRECTION_NONE;
+      if (missing == NULL && !link->open && link->direction == EG_DIRECTION_NONE)
+        missing = link;
+    }
+  if (missing == NULL || !has_any)
+    return eg_cli_fail_at (error, path, 0,
+                           _("the file has no saved configuration; “solve -o” saves one"));
+  return eg_cli_fail_at (
+      error, path, missing->line,
+      _("the link between “%s” and “%s” has no direction; set it to forward or backward"),
+         eg_network_node (network, missing->from)->id, eg_network_node (network, missing->to)->id);
+}
+
+EgExit
+eg_cli_check (GOptionContext *context, GStrv *arguments)
+{
+  g_autoptr (GError) error = NULL;
+  gboolean as_json = FALSE;
+  const GOptionEntry entries[] = {
+    { "json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_("Print JSON instead of tables"), NULL },
+      G_OPTION_ENTRY_NULL,
+  };
+
+  if (!eg_cli_parse (context, arguments, entries, 1, &error))
+    return eg_cli_fail (error);
+
+  const char *path = (*arguments)[1];
+  g_autoptr (EgReading) reading = eg_cli_read (path, &error);
+  if (reading == NULL || !eg_cli_check_solvable (path, reading->network, &error))
+    return eg_cli_fail (error);
+
+  g_autoptr (EgConfiguration) saved = eg_configuration_new_saved (reading->network);
+  if (saved == NULL)
+    {
+      explain_missing_directions (path, reading->network, &error);
+      return eg_cli_fail (error);
+    }
+
+  g_autoptr (EgResult) result = eg_check (reading->network, saved);
+  return eg_cli_print_result (result, as_json);
+}

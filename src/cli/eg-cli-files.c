@@ -1,0 +1,197 @@
+#include "eg-cli-files.h"
+
+#include "eg-cli.h"
+#include "eg-error.h"
+
+#include <errno.h>
+#include <glib/gi18n.h>
+#include <glib/gstdio.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#define MOST_PROBLEMS_LISTED 20
+#define NEW_FILE_MODE 0666
+
+static gboolean
+is_standard (const char *path)
+{
+  return g_str_equal (path, "-");
+}
+
+static char *
+get_display_name (const char *path)
+{
+  return is_standard (path) ? g_strdup (_("standard input")) : g_filename_display_name (path);
+}
+
+gboolean
+eg_cli_fail_at (GError **error, const char *path, guint line, const char *format, ...)
+{
+  g_autofree char *name = get_display_name (path);
+  va_list arguments;
+
+  va_start (arguments, format);
+  g_autofree char *message = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+
+  g_autofree char *located = eg_locate_message (name, line, message);
+  g_set_error_literal (error, EG_ERROR, EG_ERROR_INVALID, located);
+  return FALSE;
+}
+
+static GBytes *
+load_stream (const char *path, FILE *stream, GError **error)
+{
+  g_autofree char *name = get_display_name (path);
+  g_autoptr (GString) content = g_string_new (NULL);
+  char block[1 << 16];
+  struct stat status;
+
+  if (fstat (fileno (stream), &status) == 0 &&
+      !eg_read_check_size (name, (guint64) status.st_size, error))
+    return NULL;
+  for (gsize length; (length = fread (block, 1, sizeof block, stream)) > 0;)
+    {
+      if (!eg_read_check_size (name, content->len + length, error))
+        return NULL;
+      g_string_append_len (content, block, (gssize) length);
+    }
+  if (ferror (stream))
+    {
+      eg_cli_fail_at (error, path, 0, _("cannot be read: %s"), g_strerror (errno));
+      return NULL;
+    }
+  return g_string_free_to_bytes (g_steal_pointer (&content));
+}
+
+static GBytes *
+load (const char *path, GError **error)
+{
+  if (is_standard (path))
+    return load_stream (path, stdin, error);
+
+  FILE *stream = g_fopen (path, "rb");
+  if (stream == NULL)
+    {
+      eg_cli_fail_at (error, path, 0, _("cannot be read: %s"), g_strerror (errno));
+      return NULL;
+    }
+
+  GBytes *bytes = load_stream (path, stream, error);
+  (void) fclose (stream);
+  return bytes;
+}
+
+EgReading *
+eg_cli_read (const char *path, GError **error)
+{
+  g_autofree char *name = get_display_name (path);
+  g_autoptr (GBytes) bytes = load (path, error);
+  EgReading *reading = bytes != NULL ? eg_read (name, bytes, error) : NULL;
+
+  for (guint i = 0; reading != NULL && i < reading->notes->len; i++)
+    {
+      const EgNote *note = g_ptr_array_index (reading->notes, i);
+      g_autofree char *marked = g_strdup_printf (_("note: %s"), note->message);
+      g_autofree char *located = eg_locate_message (name, note->line, marked);
+
+      eg_cli_warn (located);
+    }
+  return reading;
+}
+
+gboolean
+eg_cli_check_solvable (const char *path, const EgNetwork *network, GError **error)
+{
+  g_autoptr (GPtrArray) problems = eg_problems_find (network);
+  g_autofree char *name = get_display_name (path);
+  gboolean has_loop = FALSE;
+  guint n_blocking = 0;
+
+  if (network->nodes->len == 0)
+    return eg_cli_fail_at (error, path, 0, _("the network has no nodes"));
+
+  for (guint i = 0; i < problems->len; i++)
+    {
+      const EgProblem *problem = g_ptr_array_index (problems, i);
+
+      has_loop |= problem->kind == EG_PROBLEM_LOOP;
+      if (eg_problem_blocks_solving (problem) && n_blocking++ < MOST_PROBLEMS_LISTED)
+        {
+          g_autofree char *located = eg_locate_message (name, problem->line, problem->message);
+          eg_cli_warn (located);
+        }
+    }
+
+  if (has_loop)
+    return eg_cli_fail_at (error, path, 0,
+                           _("only a network without loops can be solved; to open a link, set its “open” value to true, or use the window"));
+  return n_blocking == 0 ||
+         eg_cli_fail_at (error, path, 0,
+                         ngettext ("%u node is incomplete; nothing is assumed, so complete it in "
+                                   "the file or in the window",
+                                   "%u nodes are incomplete; nothing is assumed, so complete them "
+                                   "in the file or in the window",
+                                   n_blocking),
+                         n_blocking);
+}
+
+static gboolean
+write_stream (const char *path, FILE *stream, GBytes *bytes, GError **error)
+{
+  gsize size = g_bytes_get_size (bytes);
+
+  if (stream == NULL ||
+      (size > 0 && fwrite (g_bytes_get_data (bytes, NULL), size, 1, stream) != 1) ||
+      fflush (stream) != 0)
+    return eg_cli_fail_at (error, is_standard (path) ? _("standard output") : path, 0,
+                                                          _("cannot be written: %s"),
+                                                             g_strerror (errno));
+  return TRUE;
+}
+
+gboolean
+eg_cli_write (const char *path, GBytes *bytes, GError **error)
+{
+  GStatBuf status;
+
+  if (is_standard (path))
+    return write_stream (path, stdout, bytes, error);
+
+  /* Renaming a new file over a pipe or a device would replace it. */
+  gboolean exists = g_stat (path, &status) == 0;
+  if (exists && !S_ISREG (status.st_mode))
+    {
+      FILE *stream = g_fopen (path, "wb");
+      gboolean written = write_stream (path, stream, bytes, error);
+
+      if (stream != NULL)
+        (void) fclose (stream);
+      return written;
+    }
+
+  g_autofree char *target = exists ? realpath (path, NULL) : NULL; /* keeps a symbolic link */
+  g_autoptr (GError) cause = NULL;
+  if (g_file_set_contents_full (target != NULL ? target : path, g_bytes_get_data (bytes, NULL),
+                                (gssize) g_bytes_get_size (bytes),
+                                G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_ONLY_EXISTING,
+                                exists ? (int) (status.st_mode & 0777) : NEW_FILE_MODE, &cause))
+    return TRUE;
+  return eg_cli_fail_at (error, path, 0, _("cannot be written: %s"), cause->message);
+}
+
+gboolean
+eg_cli_protect_input (const char *input,
+                      const EgReading *reading,
+                      const char *output,
+                      GError **error)
+{
+  GStatBuf read, written;
+
+  if (!reading->imported || output == NULL || g_stat (input, &read) != 0 ||
+      g_stat (output, &written) != 0 || read.st_dev != written.st_dev ||
+      read.st_ino != written.st_ino)
+    return TRUE;
+  return eg_cli_fail_at (error, output, 0,
+                         _("this file was imported, and writing over it would lose what was left out; choose another name"));
+}

@@ -1,0 +1,24 @@
+/* The command line's input and output. A path of "-" is standard input or output. */
+#pragma once
+
+#include "eg-problem.h"
+#include "eg-read.h"
+
+/* Reads @path, and prints what was assumed or left out. */
+EgReading *eg_cli_read (const char *path, GError **error);
+
+/* Fails, naming each place, unless the network has nodes, all complete, and no loop. */
+gboolean eg_cli_check_solvable (const char *path, const EgNetwork *network, GError **error);
+
+/* A file is replaced whole or not at all. */
+gboolean eg_cli_write (const char *path, GBytes *bytes, GError **error);
+
+/* Fails if writing @output would replace @input, a file that was imported. */
+gboolean eg_cli_protect_input (const char *input,
+                               const EgReading *reading,
+                               const char *output,
+                               GError **error);
+
+/* Sets an error that reads "PATH:LINE: message", and returns FALSE. */
+gboolean eg_cli_fail_at (GError **error, const char *path, guint line, const char *format, ...)
+    G_GNUC_PRINTF (4, 5);

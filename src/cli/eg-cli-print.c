@@ -1,0 +1,126 @@
+#include "eg-cli-print.h"
+
+#include "eg-cli-files.h"
+#include "eg-cli-table.h"
+#include "eg-display.h"
+#include "eg-result-json.h"
+#include "eg-verdict.h"
+
+#include <glib/gi18n.h>
+
+static void
+append_line (GString *out, const char *indent, const char *text)
+{
+  g_autofree char *printable = eg_cli_make_printable (text);
+
+  if (*printable != '\0')
+    g_string_append_printf (out, "%s%s\n", indent, printable);
+}
+
+static void
+append_verdict (GString *out, const EgResult *result)
+{
+  g_autofree char *headline = eg_verdict_get_headline (result);
+  g_autofree char *detail = eg_verdict_get_detail (result);
+
+  append_line (out, "", headline);
+  append_line (out, "", detail);
+  for (guint i = 0; i < result->problems->len; i++)
+    append_line (out, "  ! ",
+                 ((const EgProblem *) g_ptr_array_index (result->problems, i))->message);
+}
+
+static void
+append_summary (GString *out, const EgFlow *flow)
+{
+  const char *const titles[] = { _("Highest load"), _("Lowest load"), _("Spread") };
+  mpq_srcptr values[] = { flow->max_load, flow->min_load, flow->reserve };
+  g_autoptr (EgTable) table = eg_table_new (3);
+
+  for (guint i = 0; i < G_N_ELEMENTS (values); i++)
+    {
+      eg_table_add (table, titles[i]);
+      eg_table_take (table, eg_display_percent (values[i]));
+      eg_table_take (table, eg_display_exact (values[i]));
+    }
+  eg_table_append_to (table, out);
+}
+
+static void
+append_sources (GString *out, const EgNetwork *network, const EgFlow *flow)
+{
+  g_autoptr (EgTable) table = eg_table_new (4);
+  EG_RATIONAL (load);
+
+  eg_table_add (table, _("Source"));
+  eg_table_add (table, _("Output"));
+  eg_table_add (table, _("Load"));
+  eg_table_add (table, "");
+  for (guint i = 0; i < network->nodes->len; i++)
+    {
+      const EgNode *node = eg_network_node (network, i);
+
+      if (node->kind != EG_KIND_SOURCE)
+        continue;
+      eg_flow_get_load (flow, network, i, load);
+      eg_table_add (table, eg_node_get_name (node));
+      eg_table_take (table, eg_display_usage (flow->share[i], node->rating->value, network->unit));
+      eg_table_take (table, eg_display_percent (load));
+      eg_table_add (table, node->standby ? _("standby") : "");
+    }
+  eg_table_append_to (table, out);
+}
+
+static void
+append_links (GString *out, const EgNetwork *network, const EgFlow *flow)
+{
+  g_autoptr (EgTable) table = eg_table_new (2);
+
+  eg_table_add (table, _("Link"));
+  eg_table_add (table, _("Flow"));
+  for (guint i = 0; i < network->links->len; i++)
+    {
+      guint tail, head;
+      gboolean is_arc = eg_configuration_get_arc (flow->configuration, network, i, &tail, &head);
+
+      eg_table_take (table, g_strconcat (eg_node_get_name (eg_network_node (network, tail)),
+                                         is_arc ? " → " : " – ",
+                                         eg_node_get_name (eg_network_node (network, head)), NULL));
+      eg_table_take (table, is_arc ? eg_display_amount (flow->share[head], network->unit)
+                                   : g_strdup (C_("link state", "open")));
+    }
+  eg_table_append_to (table, out);
+}
+
+static GBytes *
+result_to_tables (const EgResult *result)
+{
+  GString *out = g_string_new (NULL);
+
+  append_verdict (out, result);
+  if (result->flow != NULL)
+    {
+      append_summary (out, result->flow);
+      append_sources (out, result->network, result->flow);
+      append_links (out, result->network, result->flow);
+      g_string_append_printf (out, "\n%s\n", eg_verdict_get_model_note ());
+    }
+  return g_string_free_to_bytes (out);
+}
+
+EgExit
+eg_cli_get_exit_status (const EgResult *result)
+{
+  if (result->status == EG_STATUS_UNKNOWN)
+    return EG_EXIT_NO_ANSWER;
+  return result->status == EG_STATUS_INFEASIBLE ? EG_EXIT_INFEASIBLE : EG_EXIT_DONE;
+}
+
+EgExit
+eg_cli_print_result (const EgResult *result, gboolean as_json)
+{
+  g_autoptr (GBytes) text = as_json ? eg_result_to_json (result) : result_to_tables (result);
+  g_autoptr (GError) error = NULL;
+
+  return eg_cli_write ("-", text, &error) ? eg_cli_get_exit_status (result) : eg_cli_fail (error);
+}

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "eg-cli.h"
+#include "eg-result.h"
+
+/* Prints @result on standard output, as tables or as JSON, and returns the exit status for it. */
+EgExit eg_cli_print_result (const EgResult *result, gboolean as_json);
+
+EgExit eg_cli_get_exit_status (const EgResult *result);

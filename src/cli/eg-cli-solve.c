@@ -1,0 +1,45 @@
+#include "eg-cli-files.h"
+#include "eg-cli-print.h"
+#include "eg-cli-solving.h"
+#include "eg-graphml-writer.h"
+
+#include <glib/gi18n.h>
+
+EgExit
+eg_cli_solve (GOptionContext *context, GStrv *arguments)
+{
+  g_auto (EgCliSolving) solving = { 0 };
+  g_autoptr (GError) error = NULL;
+  g_autofree char *output = NULL;
+  gboolean as_json = FALSE;
+  const GOptionEntry entries[] = {
+    { "json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_("Print JSON instead of tables"), NULL },
+      { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
+        N_("Save the network with its configuration, as GraphML"), N_("FILE") },
+        G_OPTION_ENTRY_NULL,
+      };
+
+  eg_cli_solving_add_options (&solving, context);
+  if (!eg_cli_parse (context, arguments, entries, 1, &error))
+    return eg_cli_fail (error);
+
+  const char *path = (*arguments)[1];
+  g_autoptr (EgReading) reading = eg_cli_read (path, &error);
+  if (reading == NULL || !eg_cli_check_solvable (path, reading->network, &error) ||
+      !eg_cli_protect_input (path, reading, output, &error))
+    return eg_cli_fail (error);
+
+  reading->network->objective = solving.options.objective;
+  g_autoptr (EgResult) result = eg_cli_solving_run (&solving, reading->network);
+  EgExit status = g_strcmp0 (output, "-") == 0 ? eg_cli_get_exit_status (result)
+                                               : eg_cli_print_result (result, as_json);
+
+  if (output != NULL && result->flow != NULL)
+    {
+      g_autoptr (GBytes) solved = eg_graphml_write (result->network, result->flow);
+
+      if (!eg_cli_write (output, solved, &error))
+        return eg_cli_fail (error);
+    }
+  return status;
+}

@@ -1,0 +1,136 @@
+#include "eg-cli-solving.h"
+
+#include "eg-cli.h"
+#include "eg-display.h"
+
+#include <glib/gi18n.h>
+#include <signal.h>
+#include <unistd.h>
+
+#define QUIET_MICROSECONDS 400000
+#define REDRAW_MICROSECONDS 100000
+#define CLEAR_LINE "\r\033[K"
+
+typedef struct
+{
+  gboolean is_terminal;
+  gboolean is_shown;
+  gint64 next_draw;
+} ProgressLine;
+
+static volatile sig_atomic_t interrupted;
+
+static gboolean
+parse_objective (const char *option, const char *value, gpointer data, GError **error)
+{
+  EgCliSolving *self = data;
+
+  self->has_objective = TRUE;
+  return eg_objective_from_name (value, &self->options.objective) ||
+         eg_cli_refuse_option (error, option,
+                               _("“%s” is not one of valid, min-max, max-min and min-reserve"),
+                                  value);
+}
+
+static gboolean
+parse_epsilon (const char *option, const char *value, gpointer data, GError **error)
+{
+  EgCliSolving *self = data;
+  g_autoptr (GError) cause = NULL;
+
+  g_clear_pointer (&self->epsilon, eg_quantity_unref);
+  self->options.epsilon = self->epsilon = eg_epsilon_parse (value, &cause);
+  return self->epsilon != NULL || eg_cli_refuse_option (error, option, "%s", cause->message);
+}
+
+static gboolean
+parse_time_limit (const char *option, const char *value, gpointer data, GError **error)
+{
+  EgCliSolving *self = data;
+  g_autoptr (EgQuantity) seconds = eg_quantity_parse (value, NULL);
+
+  if (seconds == NULL || mpq_sgn (seconds->value) <= 0)
+    return eg_cli_refuse_option (error, option,
+                                 _("“%s” is not a number of seconds above 0"), value);
+  self->options.time_limit = eg_rational_to_double (seconds->value);
+  return TRUE;
+}
+
+void
+eg_cli_solving_add_options (EgCliSolving *self, GOptionContext *context)
+{
+  static const GOptionEntry entries[] = {
+    { "objective", 0, 0, G_OPTION_ARG_CALLBACK, parse_objective,
+      N_("valid, min-max (the default), max-min or min-reserve"), N_("NAME") },
+      { "epsilon", 0, 0, G_OPTION_ARG_CALLBACK, parse_epsilon,
+        N_("How far from the optimum is near enough; default 0.001, and 0 is exact"), N_("E") },
+        { "time-limit", 0, 0, G_OPTION_ARG_CALLBACK, parse_time_limit,
+          N_("Stop after this long with the best answer so far"), N_("SECONDS") },
+          G_OPTION_ENTRY_NULL,
+        };
+
+  g_option_context_set_main_group (context, g_option_group_new (NULL, NULL, NULL, self, NULL));
+  g_option_context_add_main_entries (context, entries, GETTEXT_PACKAGE);
+}
+
+void
+eg_cli_solving_clear (EgCliSolving *self)
+{
+  g_clear_pointer (&self->epsilon, eg_quantity_unref);
+}
+
+static void
+on_interrupt (int number)
+{
+  interrupted = TRUE;
+}
+
+static void
+draw_progress (const EgProgress *progress)
+{
+  EG_RATIONAL (value);
+
+  mpq_set_d (value, progress->value);
+  g_autofree char *best = eg_display_percent (value);
+  g_printerr (CLEAR_LINE);
+  if (progress->has_value)
+    g_printerr (_("Solving: about %.0f %% done, best so far %s (Ctrl+C stops)"),
+                   progress->fraction * 100, best);
+  else
+    g_printerr (_("Solving: about %.0f %% done (Ctrl+C stops)"), progress->fraction * 100);
+}
+
+static gboolean
+on_progress (const EgProgress *progress, gpointer user_data)
+{
+  ProgressLine *line = user_data;
+
+  if (line->is_terminal && g_get_monotonic_time () >= line->next_draw)
+    {
+      draw_progress (progress);
+      line->is_shown = TRUE;
+      line->next_draw = g_get_monotonic_time () + REDRAW_MICROSECONDS;
+    }
+  return !interrupted;
+}
+
+EgResult *
+eg_cli_solving_run (EgCliSolving *self, EgNetwork *network)
+{
+  ProgressLine line = { .is_terminal = isatty (STDERR_FILENO),
+                        .next_draw = g_get_monotonic_time () + QUIET_MICROSECONDS };
+  struct sigaction stop_once = { .sa_handler = on_interrupt,
+                                 .sa_flags = (int) (SA_RESETHAND | SA_RESTART) };
+  struct sigaction previous;
+  EgSolveOptions options = self->options;
+
+  options.progress = on_progress;
+  options.user_data = &line;
+  sigaction (SIGINT, &stop_once, &previous);
+  EgResult *result = eg_solve (network, &options);
+  sigaction (SIGINT, &previous, NULL);
+
+  if (line.is_shown)
+    g_printerr (CLEAR_LINE);
+  return result;
+}

@@ -1,0 +1,20 @@
+/* The options that every solving command takes, and solving with progress and Ctrl+C. */
+#pragma once
+
+#include "eg-solve.h"
+
+typedef struct
+{
+  gboolean has_objective;
+  EgQuantity *epsilon;
+  EgSolveOptions options;
+} EgCliSolving;
+
+/* Parsing @context then fills in @self, which starts zeroed. Call this before adding any other. */
+void eg_cli_solving_add_options (EgCliSolving *self, GOptionContext *context);
+void eg_cli_solving_clear (EgCliSolving *self);
+
+/* Shows progress on a terminal. The first Ctrl+C ends the search with its best answer so far. */
+EgResult *eg_cli_solving_run (EgCliSolving *self, EgNetwork *network);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (EgCliSolving, eg_cli_solving_clear)

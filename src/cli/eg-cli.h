@@ -1,0 +1,44 @@
+/* What the commands share: exit statuses, arguments and messages. */
+#pragma once
+
+#include <glib.h>
+
+typedef enum
+{
+  EG_EXIT_DONE = 0,
+  EG_EXIT_INFEASIBLE = 1,
+  EG_EXIT_BAD_INPUT = 2,
+  EG_EXIT_NO_ANSWER = 3,
+} EgExit;
+
+typedef struct
+{
+  const char *name;
+  const char *operands;
+  const char *summary; /* both untranslated */
+  EgExit (*run) (GOptionContext *context, GStrv *arguments);
+} EgCommand;
+
+/* Each command adds its options to @context, parses @arguments with it, and does its job. */
+EgExit eg_cli_check (GOptionContext *context, GStrv *arguments);
+EgExit eg_cli_solve (GOptionContext *context, GStrv *arguments);
+
+/* Parses the options, and checks that exactly @n_operands remain after the command's name. */
+gboolean eg_cli_parse (GOptionContext *context,
+                       GStrv *arguments,
+                       const GOptionEntry *entries,
+                       guint n_operands,
+                       GError **error);
+
+/* Prints @error, and returns EG_EXIT_BAD_INPUT. */
+EgExit eg_cli_fail (const GError *error);
+
+/* Sets a usage error about @option, and returns FALSE. */
+gboolean eg_cli_refuse_option (GError **error, const char *option, const char *format, ...)
+    G_GNUC_PRINTF (3, 4);
+
+/* Text from a file, with its control characters made harmless to a terminal. */
+char *eg_cli_make_printable (const char *text);
+
+/* A line on standard error. */
+void eg_cli_warn (const char *message);

@@ -1,0 +1,86 @@
+#include "eg-cli.h"
+#include "eg-config.h"
+
+#include <glib/gi18n.h>
+#include <langinfo.h>
+#include <locale.h>
+
+#define PROGRAM "equigrid-cli"
+
+static const EgCommand commands[] = {
+  { "solve", N_("FILE"), N_("Find the configuration that balances the sources"), eg_cli_solve },
+    { "check", N_("FILE"), N_("Evaluate the configuration saved in a file"), eg_cli_check },
+    };
+
+static const char *
+describe_exit_statuses (void)
+{
+  return _("FILE may be “-” for standard input.\nExit status: 0 done, 1 infeasible, 2 bad input or usage, 3 stopped with no answer.");
+}
+
+static void
+print_usage (void (*print) (const char *format, ...))
+{
+  print (_("Usage: %s COMMAND [OPTION…]\n\nCommands:\n"), PROGRAM);
+  for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
+    print ("  %-10s%s\n", commands[i].name, _(commands[i].summary));
+  print (_("\n“%s COMMAND --help” lists a command’s options, and --version prints the version.\n"),
+            PROGRAM);
+  print ("%s\n", describe_exit_statuses ());
+}
+
+static EgExit
+run_command (const EgCommand *command, char **argv)
+{
+  g_auto (GStrv) arguments = g_strdupv (argv);
+  g_autofree char *name = g_strconcat (PROGRAM " ", command->name, NULL);
+  g_autoptr (GOptionContext) context = g_option_context_new (_(command->operands));
+
+  g_set_prgname (name);
+  g_option_context_set_summary (context, _(command->summary));
+  g_option_context_set_description (context, describe_exit_statuses ());
+  return command->run (context, &arguments);
+}
+
+static void
+set_up_locale (void)
+{
+  (void) setlocale (LC_ALL, "");
+  /* The plain "C" locale would turn each accent and curly quote into a question mark. */
+  if (g_str_equal (nl_langinfo (CODESET), "ANSI_X3.4-1968"))
+    (void) setlocale (LC_CTYPE, "C.UTF-8");
+  bindtextdomain (GETTEXT_PACKAGE, EG_LOCALE_DIR);
+  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
+  textdomain (GETTEXT_PACKAGE);
+}
+
+int
+main (int argc, char **argv)
+{
+  set_up_locale ();
+  if (argc < 2)
+    {
+      print_usage (g_printerr);
+      return EG_EXIT_BAD_INPUT;
+    }
+  if (g_str_equal (argv[1], "--help") || g_str_equal (argv[1], "-h") ||
+      g_str_equal (argv[1], "help"))
+    {
+      print_usage (g_print);
+      return EG_EXIT_DONE;
+    }
+  if (g_str_equal (argv[1], "--version"))
+    {
+      g_print ("%s %s\n", PROGRAM, EG_VERSION);
+      return EG_EXIT_DONE;
+    }
+
+  for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
+    if (g_str_equal (argv[1], commands[i].name))
+      return (int) run_command (&commands[i], argv + 1);
+
+  g_set_prgname (PROGRAM);
+  g_autoptr (GError) error =
+      g_error_new (G_OPTION_ERROR, G_OPTION_ERROR_FAILED, _("“%s” is not a command"), argv[1]);
+  return (int) eg_cli_fail (error);
+}

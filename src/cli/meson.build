@@ -1,0 +1,12 @@
+cli = executable('equigrid-cli',
+  'eg-cli.c',
+  'eg-cli-check.c',
+  'eg-cli-files.c',
+  'eg-cli-print.c',
+  'eg-cli-solve.c',
+  'eg-cli-solving.c',
+  'eg-cli-table.c',
+  'main.c',
+  dependencies: [config_dep, formats_dep, solver_dep],
+  install: true,
+)

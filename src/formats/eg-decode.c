@@ -1,0 +1,166 @@
+#include "eg-decode.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+#define DECLARATION_LENGTH 200
+#define FALLBACK_ENCODING "WINDOWS-1252"
+
+typedef struct
+{
+  const char *data;
+  gsize size;
+} Raw;
+
+static gboolean
+starts_with (Raw raw, const char *mark, gsize length)
+{
+  return raw.size >= length && memcmp (raw.data, mark, length) == 0;
+}
+
+static gboolean
+refuse_binary (EgInput *input, Raw raw)
+{
+  if (starts_with (raw, "PK\3\4", 4) || starts_with (raw, "\xD0\xCF\x11\xE0", 4))
+    return eg_input_fail_with (input, EG_ERROR_UNSUPPORTED, 0,
+                               _("this is a workbook or an archive; save the sheet as CSV, or unpack the archive, and open that"));
+  if (starts_with (raw, "\x1F\x8B", 2))
+    return eg_input_fail_with (
+        input, EG_ERROR_UNSUPPORTED, 0,
+        _("this file is compressed; unpack it with gunzip and open the result"));
+  return TRUE;
+}
+
+/* Skips a byte-order mark. Without one, wide encodings show by where their zero bytes fall. */
+static const char *
+detect_unicode (Raw *raw)
+{
+  static const struct
+  {
+    const char *mark;
+    gsize length;
+    const char *encoding;
+  } marks[] = {
+    { "\xEF\xBB\xBF", 3, "UTF-8" },    { "\xFF\xFE\0\0", 4, "UTF-32LE" },
+    { "\0\0\xFE\xFF", 4, "UTF-32BE" }, { "\xFF\xFE", 2, "UTF-16LE" },
+    { "\xFE\xFF", 2, "UTF-16BE" },
+  };
+  const char *at = raw->data;
+
+  for (guint i = 0; i < G_N_ELEMENTS (marks); i++)
+    if (starts_with (*raw, marks[i].mark, marks[i].length))
+      {
+        raw->data += marks[i].length;
+        raw->size -= marks[i].length;
+        return marks[i].encoding;
+      }
+  if (raw->size < 4 || (at[0] == 0) == (at[1] == 0))
+    return raw->size >= 4 && at[0] == 0 && at[2] == 0 && at[3] != 0 ? "UTF-32BE" : NULL;
+  if (at[0] == 0)
+    return "UTF-16BE";
+  return at[2] == 0 && at[3] == 0 ? "UTF-32LE" : "UTF-16LE";
+}
+
+/* Editors often change the encoding and leave the declaration, so a wide one on narrow bytes, or
+ * any on valid UTF-8, counts for nothing. */
+static char *
+find_declared_encoding (Raw raw)
+{
+  g_autofree char *head = g_strndup (raw.data, MIN (raw.size, DECLARATION_LENGTH));
+  const char *at = strstr (head, "<?xml");
+
+  at = at != NULL ? strstr (at, "encoding") : NULL;
+  at = at != NULL ? strpbrk (at, "\"'") : NULL;
+  if (at == NULL || g_ascii_strncasecmp (at + 1, "UTF", 3) == 0)
+    return NULL;
+  return g_strndup (at + 1, strspn (at + 1, G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "-_."));
+}
+
+static guint
+count_lines (const char *text, gsize length)
+{
+  guint line = 1;
+
+  for (gsize i = 0; i < length; i++)
+    line += text[i] == '\n';
+  return line;
+}
+
+static gboolean
+convert (EgInput *input, Raw raw, const char *encoding)
+{
+  g_autoptr (GError) error = NULL;
+  gsize n_read = 0;
+
+  input->text =
+      g_convert (raw.data, (gssize) raw.size, "UTF-8", encoding, &n_read, &input->length, &error);
+  if (g_error_matches (error, G_CONVERT_ERROR, G_CONVERT_ERROR_NO_CONVERSION))
+    return eg_input_fail_with (input, EG_ERROR_UNSUPPORTED, 1,
+                               _("the encoding %s is unknown; save the file as UTF-8"), encoding);
+  if (input->text == NULL || n_read < raw.size)
+    return eg_input_fail (input, count_lines (raw.data, n_read),
+                          _("the text is not valid %s; save the file as UTF-8"), encoding);
+  if (!g_utf8_validate_len (input->text, input->length, NULL))
+    return eg_input_fail_with (input, EG_ERROR_UNSUPPORTED, 0, _("this is not a text file"));
+  return TRUE;
+}
+
+static gboolean
+decode_legacy (EgInput *input, Raw raw, const char *first_invalid)
+{
+  g_autofree char *declared = find_declared_encoding (raw);
+
+  if (declared != NULL)
+    return convert (input, raw, declared);
+  if (memchr (raw.data, '\0', raw.size) != NULL)
+    return eg_input_fail_with (input, EG_ERROR_UNSUPPORTED, 0, _("this is not a text file"));
+
+  eg_input_note (input, count_lines (raw.data, (gsize) (first_invalid - raw.data)),
+                 _("the text is not UTF-8, and was read as Windows-1252; if accents look wrong, save the file as UTF-8"));
+  return convert (input, raw, FALLBACK_ENCODING);
+}
+
+/* Leaves only "\n" as a line end, and drops the end-of-file mark of DOS. */
+static void
+unify_line_ends (EgInput *input)
+{
+  char *kept = memchr (input->text, '\r', input->length);
+
+  for (const char *at = kept; at != NULL && *at != '\0'; at++)
+    if (*at != '\r')
+      *kept++ = *at;
+    else if (at[1] != '\n')
+      *kept++ = '\n';
+  if (kept != NULL)
+    input->length = (gsize) (kept - input->text);
+  if (input->length > 0 && input->text[input->length - 1] == '\x1A')
+    input->length--;
+  input->text[input->length] = '\0';
+}
+
+gboolean
+eg_decode (EgInput *input, GBytes *bytes)
+{
+  Raw raw = { g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes) };
+  const char *first_invalid = NULL;
+
+  if (raw.size == 0)
+    raw.data = "";
+  if (!refuse_binary (input, raw))
+    return FALSE;
+
+  const char *encoding = detect_unicode (&raw);
+  gboolean is_narrow = encoding == NULL || g_str_equal (encoding, "UTF-8");
+
+  if (is_narrow && g_utf8_validate_len (raw.data, raw.size, &first_invalid))
+    {
+      input->text = g_strndup (raw.data, raw.size);
+      input->length = raw.size;
+    }
+  else if (encoding != NULL ? !convert (input, raw, encoding)
+                            : !decode_legacy (input, raw, first_invalid))
+    return FALSE;
+
+  unify_line_ends (input);
+  return TRUE;
+}

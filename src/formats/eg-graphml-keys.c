@@ -1,0 +1,272 @@
+#include "eg-graphml-keys.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+/* One key, as it is used in one domain. */
+typedef struct
+{
+  gboolean applies; /* it is declared for the domain, or used there anyway */
+  gboolean is_used;
+  gboolean has_misfit; /* a value that its field cannot take */
+  EgMeaning meaning;
+  guint foreign_key; /* in the network, or EG_NONE */
+} Use;
+
+struct EgGraphmlKeys
+{
+  const EgGraphml *graphml;
+  EgInput *input;
+  Use *uses[EG_N_DOMAINS]; /* by key */
+  EgGraphmlValue defaults[EG_N_DOMAINS][EG_N_FIELDS];
+};
+
+static Use *
+get_use (const EgGraphmlKeys *self, EgDomain domain, guint key)
+{
+  return &self->uses[domain][eg_graphml_resolve_key (self->graphml, key, domain)];
+}
+
+static gboolean
+fits_field (EgField field, const char *text)
+{
+  gboolean flag;
+
+  if (eg_word_is_absent (text))
+    return TRUE;
+  if (field == EG_FIELD_KIND)
+    return eg_word_to_kind (text) != EG_KIND_UNKNOWN;
+  if (field == EG_FIELD_CLOSED)
+    return eg_word_to_closed (text, &flag);
+  return TRUE;
+}
+
+static void
+survey_domain (EgGraphmlKeys *self, EgDomain domain)
+{
+  const EgGraphml *graphml = self->graphml;
+
+  self->uses[domain] = g_new0 (Use, graphml->keys->len + 1);
+  for (guint i = 0; i < graphml->keys->len; i++)
+    {
+      const EgGraphmlKey *key = eg_graphml_key (graphml, i);
+      Use *use = &self->uses[domain][i];
+
+      use->applies = (key->domains & (1U << domain)) != 0 && !key->is_graphics;
+      use->meaning = eg_word_to_meaning (key->name, domain);
+      use->foreign_key = EG_NONE;
+    }
+
+  for (guint i = 0; i < graphml->items[domain]->len; i++)
+    for (guint at = eg_graphml_item (graphml, domain, i)->first_datum; at != EG_NONE;
+         at = eg_graphml_datum (graphml, at)->next)
+      {
+        const EgGraphmlDatum *datum = eg_graphml_datum (graphml, at);
+        Use *use = get_use (self, domain, datum->key);
+
+        use->applies = use->is_used = TRUE;
+        if (use->meaning.field == EG_FIELD_CLOSED ||
+            (use->meaning.field == EG_FIELD_KIND && use->meaning.rank > 0))
+          use->has_misfit |= !fits_field (use->meaning.field, datum->text);
+      }
+}
+
+static gboolean
+has_field (const EgGraphmlKeys *self, EgDomain domain, EgField field)
+{
+  for (guint i = 0; i < self->graphml->keys->len; i++)
+    if (self->uses[domain][i].applies && self->uses[domain][i].meaning.field == field &&
+        self->uses[domain][i].meaning.rank == 0)
+      return TRUE;
+  return FALSE;
+}
+
+/* Tables have these, but in GraphML the structure says the same. */
+static gboolean
+is_table_field (EgMeaning meaning)
+{
+  return meaning.field == EG_FIELD_PARENT || meaning.field == EG_FIELD_FROM ||
+         meaning.field == EG_FIELD_TO || (meaning.field == EG_FIELD_ID && meaning.rank > 0);
+}
+
+/* Leaves each field to its best key or keys, and makes the others foreign. */
+static void
+choose_keys (EgGraphmlKeys *self, EgDomain domain, gboolean has_results)
+{
+  gboolean native = self->input->reading->native;
+  guint best_rank[EG_N_FIELDS];
+
+  memset (best_rank, 0xFF, sizeof best_rank);
+  for (guint i = 0; i < self->graphml->keys->len; i++)
+    {
+      const EgGraphmlKey *key = eg_graphml_key (self->graphml, i);
+      Use *use = &self->uses[domain][i];
+      EgMeaning *meaning = &use->meaning;
+
+      if (has_results && domain != EG_DOMAIN_GRAPH &&
+          (g_str_equal (key->name, "load") || g_str_equal (key->name, "flow")))
+        *meaning = (EgMeaning){ .field = EG_FIELD_RESULT };
+      if (!use->applies || use->has_misfit || is_table_field (*meaning) ||
+          (native && (meaning->rank > 0 || meaning->field == EG_FIELD_CLOSED)))
+        meaning->field = EG_FIELD_NONE;
+      if (use->is_used || key->fallback != NULL)
+        best_rank[meaning->field] = MIN (best_rank[meaning->field], meaning->rank);
+    }
+  for (guint i = 0; i < self->graphml->keys->len; i++)
+    if (self->uses[domain][i].meaning.rank != best_rank[self->uses[domain][i].meaning.field])
+      self->uses[domain][i].meaning.field = EG_FIELD_NONE;
+}
+
+static gboolean
+is_of_type (const char *type, const char *text)
+{
+  char *end = NULL;
+
+  if (g_str_equal (type, "boolean"))
+    return g_ascii_strcasecmp (text, "true") == 0 || g_ascii_strcasecmp (text, "false") == 0 ||
+           g_str_equal (text, "0") || g_str_equal (text, "1");
+  if (g_str_equal (type, "int") || g_str_equal (type, "long"))
+    g_ascii_strtoll (text, &end, 10);
+  else if (g_str_equal (type, "float") || g_str_equal (type, "double"))
+    g_ascii_strtod (text, &end);
+  return end != NULL && end != text && *end == '\0';
+}
+
+/* Returns the network's key for a foreign value, and loosens its type if @text is not of it. */
+static guint
+keep_foreign_key (EgGraphmlKeys *self, EgDomain domain, guint index, const char *text)
+{
+  const EgGraphmlKey *key = eg_graphml_key (self->graphml, index);
+  EgNetwork *network = self->input->network;
+  Use *use = &self->uses[domain][index];
+
+  if (use->foreign_key == EG_NONE)
+    use->foreign_key = eg_network_ensure_foreign_key (network, domain, key->name,
+                                                      key->type != NULL ? key->type : "string");
+
+  EgForeignKey *kept = &g_array_index (network->foreign_keys, EgForeignKey, use->foreign_key);
+  if (!g_str_equal (kept->type, "string") && !is_of_type (kept->type, text))
+    eg_text_set (&kept->type,
+                 is_of_type (kept->type, "2") && is_of_type ("double", text) ? "double" : "string");
+  return use->foreign_key;
+}
+
+static EgGraphmlValue
+value_of (const Use *use, const char *text, guint line, gboolean is_default)
+{
+  return (EgGraphmlValue){ text, use->meaning.unit[0] != '\0' ? use->meaning.unit : NULL, line,
+                           is_default };
+}
+
+static void
+adopt_keys (EgGraphmlKeys *self, EgDomain domain)
+{
+  EgNetwork *network = self->input->network;
+
+  for (guint i = 0; i < self->graphml->keys->len; i++)
+    {
+      const EgGraphmlKey *key = eg_graphml_key (self->graphml, i);
+      const Use *use = &self->uses[domain][i];
+      EgField field = use->meaning.field;
+
+      if (field != EG_FIELD_NONE &&
+          (use->meaning.rank > 0 || field == EG_FIELD_RATING || field == EG_FIELD_CLOSED) &&
+          !self->input->reading->native)
+        {
+          eg_input_note (self->input, key->line,
+                         _("the key “%s” was read as “%s”"), key->name, eg_field_to_name (field));
+          self->input->reading->imported = TRUE;
+        }
+      if (use->has_misfit)
+        eg_input_note (self->input, key->line,
+                       _("the key “%s” was not used, since some of its values are not understood"),
+                          key->name);
+
+      if (!use->applies || key->fallback == NULL || *key->fallback == '\0')
+        continue;
+      if (field != EG_FIELD_NONE)
+        self->defaults[domain][field] = value_of (use, key->fallback, key->line, TRUE);
+      else
+        {
+          guint kept = keep_foreign_key (self, domain, i, key->fallback);
+          eg_text_set (&g_array_index (network->foreign_keys, EgForeignKey, kept).fallback,
+                       key->fallback);
+        }
+    }
+}
+
+EgGraphmlKeys *
+eg_graphml_keys_new (const EgGraphml *graphml, EgInput *input)
+{
+  EgGraphmlKeys *self = g_new0 (EgGraphmlKeys, 1);
+
+  self->graphml = graphml;
+  self->input = input;
+  for (EgDomain domain = 0; domain < EG_N_DOMAINS; domain++)
+    survey_domain (self, domain);
+
+  /* Next to a demand, "load" is our result; on its own, it is another tool's word for demand. */
+  input->reading->native = has_field (self, EG_DOMAIN_GRAPH, EG_FIELD_VERSION);
+  gboolean has_results =
+      input->reading->native || has_field (self, EG_DOMAIN_NODE, EG_FIELD_DEMAND);
+  for (EgDomain domain = 0; domain < EG_N_DOMAINS; domain++)
+    {
+      choose_keys (self, domain, has_results);
+      adopt_keys (self, domain);
+    }
+  return self;
+}
+
+void
+eg_graphml_keys_free (EgGraphmlKeys *self)
+{
+  for (EgDomain domain = 0; domain < EG_N_DOMAINS; domain++)
+    g_free (self->uses[domain]);
+  g_free (self);
+}
+
+static gboolean
+holds_key (const GArray *foreign, guint key)
+{
+  for (guint i = 0; foreign != NULL && i < foreign->len; i++)
+    if (g_array_index (foreign, EgForeignValue, i).key == key)
+      return TRUE;
+  return FALSE;
+}
+
+gboolean
+eg_graphml_keys_read (EgGraphmlKeys *self,
+                      EgDomain domain,
+                      const EgGraphmlItem *item,
+                      EgGraphmlValue values[EG_N_FIELDS],
+                      GArray **foreign)
+{
+  memcpy (values, self->defaults[domain], sizeof self->defaults[domain]);
+  for (guint at = item->first_datum; at != EG_NONE; at = eg_graphml_datum (self->graphml, at)->next)
+    {
+      const EgGraphmlDatum *datum = eg_graphml_datum (self->graphml, at);
+      guint key = eg_graphml_resolve_key (self->graphml, datum->key, domain);
+      const Use *use = &self->uses[domain][key];
+      EgField field = use->meaning.field;
+      EgGraphmlValue *value = &values[field];
+      gboolean is_set =
+          value->text != NULL && !value->is_default && !eg_word_is_absent (value->text);
+
+      if (field == EG_FIELD_NONE && *datum->text != '\0')
+        {
+          guint kept = keep_foreign_key (self, domain, key, datum->text);
+
+          if (!holds_key (*foreign, kept))
+            eg_foreign_values_add (foreign, kept, datum->text);
+        }
+      if (field == EG_FIELD_NONE || field == EG_FIELD_RESULT ||
+          (is_set && eg_word_is_absent (datum->text)))
+        continue;
+      if (is_set && !g_str_equal (value->text, datum->text))
+        return eg_input_fail (self->input, datum->line,
+                              _("%s is given twice, as “%s” and as “%s”; keep one"),
+                                 eg_field_to_name (field), value->text, datum->text);
+      *value = value_of (use, datum->text, datum->line, FALSE);
+    }
+  return TRUE;
+}

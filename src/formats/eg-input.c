@@ -1,0 +1,238 @@
+#include "eg-input.h"
+
+#include "eg-limits.h"
+#include "eg-vocabulary.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+#include <string.h>
+
+#define MOST_NOTES 100
+
+static void
+note_free (gpointer data)
+{
+  EgNote *note = data;
+
+  g_free (note->message);
+  g_free (note);
+}
+
+EgReading *
+eg_reading_new (void)
+{
+  EgReading *self = g_new0 (EgReading, 1);
+
+  self->network = eg_network_new ();
+  self->notes = g_ptr_array_new_with_free_func (note_free);
+  return self;
+}
+
+void
+eg_reading_free (EgReading *self)
+{
+  eg_network_unref (self->network);
+  g_ptr_array_unref (self->notes);
+  g_free (self);
+}
+
+char *
+eg_locate_message (const char *name, guint line, const char *message)
+{
+  if (line == 0)
+    return g_strdup_printf ("%s: %s", name, message);
+  return g_strdup_printf ("%s:%u: %s", name, line, message);
+}
+
+void
+eg_input_clear (EgInput *self)
+{
+  g_clear_pointer (&self->text, g_free);
+  g_clear_error (&self->error);
+}
+
+G_GNUC_PRINTF (4, 0)
+static void
+record_error (EgInput *self, EgError code, guint line, const char *format, va_list arguments)
+{
+  if (self->error != NULL)
+    return;
+
+  g_autofree char *message = g_strdup_vprintf (format, arguments);
+  g_autofree char *located = eg_locate_message (self->name, line, message);
+  self->error = g_error_new_literal (EG_ERROR, (int) code, located);
+}
+
+gboolean
+eg_input_fail (EgInput *self, guint line, const char *format, ...)
+{
+  va_list arguments;
+
+  va_start (arguments, format);
+  record_error (self, EG_ERROR_INVALID, line, format, arguments);
+  va_end (arguments);
+  return FALSE;
+}
+
+gboolean
+eg_input_fail_with (EgInput *self, EgError code, guint line, const char *format, ...)
+{
+  va_list arguments;
+
+  va_start (arguments, format);
+  record_error (self, code, line, format, arguments);
+  va_end (arguments);
+  return FALSE;
+}
+
+void
+eg_input_note (EgInput *self, guint line, const char *format, ...)
+{
+  GPtrArray *notes = self->reading->notes;
+  va_list arguments;
+
+  if (notes->len > MOST_NOTES)
+    return;
+
+  EgNote *note = g_new0 (EgNote, 1);
+  va_start (arguments, format);
+  note->line = notes->len < MOST_NOTES ? line : 0;
+  note->message = notes->len < MOST_NOTES ? g_strdup_vprintf (format, arguments)
+                                          : g_strdup (_("further notes are not listed"));
+  va_end (arguments);
+  g_ptr_array_add (notes, note);
+}
+
+gboolean
+eg_input_check_name (EgInput *self, guint line, const char *text)
+{
+  return g_utf8_strlen (text, -1) <= EG_MAX_NAME_LENGTH ||
+         eg_input_fail_with (self, EG_ERROR_LIMIT, line,
+                             _("a name is past the limit of %d characters"), EG_MAX_NAME_LENGTH);
+}
+
+guint
+eg_input_add_node (EgInput *self, guint line, const char *id, EgKind kind)
+{
+  if (self->network->nodes->len == EG_MAX_NODES)
+    {
+      eg_input_fail_with (self, EG_ERROR_LIMIT, line,
+                          _("the network is past the limit of %d nodes"), EG_MAX_NODES);
+      return EG_NONE;
+    }
+  if (!eg_input_check_name (self, line, id))
+    return EG_NONE;
+
+  guint index = eg_network_add_node (self->network, id, kind, NULL);
+  eg_network_node (self->network, index)->line = line;
+  return index;
+}
+
+static gboolean
+fail_at_node (EgInput *self, guint line, const EgNode *node, const char *field, const GError *cause)
+{
+  /* Translators: a node's id, one of its fields, and what is wrong with that. */
+  return eg_input_fail_with (self, cause->code, line,
+                             _("node “%s”, %s: %s"), node->id, field, cause->message);
+}
+
+gboolean
+eg_input_set_rating (EgInput *self,
+                     guint line,
+                     guint index,
+                     const char *text,
+                     const char *unit,
+                     EgDecimalSign sign)
+{
+  EgNode *node = eg_network_node (self->network, index);
+  g_autoptr (GError) error = NULL;
+  int exponent = 0;
+
+  if (eg_word_is_absent (text) ||
+      (node->kind != EG_KIND_SOURCE && node->kind != EG_KIND_SINK && eg_word_is_unlimited (text)))
+    return TRUE;
+
+  g_autoptr (EgQuantity) written = eg_amount_parse (text, unit, sign, &error);
+  if (written != NULL && eg_unit_convert (unit, self->network->unit, &exponent) && exponent != 0)
+    node->rating = eg_quantity_shift (written, exponent, &error);
+  else
+    node->rating = g_steal_pointer (&written);
+
+  if (node->rating != NULL && eg_kind_check_rating (node->kind, node->rating, &error))
+    return TRUE;
+  return fail_at_node (
+      self, line, node,
+      node->kind != EG_KIND_UNKNOWN ? eg_kind_get_rating_name (node->kind) : "rating", error);
+}
+
+static gboolean
+read_coordinate (const char *text, EgDecimalSign sign, double *coordinate, GError **error)
+{
+  char *end = NULL;
+
+  *coordinate = g_ascii_strtod (text, &end);
+  if (*end != '\0' || sign == EG_DECIMAL_COMMA)
+    {
+      /* In a coordinate, a lone comma is far more likely a decimal sign. */
+      gboolean is_point =
+          sign == EG_DECIMAL_POINT || (sign == EG_DECIMAL_UNKNOWN && strchr (text, ',') == NULL);
+      g_autoptr (EgQuantity) exact =
+          eg_amount_parse (text, "", is_point ? EG_DECIMAL_POINT : EG_DECIMAL_COMMA, error);
+
+      if (exact == NULL)
+        return FALSE;
+      *coordinate = eg_rational_to_double (exact->value);
+    }
+  if (fabs (*coordinate) <= EG_MAX_COORDINATE)
+    return TRUE;
+  g_set_error_literal (error, EG_ERROR, EG_ERROR_LIMIT,
+                       _("a coordinate must lie between -1e12 and 1e12"));
+  return FALSE;
+}
+
+gboolean
+eg_input_set_position (EgInput *self,
+                       guint line,
+                       guint index,
+                       const char *x,
+                       const char *y,
+                       EgDecimalSign sign)
+{
+  EgNode *node = eg_network_node (self->network, index);
+  g_autoptr (GError) error = NULL;
+
+  if (eg_word_is_absent (x) || eg_word_is_absent (y))
+    return TRUE;
+  if (!read_coordinate (x, sign, &node->x, &error))
+    return fail_at_node (self, line, node, "x", error);
+  if (!read_coordinate (y, sign, &node->y, &error))
+    return fail_at_node (self, line, node, "y", error);
+  node->placed = TRUE;
+  return TRUE;
+}
+
+gboolean
+eg_input_read_flag (EgInput *self, guint line, const char *what, const char *text, guint8 *flag)
+{
+  gboolean value = FALSE;
+
+  if (!eg_word_is_absent (text) && !eg_word_to_flag (text, &value))
+    return eg_input_fail (self, line, _("%s must be true or false, not “%s”"), what, text);
+  *flag = (guint8) value;
+  return TRUE;
+}
+
+gboolean
+eg_input_read_direction (EgInput *self, guint line, const char *text, guint8 *direction)
+{
+  if (eg_word_is_absent (text))
+    *direction = EG_DIRECTION_NONE;
+  else if (g_ascii_strcasecmp (text, "forward") == 0)
+    *direction = EG_DIRECTION_FORWARD;
+  else if (g_ascii_strcasecmp (text, "backward") == 0)
+    *direction = EG_DIRECTION_BACKWARD;
+  else
+    return eg_input_fail (self, line,
+                          _("direction must be “forward” or “backward”, not “%s”"), text);
+  return TRUE;
+}

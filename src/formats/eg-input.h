@@ -1,0 +1,59 @@
+/* What every reader works with: the text, the network so far, and where errors and notes go. */
+#pragma once
+
+#include "eg-amount.h"
+#include "eg-error.h"
+#include "eg-read.h"
+
+typedef struct
+{
+  const char *name;
+  char *text; /* UTF-8, with no NUL but the last */
+  gsize length;
+  EgReading *reading;
+  EgNetwork *network; /* the reading's */
+  GError *error;      /* the first one */
+} EgInput;
+
+EgReading *eg_reading_new (void);
+void eg_input_clear (EgInput *self);
+
+/* These record an error at @line, which may be 0, and return FALSE. */
+gboolean eg_input_fail (EgInput *self, guint line, const char *format, ...) G_GNUC_PRINTF (3, 4);
+gboolean eg_input_fail_with (EgInput *self, EgError code, guint line, const char *format, ...)
+    G_GNUC_PRINTF (4, 5);
+
+/* Past a hundred notes, the rest are only announced. */
+void eg_input_note (EgInput *self, guint line, const char *format, ...) G_GNUC_PRINTF (3, 4);
+
+/* Fails unless @text is short enough for an id, a label, a title or a unit. */
+gboolean eg_input_check_name (EgInput *self, guint line, const char *text);
+
+/* Returns the new node's index, or EG_NONE after failing past a limit. */
+guint eg_input_add_node (EgInput *self, guint line, const char *id, EgKind kind);
+
+/* Gives @node, whose kind is set, the rating that @text spells in @unit. An absent value, and
+ * "unlimited" for a switch, leave it without one. */
+gboolean eg_input_set_rating (EgInput *self,
+                              guint line,
+                              guint node,
+                              const char *text,
+                              const char *unit,
+                              EgDecimalSign sign);
+
+/* Places @node if both @x and @y are present. */
+gboolean eg_input_set_position (EgInput *self,
+                                guint line,
+                                guint node,
+                                const char *x,
+                                const char *y,
+                                EgDecimalSign sign);
+
+/* Reads a yes or a no; an absent value is a no. @what names the field in the error. */
+gboolean
+eg_input_read_flag (EgInput *self, guint line, const char *what, const char *text, guint8 *flag);
+
+/* Reads "forward", "backward" or an absent value. */
+gboolean eg_input_read_direction (EgInput *self, guint line, const char *text, guint8 *direction);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (EgInput, eg_input_clear)

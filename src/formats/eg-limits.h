@@ -1,0 +1,10 @@
+/* What a file may hold. Below these limits, reading takes linear time and memory. */
+#pragma once
+
+#define EG_MAX_FILE_MEGABYTES 1024
+#define EG_MAX_FILE_SIZE ((gsize) EG_MAX_FILE_MEGABYTES << 20)
+#define EG_MAX_NODES 5000000
+#define EG_MAX_NESTING 100
+#define EG_MAX_TEXT_LENGTH 1000000 /* bytes in one value */
+#define EG_MAX_NAME_LENGTH 1000    /* characters in an id, a label, a title or a unit */
+#define EG_MAX_FIELDS 1000         /* keys or columns */

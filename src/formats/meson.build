@@ -1,0 +1,17 @@
+formats_lib = static_library('formats',
+  'eg-decode.c',
+  'eg-graphml-graphics.c',
+  'eg-graphml-keys.c',
+  'eg-graphml-parser.c',
+  'eg-graphml-reader.c',
+  'eg-graphml-writer.c',
+  'eg-input.c',
+  'eg-json-writer.c',
+  'eg-read.c',
+  'eg-result-json.c',
+  'eg-vocabulary.c',
+  'eg-write.c',
+  'eg-xml.c',
+  dependencies: [model_dep, solver_dep, xml_dep, json_dep],
+)
+formats_dep = declare_dependency(link_with: formats_lib, include_directories: '.', dependencies: [model_dep, solver_dep])

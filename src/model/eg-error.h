@@ -1,0 +1,14 @@
+#pragma once
+
+#include <glib.h>
+
+#define EG_ERROR (eg_error_quark ())
+
+typedef enum
+{
+  EG_ERROR_INVALID,     /* the input is wrong */
+  EG_ERROR_LIMIT,       /* the input or the output is past a documented limit */
+  EG_ERROR_UNSUPPORTED, /* the input may be right, but this version cannot use it */
+} EgError;
+
+GQuark eg_error_quark (void);

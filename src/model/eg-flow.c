@@ -1,0 +1,178 @@
+#include "eg-flow.h"
+
+/* The arcs that enter each node, as linked lists through the links. */
+typedef struct
+{
+  guint first_arc;
+  guint n_entering;
+  guint n_waiting; /* arcs that leave the node and whose flow is not known yet */
+} Arcs;
+
+static void
+settle_node (EgFlow *self, const EgNetwork *network, guint index, guint n_entering)
+{
+  const EgNode *node = eg_network_node (network, index);
+  guint ways = n_entering + (node->kind == EG_KIND_SOURCE);
+
+  if (node->kind == EG_KIND_SINK)
+    mpq_add (self->total[index], self->total[index], node->rating->value);
+  if (ways > 0)
+    eg_rational_divide (self->share[index], self->total[index], ways);
+  if (n_entering > 0)
+    eg_rational_raise (self->max_flow, self->share[index]);
+
+  if (ways == 0)
+    self->breach[index] = EG_BREACH_UNFED;
+  else if (node->kind != EG_KIND_SINK && node->rating != NULL &&
+           mpq_cmp (eg_flow_get_carried (self, network, index), node->rating->value) > 0)
+    self->breach[index] = EG_BREACH_OVERLOAD;
+  self->n_breaches += self->breach[index] != EG_BREACH_NONE;
+}
+
+/* Works against the arcs, from the nodes that feed nothing. */
+static void
+propagate (EgFlow *self, const EgNetwork *network)
+{
+  g_autofree Arcs *arcs = g_new0 (Arcs, self->n_nodes + 1);
+  g_autofree guint *next_arc = g_new0 (guint, network->links->len + 1);
+  g_autofree guint *ready = g_new (guint, self->n_nodes + 1);
+  guint n_ready = 0;
+  guint tail, head;
+
+  for (guint link = 0; link < network->links->len; link++)
+    if (eg_configuration_get_arc (self->configuration, network, link, &tail, &head))
+      {
+        next_arc[link] = arcs[head].first_arc;
+        arcs[head].first_arc = link;
+        arcs[head].n_entering++;
+        arcs[tail].n_waiting++;
+      }
+  for (guint node = 0; node < self->n_nodes; node++)
+    if (arcs[node].n_waiting == 0)
+      ready[n_ready++] = node;
+
+  for (guint at = 0; at < n_ready; at++)
+    {
+      guint node = ready[at];
+      guint link = arcs[node].first_arc;
+
+      settle_node (self, network, node, arcs[node].n_entering);
+      for (guint i = 0; i < arcs[node].n_entering; i++, link = next_arc[link])
+        {
+          tail = eg_link_get_other_end (eg_network_link (network, link), node);
+          mpq_add (self->total[tail], self->total[tail], self->share[node]);
+          if (--arcs[tail].n_waiting == 0)
+            ready[n_ready++] = tail;
+        }
+    }
+  g_warn_if_fail (n_ready == self->n_nodes);
+}
+
+static void
+find_extreme_loads (EgFlow *self, const EgNetwork *network)
+{
+  gboolean has_min = FALSE;
+  EG_RATIONAL (load);
+
+  for (guint i = 0; i < self->n_nodes; i++)
+    {
+      const EgNode *node = eg_network_node (network, i);
+
+      if (node->kind != EG_KIND_SOURCE)
+        continue;
+      eg_flow_get_load (self, network, i, load);
+      eg_rational_raise (self->max_load, load);
+      if (!node->standby && (!has_min || mpq_cmp (load, self->min_load) < 0))
+        {
+          mpq_set (self->min_load, load);
+          has_min = TRUE;
+        }
+    }
+  mpq_sub (self->reserve, self->max_load, self->min_load);
+}
+
+EgFlow *
+eg_flow_new (const EgNetwork *network, const EgConfiguration *configuration)
+{
+  g_return_val_if_fail (configuration->n_links == network->links->len, NULL);
+
+  EgFlow *self = g_atomic_rc_box_new0 (EgFlow);
+
+  self->configuration = eg_configuration_copy (configuration);
+  self->n_nodes = network->nodes->len;
+  self->total = eg_rationals_new (self->n_nodes);
+  self->share = eg_rationals_new (self->n_nodes);
+  self->breach = g_new0 (guint8, self->n_nodes);
+  mpq_inits (self->min_load, self->max_load, self->reserve, self->max_flow, NULL);
+  propagate (self, network);
+  find_extreme_loads (self, network);
+  return self;
+}
+
+EgFlow *
+eg_flow_ref (EgFlow *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+flow_clear (gpointer data)
+{
+  EgFlow *self = data;
+
+  eg_configuration_free (self->configuration);
+  eg_rationals_free (self->total, self->n_nodes);
+  eg_rationals_free (self->share, self->n_nodes);
+  g_free (self->breach);
+  mpq_clears (self->min_load, self->max_load, self->reserve, self->max_flow, NULL);
+}
+
+void
+eg_flow_unref (EgFlow *self)
+{
+  g_atomic_rc_box_release_full (self, flow_clear);
+}
+
+mpq_srcptr
+eg_flow_get_carried (const EgFlow *self, const EgNetwork *network, guint node)
+{
+  return eg_network_node (network, node)->kind == EG_KIND_SOURCE ? self->share[node]
+                                                                 : self->total[node];
+}
+
+gboolean
+eg_flow_get_load (const EgFlow *self, const EgNetwork *network, guint node, mpq_ptr load)
+{
+  const EgNode *rated = eg_network_node (network, node);
+
+  if (rated->kind == EG_KIND_SINK || rated->rating == NULL || mpq_sgn (rated->rating->value) == 0)
+    return FALSE;
+  mpq_div (load, eg_flow_get_carried (self, network, node), rated->rating->value);
+  return TRUE;
+}
+
+mpq_srcptr
+eg_flow_get_link_flow (const EgFlow *self, const EgNetwork *network, guint link)
+{
+  guint tail, head;
+
+  return eg_configuration_get_arc (self->configuration, network, link, &tail, &head)
+             ? self->share[head]
+             : NULL;
+}
+
+mpq_srcptr
+eg_flow_get_value (const EgFlow *self, EgObjective objective)
+{
+  switch (objective)
+    {
+    case EG_OBJECTIVE_MIN_MAX:
+      return self->max_load;
+    case EG_OBJECTIVE_MAX_MIN:
+      return self->min_load;
+    case EG_OBJECTIVE_MIN_RESERVE:
+      return self->reserve;
+    default:
+      return NULL;
+    }
+}

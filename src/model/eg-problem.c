@@ -1,0 +1,210 @@
+#include "eg-problem.h"
+
+#include "eg-display.h"
+#include "eg-topology.h"
+
+#include <glib/gi18n-lib.h>
+
+#define NAMES_OF_ISLAND 6
+#define NAMES_OF_LOOP 40
+
+static void
+problem_free (gpointer data)
+{
+  EgProblem *self = data;
+
+  g_array_unref (self->nodes);
+  g_array_unref (self->links);
+  g_free (self->message);
+  g_free (self);
+}
+
+static EgProblem *
+add_problem (GPtrArray *problems, EgProblemKind kind)
+{
+  EgProblem *self = g_new0 (EgProblem, 1);
+
+  self->kind = kind;
+  self->nodes = g_array_new (FALSE, FALSE, sizeof (guint));
+  self->links = g_array_new (FALSE, FALSE, sizeof (guint));
+  g_ptr_array_add (problems, self);
+  return self;
+}
+
+/* Takes @message. */
+static void
+add_node_problem (GPtrArray *problems,
+                  EgProblemKind kind,
+                  const EgNetwork *network,
+                  guint node,
+                  char *message)
+{
+  EgProblem *problem = add_problem (problems, kind);
+
+  g_array_append_val (problem->nodes, node);
+  problem->line = eg_network_node (network, node)->line;
+  problem->message = message;
+}
+
+static const char *
+name_of (const EgNetwork *network, guint node)
+{
+  return eg_node_get_name (eg_network_node (network, node));
+}
+
+static char *
+list_names (const EgNetwork *network, const GArray *nodes, guint most)
+{
+  g_autoptr (GString) names = g_string_new (NULL);
+  guint n_named = MIN (nodes->len, most);
+  guint n_more = nodes->len - n_named;
+
+  for (guint i = 0; i < n_named; i++)
+    g_string_append_printf (names, "%s%s", i > 0 ? ", " : "",
+                            name_of (network, g_array_index (nodes, guint, i)));
+  if (n_more == 0)
+    return g_strdup (names->str);
+  return g_strdup_printf (
+      g_dngettext (GETTEXT_PACKAGE, "%s and %u more node", "%s and %u more nodes", n_more),
+      names->str, n_more);
+}
+
+static void
+find_incomplete_nodes (GPtrArray *problems, const EgNetwork *network)
+{
+  for (guint i = 0; i < network->nodes->len; i++)
+    {
+      const EgNode *node = eg_network_node (network, i);
+      const char *name = eg_node_get_name (node);
+      char *message = NULL;
+
+      if (node->kind == EG_KIND_UNKNOWN)
+        message =
+            g_strdup_printf (_("%s has no kind; make it a source, a switch or a sink"), name);
+      else if (node->kind == EG_KIND_SOURCE && node->rating == NULL)
+        message = g_strdup_printf (_("The source %s has no production; give it one"), name);
+      else if (node->kind == EG_KIND_SINK && node->rating == NULL)
+        message = g_strdup_printf (_("The sink %s has no demand; give it one"), name);
+      if (message != NULL)
+        add_node_problem (problems, EG_PROBLEM_INCOMPLETE, network, i, message);
+    }
+}
+
+static void
+find_loops (GPtrArray *problems, const EgNetwork *network, const EgTopology *topology)
+{
+  guint n_loops = 0;
+
+  for (guint i = 0; i < network->links->len && n_loops < EG_MAX_LOOPS; i++)
+    {
+      const EgLink *link = eg_network_link (network, i);
+
+      if (!eg_topology_closes_loop (topology, network, i))
+        continue;
+
+      EgProblem *problem = add_problem (problems, EG_PROBLEM_LOOP);
+      eg_topology_trace_loop (topology, network, i, problem->nodes, problem->links);
+
+      g_autofree char *names = list_names (network, problem->nodes, NAMES_OF_LOOP);
+      problem->line = link->line;
+      problem->message =
+          g_strdup_printf (_("Closed links form a loop through %s; open one of them, such as the link between %s and %s"),
+                              names, name_of (network, link->from), name_of (network, link->to));
+      n_loops++;
+    }
+}
+
+static gboolean
+may_hold_source (const EgNetwork *network, const guint *nodes, guint n_nodes)
+{
+  for (guint i = 0; i < n_nodes; i++)
+    {
+      EgKind kind = eg_network_node (network, nodes[i])->kind;
+
+      if (kind == EG_KIND_SOURCE || kind == EG_KIND_UNKNOWN)
+        return TRUE;
+    }
+  return FALSE;
+}
+
+static void
+find_islands_without_source (GPtrArray *problems,
+                             const EgNetwork *network,
+                             const EgTopology *topology)
+{
+  for (guint island = 0; island < topology->n_islands; island++)
+    {
+      const guint *nodes = &topology->order[topology->island_start[island]];
+      guint n_nodes = topology->island_start[island + 1] - topology->island_start[island];
+
+      if (may_hold_source (network, nodes, n_nodes))
+        continue;
+
+      EgProblem *problem = add_problem (problems, EG_PROBLEM_NO_SOURCE);
+      g_array_append_vals (problem->nodes, nodes, n_nodes);
+
+      g_autofree char *names = list_names (network, problem->nodes, NAMES_OF_ISLAND);
+      problem->line = eg_network_node (network, nodes[0])->line;
+      problem->message = g_strdup_printf (_("No source is connected to %s"), names);
+    }
+}
+
+GPtrArray *
+eg_problems_find (const EgNetwork *network)
+{
+  g_autoptr (EgTopology) topology = eg_topology_new (network, NULL);
+  GPtrArray *problems = g_ptr_array_new_with_free_func (problem_free);
+
+  find_incomplete_nodes (problems, network);
+  find_loops (problems, network, topology);
+  find_islands_without_source (problems, network, topology);
+  return problems;
+}
+
+static char *
+describe_overload (const EgNetwork *network, const EgFlow *flow, guint index)
+{
+  const EgNode *node = eg_network_node (network, index);
+  g_autofree char *usage = eg_display_usage (eg_flow_get_carried (flow, network, index),
+                                             node->rating->value, network->unit);
+
+  if (node->kind == EG_KIND_SOURCE)
+    return g_strdup_printf (_("%s is over its production: %s"), eg_node_get_name (node), usage);
+  return g_strdup_printf (_("%s is over its capacity: %s"), eg_node_get_name (node), usage);
+}
+
+void
+eg_problems_add_breaches (GPtrArray *problems, const EgNetwork *network, const EgFlow *flow)
+{
+  g_autofree guint8 *named = g_new0 (guint8, flow->n_nodes + 1);
+
+  for (guint i = 0; i < problems->len; i++)
+    {
+      const EgProblem *problem = g_ptr_array_index (problems, i);
+
+      for (guint j = 0; j < problem->nodes->len; j++)
+        named[g_array_index (problem->nodes, guint, j)] = TRUE;
+    }
+
+  for (guint node = 0; node < flow->n_nodes; node++)
+    {
+      if (named[node])
+        continue;
+      if (flow->breach[node] == EG_BREACH_UNFED)
+        add_node_problem (
+            problems, EG_PROBLEM_UNFED, network, node,
+            g_strdup_printf (_("%s is not supplied: no arc enters it"), name_of (network, node)));
+      else if (flow->breach[node] == EG_BREACH_OVERLOAD)
+        add_node_problem (problems, EG_PROBLEM_OVERLOAD, network, node,
+                          describe_overload (network, flow, node));
+    }
+}
+
+gboolean
+eg_problems_block_solving (const GPtrArray *problems)
+{
+  for (guint i = 0; i < problems->len; i++)
+    if (eg_problem_blocks_solving (g_ptr_array_index (problems, i)))
+      return TRUE;
+  return FALSE;
+}

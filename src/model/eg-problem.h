@@ -1,0 +1,44 @@
+/* What is wrong with a network or a configuration, where, and in words. */
+#pragma once
+
+#include "eg-flow.h"
+
+/* Each loop is traced through the whole network, so a mesh lists only its first few. */
+#define EG_MAX_LOOPS 20
+
+typedef enum
+{
+  /* These leave the flow undefined. */
+  EG_PROBLEM_INCOMPLETE, /* a node without a kind or a rating */
+  EG_PROBLEM_LOOP,
+
+  /* These make it infeasible. */
+  EG_PROBLEM_NO_SOURCE, /* an island, or a single node, that no source reaches */
+  EG_PROBLEM_UNFED,
+  EG_PROBLEM_OVERLOAD,
+} EgProblemKind;
+
+typedef struct
+{
+  EgProblemKind kind;
+  GArray *nodes; /* of guint; never empty */
+  GArray *links; /* of guint: a loop's links, the last of which is a good one to open */
+  guint line;    /* in the network's file, or 0 */
+  char *message; /* translated */
+} EgProblem;
+
+/* The problems that need no configuration: incomplete nodes, loops and islands without a source.
+ * Returns an array that owns its EgProblems. */
+GPtrArray *eg_problems_find (const EgNetwork *network);
+
+/* Adds each constraint that @flow breaks, except on the islands that @problems already names. */
+void eg_problems_add_breaches (GPtrArray *problems, const EgNetwork *network, const EgFlow *flow);
+
+/* Whether one of @problems leaves the flow undefined, so that nothing can be solved. */
+gboolean eg_problems_block_solving (const GPtrArray *problems);
+
+static inline gboolean
+eg_problem_blocks_solving (const EgProblem *self)
+{
+  return self->kind == EG_PROBLEM_INCOMPLETE || self->kind == EG_PROBLEM_LOOP;
+}

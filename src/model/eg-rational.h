@@ -1,0 +1,64 @@
+/* Helpers for GMP's rationals. */
+#pragma once
+
+#include <glib.h>
+#include <gmp.h>
+
+/* Locals that are cleared at the end of their scope: g_auto (EgRational) x; mpq_init (x); */
+typedef mpq_t EgRational;
+typedef mpz_t EgInteger;
+
+static inline void
+eg_rational_clear (EgRational *self)
+{
+  mpq_clear (*self);
+}
+
+static inline void
+eg_integer_clear (EgInteger *self)
+{
+  mpz_clear (*self);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (EgRational, eg_rational_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (EgInteger, eg_integer_clear)
+
+/* Declares a scoped local that starts at zero. */
+#define EG_RATIONAL(name)                                                                          \
+  g_auto (EgRational) name;                                                                        \
+  mpq_init (name)
+#define EG_INTEGER(name)                                                                           \
+  g_auto (EgInteger) name;                                                                         \
+  mpz_init (name)
+
+/* The nearest double, where mpq_get_d() truncates. */
+double eg_rational_to_double (mpq_srcptr value);
+
+/* Faster, and within three roundings. */
+static inline double
+eg_rational_estimate (mpq_srcptr value)
+{
+  if (mpz_size (mpq_numref (value)) > 1 || mpz_size (mpq_denref (value)) > 1)
+    return mpq_get_d (value);
+  return mpq_sgn (value) * (double) mpz_getlimbn (mpq_numref (value), 0) /
+         (double) mpz_getlimbn (mpq_denref (value), 0);
+}
+
+/* "7/10", or "3" for a whole number. */
+char *eg_rational_to_fraction (mpq_srcptr value);
+
+/* @digits / 10^@places in plain notation with @point as the decimal sign and no trailing zero. */
+char *eg_rational_format_digits (mpz_srcptr digits, gsize places, const char *point);
+
+/* Multiplies @value by 10^@exponent. */
+void eg_rational_shift (mpq_ptr value, long exponent);
+
+void eg_rational_divide (mpq_ptr quotient, mpq_srcptr value, unsigned long divisor);
+
+/* Lower or raise @value to @other if that is smaller or larger. */
+void eg_rational_lower (mpq_ptr value, mpq_srcptr other);
+void eg_rational_raise (mpq_ptr value, mpq_srcptr other);
+
+/* An array of @length zeros. */
+mpq_t *eg_rationals_new (gsize length);
+void eg_rationals_free (mpq_t *values, gsize length);

@@ -1,0 +1,158 @@
+#include "eg-measure.h"
+
+#include "eg-exact.h"
+
+#include <string.h>
+
+typedef struct
+{
+  EgExact *demand;
+  EgExact *rating;
+  EgExact *drawn; /* by the vertex and its fed children, and then by its parent too */
+  EgExact *share;
+  guint ways;
+} Tally;
+
+struct EgMeasure
+{
+  const EgTree *tree;
+  EgExactPool *pool;
+  Tally *tallies; /* by vertex */
+};
+
+void
+eg_orientation_init (EgOrientation *self, const EgTree *tree)
+{
+  self->feeds_parent = g_new0 (guint8, tree->n_vertices + 1);
+  mpq_inits (self->min_load, self->max_load, self->switch_load, NULL);
+}
+
+void
+eg_orientation_clear (EgOrientation *self)
+{
+  g_free (self->feeds_parent);
+  mpq_clears (self->min_load, self->max_load, self->switch_load, NULL);
+}
+
+void
+eg_orientation_set (EgOrientation *self, const EgOrientation *other, const EgTree *tree)
+{
+  memcpy (self->feeds_parent, other->feeds_parent, tree->n_vertices);
+  self->supplied = other->supplied;
+  self->blocked = other->blocked;
+  mpq_set (self->min_load, other->min_load);
+  mpq_set (self->max_load, other->max_load);
+  mpq_set (self->switch_load, other->switch_load);
+}
+
+EgMeasure *
+eg_measure_new (const EgTree *tree)
+{
+  EgMeasure *self = g_new0 (EgMeasure, 1);
+
+  self->tree = tree;
+  self->pool = eg_exact_pool_new ();
+  self->tallies = g_new0 (Tally, tree->n_vertices + 1);
+  for (guint i = 0; i < tree->n_vertices; i++)
+    {
+      const EgVertex *vertex = &tree->vertices[i];
+      mpq_srcptr rating = vertex->production != NULL ? vertex->production : vertex->capacity;
+
+      self->tallies[i].demand = eg_exact_constant (self->pool, vertex->demand, 0);
+      self->tallies[i].rating = rating != NULL ? eg_exact_constant (self->pool, rating, 0) : NULL;
+    }
+  eg_exact_pool_keep (self->pool);
+  return self;
+}
+
+void
+eg_measure_free (EgMeasure *self)
+{
+  eg_exact_pool_free (self->pool);
+  g_free (self->tallies);
+  g_free (self);
+}
+
+/* A fed vertex depends only on its fed children, so those are settled from the leaves up. A feeding
+ * one depends on its parent too, so those follow from the roots down. */
+static gboolean
+find_shares (EgMeasure *self, const guint8 *feeds_parent)
+{
+  const EgTree *tree = self->tree;
+
+  for (guint i = tree->n_vertices; i-- > 0;)
+    {
+      const EgVertex *vertex = &tree->vertices[i];
+      Tally *tally = &self->tallies[i];
+
+      tally->drawn = tally->demand;
+      tally->ways = (guint) (vertex->production != NULL) + !feeds_parent[i];
+      for (guint child = vertex->first_child; child < vertex->first_child + vertex->n_children;
+           child++)
+        if (feeds_parent[child])
+          tally->ways++;
+        else
+          tally->drawn = eg_exact_add (tally->drawn, self->tallies[child].share);
+      if (tally->ways == 0)
+        return FALSE;
+      if (!feeds_parent[i])
+        tally->share = eg_exact_over (tally->drawn, tally->ways);
+    }
+
+  for (guint i = 0; i < tree->n_vertices; i++)
+    {
+      Tally *tally = &self->tallies[i];
+
+      if (!feeds_parent[i])
+        continue;
+      if (tree->vertices[i].parent != EG_NONE)
+        tally->drawn = eg_exact_add (tally->drawn, self->tallies[tree->vertices[i].parent].share);
+      tally->share = eg_exact_over (tally->drawn, tally->ways);
+    }
+  return TRUE;
+}
+
+/* Keeps in @extreme the largest (@sign 1) or smallest (-1) of the numbers it is shown. */
+static void
+track (EgExact **extreme, EgExact *number, int sign)
+{
+  if (*extreme == NULL ||
+      eg_exact_compare (sign > 0 ? number : *extreme, sign > 0 ? *extreme : number) > 0)
+    *extreme = number;
+}
+
+void
+eg_measure_orientation (EgMeasure *self, EgOrientation *orientation)
+{
+  eg_exact_pool_rewind (self->pool);
+
+  EgExact *zero = eg_exact_zero (self->pool);
+  EgExact *min_load = NULL;
+  EgExact *max_load = zero;
+  EgExact *switch_load = eg_exact_constant (self->pool, self->tree->folded_load, 0);
+
+  orientation->blocked = self->tree->folded_blocked;
+  orientation->supplied = find_shares (self, orientation->feeds_parent);
+  for (guint i = 0; orientation->supplied && i < self->tree->n_vertices; i++)
+    {
+      const EgVertex *vertex = &self->tree->vertices[i];
+      const Tally *tally = &self->tallies[i];
+
+      if (vertex->production != NULL)
+        {
+          EgExact *load = eg_exact_divide (tally->share, tally->rating);
+
+          track (&max_load, load, 1);
+          if (vertex->has_floor)
+            track (&min_load, load, -1);
+        }
+      else if (tally->rating == zero)
+        orientation->blocked |= eg_exact_compare (tally->drawn, zero) > 0;
+      else if (tally->rating != NULL)
+        track (&switch_load, eg_exact_divide (tally->drawn, tally->rating), 1);
+    }
+
+  mpq_set (orientation->min_load, eg_exact_get_rational (min_load != NULL ? min_load : zero));
+  mpq_set (orientation->max_load, eg_exact_get_rational (max_load));
+  mpq_set (orientation->switch_load, eg_exact_get_rational (switch_load));
+}

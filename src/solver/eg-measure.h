@@ -1,0 +1,34 @@
+/* The exact loads of an orientation of a tree: only what the search needs, and far cheaper than
+ * an EgFlow. */
+#pragma once
+
+#include "eg-tree.h"
+
+typedef struct
+{
+  guint8 *feeds_parent; /* by vertex */
+  gboolean supplied;    /* every vertex has a way in */
+  gboolean blocked;     /* a switch of capacity 0 carries something */
+  mpq_t min_load;
+  mpq_t max_load;
+  mpq_t switch_load; /* the highest among the other switches, folded ones too */
+} EgOrientation;
+
+void eg_orientation_init (EgOrientation *self, const EgTree *tree);
+void eg_orientation_clear (EgOrientation *self);
+void eg_orientation_set (EgOrientation *self, const EgOrientation *other, const EgTree *tree);
+
+static inline gboolean
+eg_orientation_is_feasible (const EgOrientation *self)
+{
+  return self->supplied && !self->blocked && mpq_cmp_ui (self->switch_load, 1, 1) <= 0 &&
+         mpq_cmp_ui (self->max_load, 1, 1) <= 0;
+}
+
+typedef struct EgMeasure EgMeasure;
+
+EgMeasure *eg_measure_new (const EgTree *tree);
+void eg_measure_free (EgMeasure *self);
+
+/* Fills in everything about @orientation that follows from its feeds_parent. */
+void eg_measure_orientation (EgMeasure *self, EgOrientation *orientation);

@@ -1,0 +1,198 @@
+#include "eg-optimize.h"
+
+#include "eg-peak.h"
+#include "eg-push.h"
+
+/* After an answer within epsilon, these many steps go into proving it optimal. That is enough for
+ * networks drawn by hand, and little next to the work on a large one. */
+#define PROOF_STEPS 20000
+#define PROOF_STEPS_PER_VERTEX 24
+
+/* Improves the best orientation and @bound; to the optimum if @epsilon is NULL. */
+typedef void (*Stage) (EgSearch *search, mpq_srcptr epsilon, mpq_ptr bound);
+
+/* The lowest load is raised under @ceiling; @bound is on that load. */
+static void
+raise_floor_under (EgSearch *search, mpq_srcptr ceiling, mpq_srcptr epsilon, mpq_ptr bound)
+{
+  EG_RATIONAL (fixed);
+  EG_RATIONAL (reached);
+
+  mpq_set (fixed, ceiling);
+  mpq_set (reached, search->best.min_load);
+  eg_push (search, &(EgPush){ .side = EG_SIDE_FLOOR,
+                              .fixed.load = fixed,
+                              .tolerance = epsilon,
+                              .relative = TRUE,
+                              .reached = reached,
+                              .bound = bound });
+}
+
+static void
+raise_floor (EgSearch *search, mpq_srcptr epsilon, mpq_ptr bound)
+{
+  EG_RATIONAL (one);
+
+  mpq_set_ui (one, 1, 1);
+  raise_floor_under (search, one, epsilon, bound);
+}
+
+static void
+raise_floor_at_peak (EgSearch *search, mpq_srcptr epsilon, mpq_ptr bound)
+{
+  raise_floor_under (search, search->best.max_load, epsilon, bound);
+}
+
+/* The highest load is lowered over the best lowest load; @bound is on the former. */
+static void
+lower_peak_at_floor (EgSearch *search, mpq_srcptr epsilon, mpq_ptr bound)
+{
+  EG_RATIONAL (fixed);
+  EG_RATIONAL (reached);
+
+  mpq_set (fixed, search->best.min_load);
+  mpq_set (reached, search->best.max_load);
+  eg_push (search, &(EgPush){ .side = EG_SIDE_CEILING,
+                              .fixed.load = fixed,
+                              .tolerance = epsilon,
+                              .relative = TRUE,
+                              .reached = reached,
+                              .bound = bound });
+}
+
+static void
+get_best_reserve (const EgSearch *search, mpq_ptr reserve)
+{
+  mpq_sub (reserve, search->best.max_load, search->best.min_load);
+}
+
+/* Walks the trade-off between the two loads from the high end down.
+ *
+ * Orientations whose lowest load is above floor_bound are dealt with. To beat the best reserve by
+ * the margin, one of the rest must stay under floor_bound + reserve - margin. The best floor under
+ * that ceiling is the next floor_bound, and the orientation found there lowers the ceiling in turn.
+ */
+static void
+narrow_reserve (EgSearch *search, mpq_srcptr epsilon, mpq_ptr bound)
+{
+  mpq_srcptr least_peak = search->peak_bound;
+  EG_RATIONAL (tolerance);
+  EG_RATIONAL (margin);
+  EG_RATIONAL (goal);
+  EG_RATIONAL (floor_bound);
+  EG_RATIONAL (floor);
+  EG_RATIONAL (ceiling);
+  EG_RATIONAL (peak);
+  EG_RATIONAL (peak_bound);
+
+  if (epsilon != NULL)
+    {
+      mpq_div_2exp (tolerance, epsilon, 2);
+      mpq_sub (margin, epsilon, tolerance);
+    }
+  mpq_set (floor_bound, search->tree->min_load_bound);
+
+  while (TRUE)
+    {
+      get_best_reserve (search, goal);
+      mpq_sub (goal, goal, margin);
+      if (mpq_cmp (goal, bound) <= 0)
+        return;
+      mpq_add (ceiling, floor_bound, goal);
+      mpq_sub (floor, least_peak, goal);
+
+      EgPush push = { .side = EG_SIDE_FLOOR,
+                      .fixed = { ceiling, epsilon == NULL },
+                      .tolerance = epsilon != NULL ? tolerance : NULL,
+                      .reached = floor,
+                      .bound = floor_bound,
+                      .opposite = peak };
+      if (mpq_cmp_ui (ceiling, 1, 1) > 0)
+        {
+          mpq_set_ui (ceiling, 1, 1);
+          push.fixed.strict = FALSE;
+        }
+      gboolean found = eg_push (search, &push);
+
+      /* What is dealt with does not beat the goal, and the rest has at least the least peak. */
+      mpq_sub (peak_bound, least_peak, floor_bound);
+      eg_rational_lower (peak_bound, goal);
+      get_best_reserve (search, goal);
+      eg_rational_lower (peak_bound, goal);
+      eg_rational_raise (bound, peak_bound);
+      if (!found)
+        break;
+
+      /* Only a peak that beats the best reserve is worth looking for. */
+      mpq_add (goal, goal, floor);
+      eg_rational_lower (peak, goal);
+      mpq_set (peak_bound, least_peak);
+      eg_push (search, &(EgPush){ .side = EG_SIDE_CEILING,
+                                  .fixed.load = floor,
+                                  .tolerance = push.tolerance,
+                                  .reached = peak,
+                                  .bound = peak_bound });
+    }
+}
+
+/* Runs @stage within @epsilon and then exactly: to the end at epsilon 0, or else for a while. */
+static void
+run_stage (EgSearch *search,
+           Stage stage,
+           mpq_srcptr epsilon,
+           gboolean decides_status,
+           mpq_ptr bound)
+{
+  EG_RATIONAL (coarse);
+
+  if (mpq_sgn (epsilon) == 0)
+    {
+      mpq_set_ui (coarse, 1, 1024);
+      stage (search, coarse, bound);
+      stage (search, NULL, bound);
+      return;
+    }
+
+  stage (search, epsilon, bound);
+
+  double grain = search->grain;
+  eg_budget_limit_work (
+      search->budget,
+      PROOF_STEPS +
+          (decides_status ? (guint64) PROOF_STEPS_PER_VERTEX * search->tree->n_vertices : 0));
+  stage (search, NULL, bound);
+  eg_budget_limit_work (search->budget, G_MAXUINT64);
+  search->grain = grain;
+}
+
+void
+eg_optimize (EgSearch *search, mpq_srcptr epsilon, mpq_ptr bound)
+{
+  EG_RATIONAL (tie_bound);
+
+  if (search->objective == EG_OBJECTIVE_VALID)
+    return;
+
+  eg_peak_minimize (search);
+  eg_budget_advance (search->budget, 0.2);
+  switch (search->objective)
+    {
+    case EG_OBJECTIVE_MIN_MAX:
+      mpq_set (bound, search->peak_bound);
+      mpq_set (tie_bound, search->tree->min_load_bound);
+      run_stage (search, raise_floor_at_peak, epsilon, FALSE, tie_bound);
+      break;
+
+    case EG_OBJECTIVE_MAX_MIN:
+      mpq_set (bound, search->tree->min_load_bound);
+      run_stage (search, raise_floor, epsilon, TRUE, bound);
+      mpq_set (tie_bound, search->peak_bound);
+      run_stage (search, lower_peak_at_floor, epsilon, FALSE, tie_bound);
+      break;
+
+    default:
+      mpq_set_ui (bound, 0, 1);
+      run_stage (search, narrow_reserve, epsilon, TRUE, bound);
+      break;
+    }
+}

@@ -1,0 +1,62 @@
+/* The two dynamic programs that answer "does some orientation keep the loads within these limits?".
+ *
+ * They are written once, in passes/, and compiled for two kinds of number. In both, EG_OUTCOME_NONE
+ * is a proof. EG_OUTCOME_FITS may be too hopeful, so the caller measures what it gets.
+ */
+#pragma once
+
+#include "eg-budget.h"
+#include "eg-tree.h"
+
+typedef enum
+{
+  EG_OUTCOME_NONE,
+  EG_OUTCOME_FITS,
+  EG_OUTCOME_STOPPED,
+} EgOutcome;
+
+/* One end of the range that the loads must stay in. */
+typedef struct
+{
+  mpq_srcptr load;
+  gboolean strict;
+} EgLimit;
+
+/* How a ceiling treats the switches. */
+typedef enum
+{
+  EG_CAPACITIES_FIXED,
+  EG_CAPACITIES_SCALED,          /* their loads must stay under it too */
+  EG_CAPACITIES_SCALED_BUT_ZERO, /* likewise, and a capacity of 0 counts as unlimited */
+} EgCapacities;
+
+typedef struct EgPasses EgPasses;
+
+/* Each pass fills @feeds_parent, by vertex, if something fits and it is not NULL. */
+typedef struct
+{
+  EgPasses *(*create) (const EgTree *tree, EgBudget *budget);
+  void (*destroy) (EgPasses *self);
+
+  /* Upper limits only, in O(n log n); never too hopeful in exact arithmetic. */
+  EgOutcome (*fit_ceiling) (EgPasses *self,
+                            EgLimit ceiling,
+                            EgCapacities capacities,
+                            guint8 *feeds_parent);
+
+  /* Both limits. Gaps of up to @grain, relatively, between possible flows are closed, so the
+   * orientation keeps the ceiling but may fall short of the floor. */
+  EgOutcome (*fit_window) (EgPasses *self,
+                           EgLimit floor,
+                           EgLimit ceiling,
+                           double grain,
+                           guint8 *feeds_parent);
+} EgArithmetic;
+
+/* Doubles, with every limit widened by more than all rounding errors together. Ignores "strict". */
+const EgArithmetic *eg_arithmetic_rounded (void);
+
+const EgArithmetic *eg_arithmetic_exact (void);
+
+/* By how much, relatively, the rounded arithmetic widens limits. */
+double eg_arithmetic_get_slack (const EgTree *tree);

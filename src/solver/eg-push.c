@@ -1,0 +1,166 @@
+#include "eg-push.h"
+
+#include <math.h>
+
+#define BISECTIONS_PER_ROUND 16
+#define GRAIN_REFINEMENT 4
+#define LAST_GRAIN 1e-12
+#define BEST_EFFORT_ROUNDS 3
+
+typedef struct
+{
+  EgSearch *search;
+  const EgPush *push;
+  EgPrecision precision; /* exact from the first time that doubles mislead */
+  double resolution;     /* the least relative difference that doubles can tell */
+  gboolean improved;
+} Pusher;
+
+/* Whether load @a is further in the direction of the push than @b. */
+static gboolean
+is_beyond (const Pusher *self, mpq_srcptr a, mpq_srcptr b)
+{
+  return self->push->side == EG_SIDE_FLOOR ? mpq_cmp (a, b) > 0 : mpq_cmp (a, b) < 0;
+}
+
+static gboolean
+is_settled (const Pusher *self)
+{
+  const EgPush *push = self->push;
+
+  if (!is_beyond (self, push->bound, push->reached) || eg_budget_is_spent (self->search->budget))
+    return TRUE;
+  if (push->tolerance == NULL)
+    return FALSE;
+
+  EG_RATIONAL (gap);
+  mpq_sub (gap, push->bound, push->reached);
+  mpq_abs (gap, gap);
+  if (push->relative)
+    mpq_div (gap, gap, push->bound);
+  return mpq_cmp (gap, push->tolerance) <= 0;
+}
+
+static EgOutcome
+fit (Pusher *self, EgPrecision precision, EgLimit limit, gboolean trace)
+{
+  gboolean is_floor = self->push->side == EG_SIDE_FLOOR;
+  EgOutcome outcome =
+      eg_search_fit_window (self->search, precision, is_floor ? limit : self->push->fixed,
+                            is_floor ? self->push->fixed : limit, trace);
+
+  if (outcome == EG_OUTCOME_NONE)
+    mpq_set (self->push->bound, limit.load);
+  return outcome;
+}
+
+/* Moves @hope, a load that seems to fit, and the bound towards each other without tracing. */
+static void
+bisect (Pusher *self, mpq_ptr hope, gboolean retest)
+{
+  const EgPush *push = self->push;
+  double tolerance = push->tolerance != NULL ? eg_rational_estimate (push->tolerance) : 0;
+  EG_RATIONAL (middle);
+
+  /* After a finer grain, what seemed to fit before most often still does. */
+  if (!retest || !is_beyond (self, hope, push->reached) || !is_beyond (self, push->bound, hope) ||
+      fit (self, self->precision, (EgLimit){ .load = hope }, FALSE) != EG_OUTCOME_FITS)
+    mpq_set (hope, push->reached);
+
+  for (guint i = 0; i < BISECTIONS_PER_ROUND && !is_settled (self); i++)
+    {
+      double bound = eg_rational_estimate (push->bound);
+      double gap = fabs (bound - eg_rational_estimate (hope));
+      double enough = MAX (tolerance * (push->relative ? bound : 1) / 2, self->resolution * bound);
+
+      if (gap <= enough)
+        break;
+      eg_budget_advance (self->search->budget,
+                         1 - 0.98 * (1 - self->search->budget->progress.fraction));
+      eg_search_split (middle, hope, push->bound);
+      if (fit (self, self->precision, (EgLimit){ .load = middle }, FALSE) == EG_OUTCOME_FITS)
+        mpq_set (hope, middle);
+    }
+}
+
+static gboolean
+passes_limit (int comparison, EgLimit limit)
+{
+  return comparison > 0 || (comparison == 0 && limit.strict);
+}
+
+/* Traces an orientation for @limit and learns from what it turns out to be. */
+static void
+attempt (Pusher *self, EgPrecision precision, EgLimit limit)
+{
+  const EgPush *push = self->push;
+  const EgOrientation *trial = &self->search->trial;
+  gboolean is_floor = push->side == EG_SIDE_FLOOR;
+  EgLimit floor = is_floor ? limit : push->fixed;
+  EgLimit ceiling = is_floor ? push->fixed : limit;
+
+  if (fit (self, precision, limit, TRUE) != EG_OUTCOME_FITS)
+    return;
+
+  gboolean too_high = !eg_orientation_is_feasible (trial) ||
+                      passes_limit (mpq_cmp (trial->max_load, ceiling.load), ceiling);
+  gboolean too_low = passes_limit (mpq_cmp (floor.load, trial->min_load), floor);
+  gboolean barely_low = too_low && eg_rational_estimate (trial->min_load) >=
+                                       eg_rational_estimate (floor.load) * (1 - self->resolution);
+
+  if (!too_high && (is_floor || !too_low) &&
+      is_beyond (self, is_floor ? trial->min_load : trial->max_load, push->reached))
+    {
+      mpq_set (push->reached, is_floor ? trial->min_load : trial->max_load);
+      if (push->opposite != NULL)
+        mpq_set (push->opposite, is_floor ? trial->max_load : trial->min_load);
+      self->improved = TRUE;
+    }
+
+  if (is_settled (self) || (!too_high && !too_low))
+    return;
+  if (precision == EG_PRECISION_ROUNDED && (too_high || barely_low || self->search->grain == 0))
+    self->precision = EG_PRECISION_EXACT;
+  else
+    self->search->grain =
+        self->search->grain > LAST_GRAIN ? self->search->grain / GRAIN_REFINEMENT : 0;
+}
+
+gboolean
+eg_push (EgSearch *search, const EgPush *push)
+{
+  gboolean best_effort = push->side == EG_SIDE_CEILING && push->tolerance != NULL;
+  double first_grain = search->grain;
+  Pusher self = {
+    .search = search,
+    .push = push,
+    .precision = push->fixed.strict ? EG_PRECISION_EXACT : EG_PRECISION_ROUNDED,
+    .resolution = 8 * eg_arithmetic_get_slack (search->tree),
+  };
+  EG_RATIONAL (hope);
+
+  for (guint round = 0; !is_settled (&self) && !(best_effort && round == BEST_EFFORT_ROUNDS);
+       round++)
+    {
+      /* An exact push follows an approximate one, whose answer is most often the optimum. */
+      if (push->tolerance != NULL || round > 0)
+        bisect (&self, hope, round > 0);
+      else
+        mpq_set (hope, push->reached);
+
+      gboolean has_hope = is_beyond (&self, hope, push->reached);
+      if (has_hope && !is_settled (&self))
+        attempt (&self, self.precision, (EgLimit){ .load = hope });
+      if (!has_hope && !is_settled (&self))
+        {
+          EG_RATIONAL (reached);
+
+          mpq_set (reached, push->reached);
+          attempt (&self, EG_PRECISION_EXACT, (EgLimit){ reached, TRUE });
+        }
+    }
+
+  if (best_effort)
+    search->grain = first_grain;
+  return self.improved;
+}

@@ -1,0 +1,85 @@
+#include "eg-result.h"
+
+EgResult *
+eg_result_new (EgNetwork *network, EgObjective objective, GPtrArray *problems)
+{
+  EgResult *self = g_atomic_rc_box_new0 (EgResult);
+
+  self->network = eg_network_ref (network);
+  self->objective = objective;
+  self->problems = problems;
+  mpq_inits (self->bound, self->servable, NULL);
+  return self;
+}
+
+/* Flows are linear in the demands, so the worst overload says how far all of them must shrink. */
+static void
+find_servable_share (EgResult *self)
+{
+  EG_RATIONAL (share);
+
+  mpq_set_ui (self->servable, 1, 1);
+  for (guint node = 0; node < self->flow->n_nodes; node++)
+    if (self->flow->breach[node] == EG_BREACH_OVERLOAD)
+      {
+        mpq_div (share, eg_network_node (self->network, node)->rating->value,
+                 eg_flow_get_carried (self->flow, self->network, node));
+        eg_rational_lower (self->servable, share);
+        self->has_servable = TRUE;
+      }
+}
+
+void
+eg_result_evaluate (EgResult *self, const EgConfiguration *configuration)
+{
+  g_return_if_fail (self->flow == NULL);
+
+  self->flow = eg_flow_new (self->network, configuration);
+  self->status = self->flow->n_breaches == 0 ? EG_STATUS_FEASIBLE : EG_STATUS_INFEASIBLE;
+  if (self->status == EG_STATUS_INFEASIBLE)
+    {
+      eg_problems_add_breaches (self->problems, self->network, self->flow);
+      find_servable_share (self);
+    }
+}
+
+EgResult *
+eg_result_ref (EgResult *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+result_clear (gpointer data)
+{
+  EgResult *self = data;
+
+  eg_network_unref (self->network);
+  g_clear_pointer (&self->flow, eg_flow_unref);
+  g_ptr_array_unref (self->problems);
+  mpq_clears (self->bound, self->servable, NULL);
+}
+
+void
+eg_result_unref (EgResult *self)
+{
+  g_atomic_rc_box_release_full (self, result_clear);
+}
+
+mpq_srcptr
+eg_result_get_value (const EgResult *self)
+{
+  return eg_result_is_feasible (self) ? eg_flow_get_value (self->flow, self->objective) : NULL;
+}
+
+const char *
+eg_status_to_name (EgStatus status)
+{
+  static const char *const names[] = {
+    [EG_STATUS_UNKNOWN] = "unknown",   [EG_STATUS_INFEASIBLE] = "infeasible",
+    [EG_STATUS_FEASIBLE] = "feasible", [EG_STATUS_APPROXIMATE] = "approximate",
+    [EG_STATUS_OPTIMAL] = "optimal",
+  };
+
+  return names[status];
+}

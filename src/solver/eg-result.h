@@ -1,0 +1,67 @@
+/* The solver's answer, and what it has proven about it. Immutable once returned. */
+#pragma once
+
+#include "eg-problem.h"
+
+typedef enum
+{
+  EG_STATUS_UNKNOWN,     /* stopped with no answer */
+  EG_STATUS_INFEASIBLE,  /* proven */
+  EG_STATUS_FEASIBLE,    /* with no claim of being good */
+  EG_STATUS_APPROXIMATE, /* proven within epsilon of the optimum */
+  EG_STATUS_OPTIMAL,     /* proven */
+} EgStatus;
+
+typedef enum
+{
+  EG_STOP_NONE,
+  EG_STOP_CANCELLED,
+  EG_STOP_TIME_LIMIT,
+  EG_STOP_MEMORY_LIMIT,
+} EgStop;
+
+typedef struct
+{
+  EgNetwork *network; /* the snapshot that this is about */
+  EgObjective objective;
+  EgStatus status;
+  EgStop stop;
+  gboolean searched; /* FALSE if a given configuration was only evaluated */
+
+  /* The best configuration; if infeasible, the least overloaded one. NULL if there is neither. */
+  EgFlow *flow;
+  GPtrArray *problems; /* of EgProblem */
+
+  gboolean has_bound;
+  mpq_t bound; /* no configuration's value is better */
+
+  /* If limits are broken: the share of every demand that the configuration could serve. */
+  gboolean has_servable;
+  mpq_t servable;
+
+  double seconds;
+} EgResult;
+
+/* An unknown result with no flow, which holds on to @network and takes @problems. */
+EgResult *eg_result_new (EgNetwork *network, EgObjective objective, GPtrArray *problems);
+
+/* Evaluates @configuration and sets the flow, the problems, the servable share, and the status to
+ * feasible or infeasible. */
+void eg_result_evaluate (EgResult *self, const EgConfiguration *configuration);
+
+EgResult *eg_result_ref (EgResult *self);
+void eg_result_unref (EgResult *self);
+
+static inline gboolean
+eg_result_is_feasible (const EgResult *self)
+{
+  return self->status >= EG_STATUS_FEASIBLE;
+}
+
+/* The objective's value, or NULL if it has none or the result is not feasible. */
+mpq_srcptr eg_result_get_value (const EgResult *self);
+
+/* The name in JSON. */
+const char *eg_status_to_name (EgStatus status);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (EgResult, eg_result_unref)

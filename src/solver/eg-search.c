@@ -1,0 +1,142 @@
+#include "eg-search.h"
+
+#include <math.h>
+
+#define FIRST_GRAIN (1.0 / 16)
+
+static const EgArithmetic *
+get_arithmetic (EgPrecision precision)
+{
+  return precision == EG_PRECISION_EXACT ? eg_arithmetic_exact () : eg_arithmetic_rounded ();
+}
+
+static EgPasses *
+get_passes (EgSearch *self, EgPrecision precision)
+{
+  if (self->passes[precision] == NULL)
+    self->passes[precision] = get_arithmetic (precision)->create (self->tree, self->budget);
+  return self->passes[precision];
+}
+
+EgSearch *
+eg_search_new (const EgTree *tree, EgObjective objective, EgBudget *budget)
+{
+  EgSearch *self = g_new0 (EgSearch, 1);
+
+  self->tree = tree;
+  self->objective = objective;
+  self->budget = budget;
+  self->measure = eg_measure_new (tree);
+  self->grain = FIRST_GRAIN;
+  mpq_init (self->peak_bound);
+  mpq_set (self->peak_bound, tree->max_load_bound);
+  eg_orientation_init (&self->trial, tree);
+  eg_orientation_init (&self->best, tree);
+  return self;
+}
+
+void
+eg_search_free (EgSearch *self)
+{
+  for (EgPrecision precision = 0; precision <= EG_PRECISION_EXACT; precision++)
+    if (self->passes[precision] != NULL)
+      get_arithmetic (precision)->destroy (self->passes[precision]);
+  eg_measure_free (self->measure);
+  mpq_clear (self->peak_bound);
+  eg_orientation_clear (&self->trial);
+  eg_orientation_clear (&self->best);
+  g_free (self);
+}
+
+static gboolean
+trial_is_better (const EgSearch *self)
+{
+  int peak_lowered = mpq_cmp (self->best.max_load, self->trial.max_load);
+  int floor_raised = mpq_cmp (self->trial.min_load, self->best.min_load);
+
+  if (self->objective == EG_OBJECTIVE_MAX_MIN)
+    return floor_raised != 0 ? floor_raised > 0 : peak_lowered > 0;
+
+  if (self->objective == EG_OBJECTIVE_MIN_RESERVE)
+    {
+      EG_RATIONAL (trial);
+      EG_RATIONAL (best);
+
+      mpq_sub (trial, self->trial.max_load, self->trial.min_load);
+      mpq_sub (best, self->best.max_load, self->best.min_load);
+      if (!mpq_equal (trial, best))
+        return mpq_cmp (trial, best) < 0;
+    }
+  return peak_lowered != 0 ? peak_lowered > 0 : floor_raised > 0;
+}
+
+void
+eg_search_keep_trial (EgSearch *self)
+{
+  double min_load = eg_rational_estimate (self->trial.min_load);
+  double max_load = eg_rational_estimate (self->trial.max_load);
+  EgProgress *progress = &self->budget->progress;
+
+  eg_orientation_set (&self->best, &self->trial, self->tree);
+  self->has_best = TRUE;
+
+  progress->has_value = eg_orientation_is_feasible (&self->best);
+  if (self->objective == EG_OBJECTIVE_MAX_MIN)
+    progress->value = min_load;
+  else
+    progress->value = self->objective == EG_OBJECTIVE_MIN_RESERVE ? max_load - min_load : max_load;
+}
+
+static EgOutcome
+weigh_trial (EgSearch *self, EgOutcome outcome, gboolean traced)
+{
+  if (outcome != EG_OUTCOME_FITS || !traced)
+    return outcome;
+
+  eg_measure_orientation (self->measure, &self->trial);
+  if (eg_orientation_is_feasible (&self->trial) && (!self->has_best || trial_is_better (self)))
+    eg_search_keep_trial (self);
+  return outcome;
+}
+
+EgOutcome
+eg_search_fit_ceiling (EgSearch *self,
+                       EgPrecision precision,
+                       EgLimit ceiling,
+                       EgCapacities capacities,
+                       gboolean trace)
+{
+  EgOutcome outcome = get_arithmetic (precision)->fit_ceiling (
+      get_passes (self, precision), ceiling, capacities, trace ? self->trial.feeds_parent : NULL);
+
+  return weigh_trial (self, outcome, trace);
+}
+
+EgOutcome
+eg_search_fit_window (EgSearch *self,
+                      EgPrecision precision,
+                      EgLimit floor,
+                      EgLimit ceiling,
+                      gboolean trace)
+{
+  EgOutcome outcome =
+      get_arithmetic (precision)->fit_window (get_passes (self, precision), floor, ceiling,
+                                              self->grain, trace ? self->trial.feeds_parent : NULL);
+
+  return weigh_trial (self, outcome, trace);
+}
+
+void
+eg_search_split (mpq_ptr middle, mpq_srcptr a, mpq_srcptr b)
+{
+  double first = eg_rational_estimate (a);
+  double second = eg_rational_estimate (b);
+
+  if (fabs (first - second) > 1e-12 * (first + second) + 1e-200)
+    {
+      mpq_set_d (middle, (first + second) / 2);
+      return;
+    }
+  mpq_add (middle, a, b);
+  mpq_div_2exp (middle, middle, 1);
+}

@@ -1,0 +1,50 @@
+/* What the searches share: the passes in both arithmetics, and the best orientation so far. */
+#pragma once
+
+#include "eg-measure.h"
+#include "eg-passes.h"
+
+typedef enum
+{
+  EG_PRECISION_ROUNDED,
+  EG_PRECISION_EXACT,
+} EgPrecision;
+
+typedef struct
+{
+  const EgTree *tree;
+  EgObjective objective;
+  EgBudget *budget;
+  EgPasses *passes[2]; /* by EgPrecision, made on first use */
+  EgMeasure *measure;
+  double grain;
+
+  EgOrientation trial; /* the one traced last */
+  EgOrientation best;  /* under the objective and its tie-break */
+  gboolean has_best;
+  mpq_t peak_bound; /* no feasible orientation has a lower highest load */
+} EgSearch;
+
+EgSearch *eg_search_new (const EgTree *tree, EgObjective objective, EgBudget *budget);
+void eg_search_free (EgSearch *self);
+
+/* Run one pass. With @trace, a fit leaves a measured orientation in trial, and in best if it is
+ * feasible and better. */
+EgOutcome eg_search_fit_ceiling (EgSearch *self,
+                                 EgPrecision precision,
+                                 EgLimit ceiling,
+                                 EgCapacities capacities,
+                                 gboolean trace);
+EgOutcome eg_search_fit_window (EgSearch *self,
+                                EgPrecision precision,
+                                EgLimit floor,
+                                EgLimit ceiling,
+                                gboolean trace);
+
+/* Makes trial the best, whatever it is worth. */
+void eg_search_keep_trial (EgSearch *self);
+
+/* Sets @middle to a short number strictly between @a and @b, which differ, near their middle. */
+void eg_search_split (mpq_ptr middle, mpq_srcptr a, mpq_srcptr b);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (EgSearch, eg_search_free)

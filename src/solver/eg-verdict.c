@@ -1,0 +1,117 @@
+#include "eg-verdict.h"
+
+#include "eg-display.h"
+
+#include <glib/gi18n-lib.h>
+
+static gboolean
+has_problem (const EgResult *result, EgProblemKind kind)
+{
+  for (guint i = 0; i < result->problems->len; i++)
+    if (((const EgProblem *) g_ptr_array_index (result->problems, i))->kind == kind)
+      return TRUE;
+  return FALSE;
+}
+
+static char *
+describe_loads (const EgResult *result)
+{
+  const EgFlow *flow = result->flow;
+  g_autofree char *lowest = eg_display_percent_at_least (flow->min_load);
+  g_autofree char *highest = eg_display_percent_at_most (flow->max_load);
+  g_autofree char *spread = eg_display_percent_at_most (flow->reserve);
+
+  /* Translators: these three follow "Best possible: " and the like. */
+  if (result->objective == EG_OBJECTIVE_MAX_MIN)
+    return g_strdup_printf (_("no source works below %s"), lowest);
+  if (result->objective == EG_OBJECTIVE_MIN_RESERVE)
+    return g_strdup_printf (_("loads differ by at most %s"), spread);
+  return g_strdup_printf (_("no source works above %s"), highest);
+}
+
+static const char *
+describe_failure (const EgResult *result)
+{
+  if (result->status == EG_STATUS_UNKNOWN)
+    return eg_problems_block_solving (result->problems)
+        ? _("The network cannot be solved yet")
+        : _("Stopped before any configuration was found");
+  if (has_problem (result, EG_PROBLEM_NO_SOURCE))
+    return _("Infeasible: part of the network has no source");
+  if (result->searched)
+    return _("Infeasible: every configuration breaks a limit");
+  return has_problem (result, EG_PROBLEM_UNFED)
+      ? _("This configuration leaves a node without supply")
+      : _("This configuration breaks a limit");
+}
+
+char *
+eg_verdict_get_headline (const EgResult *result)
+{
+  if (!eg_result_is_feasible (result))
+    return g_strdup (describe_failure (result));
+
+  g_autofree char *loads = describe_loads (result);
+  if (result->status == EG_STATUS_OPTIMAL)
+    return g_strdup_printf (_("Best possible: %s"), loads);
+  if (result->status == EG_STATUS_APPROXIMATE)
+    return g_strdup_printf (_("Close to the best: %s"), loads);
+  if (result->has_bound)
+    return g_strdup_printf (_("Best so far: %s"), loads);
+  return g_strdup_printf (_("All demand is met: %s"), loads);
+}
+
+static char *
+describe_bound (const EgResult *result)
+{
+  gboolean is_upper = result->objective == EG_OBJECTIVE_MAX_MIN;
+  g_autofree char *bound = is_upper ? eg_display_percent_at_most (result->bound)
+                                    : eg_display_percent_at_least (result->bound);
+
+  if (is_upper)
+    return g_strdup_printf (_("Proven: no configuration has a lowest load above %s."), bound);
+  if (result->objective == EG_OBJECTIVE_MIN_RESERVE)
+    return g_strdup_printf (_("Proven: no configuration has a spread below %s."), bound);
+  return g_strdup_printf (_("Proven: no configuration has a highest load below %s."), bound);
+}
+
+static char *
+describe_proof (const EgResult *result)
+{
+  if (result->status == EG_STATUS_OPTIMAL)
+    return g_strdup (_("Proven in exact arithmetic: no configuration does better."));
+  if (result->has_bound)
+    return describe_bound (result);
+  if (result->status == EG_STATUS_FEASIBLE)
+    return g_strdup (_("Every limit holds. Other configurations may be better balanced."));
+  if (!result->has_servable)
+    return g_strdup ("");
+
+  g_autofree char *share = eg_display_percent_at_least (result->servable);
+  if (!result->searched || result->stop != EG_STOP_NONE)
+    return g_strdup_printf (_("The limits would hold with every demand cut to %s."), share);
+  return g_strdup_printf (_("This is the least overloaded configuration. The limits would hold with every demand cut to %s."),
+                             share);
+}
+
+char *
+eg_verdict_get_detail (const EgResult *result)
+{
+  const char *const stops[] = {
+    [EG_STOP_NONE] = "",
+    [EG_STOP_CANCELLED] =
+        _("The search was stopped early."), [EG_STOP_TIME_LIMIT] =
+                                                 _("The search reached its time limit."),
+                                                    [EG_STOP_MEMORY_LIMIT] =
+                                                        _("The search reached its memory limit."),
+                                                    };
+  g_autofree char *proof = describe_proof (result);
+
+  return g_strstrip (g_strjoin (" ", stops[result->stop], proof, NULL));
+}
+
+const char *
+eg_verdict_get_model_note (void)
+{
+  return _("Flows follow an equal-split model, not an AC power flow.");
+}

@@ -1,0 +1,13 @@
+/* A result in plain words, translated. The words claim no more than is proven. */
+#pragma once
+
+#include "eg-result.h"
+
+/* One sentence, such as "Best possible: no source works above 70 %". */
+char *eg_verdict_get_headline (const EgResult *result);
+
+/* What is proven, or why it stopped, or how much could be served. May be empty. */
+char *eg_verdict_get_detail (const EgResult *result);
+
+/* The one-line caveat that belongs wherever results are shown. */
+const char *eg_verdict_get_model_note (void);

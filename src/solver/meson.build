@@ -1,0 +1,17 @@
+solver_lib = static_library('solver',
+  'eg-budget.c',
+  'eg-exact.c',
+  'eg-measure.c',
+  'eg-optimize.c',
+  'eg-passes-exact.c',
+  'eg-passes-rounded.c',
+  'eg-peak.c',
+  'eg-push.c',
+  'eg-result.c',
+  'eg-search.c',
+  'eg-solve.c',
+  'eg-tree.c',
+  'eg-verdict.c',
+  dependencies: model_dep,
+)
+solver_dep = declare_dependency(link_with: solver_lib, include_directories: '.', dependencies: model_dep)

@@ -1,0 +1,372 @@
+/* The choices at one vertex: which children feed it, and what the others draw.
+ *
+ * All arcs into a vertex carry the same share. The junction sweeps that share downwards, in pieces
+ * within which the same children are able to feed. A bus can have hundreds of those, so their
+ * subsets are never listed: by the number that feed, what the rest draw is either so densely spread
+ * that its two extremes describe it, or it is tabulated.
+ */
+#pragma once
+
+#include "spans.h"
+
+/* A child, with the flows that it can take from the vertex and those that it can give to it. */
+typedef struct
+{
+  guint vertex;
+  SpanView takes;
+  SpanView gives;
+  gboolean able; /* to feed, in the current piece */
+  double widest_gap;
+} Branch;
+
+/* An event's tag: starts sort before ends, since spans are closed. */
+#define EVENT_ENDS (1U << 31)
+
+typedef struct
+{
+  Pass *pass;
+  Number capacity;
+  guint fixed_ways; /* the vertex's own production, and the children that can only feed */
+  Spans gate;       /* the shares that all of those can supply */
+
+  Branch *branches; /* the children that can only be fed, then the flexible ones */
+  guint n_fed;
+  guint n_branches;
+  Ranked *by_least; /* the flexible ones, by the least and by the most that they take */
+  Ranked *by_most;
+
+  Ranked *events; /* where a span of the gate or of a flexible child starts or ends */
+  guint *event_owner;
+  guint n_events;
+  guint events_size;
+  guint owners_size;
+  guint next_event;
+  gboolean in_gate;
+
+  Span piece;
+  guint n_able;
+  Span *drawn_hull;  /* by the number of able children that feed */
+  double widest_gap; /* between two neighbouring flows within any of those hulls */
+
+  /* Row r holds what the vertex and the first r children in row_branch draw, with one cell for
+   * each number of them that feed. The rows of children that can only be fed serve all pieces. */
+  Spans sums;
+  Slice *cells;
+  guint cells_size;
+  guint *row_start; /* into cells, with one more at the end */
+  guint *row_branch;
+  guint n_shared_sums;
+  gboolean tabulated;
+
+  Spans scratch[2];
+} Junction;
+
+static void
+junction_init (Junction *self, Pass *pass)
+{
+  guint most = pass->tree->max_children + 2;
+
+  self->pass = pass;
+  self->branches = g_new (Branch, most);
+  self->by_least = g_new (Ranked, most);
+  self->by_most = g_new (Ranked, most);
+  self->drawn_hull = g_new (Span, most);
+  self->row_start = g_new (guint, most);
+  self->row_branch = g_new (guint, most);
+}
+
+static void
+junction_clear (Junction *self)
+{
+  g_free (self->gate.items);
+  g_free (self->branches);
+  g_free (self->by_least);
+  g_free (self->by_most);
+  g_free (self->events);
+  g_free (self->event_owner);
+  g_free (self->drawn_hull);
+  g_free (self->sums.items);
+  g_free (self->cells);
+  g_free (self->row_start);
+  g_free (self->row_branch);
+  g_free (self->scratch[0].items);
+  g_free (self->scratch[1].items);
+}
+
+/* Empty for a number of feeders that the row cannot have. */
+static inline SpanView
+junction_get_cell (const Junction *self, guint row, guint n_feeders)
+{
+  if (n_feeders >= self->row_start[row + 1] - self->row_start[row])
+    return (SpanView){ NULL, 0 };
+  return spans_slice (&self->sums, self->cells[self->row_start[row] + n_feeders]);
+}
+
+/* Fills the row after @row by adding one child. */
+static void
+junction_add_row (Junction *self, guint row, guint branch_index)
+{
+  const Branch *branch = &self->branches[branch_index];
+  guint start = self->row_start[row + 1];
+  guint width = start - self->row_start[row] + (guint) branch->able;
+
+  self->row_branch[row] = branch_index;
+  self->row_start[row + 2] = start + width;
+  self->cells = pass_reserve (self->pass, self->cells, &self->cells_size, (gsize) start + width,
+                              sizeof (Slice));
+  for (guint n_feeders = 0; n_feeders < width; n_feeders++)
+    {
+      SpanView if_fed = junction_get_cell (self, row, n_feeders);
+      Slice *cell = &self->cells[start + n_feeders];
+      gboolean may_feed = branch->able && n_feeders > 0;
+
+      if (may_feed && if_fed.length == 0)
+        {
+          *cell = self->cells[self->row_start[row] + n_feeders - 1];
+          continue;
+        }
+
+      SpanView if_feeding =
+          may_feed ? junction_get_cell (self, row, n_feeders - 1) : (SpanView){ NULL, 0 };
+      SpanView sums = spans_add_sums (self->pass, self->scratch, if_feeding, if_fed, branch->takes,
+                                      self->capacity);
+      *cell = sums.items == if_feeding.items ? (Slice){ 0, 0 }
+                                             : spans_store (self->pass, &self->sums, sums);
+    }
+}
+
+static void
+junction_tabulate (Junction *self)
+{
+  guint row = self->n_fed;
+
+  self->tabulated = TRUE;
+  self->sums.length = self->n_shared_sums;
+  for (gboolean able = FALSE; able <= TRUE; able++)
+    for (guint i = self->n_fed; i < self->n_branches; i++)
+      if (self->branches[i].able == able)
+        junction_add_row (self, row++, i);
+}
+
+static void
+junction_add_events (Junction *self, SpanView spans, Span within, guint owner)
+{
+  gsize most = self->n_events + 2 * (gsize) spans.length;
+
+  self->events = pass_reserve (self->pass, self->events, &self->events_size, most, sizeof (Ranked));
+  self->event_owner =
+      pass_reserve (self->pass, self->event_owner, &self->owners_size, most, sizeof (guint));
+  for (guint i = spans.length; i-- > 0;)
+    {
+      Span span = span_intersect (spans.items[i], within);
+      guint number = self->n_events;
+
+      if (span_is_empty (span))
+        continue;
+      self->event_owner[number] = owner;
+      self->events[self->n_events++] = (Ranked){ span.high, number };
+      self->events[self->n_events++] = (Ranked){ span.low, number | EVENT_ENDS };
+    }
+}
+
+static gboolean
+branch_may_feed (const Branch *self, Span shares)
+{
+  Number share = shares.high;
+
+  return view_round_down (self->gives, &share) && !number_less (share, shares.low);
+}
+
+/* Moves the children that cannot give any share in @shares to the front. */
+static void
+junction_find_fed (Junction *self, Span shares)
+{
+  self->n_fed = 0;
+  for (guint i = 0; i < self->n_branches; i++)
+    if (!branch_may_feed (&self->branches[i], shares))
+      {
+        Branch fed = self->branches[i];
+
+        self->branches[i] = self->branches[self->n_fed];
+        self->branches[self->n_fed++] = fed;
+      }
+}
+
+static void
+junction_start_table (Junction *self, Number demand)
+{
+  Span own = { demand, demand };
+
+  self->sums.length = 0;
+  self->cells = pass_reserve (self->pass, self->cells, &self->cells_size, 1, sizeof (Slice));
+  self->cells[0] = spans_store (self->pass, &self->sums, (SpanView){ &own, 1 });
+  self->row_start[0] = 0;
+  self->row_start[1] = 1;
+  for (guint i = 0; i < self->n_fed; i++)
+    junction_add_row (self, i, i);
+  self->n_shared_sums = self->sums.length;
+}
+
+static void
+junction_start_sweep (Junction *self, Span shares)
+{
+  guint n_flexible = self->n_branches - self->n_fed;
+
+  junction_add_events (self, spans_view (&self->gate), shares, EG_NONE);
+  for (guint i = self->n_fed; i < self->n_branches; i++)
+    {
+      Branch *branch = &self->branches[i];
+      Span hull = view_hull (branch->takes);
+
+      branch->widest_gap = view_widest_gap (branch->takes);
+      self->by_least[i - self->n_fed] = (Ranked){ hull.low, i };
+      self->by_most[i - self->n_fed] = (Ranked){ hull.high, i };
+      junction_add_events (self, branch->gives, shares, i);
+    }
+  if (n_flexible > 0)
+    {
+      sort_descending (self->by_least, n_flexible);
+      sort_descending (self->by_most, n_flexible);
+      sort_descending (self->events, self->n_events);
+    }
+}
+
+/* Begins on a vertex. Add each child next, then call junction_close(). */
+static inline void
+junction_open (Junction *self, guint vertex)
+{
+  Pass *pass = self->pass;
+  const EgVertex *about = &pass->tree->vertices[vertex];
+  Span own = { pass->zero, pass_get_top_share (pass, vertex) };
+
+  if (about->has_floor)
+    own.low = number_multiply (pass->floor, pass->ratings[vertex].rating);
+  self->capacity = pass_get_capacity (pass, vertex);
+  self->fixed_ways = about->production != NULL;
+  self->gate.length = 0;
+  spans_store (pass, &self->gate, (SpanView){ &own, !span_is_empty (own) });
+  self->n_branches = self->n_events = self->next_event = self->n_able = 0;
+  self->in_gate = FALSE;
+}
+
+static inline void
+junction_add_child (Junction *self, guint vertex, SpanView takes, SpanView gives)
+{
+  if (takes.length > 0)
+    {
+      self->branches[self->n_branches++] =
+          (Branch){ .vertex = vertex, .takes = takes, .gives = gives };
+      return;
+    }
+  self->fixed_ways++;
+  spans_intersect (self->pass, &self->gate, gives, &self->scratch[0]);
+}
+
+static inline void
+junction_close (Junction *self, guint vertex)
+{
+  if (self->gate.length == 0)
+    return;
+
+  Span shares = view_hull (spans_view (&self->gate));
+  junction_find_fed (self, shares);
+  junction_start_table (self, self->pass->ratings[vertex].demand);
+  if (junction_get_cell (self, self->n_fed, 0).length > 0)
+    junction_start_sweep (self, shares);
+}
+
+/* Any choice but the largest can be raised by a step of at most widest_gap: within one child's
+ * list, or by feeding the next hungrier child in place of another. */
+static void
+junction_bound_drawn (Junction *self)
+{
+  SpanView shared = junction_get_cell (self, self->n_fed, 0);
+  guint n_flexible = self->n_branches - self->n_fed;
+  Span *hull = self->drawn_hull;
+  guint at = self->n_able;
+
+  hull[at] = view_hull (shared);
+  self->widest_gap = view_widest_gap (shared);
+  for (guint i = self->n_fed; i < self->n_branches; i++)
+    {
+      self->widest_gap = MAX (self->widest_gap, self->branches[i].widest_gap);
+      if (!self->branches[i].able)
+        hull[at] = span_add (hull[at], view_hull (self->branches[i].takes));
+    }
+
+  for (guint i = n_flexible; i-- > 0;)
+    if (self->branches[self->by_least[i].tag].able)
+      {
+        hull[at - 1].low = number_add (hull[at].low, self->by_least[i].key);
+        at--;
+      }
+
+  double previous = 0;
+  at = self->n_able;
+  for (guint i = 0; i < n_flexible; i++)
+    if (self->branches[self->by_most[i].tag].able)
+      {
+        self->widest_gap =
+            MAX (self->widest_gap, previous - number_estimate (self->by_most[i].key));
+        previous = number_estimate (self->by_most[i].key);
+        hull[at - 1].high = number_add (hull[at].high, self->by_most[i].key);
+        at--;
+      }
+}
+
+static inline void
+junction_apply_event (Junction *self, guint tag)
+{
+  guint owner = self->event_owner[tag & ~EVENT_ENDS];
+  gboolean starts = (tag & EVENT_ENDS) == 0;
+
+  if (owner == EG_NONE)
+    {
+      self->in_gate = starts;
+      return;
+    }
+  self->branches[owner].able = starts;
+  self->n_able = starts ? self->n_able + 1 : self->n_able - 1;
+}
+
+/* Moves to the next piece, or returns FALSE at the end of the sweep. */
+static inline gboolean
+junction_next_piece (Junction *self)
+{
+  while (self->next_event + 1 < self->n_events)
+    {
+      Ranked event = self->events[self->next_event++];
+      Ranked next = self->events[self->next_event];
+
+      junction_apply_event (self, event.tag);
+
+      /* A single share matters only where more children are able than on either side of it. */
+      gboolean is_peak = (event.tag & EVENT_ENDS) == 0 && (next.tag & EVENT_ENDS) != 0;
+      if (!self->in_gate || !(is_peak || number_less (next.key, event.key)))
+        continue;
+
+      self->piece = (Span){ next.key, event.key };
+      self->tabulated = FALSE;
+      junction_bound_drawn (self);
+      return pass_spend (self->pass, 1 + self->n_branches - self->n_fed);
+    }
+  return FALSE;
+}
+
+/* Whether the hull for @n_feeders of the able children has no gap wider than the grain. */
+static inline gboolean
+junction_is_dense (const Junction *self, guint n_feeders)
+{
+  return self->widest_gap < self->pass->grain * number_estimate (self->drawn_hull[n_feeders].low);
+}
+
+/* What the vertex and its fed children can draw when @n_feeders of the able children feed it. */
+static inline SpanView
+junction_get_drawn (Junction *self, guint n_feeders)
+{
+  if (junction_is_dense (self, n_feeders))
+    return (SpanView){ &self->drawn_hull[n_feeders], 1 };
+  if (!self->tabulated)
+    junction_tabulate (self);
+  return junction_get_cell (self, self->n_branches, n_feeders);
+}

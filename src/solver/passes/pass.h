@@ -1,0 +1,157 @@
+/* What every pass needs: the tree's ratings as Numbers, the limits asked for, and the budget. */
+#pragma once
+
+#include <stdlib.h>
+
+typedef struct
+{
+  Number demand;
+  Number rating; /* a production or a capacity, if the vertex has one */
+} Ratings;
+
+typedef struct
+{
+  const EgTree *tree;
+  EgBudget *budget;
+  Numbers numbers;
+  Ratings *ratings; /* by vertex */
+  Number zero;
+  Number full;      /* a load of 1, as a ceiling */
+  Number unlimited; /* more than any flow */
+  mpq_t one;
+  mpq_t beyond_demand;
+  gsize list_bytes;
+
+  Number floor;
+  Number ceiling;
+  EgCapacities capacities;
+  double grain;
+} Pass;
+
+static inline Number
+number_min (Number a, Number b)
+{
+  return number_less (b, a) ? b : a;
+}
+
+static inline Number
+number_max (Number a, Number b)
+{
+  return number_less (a, b) ? b : a;
+}
+
+/* What is sorted: a number, and a tag that orders equal numbers. */
+typedef struct
+{
+  Number key;
+  guint tag;
+} Ranked;
+
+static inline gboolean
+ranks_before (Ranked a, Ranked b)
+{
+  return a.tag < b.tag ? !number_less (a.key, b.key) : number_less (b.key, a.key);
+}
+
+static int
+compare_ranks (const void *a, const void *b)
+{
+  return ranks_before (*(const Ranked *) a, *(const Ranked *) b) ? -1 : 1;
+}
+
+/* Largest first. Tags must differ. */
+static inline void
+sort_descending (Ranked *items, guint n_items)
+{
+  const guint few = 48;
+
+  if (n_items > few)
+    {
+      qsort (items, n_items, sizeof *items, compare_ranks);
+      return;
+    }
+  for (guint i = 1; i < n_items; i++)
+    {
+      Ranked item = items[i];
+      guint at = i;
+
+      for (; at > 0 && ranks_before (item, items[at - 1]); at--)
+        items[at] = items[at - 1];
+      items[at] = item;
+    }
+}
+
+static void
+pass_init (Pass *self, const EgTree *tree, EgBudget *budget)
+{
+  self->tree = tree;
+  self->budget = budget;
+  numbers_init (&self->numbers, tree);
+
+  mpq_inits (self->one, self->beyond_demand, NULL);
+  mpq_set_ui (self->one, 1, 1);
+  mpq_mul_2exp (self->beyond_demand, tree->total_demand, 1);
+  self->zero = number_zero (&self->numbers);
+  self->full = number_from_ceiling (&self->numbers, ((EgLimit){ .load = self->one }));
+  self->unlimited = number_from (&self->numbers, self->beyond_demand);
+
+  self->ratings = g_new (Ratings, tree->n_vertices + 1);
+  for (guint i = 0; i < tree->n_vertices; i++)
+    {
+      const EgVertex *vertex = &tree->vertices[i];
+      mpq_srcptr rating = vertex->production != NULL ? vertex->production : vertex->capacity;
+
+      self->ratings[i].demand = number_from (&self->numbers, vertex->demand);
+      self->ratings[i].rating = rating != NULL ? number_from (&self->numbers, rating) : self->zero;
+    }
+  numbers_keep (&self->numbers);
+}
+
+static void
+pass_clear (Pass *self)
+{
+  numbers_clear (&self->numbers);
+  mpq_clears (self->one, self->beyond_demand, NULL);
+  g_free (self->ratings);
+}
+
+static void
+pass_begin (Pass *self, EgLimit ceiling, EgCapacities capacities)
+{
+  numbers_rewind (&self->numbers);
+  self->ceiling = number_from_ceiling (&self->numbers, ceiling);
+  self->capacities = capacities;
+}
+
+/* Counts work. Returns FALSE if the pass must stop. */
+static inline gboolean
+pass_spend (Pass *self, gsize steps)
+{
+  self->budget->work += steps * STEP_COST;
+  if (G_LIKELY (self->budget->work < self->budget->next_poll))
+    return TRUE;
+  eg_budget_check_memory (self->budget, self->list_bytes + numbers_get_size (&self->numbers));
+  return eg_budget_poll (self->budget);
+}
+
+/* The most that may enter the vertex in all. */
+static inline Number
+pass_get_capacity (const Pass *self, guint vertex)
+{
+  mpq_srcptr capacity = self->tree->vertices[vertex].capacity;
+
+  if (capacity == NULL ||
+      (self->capacities == EG_CAPACITIES_SCALED_BUT_ZERO && mpq_sgn (capacity) == 0))
+    return self->unlimited;
+  return number_multiply (self->capacities == EG_CAPACITIES_FIXED ? self->full : self->ceiling,
+                          self->ratings[vertex].rating);
+}
+
+/* The most that one arc into the vertex may carry, as far as its own load goes. */
+static inline Number
+pass_get_top_share (const Pass *self, guint vertex)
+{
+  if (self->tree->vertices[vertex].production == NULL)
+    return self->unlimited;
+  return number_multiply (self->ceiling, self->ratings[vertex].rating);
+}

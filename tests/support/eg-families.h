@@ -1,0 +1,22 @@
+/* Seeded random networks. */
+#pragma once
+
+#include "eg-network.h"
+
+/* Small ratings on any kind of node anywhere, so that zeros, ties, near misses, islands, standby
+ * sources and infeasible cases are all common. */
+EgNetwork *eg_family_tiny (GRand *random, guint n_nodes);
+
+typedef enum
+{
+  EG_FAMILY_FEEDER,  /* long trunks with laterals, and generators along them */
+  EG_FAMILY_VILLAGE, /* buses with 4 to 24 households, half of them prosumers */
+  EG_FAMILY_RANDOM,  /* any kind anywhere */
+  EG_FAMILY_STAR,    /* one bus, every household a prosumer */
+  EG_FAMILY_CHAIN,   /* as deep as it is long */
+} EgFamily;
+
+#define EG_N_FAMILIES 5
+
+/* Rated around its saved configuration, which is feasible with loads from about 1/4 to 3/4. */
+EgNetwork *eg_family_planted (EgFamily family, guint n_nodes, guint32 seed);

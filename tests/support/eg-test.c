@@ -1,0 +1,249 @@
+#include "eg-test.h"
+
+#include "eg-graphml-writer.h"
+
+#include <gio/gio.h>
+#include <locale.h>
+#include <string.h>
+
+static const char kind_signs[] = "?^o#";
+
+static void
+add_node (EgNetwork *network, char *word)
+{
+  gboolean standby = word[1] != '\0' && g_str_has_suffix (word, "?");
+  g_auto (GStrv) parts = g_strsplit_set (word + 1, "=?", 3);
+  g_autoptr (EgQuantity) rating = parts[1] != NULL ? eg_quantity_parse (parts[1], NULL) : NULL;
+  guint index = eg_network_add_node (network, parts[0],
+                                     (EgKind) (strchr (kind_signs, word[0]) - kind_signs), rating);
+
+  eg_network_node (network, index)->standby = (guint8) standby;
+}
+
+static void
+add_link (EgNetwork *network, const char *word, char sign)
+{
+  g_auto (GStrv) ends = g_strsplit_set (word, "-<>/", 2);
+  EgLink *link = eg_network_link (
+      network, eg_network_add_link (network, eg_network_find_node (network, ends[0]),
+                                    eg_network_find_node (network, ends[1])));
+
+  link->open = sign == '/';
+  if (sign == '>' || sign == '<')
+    link->direction = sign == '>' ? EG_DIRECTION_FORWARD : EG_DIRECTION_BACKWARD;
+}
+
+EgNetwork *
+eg_test_network (const char *description)
+{
+  g_auto (GStrv) words = g_strsplit (description, " ", -1);
+  EgNetwork *network = eg_network_new ();
+
+  for (GStrv word = words; *word != NULL; word++)
+    {
+      const char *sign = strchr (*word, '=') == NULL ? strpbrk (*word, "-<>/") : NULL;
+
+      if (sign != NULL)
+        add_link (network, *word, *sign);
+      else if (**word != '\0')
+        add_node (network, *word);
+    }
+  return network;
+}
+
+char *
+eg_test_describe (const EgNetwork *network)
+{
+  GString *text = g_string_new (NULL);
+
+  for (guint i = 0; i < network->nodes->len; i++)
+    {
+      const EgNode *node = eg_network_node (network, i);
+      g_autofree char *rating = node->rating != NULL ? eg_quantity_to_string (node->rating) : NULL;
+
+      g_string_append_printf (text, "%c%s%s%s%s ", kind_signs[node->kind], eg_node_get_name (node),
+                              rating != NULL ? "=" : "", rating != NULL ? rating : "",
+                              node->standby ? "?" : "");
+    }
+  for (guint i = 0; i < network->links->len; i++)
+    {
+      const EgLink *link = eg_network_link (network, i);
+
+      g_string_append_printf (text, "%s%c%s ",
+                              eg_node_get_name (eg_network_node (network, link->from)),
+                              link->open ? '/' : "-><"[link->direction],
+                              eg_node_get_name (eg_network_node (network, link->to)));
+    }
+  return g_strchomp (g_string_free (text, FALSE));
+}
+
+EgResult *
+eg_test_solve (EgNetwork *network, EgObjective objective, const char *epsilon)
+{
+  g_autoptr (EgQuantity) parsed = epsilon != NULL ? eg_epsilon_parse (epsilon, NULL) : NULL;
+
+  return eg_solve (network, &(EgSolveOptions){ .objective = objective, .epsilon = parsed });
+}
+
+EgNode *
+eg_test_node (const EgNetwork *network, const char *id)
+{
+  guint index = eg_network_find_node (network, id);
+
+  g_assert_cmpuint (index, !=, EG_NONE);
+  return eg_network_node (network, index);
+}
+
+char *
+eg_test_join_problems (const GPtrArray *problems)
+{
+  GString *text = g_string_new (NULL);
+
+  for (guint i = 0; i < problems->len; i++)
+    g_string_append_printf (text, "%s\n", ((const EgProblem *) problems->pdata[i])->message);
+  return g_strchomp (g_string_free (text, FALSE));
+}
+
+char *
+eg_test_join_notes (const EgReading *reading)
+{
+  GString *text = g_string_new (NULL);
+
+  for (guint i = 0; i < reading->notes->len; i++)
+    g_string_append_printf (text, "%s\n", ((const EgNote *) reading->notes->pdata[i])->message);
+  return g_strchomp (g_string_free (text, FALSE));
+}
+
+EgReading *
+eg_test_read_bytes (GBytes *bytes)
+{
+  g_autoptr (GError) error = NULL;
+  EgReading *reading = eg_read ("in", bytes, &error);
+
+  g_assert_no_error (error);
+  return reading;
+}
+
+EgReading *
+eg_test_read (const char *text)
+{
+  g_autoptr (GBytes) bytes = g_bytes_new (text, strlen (text));
+
+  return eg_test_read_bytes (bytes);
+}
+
+void
+eg_test_assert_refused (const char *text, const char *message)
+{
+  g_autoptr (GBytes) bytes = g_bytes_new (text, strlen (text));
+  g_autoptr (GError) error = NULL;
+  g_autoptr (EgReading) reading = eg_read ("in", bytes, &error);
+
+  if (reading != NULL)
+    g_error ("no error “%s” for: %s", message, text);
+  eg_assert_contains (error->message, message);
+}
+
+char *
+eg_test_bytes_to_text (GBytes *bytes)
+{
+  return g_strndup (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes));
+}
+
+char *
+eg_test_path (const char *name)
+{
+  g_assert_cmpint (g_mkdir_with_parents (g_get_home_dir (), 0700), ==, 0);
+  return g_build_filename (g_get_home_dir (), name, NULL);
+}
+
+char *
+eg_test_write_file (const char *name, const char *text)
+{
+  char *path = eg_test_path (name);
+
+  g_assert_true (g_file_set_contents_full (path, text, -1, G_FILE_SET_CONTENTS_NONE, 0644, NULL));
+  return path;
+}
+
+char *
+eg_test_save_network (const char *name, const char *description)
+{
+  g_autoptr (EgNetwork) network = eg_test_network (description);
+  g_autoptr (GBytes) bytes = eg_graphml_write (network, NULL);
+  g_autofree char *text = eg_test_bytes_to_text (bytes);
+
+  return eg_test_write_file (name, text);
+}
+
+char *
+eg_test_load_file (const char *path)
+{
+  g_autoptr (GError) error = NULL;
+  char *text = NULL;
+
+  g_file_get_contents (path, &text, NULL, &error);
+  g_assert_no_error (error);
+  return text;
+}
+
+EgTestRun
+eg_test_run_cli (const char *input, ...)
+{
+  g_autoptr (GPtrArray) words = g_ptr_array_new ();
+  g_autoptr (GError) error = NULL;
+  EgTestRun run = { 0 };
+  va_list arguments;
+
+  g_ptr_array_add (words, (gpointer) g_getenv ("EG_TEST_CLI"));
+  va_start (arguments, input);
+  do
+    g_ptr_array_add (words, va_arg (arguments, char *));
+  while (words->pdata[words->len - 1] != NULL);
+  va_end (arguments);
+
+  g_autoptr (GSubprocess) process =
+      g_subprocess_newv ((const char *const *) words->pdata,
+                         G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_PIPE |
+                             G_SUBPROCESS_FLAGS_STDERR_PIPE,
+                         &error);
+  g_assert_no_error (error);
+  g_subprocess_communicate_utf8 (process, input != NULL ? input : "", NULL, &run.out, &run.err,
+                                 &error);
+  g_assert_no_error (error);
+  if (!g_subprocess_get_if_exited (process))
+    g_error ("equigrid-cli crashed: %s", run.err);
+  run.status = g_subprocess_get_exit_status (process);
+  return run;
+}
+
+void
+eg_test_run_clear (EgTestRun *self)
+{
+  g_free (self->out);
+  g_free (self->err);
+}
+
+JsonObject *
+eg_test_parse_json (const char *text)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (JsonNode) root = json_from_string (text, &error);
+
+  g_assert_no_error (error);
+  return json_node_dup_object (root);
+}
+
+void
+eg_test_assert_contains (const char *text, const char *part, const char *place)
+{
+  if (text == NULL || strstr (text, part) == NULL)
+    g_error ("%s: “%s” is not in “%s”", place, part, text);
+}
+
+void
+eg_test_init (int *argc, char ***argv)
+{
+  (void) setlocale (LC_ALL, "");
+  g_test_init (argc, argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+}
