@@ -20,11 +20,11 @@ explain_missing_directions (const char *path, const EgNetwork *network, GError *
     }
   if (missing == NULL || !has_any)
     return eg_cli_fail_at (error, path, 0,
-                           _("the file has no saved configuration; “solve -o” saves one"));
+                           _ ("the file has no saved configuration; “solve -o” saves one"));
   return eg_cli_fail_at (
       error, path, missing->line,
-      _("the link between “%s” and “%s” has no direction; set it to forward or backward"),
-         eg_network_node (network, missing->from)->id, eg_network_node (network, missing->to)->id);
+      _ ("the link between “%s” and “%s” has no direction; set it to forward or backward"),
+      eg_network_node (network, missing->from)->id, eg_network_node (network, missing->to)->id);
 }
 
 EgExit
@@ -33,8 +33,8 @@ eg_cli_check (GOptionContext *context, GStrv *arguments)
   g_autoptr (GError) error = NULL;
   gboolean as_json = FALSE;
   const GOptionEntry entries[] = {
-    { "json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_("Print JSON instead of tables"), NULL },
-      G_OPTION_ENTRY_NULL,
+    { "json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_ ("Print JSON instead of tables"), NULL },
+    G_OPTION_ENTRY_NULL,
   };
 
   if (!eg_cli_parse (context, arguments, entries, 1, &error))

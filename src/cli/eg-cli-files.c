@@ -21,7 +21,7 @@ is_standard (const char *path)
 static char *
 get_display_name (const char *path)
 {
-  return is_standard (path) ? g_strdup (_("standard input")) : g_filename_display_name (path);
+  return is_standard (path) ? g_strdup (_ ("standard input")) : g_filename_display_name (path);
 }
 
 gboolean
@@ -37,6 +37,16 @@ eg_cli_fail_at (GError **error, const char *path, guint line, const char *format
   g_autofree char *located = eg_locate_message (name, line, message);
   g_set_error_literal (error, EG_ERROR, EG_ERROR_INVALID, located);
   return FALSE;
+}
+
+void
+eg_cli_note (const char *path, guint line, const char *message)
+{
+  g_autofree char *name = get_display_name (path);
+  g_autofree char *marked = g_strdup_printf (_ ("note: %s"), message);
+  g_autofree char *located = eg_locate_message (name, line, marked);
+
+  eg_cli_warn (located);
 }
 
 static GBytes *
@@ -58,7 +68,7 @@ load_stream (const char *path, FILE *stream, GError **error)
     }
   if (ferror (stream))
     {
-      eg_cli_fail_at (error, path, 0, _("cannot be read: %s"), g_strerror (errno));
+      eg_cli_fail_at (error, path, 0, _ ("cannot be read: %s"), g_strerror (errno));
       return NULL;
     }
   return g_string_free_to_bytes (g_steal_pointer (&content));
@@ -73,7 +83,7 @@ load (const char *path, GError **error)
   FILE *stream = g_fopen (path, "rb");
   if (stream == NULL)
     {
-      eg_cli_fail_at (error, path, 0, _("cannot be read: %s"), g_strerror (errno));
+      eg_cli_fail_at (error, path, 0, _ ("cannot be read: %s"), g_strerror (errno));
       return NULL;
     }
 
@@ -92,10 +102,8 @@ eg_cli_read (const char *path, GError **error)
   for (guint i = 0; reading != NULL && i < reading->notes->len; i++)
     {
       const EgNote *note = g_ptr_array_index (reading->notes, i);
-      g_autofree char *marked = g_strdup_printf (_("note: %s"), note->message);
-      g_autofree char *located = eg_locate_message (name, note->line, marked);
 
-      eg_cli_warn (located);
+      eg_cli_note (path, note->line, note->message);
     }
   return reading;
 }
@@ -109,7 +117,7 @@ eg_cli_check_solvable (const char *path, const EgNetwork *network, GError **erro
   guint n_blocking = 0;
 
   if (network->nodes->len == 0)
-    return eg_cli_fail_at (error, path, 0, _("the network has no nodes"));
+    return eg_cli_fail_at (error, path, 0, _ ("the network has no nodes"));
 
   for (guint i = 0; i < problems->len; i++)
     {
@@ -125,7 +133,8 @@ eg_cli_check_solvable (const char *path, const EgNetwork *network, GError **erro
 
   if (has_loop)
     return eg_cli_fail_at (error, path, 0,
-                           _("only a network without loops can be solved; to open a link, set its “open” value to true, or use the window"));
+                           _ ("only a network without loops can be solved; to open a link, set its "
+                              "“open” value to true, or use the window"));
   return n_blocking == 0 ||
          eg_cli_fail_at (error, path, 0,
                          ngettext ("%u node is incomplete; nothing is assumed, so complete it in "
@@ -144,9 +153,8 @@ write_stream (const char *path, FILE *stream, GBytes *bytes, GError **error)
   if (stream == NULL ||
       (size > 0 && fwrite (g_bytes_get_data (bytes, NULL), size, 1, stream) != 1) ||
       fflush (stream) != 0)
-    return eg_cli_fail_at (error, is_standard (path) ? _("standard output") : path, 0,
-                                                          _("cannot be written: %s"),
-                                                             g_strerror (errno));
+    return eg_cli_fail_at (error, is_standard (path) ? _ ("standard output") : path, 0,
+                           _ ("cannot be written: %s"), g_strerror (errno));
   return TRUE;
 }
 
@@ -173,11 +181,26 @@ eg_cli_write (const char *path, GBytes *bytes, GError **error)
   g_autofree char *target = exists ? realpath (path, NULL) : NULL; /* keeps a symbolic link */
   g_autoptr (GError) cause = NULL;
   if (g_file_set_contents_full (target != NULL ? target : path, g_bytes_get_data (bytes, NULL),
-                                (gssize) g_bytes_get_size (bytes),
-                                G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_ONLY_EXISTING,
+                                (gssize) g_bytes_get_size (bytes), G_FILE_SET_CONTENTS_CONSISTENT,
                                 exists ? (int) (status.st_mode & 0777) : NEW_FILE_MODE, &cause))
     return TRUE;
-  return eg_cli_fail_at (error, path, 0, _("cannot be written: %s"), cause->message);
+  return eg_cli_fail_at (error, path, 0, _ ("cannot be written: %s"), cause->message);
+}
+
+static gboolean
+is_same_file (const char *input, const char *output)
+{
+  GStatBuf read, written;
+
+  return output != NULL && g_stat (input, &read) == 0 && g_stat (output, &written) == 0 &&
+         S_ISREG (read.st_mode) && read.st_dev == written.st_dev && read.st_ino == written.st_ino;
+}
+
+gboolean
+eg_cli_check_distinct (const char *input, const char *output, GError **error)
+{
+  return !is_same_file (input, output) ||
+         eg_cli_fail_at (error, output, 0, _ ("this is the file being read; choose another name"));
 }
 
 gboolean
@@ -186,12 +209,9 @@ eg_cli_protect_input (const char *input,
                       const char *output,
                       GError **error)
 {
-  GStatBuf read, written;
-
-  if (!reading->imported || output == NULL || g_stat (input, &read) != 0 ||
-      g_stat (output, &written) != 0 || read.st_dev != written.st_dev ||
-      read.st_ino != written.st_ino)
+  if (!reading->imported || !is_same_file (input, output))
     return TRUE;
   return eg_cli_fail_at (error, output, 0,
-                         _("this file was imported, and writing over it would lose what was left out; choose another name"));
+                         _ ("this file was imported, and writing over it would lose what was left "
+                            "out; choose another name"));
 }

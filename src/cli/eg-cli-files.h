@@ -22,3 +22,9 @@ gboolean eg_cli_protect_input (const char *input,
 /* Sets an error that reads "PATH:LINE: message", and returns FALSE. */
 gboolean eg_cli_fail_at (GError **error, const char *path, guint line, const char *format, ...)
     G_GNUC_PRINTF (4, 5);
+
+/* Fails if writing @output would replace @input at all. */
+gboolean eg_cli_check_distinct (const char *input, const char *output, GError **error);
+
+/* Prints "PATH:LINE: note: message" on standard error. */
+void eg_cli_note (const char *path, guint line, const char *message);

@@ -33,15 +33,14 @@ append_verdict (GString *out, const EgResult *result)
 static void
 append_summary (GString *out, const EgFlow *flow)
 {
-  const char *const titles[] = { _("Highest load"), _("Lowest load"), _("Spread") };
-  mpq_srcptr values[] = { flow->max_load, flow->min_load, flow->reserve };
+
   g_autoptr (EgTable) table = eg_table_new (3);
 
-  for (guint i = 0; i < G_N_ELEMENTS (values); i++)
+  for (EgObjective measure = 0; measure < EG_N_MEASURES; measure++)
     {
-      eg_table_add (table, titles[i]);
-      eg_table_take (table, eg_display_percent (values[i]));
-      eg_table_take (table, eg_display_exact (values[i]));
+      eg_table_add (table, eg_verdict_get_measure_title (measure));
+      eg_table_take (table, eg_display_percent (eg_flow_get_value (flow, measure)));
+      eg_table_take (table, eg_display_exact (eg_flow_get_value (flow, measure)));
     }
   eg_table_append_to (table, out);
 }
@@ -52,9 +51,9 @@ append_sources (GString *out, const EgNetwork *network, const EgFlow *flow)
   g_autoptr (EgTable) table = eg_table_new (4);
   EG_RATIONAL (load);
 
-  eg_table_add (table, _("Source"));
-  eg_table_add (table, _("Output"));
-  eg_table_add (table, _("Load"));
+  eg_table_add (table, _ ("Source"));
+  eg_table_add (table, _ ("Output"));
+  eg_table_add (table, _ ("Load"));
   eg_table_add (table, "");
   for (guint i = 0; i < network->nodes->len; i++)
     {
@@ -66,7 +65,7 @@ append_sources (GString *out, const EgNetwork *network, const EgFlow *flow)
       eg_table_add (table, eg_node_get_name (node));
       eg_table_take (table, eg_display_usage (flow->share[i], node->rating->value, network->unit));
       eg_table_take (table, eg_display_percent (load));
-      eg_table_add (table, node->standby ? _("standby") : "");
+      eg_table_add (table, node->standby ? _ ("standby") : "");
     }
   eg_table_append_to (table, out);
 }
@@ -76,8 +75,8 @@ append_links (GString *out, const EgNetwork *network, const EgFlow *flow)
 {
   g_autoptr (EgTable) table = eg_table_new (2);
 
-  eg_table_add (table, _("Link"));
-  eg_table_add (table, _("Flow"));
+  eg_table_add (table, _ ("Link"));
+  eg_table_add (table, _ ("Flow"));
   for (guint i = 0; i < network->links->len; i++)
     {
       guint tail, head;
@@ -87,7 +86,7 @@ append_links (GString *out, const EgNetwork *network, const EgFlow *flow)
                                          is_arc ? " → " : " – ",
                                          eg_node_get_name (eg_network_node (network, head)), NULL));
       eg_table_take (table, is_arc ? eg_display_amount (flow->share[head], network->unit)
-                                   : g_strdup (C_("link state", "open")));
+                                   : g_strdup (C_ ("link state", "open")));
     }
   eg_table_append_to (table, out);
 }

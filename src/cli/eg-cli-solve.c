@@ -13,11 +13,11 @@ eg_cli_solve (GOptionContext *context, GStrv *arguments)
   g_autofree char *output = NULL;
   gboolean as_json = FALSE;
   const GOptionEntry entries[] = {
-    { "json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_("Print JSON instead of tables"), NULL },
-      { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
-        N_("Save the network with its configuration, as GraphML"), N_("FILE") },
-        G_OPTION_ENTRY_NULL,
-      };
+    { "json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_ ("Print JSON instead of tables"), NULL },
+    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
+      N_ ("Save the network with its configuration, as GraphML"), N_ ("FILE") },
+    G_OPTION_ENTRY_NULL,
+  };
 
   eg_cli_solving_add_options (&solving, context);
   if (!eg_cli_parse (context, arguments, entries, 1, &error))

@@ -28,8 +28,8 @@ parse_objective (const char *option, const char *value, gpointer data, GError **
   self->has_objective = TRUE;
   return eg_objective_from_name (value, &self->options.objective) ||
          eg_cli_refuse_option (error, option,
-                               _("“%s” is not one of valid, min-max, max-min and min-reserve"),
-                                  value);
+                               _ ("“%s” is not one of valid, min-max, max-min and min-reserve"),
+                               value);
 }
 
 static gboolean
@@ -50,8 +50,8 @@ parse_time_limit (const char *option, const char *value, gpointer data, GError *
   g_autoptr (EgQuantity) seconds = eg_quantity_parse (value, NULL);
 
   if (seconds == NULL || mpq_sgn (seconds->value) <= 0)
-    return eg_cli_refuse_option (error, option,
-                                 _("“%s” is not a number of seconds above 0"), value);
+    return eg_cli_refuse_option (error, option, _ ("“%s” is not a number of seconds above 0"),
+                                 value);
   self->options.time_limit = eg_rational_to_double (seconds->value);
   return TRUE;
 }
@@ -61,13 +61,13 @@ eg_cli_solving_add_options (EgCliSolving *self, GOptionContext *context)
 {
   static const GOptionEntry entries[] = {
     { "objective", 0, 0, G_OPTION_ARG_CALLBACK, parse_objective,
-      N_("valid, min-max (the default), max-min or min-reserve"), N_("NAME") },
-      { "epsilon", 0, 0, G_OPTION_ARG_CALLBACK, parse_epsilon,
-        N_("How far from the optimum is near enough; default 0.001, and 0 is exact"), N_("E") },
-        { "time-limit", 0, 0, G_OPTION_ARG_CALLBACK, parse_time_limit,
-          N_("Stop after this long with the best answer so far"), N_("SECONDS") },
-          G_OPTION_ENTRY_NULL,
-        };
+      N_ ("valid, min-max (the default), max-min or min-reserve"), N_ ("NAME") },
+    { "epsilon", 0, 0, G_OPTION_ARG_CALLBACK, parse_epsilon,
+      N_ ("How far from the optimum is near enough; default 0.001, and 0 is exact"), N_ ("E") },
+    { "time-limit", 0, 0, G_OPTION_ARG_CALLBACK, parse_time_limit,
+      N_ ("Stop after this long with the best answer so far"), N_ ("SECONDS") },
+    G_OPTION_ENTRY_NULL,
+  };
 
   g_option_context_set_main_group (context, g_option_group_new (NULL, NULL, NULL, self, NULL));
   g_option_context_add_main_entries (context, entries, GETTEXT_PACKAGE);
@@ -77,6 +77,12 @@ void
 eg_cli_solving_clear (EgCliSolving *self)
 {
   g_clear_pointer (&self->epsilon, eg_quantity_unref);
+}
+
+gboolean
+eg_cli_solving_asks_for_search (const EgCliSolving *self)
+{
+  return self->has_objective;
 }
 
 static void
@@ -94,10 +100,10 @@ draw_progress (const EgProgress *progress)
   g_autofree char *best = eg_display_percent (value);
   g_printerr (CLEAR_LINE);
   if (progress->has_value)
-    g_printerr (_("Solving: about %.0f %% done, best so far %s (Ctrl+C stops)"),
-                   progress->fraction * 100, best);
+    g_printerr (_ ("Solving: about %.0f %% done, best so far %s (Ctrl+C stops)"),
+                progress->fraction * 100, best);
   else
-    g_printerr (_("Solving: about %.0f %% done (Ctrl+C stops)"), progress->fraction * 100);
+    g_printerr (_ ("Solving: about %.0f %% done (Ctrl+C stops)"), progress->fraction * 100);
 }
 
 static gboolean

@@ -14,6 +14,9 @@ typedef struct
 void eg_cli_solving_add_options (EgCliSolving *self, GOptionContext *context);
 void eg_cli_solving_clear (EgCliSolving *self);
 
+/* Whether the options ask for a new configuration, even if the file has one. */
+gboolean eg_cli_solving_asks_for_search (const EgCliSolving *self);
+
 /* Shows progress on a terminal. The first Ctrl+C ends the search with its best answer so far. */
 EgResult *eg_cli_solving_run (EgCliSolving *self, EgNetwork *network);
 

@@ -24,10 +24,10 @@ eg_cli_parse (GOptionContext *context,
   guint n_given = g_strv_length (*arguments) - 1;
   if (n_given < n_operands)
     g_set_error_literal (error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
-                         _("an argument is missing"));
+                         _ ("an argument is missing"));
   else if (n_given > n_operands)
-    g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
-                 _("“%s” is one argument too many"), (*arguments)[n_operands + 1]);
+    g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED, _ ("“%s” is one argument too many"),
+                 (*arguments)[n_operands + 1]);
   return n_given == n_operands;
 }
 
@@ -60,8 +60,8 @@ eg_cli_fail (const GError *error)
       return EG_EXIT_BAD_INPUT;
     }
 
-  g_autofree char *message = g_strdup_printf (_("%s: %s; see “%s --help”"), g_get_prgname (),
-                                                 error->message, g_get_prgname ());
+  g_autofree char *message = g_strdup_printf (_ ("%s: %s; see “%s --help”"), g_get_prgname (),
+                                              error->message, g_get_prgname ());
   eg_cli_warn (message);
   return EG_EXIT_BAD_INPUT;
 }
@@ -77,4 +77,30 @@ eg_cli_refuse_option (GError **error, const char *option, const char *format, ..
 
   g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE, "%s: %s", option, message);
   return FALSE;
+}
+
+gboolean
+eg_cli_read_choices (const char *option,
+                     const char *list,
+                     const char *const *names,
+                     guint *chosen,
+                     GError **error)
+{
+  g_auto (GStrv) words = g_strsplit (list, ",", -1);
+  g_autofree char *all = g_strjoinv (", ", (GStrv) names);
+
+  *chosen = 0;
+  for (GStrv word = words; *word != NULL; word++)
+    {
+      guint before = *chosen;
+
+      g_strstrip (*word);
+      for (guint i = 0; names[i] != NULL; i++)
+        if (g_str_equal (*word, names[i]) || g_str_equal (*word, "all"))
+          *chosen |= 1U << i;
+      if (*chosen == before && !g_strv_contains (names, *word) && !g_str_equal (*word, "none") &&
+          !g_str_equal (*word, "all"))
+        return eg_cli_refuse_option (error, option, _ ("“%s” is not one of %s"), *word, all);
+    }
+  return TRUE;
 }

@@ -21,6 +21,7 @@ typedef struct
 
 /* Each command adds its options to @context, parses @arguments with it, and does its job. */
 EgExit eg_cli_check (GOptionContext *context, GStrv *arguments);
+EgExit eg_cli_export (GOptionContext *context, GStrv *arguments);
 EgExit eg_cli_solve (GOptionContext *context, GStrv *arguments);
 
 /* Parses the options, and checks that exactly @n_operands remain after the command's name. */
@@ -42,3 +43,10 @@ char *eg_cli_make_printable (const char *text);
 
 /* A line on standard error. */
 void eg_cli_warn (const char *message);
+
+/* Reads a list such as "a,c", or "none" or "all", into a bit for each of @names. */
+gboolean eg_cli_read_choices (const char *option,
+                              const char *list,
+                              const char *const *names,
+                              guint *chosen,
+                              GError **error);

@@ -8,24 +8,27 @@
 #define PROGRAM "equigrid-cli"
 
 static const EgCommand commands[] = {
-  { "solve", N_("FILE"), N_("Find the configuration that balances the sources"), eg_cli_solve },
-    { "check", N_("FILE"), N_("Evaluate the configuration saved in a file"), eg_cli_check },
-    };
+  { "solve", N_ ("FILE"), N_ ("Find the configuration that balances the sources"), eg_cli_solve },
+  { "check", N_ ("FILE"), N_ ("Evaluate the configuration saved in a file"), eg_cli_check },
+  { "export", N_ ("FILE -o OUTPUT"), N_ ("Write a figure, a report or a table of results"),
+    eg_cli_export },
+};
 
 static const char *
 describe_exit_statuses (void)
 {
-  return _("FILE may be “-” for standard input.\nExit status: 0 done, 1 infeasible, 2 bad input or usage, 3 stopped with no answer.");
+  return _ ("FILE may be “-” for standard input.\nExit status: 0 done, 1 infeasible, 2 bad input "
+            "or usage, 3 stopped with no answer.");
 }
 
 static void
 print_usage (void (*print) (const char *format, ...))
 {
-  print (_("Usage: %s COMMAND [OPTION…]\n\nCommands:\n"), PROGRAM);
+  print (_ ("Usage: %s COMMAND [OPTION…]\n\nCommands:\n"), PROGRAM);
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
-    print ("  %-10s%s\n", commands[i].name, _(commands[i].summary));
-  print (_("\n“%s COMMAND --help” lists a command’s options, and --version prints the version.\n"),
-            PROGRAM);
+    print ("  %-10s%s\n", commands[i].name, _ (commands[i].summary));
+  print (_ ("\n“%s COMMAND --help” lists a command’s options, and --version prints the version.\n"),
+         PROGRAM);
   print ("%s\n", describe_exit_statuses ());
 }
 
@@ -34,10 +37,10 @@ run_command (const EgCommand *command, char **argv)
 {
   g_auto (GStrv) arguments = g_strdupv (argv);
   g_autofree char *name = g_strconcat (PROGRAM " ", command->name, NULL);
-  g_autoptr (GOptionContext) context = g_option_context_new (_(command->operands));
+  g_autoptr (GOptionContext) context = g_option_context_new (_ (command->operands));
 
   g_set_prgname (name);
-  g_option_context_set_summary (context, _(command->summary));
+  g_option_context_set_summary (context, _ (command->summary));
   g_option_context_set_description (context, describe_exit_statuses ());
   return command->run (context, &arguments);
 }
@@ -81,6 +84,6 @@ main (int argc, char **argv)
 
   g_set_prgname (PROGRAM);
   g_autoptr (GError) error =
-      g_error_new (G_OPTION_ERROR, G_OPTION_ERROR_FAILED, _("“%s” is not a command"), argv[1]);
+      g_error_new (G_OPTION_ERROR, G_OPTION_ERROR_FAILED, _ ("“%s” is not a command"), argv[1]);
   return (int) eg_cli_fail (error);
 }

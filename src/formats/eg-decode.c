@@ -23,11 +23,12 @@ refuse_binary (EgInput *input, Raw raw)
 {
   if (starts_with (raw, "PK\3\4", 4) || starts_with (raw, "\xD0\xCF\x11\xE0", 4))
     return eg_input_fail_with (input, EG_ERROR_UNSUPPORTED, 0,
-                               _("this is a workbook or an archive; save the sheet as CSV, or unpack the archive, and open that"));
+                               _ ("this is a workbook or an archive; save the sheet as CSV, or "
+                                  "unpack the archive, and open that"));
   if (starts_with (raw, "\x1F\x8B", 2))
     return eg_input_fail_with (
         input, EG_ERROR_UNSUPPORTED, 0,
-        _("this file is compressed; unpack it with gunzip and open the result"));
+        _ ("this file is compressed; unpack it with gunzip and open the result"));
   return TRUE;
 }
 
@@ -96,12 +97,12 @@ convert (EgInput *input, Raw raw, const char *encoding)
       g_convert (raw.data, (gssize) raw.size, "UTF-8", encoding, &n_read, &input->length, &error);
   if (g_error_matches (error, G_CONVERT_ERROR, G_CONVERT_ERROR_NO_CONVERSION))
     return eg_input_fail_with (input, EG_ERROR_UNSUPPORTED, 1,
-                               _("the encoding %s is unknown; save the file as UTF-8"), encoding);
+                               _ ("the encoding %s is unknown; save the file as UTF-8"), encoding);
   if (input->text == NULL || n_read < raw.size)
     return eg_input_fail (input, count_lines (raw.data, n_read),
-                          _("the text is not valid %s; save the file as UTF-8"), encoding);
+                          _ ("the text is not valid %s; save the file as UTF-8"), encoding);
   if (!g_utf8_validate_len (input->text, input->length, NULL))
-    return eg_input_fail_with (input, EG_ERROR_UNSUPPORTED, 0, _("this is not a text file"));
+    return eg_input_fail_with (input, EG_ERROR_UNSUPPORTED, 0, _ ("this is not a text file"));
   return TRUE;
 }
 
@@ -113,10 +114,11 @@ decode_legacy (EgInput *input, Raw raw, const char *first_invalid)
   if (declared != NULL)
     return convert (input, raw, declared);
   if (memchr (raw.data, '\0', raw.size) != NULL)
-    return eg_input_fail_with (input, EG_ERROR_UNSUPPORTED, 0, _("this is not a text file"));
+    return eg_input_fail_with (input, EG_ERROR_UNSUPPORTED, 0, _ ("this is not a text file"));
 
   eg_input_note (input, count_lines (raw.data, (gsize) (first_invalid - raw.data)),
-                 _("the text is not UTF-8, and was read as Windows-1252; if accents look wrong, save the file as UTF-8"));
+                 _ ("the text is not UTF-8, and was read as Windows-1252; if accents look wrong, "
+                    "save the file as UTF-8"));
   return convert (input, raw, FALLBACK_ENCODING);
 }
 

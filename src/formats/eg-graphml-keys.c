@@ -173,14 +173,14 @@ adopt_keys (EgGraphmlKeys *self, EgDomain domain)
           (use->meaning.rank > 0 || field == EG_FIELD_RATING || field == EG_FIELD_CLOSED) &&
           !self->input->reading->native)
         {
-          eg_input_note (self->input, key->line,
-                         _("the key “%s” was read as “%s”"), key->name, eg_field_to_name (field));
+          eg_input_note (self->input, key->line, _ ("the key “%s” was read as “%s”"), key->name,
+                         eg_field_to_name (field));
           self->input->reading->imported = TRUE;
         }
       if (use->has_misfit)
         eg_input_note (self->input, key->line,
-                       _("the key “%s” was not used, since some of its values are not understood"),
-                          key->name);
+                       _ ("the key “%s” was not used, since some of its values are not understood"),
+                       key->name);
 
       if (!use->applies || key->fallback == NULL || *key->fallback == '\0')
         continue;
@@ -264,8 +264,8 @@ eg_graphml_keys_read (EgGraphmlKeys *self,
         continue;
       if (is_set && !g_str_equal (value->text, datum->text))
         return eg_input_fail (self->input, datum->line,
-                              _("%s is given twice, as “%s” and as “%s”; keep one"),
-                                 eg_field_to_name (field), value->text, datum->text);
+                              _ ("%s is given twice, as “%s” and as “%s”; keep one"),
+                              eg_field_to_name (field), value->text, datum->text);
       *value = value_of (use, datum->text, datum->line, FALSE);
     }
   return TRUE;

@@ -66,7 +66,7 @@ append_key (Parser *self, const char *id, guint line)
 
   if (graphml->keys->len == EG_MAX_FIELDS)
     eg_input_fail_with (self->input, EG_ERROR_LIMIT, line,
-                        _("the file is past the limit of %d keys"), EG_MAX_FIELDS);
+                        _ ("the file is past the limit of %d keys"), EG_MAX_FIELDS);
   key.name = key.id;
   g_array_append_val (graphml->keys, key);
   return graphml->keys->len - 1;
@@ -129,8 +129,8 @@ keep_reference (Parser *self, const EgXmlElement *element, const char *attribute
       value != NULL ? g_strstrip (g_string_chunk_insert (self->graphml->strings, value)) : NULL;
 
   if (kept == NULL || *kept == '\0')
-    eg_input_fail (self->input, element->line,
-                   _("this <%s> has no “%s” attribute; give it one"), element->name, attribute);
+    eg_input_fail (self->input, element->line, _ ("this <%s> has no “%s” attribute; give it one"),
+                   element->name, attribute);
   return kept;
 }
 
@@ -160,7 +160,7 @@ start_graph (Parser *self, const EgXmlElement *element, Frame parent)
     }
   if (self->n_graphs++ > 0)
     eg_input_fail_with (self->input, EG_ERROR_UNSUPPORTED, element->line,
-                        _("the file holds a second graph; keep one network in each file"));
+                        _ ("the file holds a second graph; keep one network in each file"));
   return (Frame){ IN_GRAPH, EG_DOMAIN_GRAPH, 0 };
 }
 
@@ -225,14 +225,15 @@ start_structure (Parser *self, const EgXmlElement *element, Frame parent)
 
   if (g_str_equal (name, "hyperedge"))
     eg_input_fail_with (self->input, EG_ERROR_UNSUPPORTED, element->line,
-                        _("a hyperedge joins more than two nodes; replace it with a switch that has an edge to each"));
+                        _ ("a hyperedge joins more than two nodes; replace it with a switch that "
+                           "has an edge to each"));
   else if (g_str_equal (name, "locator"))
     eg_input_fail_with (
         self->input, EG_ERROR_UNSUPPORTED, element->line,
-        _("a locator refers to another file, which is not read; put its content in this one"));
+        _ ("a locator refers to another file, which is not read; put its content in this one"));
   else if (!g_str_equal (name, "port"))
     {
-      eg_input_note (self->input, element->line, _("the element <%s> was left out"), name);
+      eg_input_note (self->input, element->line, _ ("the element <%s> was left out"), name);
       self->input->reading->imported = TRUE;
     }
   return (Frame){ .place = IN_OTHER };
@@ -249,8 +250,8 @@ on_start (gpointer user_data, const EgXmlElement *element)
   else if (self->depth == 0)
     eg_input_fail_with (
         self->input, EG_ERROR_UNSUPPORTED, element->line,
-        _("this XML is <%s>, not GraphML; export the drawing as GraphML, or the sheet as CSV"),
-           element->name);
+        _ ("this XML is <%s>, not GraphML; export the drawing as GraphML, or the sheet as CSV"),
+        element->name);
   else if (self->frames[self->depth - 1].place >= IN_VALUE)
     frame = start_markup (self, element);
   else if (self->frames[self->depth - 1].place != IN_OTHER)
@@ -287,7 +288,7 @@ end_value (Parser *self, Frame owner)
 
   if (self->text->len > EG_MAX_TEXT_LENGTH)
     eg_input_fail_with (self->input, EG_ERROR_LIMIT, self->line,
-                        _("a value is past the limit of %d bytes"), EG_MAX_TEXT_LENGTH);
+                        _ ("a value is past the limit of %d bytes"), EG_MAX_TEXT_LENGTH);
   if (self->skips_text)
     return;
 
@@ -362,7 +363,7 @@ eg_graphml_parse (EgInput *input)
     return NULL;
   if (self.n_graphs == 0)
     {
-      eg_input_fail (input, 0, _("the file holds no <graph>"));
+      eg_input_fail (input, 0, _ ("the file holds no <graph>"));
       return NULL;
     }
   return g_steal_pointer (&graphml);

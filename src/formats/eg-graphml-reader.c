@@ -37,11 +37,12 @@ read_version (Reader *self)
   g_autoptr (EgQuantity) version = eg_quantity_parse (value->text, NULL);
   if (version == NULL || mpq_cmp_ui (version->value, 1, 1) < 0)
     return eg_input_fail (self->input, value->line,
-                          _("format_version must be a number from 1, not “%s”"), value->text);
+                          _ ("format_version must be a number from 1, not “%s”"), value->text);
   if (mpq_cmp_ui (version->value, EG_GRAPHML_VERSION, 1) > 0)
     return eg_input_fail_with (self->input, EG_ERROR_UNSUPPORTED, value->line,
-                               _("the file has format version %s, but this Equigrid reads up to version %d; open it with a newer one"),
-                                  value->text, EG_GRAPHML_VERSION);
+                               _ ("the file has format version %s, but this Equigrid reads up to "
+                                  "version %d; open it with a newer one"),
+                               value->text, EG_GRAPHML_VERSION);
   return TRUE;
 }
 
@@ -70,7 +71,7 @@ read_graph (Reader *self)
   if (is_present (self, EG_FIELD_OBJECTIVE) &&
       !eg_objective_from_name (objective->text, &network->objective))
     eg_input_note (self->input, objective->line,
-                   _("the objective “%s” is unknown, and was left out"), objective->text);
+                   _ ("the objective “%s” is unknown, and was left out"), objective->text);
   return read_name (self, EG_FIELD_TITLE, &network->title) &&
          read_name (self, EG_FIELD_UNIT, &network->unit);
 }
@@ -118,8 +119,8 @@ read_kind (Reader *self, const EgGraphmlItem *item, EgNode *node)
       node->kind = eg_word_to_kind (value->text);
       return node->kind != EG_KIND_UNKNOWN ||
              eg_input_fail (self->input, value->line,
-                            _("node “%s”: the kind must be source, switch or sink, not “%s”"),
-                               node->id, value->text);
+                            _ ("node “%s”: the kind must be source, switch or sink, not “%s”"),
+                            node->id, value->text);
     }
 
   node->kind = find_kind_by_rating (self);
@@ -155,8 +156,9 @@ read_rating (Reader *self, guint index)
         !eg_word_is_unlimited (self->values[other].text))
       {
         eg_input_note (self->input, self->values[other].line,
-                       _("node “%s”: its %s of %s was left out, since its kind has none; draw it as a node of its own"),
-                          node->id, eg_field_to_name (other), self->values[other].text);
+                       _ ("node “%s”: its %s of %s was left out, since its kind has none; draw it "
+                          "as a node of its own"),
+                       node->id, eg_field_to_name (other), self->values[other].text);
         self->input->reading->imported = TRUE;
       }
 
@@ -199,9 +201,9 @@ read_node (Reader *self, guint item_index)
 
   if (twin > 0)
     return eg_input_fail (self->input, item->line,
-                          _("the id “%s” is already used on line %u; give each node its own"),
-                             item->id,
-                             eg_graphml_item (self->graphml, EG_DOMAIN_NODE, twin - 1)->line);
+                          _ ("the id “%s” is already used on line %u; give each node its own"),
+                          item->id,
+                          eg_graphml_item (self->graphml, EG_DOMAIN_NODE, twin - 1)->line);
   g_hash_table_insert (self->items_by_id, (gpointer) item->id, GUINT_TO_POINTER (item_index + 1));
   self->node_of_item[item_index] = EG_NONE;
 
@@ -255,12 +257,12 @@ find_end (Reader *self, const EgGraphmlItem *edge, const char *id, guint *node)
   if (item == 0)
     return eg_input_fail (
         self->input, edge->line,
-        _("this edge leads to “%s”, but no node has that id; add the node or correct the id"), id);
+        _ ("this edge leads to “%s”, but no node has that id; add the node or correct the id"), id);
   *node = self->node_of_item[item - 1];
   if (*node == EG_NONE)
     eg_input_note (self->input, edge->line,
-                   _("an edge to the group “%s” was left out; link it to a node in the group"),
-                      id);
+                   _ ("an edge to the group “%s” was left out; link it to a node in the group"),
+                   id);
   return TRUE;
 }
 
@@ -306,8 +308,8 @@ read_edge (Reader *self, const EgGraphmlItem *edge)
     return TRUE;
   if (from == to)
     {
-      eg_input_note (self->input, edge->line,
-                     _("the edge from “%s” to itself was left out"), edge->source);
+      eg_input_note (self->input, edge->line, _ ("the edge from “%s” to itself was left out"),
+                     edge->source);
       self->input->reading->imported = TRUE;
       return TRUE;
     }
@@ -331,14 +333,15 @@ note_assumptions (Reader *self)
                    self->n_groups);
   if (self->n_kinds_from_ratings > 0)
     eg_input_note (input, 0,
-                   _("nodes without a kind took it from their production, capacity or demand"));
+                   _ ("nodes without a kind took it from their production, capacity or demand"));
   if (self->n_kinds_from_shapes > 0)
     eg_input_note (
         input, 0,
-        _("triangles were read as sources, ellipses as switches and rectangles as sinks"));
+        _ ("triangles were read as sources, ellipses as switches and rectangles as sinks"));
   if (self->graphml->has_graphics)
     eg_input_note (input, 0,
-                   _("labels and positions were taken from yEd’s graphics; colours, sizes and bends were left out"));
+                   _ ("labels and positions were taken from yEd’s graphics; colours, sizes and "
+                      "bends were left out"));
   input->reading->imported |= self->n_groups > 0 || self->graphml->has_graphics;
 }
 

@@ -98,7 +98,7 @@ eg_input_note (EgInput *self, guint line, const char *format, ...)
   va_start (arguments, format);
   note->line = notes->len < MOST_NOTES ? line : 0;
   note->message = notes->len < MOST_NOTES ? g_strdup_vprintf (format, arguments)
-                                          : g_strdup (_("further notes are not listed"));
+                                          : g_strdup (_ ("further notes are not listed"));
   va_end (arguments);
   g_ptr_array_add (notes, note);
 }
@@ -108,7 +108,7 @@ eg_input_check_name (EgInput *self, guint line, const char *text)
 {
   return g_utf8_strlen (text, -1) <= EG_MAX_NAME_LENGTH ||
          eg_input_fail_with (self, EG_ERROR_LIMIT, line,
-                             _("a name is past the limit of %d characters"), EG_MAX_NAME_LENGTH);
+                             _ ("a name is past the limit of %d characters"), EG_MAX_NAME_LENGTH);
 }
 
 guint
@@ -117,7 +117,7 @@ eg_input_add_node (EgInput *self, guint line, const char *id, EgKind kind)
   if (self->network->nodes->len == EG_MAX_NODES)
     {
       eg_input_fail_with (self, EG_ERROR_LIMIT, line,
-                          _("the network is past the limit of %d nodes"), EG_MAX_NODES);
+                          _ ("the network is past the limit of %d nodes"), EG_MAX_NODES);
       return EG_NONE;
     }
   if (!eg_input_check_name (self, line, id))
@@ -132,8 +132,8 @@ static gboolean
 fail_at_node (EgInput *self, guint line, const EgNode *node, const char *field, const GError *cause)
 {
   /* Translators: a node's id, one of its fields, and what is wrong with that. */
-  return eg_input_fail_with (self, cause->code, line,
-                             _("node “%s”, %s: %s"), node->id, field, cause->message);
+  return eg_input_fail_with (self, cause->code, line, _ ("node “%s”, %s: %s"), node->id, field,
+                             cause->message);
 }
 
 gboolean
@@ -186,7 +186,7 @@ read_coordinate (const char *text, EgDecimalSign sign, double *coordinate, GErro
   if (fabs (*coordinate) <= EG_MAX_COORDINATE)
     return TRUE;
   g_set_error_literal (error, EG_ERROR, EG_ERROR_LIMIT,
-                       _("a coordinate must lie between -1e12 and 1e12"));
+                       _ ("a coordinate must lie between -1e12 and 1e12"));
   return FALSE;
 }
 
@@ -217,7 +217,7 @@ eg_input_read_flag (EgInput *self, guint line, const char *what, const char *tex
   gboolean value = FALSE;
 
   if (!eg_word_is_absent (text) && !eg_word_to_flag (text, &value))
-    return eg_input_fail (self, line, _("%s must be true or false, not “%s”"), what, text);
+    return eg_input_fail (self, line, _ ("%s must be true or false, not “%s”"), what, text);
   *flag = (guint8) value;
   return TRUE;
 }
@@ -232,7 +232,7 @@ eg_input_read_direction (EgInput *self, guint line, const char *text, guint8 *di
   else if (g_ascii_strcasecmp (text, "backward") == 0)
     *direction = EG_DIRECTION_BACKWARD;
   else
-    return eg_input_fail (self, line,
-                          _("direction must be “forward” or “backward”, not “%s”"), text);
+    return eg_input_fail (self, line, _ ("direction must be “forward” or “backward”, not “%s”"),
+                          text);
   return TRUE;
 }

@@ -13,7 +13,7 @@ read_text (EgInput *input)
   const char *start = input->text + strspn (input->text, " \t\r\n");
 
   if (*start == '\0')
-    return eg_input_fail (input, 0, _("the file is empty"));
+    return eg_input_fail (input, 0, _ ("the file is empty"));
   return eg_graphml_read (input);
 }
 
@@ -24,7 +24,7 @@ eg_read_check_size (const char *name, guint64 size, GError **error)
     return TRUE;
 
   g_autofree char *message =
-      g_strdup_printf (_("the file is past the limit of %d MiB"), EG_MAX_FILE_MEGABYTES);
+      g_strdup_printf (_ ("the file is past the limit of %d MiB"), EG_MAX_FILE_MEGABYTES);
   g_autofree char *located = eg_locate_message (name, 0, message);
   g_set_error_literal (error, EG_ERROR, EG_ERROR_LIMIT, located);
   return FALSE;

@@ -66,7 +66,7 @@ on_start (void *data,
   g_string_chunk_clear (self->scratch);
   if (++self->depth > EG_MAX_NESTING)
     eg_input_fail_with (self->input, EG_ERROR_LIMIT, element.line,
-                        _("elements are nested past the limit of %d levels"), EG_MAX_NESTING);
+                        _ ("elements are nested past the limit of %d levels"), EG_MAX_NESTING);
   if (self->input->error == NULL)
     self->handler->start (self->user_data, &element);
   stop_on_error (self);
@@ -104,8 +104,8 @@ on_entity (void *data,
 
   eg_input_fail_with (
       self->input, EG_ERROR_UNSUPPORTED, get_line (self),
-      _("the entity “%s” is not expanded; write its text out and remove the DOCTYPE"),
-         (const char *) name);
+      _ ("the entity “%s” is not expanded; write its text out and remove the DOCTYPE"),
+      (const char *) name);
   stop_on_error (self);
 }
 
@@ -121,8 +121,8 @@ on_error (void *data, ParserError *error)
 
   g_autofree char *message = g_utf8_make_valid (error->message != NULL ? error->message : "", -1);
   eg_input_fail (self->input, self->skipped_lines + (guint) error->line,
-                 _("the XML is not well formed: %s"),
-                    g_strstrip (g_strdelimit (message, "\n", ' ')));
+                 _ ("the XML is not well formed: %s"),
+                 g_strstrip (g_strdelimit (message, "\n", ' ')));
 }
 
 static int
@@ -182,7 +182,7 @@ eg_xml_parse (EgInput *input, const EgXmlHandler *handler, gpointer user_data)
       xmlCreateIOParserCtxt (&callbacks, &self, on_read, NULL, &self, XML_CHAR_ENCODING_NONE);
   xmlCtxtUseOptions (self.context, XML_PARSE_NONET | XML_PARSE_IGNORE_ENC);
   if (xmlParseDocument (self.context) != 0)
-    eg_input_fail (input, get_line (&self), _("the XML is not well formed"));
+    eg_input_fail (input, get_line (&self), _ ("the XML is not well formed"));
 
   /* libxml2 makes a document of its own to hold a DOCTYPE's declarations. */
   xmlFreeDoc (self.context->myDoc);

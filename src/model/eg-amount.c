@@ -173,8 +173,8 @@ eg_amount_parse (const char *text, const char *unit, EgDecimalSign sign, GError 
       if (known_unit == NULL || *number == '\0')
         return eg_quantity_parse (text, error);
       g_set_error (error, EG_ERROR, EG_ERROR_INVALID,
-                   _("%s cannot be converted to “%s”, the unit of this network"), known_unit,
-                      unit);
+                   _ ("%s cannot be converted to “%s”, the unit of this network"), known_unit,
+                   unit);
       return NULL;
     }
 

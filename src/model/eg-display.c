@@ -111,7 +111,7 @@ format_percent (mpq_srcptr ratio, Rounding rounding)
                               looks_full && mpq_cmp_ui (ratio, 1, 1) < 0 ? ROUND_DOWN : ROUND_UP);
     }
   /* Translators: a percentage such as "70 %". */
-  return g_strdup_printf (_("%s %%"), number);
+  return g_strdup_printf (_ ("%s %%"), number);
 }
 
 char *
@@ -142,5 +142,5 @@ eg_display_exact (mpq_srcptr value)
     return g_steal_pointer (&fraction);
 
   g_autofree char *count = g_strdup_printf ("%" G_GSIZE_FORMAT, length - 1);
-  return g_strdup_printf (_("a fraction of %s digits"), count);
+  return g_strdup_printf (_ ("a fraction of %s digits"), count);
 }

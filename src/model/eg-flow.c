@@ -176,3 +176,35 @@ eg_flow_get_value (const EgFlow *self, EgObjective objective)
       return NULL;
     }
 }
+
+static int
+compare_loads (gconstpointer a, gconstpointer b, gpointer user_data)
+{
+  const double *loads = user_data;
+  double first = loads[*(const guint *) a], second = loads[*(const guint *) b];
+
+  return (first < second) - (first > second);
+}
+
+GArray *
+eg_flow_rank (const EgFlow *self, const EgNetwork *network, EgKind kind)
+{
+  GArray *ranked = g_array_new (FALSE, FALSE, sizeof (guint));
+  g_autofree double *loads = g_new0 (double, self->n_nodes + 1);
+  EG_RATIONAL (load);
+
+  for (guint i = 0; i < self->n_nodes; i++)
+    {
+      const EgNode *node = eg_network_node (network, i);
+
+      if (node->kind != kind || node->rating == NULL)
+        continue;
+      if (eg_flow_get_load (self, network, i, load))
+        loads[i] = mpq_get_d (load);
+      else if (self->breach[i] == EG_BREACH_OVERLOAD)
+        loads[i] = G_MAXDOUBLE;
+      g_array_append_val (ranked, i);
+    }
+  g_array_sort_with_data (ranked, compare_loads, loads);
+  return ranked;
+}

@@ -41,6 +41,9 @@ mpq_srcptr eg_flow_get_carried (const EgFlow *self, const EgNetwork *network, gu
  * unlimited or zero. */
 gboolean eg_flow_get_load (const EgFlow *self, const EgNetwork *network, guint node, mpq_ptr load);
 
+/* The nodes of @kind that have a rating, as indices, from the most loaded down. */
+GArray *eg_flow_rank (const EgFlow *self, const EgNetwork *network, EgKind kind);
+
 /* The flow on @link, or NULL if it is not directed. */
 mpq_srcptr eg_flow_get_link_flow (const EgFlow *self, const EgNetwork *network, guint link);
 

@@ -11,13 +11,11 @@ static const struct
   const char *title;
   const char *rating_title;
 } kinds[] = {
-  [EG_KIND_UNKNOWN] = { NULL, NULL, N_("Not set"), N_("Rating") },
-                        [EG_KIND_SOURCE] = {
-                            "source", "production", N_("Source"), N_("Production") },
-                            [EG_KIND_SWITCH] = {
-                                "switch", "capacity", N_("Switch"), N_("Capacity") },
-                                [EG_KIND_SINK] = { "sink", "demand", N_("Sink"), N_("Demand") },
-                                };
+  [EG_KIND_UNKNOWN] = { NULL, NULL, N_ ("Not set"), N_ ("Rating") },
+  [EG_KIND_SOURCE] = { "source", "production", N_ ("Source"), N_ ("Production") },
+  [EG_KIND_SWITCH] = { "switch", "capacity", N_ ("Switch"), N_ ("Capacity") },
+  [EG_KIND_SINK] = { "sink", "demand", N_ ("Sink"), N_ ("Demand") },
+};
 
 void
 eg_text_set (char **field, const char *text)
@@ -193,6 +191,19 @@ eg_network_find_link (const EgNetwork *self, guint a, guint b)
   return EG_NONE;
 }
 
+void
+eg_network_sum_ratings (const EgNetwork *self, EgKind kind, mpq_ptr sum)
+{
+  mpq_set_ui (sum, 0, 1);
+  for (guint i = 0; i < self->nodes->len; i++)
+    {
+      const EgNode *node = eg_network_node (self, i);
+
+      if (node->kind == kind && node->rating != NULL)
+        mpq_add (sum, sum, node->rating->value);
+    }
+}
+
 const char *
 eg_node_get_name (const EgNode *self)
 {
@@ -259,13 +270,13 @@ eg_kind_get_rating_name (EgKind kind)
 const char *
 eg_kind_get_title (EgKind kind)
 {
-  return _(kinds[kind].title);
+  return _ (kinds[kind].title);
 }
 
 const char *
 eg_kind_get_rating_title (EgKind kind)
 {
-  return _(kinds[kind].rating_title);
+  return _ (kinds[kind].rating_title);
 }
 
 gboolean
@@ -274,12 +285,12 @@ eg_kind_check_rating (EgKind kind, const EgQuantity *rating, GError **error)
   int sign = mpq_sgn (rating->value);
 
   if (kind == EG_KIND_SOURCE && sign <= 0)
-    g_set_error_literal (error, EG_ERROR, EG_ERROR_INVALID, _("a production must be more than 0"));
+    g_set_error_literal (error, EG_ERROR, EG_ERROR_INVALID, _ ("a production must be more than 0"));
   else if (kind == EG_KIND_SINK && sign < 0)
     g_set_error_literal (error, EG_ERROR, EG_ERROR_INVALID,
-                         _("a demand cannot be negative; make it a source if it supplies power"));
+                         _ ("a demand cannot be negative; make it a source if it supplies power"));
   else if (sign < 0)
-    g_set_error_literal (error, EG_ERROR, EG_ERROR_INVALID, _("a capacity cannot be negative"));
+    g_set_error_literal (error, EG_ERROR, EG_ERROR_INVALID, _ ("a capacity cannot be negative"));
   else
     return TRUE;
   return FALSE;

@@ -119,6 +119,8 @@ guint eg_network_add_link (EgNetwork *self, guint from, guint to);
 guint eg_network_find_node (const EgNetwork *self, const char *id);
 guint eg_network_find_link (const EgNetwork *self, guint a, guint b);
 
+void eg_network_sum_ratings (const EgNetwork *self, EgKind kind, mpq_ptr sum);
+
 /* Replaces a GRefString field with a copy of @text, which may be NULL. */
 void eg_text_set (char **field, const char *text);
 

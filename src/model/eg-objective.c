@@ -7,14 +7,11 @@ static const struct
   const char *name;
   const char *title;
 } objectives[EG_N_OBJECTIVES] = {
-  [EG_OBJECTIVE_MIN_MAX] = {
-      "min-max", N_("Lowest peak load") },
-      [EG_OBJECTIVE_MAX_MIN] = {
-          "max-min", N_("Highest minimum load") },
-          [EG_OBJECTIVE_MIN_RESERVE] = { "min-reserve", N_("Smallest spread") },
-                                         [EG_OBJECTIVE_VALID] = { "valid",
-                                                                  N_("Any valid configuration") },
-                                         };
+  [EG_OBJECTIVE_MIN_MAX] = { "min-max", N_ ("Lowest peak load") },
+  [EG_OBJECTIVE_MAX_MIN] = { "max-min", N_ ("Highest minimum load") },
+  [EG_OBJECTIVE_MIN_RESERVE] = { "min-reserve", N_ ("Smallest spread") },
+  [EG_OBJECTIVE_VALID] = { "valid", N_ ("Any valid configuration") },
+};
 
 const char *
 eg_objective_to_name (EgObjective objective)
@@ -37,5 +34,5 @@ eg_objective_from_name (const char *name, EgObjective *objective)
 const char *
 eg_objective_get_title (EgObjective objective)
 {
-  return _(objectives[objective].title);
+  return _ (objectives[objective].title);
 }

@@ -80,11 +80,11 @@ find_incomplete_nodes (GPtrArray *problems, const EgNetwork *network)
 
       if (node->kind == EG_KIND_UNKNOWN)
         message =
-            g_strdup_printf (_("%s has no kind; make it a source, a switch or a sink"), name);
+            g_strdup_printf (_ ("%s has no kind; make it a source, a switch or a sink"), name);
       else if (node->kind == EG_KIND_SOURCE && node->rating == NULL)
-        message = g_strdup_printf (_("The source %s has no production; give it one"), name);
+        message = g_strdup_printf (_ ("The source %s has no production; give it one"), name);
       else if (node->kind == EG_KIND_SINK && node->rating == NULL)
-        message = g_strdup_printf (_("The sink %s has no demand; give it one"), name);
+        message = g_strdup_printf (_ ("The sink %s has no demand; give it one"), name);
       if (message != NULL)
         add_node_problem (problems, EG_PROBLEM_INCOMPLETE, network, i, message);
     }
@@ -108,8 +108,9 @@ find_loops (GPtrArray *problems, const EgNetwork *network, const EgTopology *top
       g_autofree char *names = list_names (network, problem->nodes, NAMES_OF_LOOP);
       problem->line = link->line;
       problem->message =
-          g_strdup_printf (_("Closed links form a loop through %s; open one of them, such as the link between %s and %s"),
-                              names, name_of (network, link->from), name_of (network, link->to));
+          g_strdup_printf (_ ("Closed links form a loop through %s; open one of them, such as the "
+                              "link between %s and %s"),
+                           names, name_of (network, link->from), name_of (network, link->to));
       n_loops++;
     }
 }
@@ -145,7 +146,7 @@ find_islands_without_source (GPtrArray *problems,
 
       g_autofree char *names = list_names (network, problem->nodes, NAMES_OF_ISLAND);
       problem->line = eg_network_node (network, nodes[0])->line;
-      problem->message = g_strdup_printf (_("No source is connected to %s"), names);
+      problem->message = g_strdup_printf (_ ("No source is connected to %s"), names);
     }
 }
 
@@ -169,8 +170,8 @@ describe_overload (const EgNetwork *network, const EgFlow *flow, guint index)
                                              node->rating->value, network->unit);
 
   if (node->kind == EG_KIND_SOURCE)
-    return g_strdup_printf (_("%s is over its production: %s"), eg_node_get_name (node), usage);
-  return g_strdup_printf (_("%s is over its capacity: %s"), eg_node_get_name (node), usage);
+    return g_strdup_printf (_ ("%s is over its production: %s"), eg_node_get_name (node), usage);
+  return g_strdup_printf (_ ("%s is over its capacity: %s"), eg_node_get_name (node), usage);
 }
 
 void
@@ -193,7 +194,7 @@ eg_problems_add_breaches (GPtrArray *problems, const EgNetwork *network, const E
       if (flow->breach[node] == EG_BREACH_UNFED)
         add_node_problem (
             problems, EG_PROBLEM_UNFED, network, node,
-            g_strdup_printf (_("%s is not supplied: no arc enters it"), name_of (network, node)));
+            g_strdup_printf (_ ("%s is not supplied: no arc enters it"), name_of (network, node)));
       else if (flow->breach[node] == EG_BREACH_OVERLOAD)
         add_node_problem (problems, EG_PROBLEM_OVERLOAD, network, node,
                           describe_overload (network, flow, node));

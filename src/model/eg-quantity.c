@@ -98,12 +98,12 @@ check_limits (const char *text, gsize n_digits, long exponent, GError **error)
   g_autofree char *quoted = abbreviate (text);
   if (n_digits > EG_QUANTITY_MAX_DIGITS)
     g_set_error (error, EG_ERROR, EG_ERROR_LIMIT,
-                 _("“%s” is past the limit of %d significant digits"), quoted,
-                    EG_QUANTITY_MAX_DIGITS);
+                 _ ("“%s” is past the limit of %d significant digits"), quoted,
+                 EG_QUANTITY_MAX_DIGITS);
   else
     g_set_error (error, EG_ERROR, EG_ERROR_LIMIT,
-                 _("“%s” is past the limit: the exponent must lie between -%d and %d"), quoted,
-                    EG_QUANTITY_MAX_EXPONENT, EG_QUANTITY_MAX_EXPONENT);
+                 _ ("“%s” is past the limit: the exponent must lie between -%d and %d"), quoted,
+                 EG_QUANTITY_MAX_EXPONENT, EG_QUANTITY_MAX_EXPONENT);
   return FALSE;
 }
 
@@ -138,7 +138,7 @@ eg_quantity_parse (const char *text, GError **error)
   if (!split_number (text, &spelling))
     {
       g_autofree char *quoted = abbreviate (text);
-      g_set_error (error, EG_ERROR, EG_ERROR_INVALID, _("“%s” is not a number"), quoted);
+      g_set_error (error, EG_ERROR, EG_ERROR_INVALID, _ ("“%s” is not a number"), quoted);
       return NULL;
     }
   if (comma_may_group_thousands (&spelling))
@@ -146,9 +146,8 @@ eg_quantity_parse (const char *text, GError **error)
       g_autofree char *quoted = abbreviate (text);
       g_autofree char *whole = g_strndup (spelling.whole, spelling.n_whole);
       g_autofree char *fraction = g_strndup (spelling.fraction, spelling.n_fraction);
-      g_set_error (error, EG_ERROR, EG_ERROR_INVALID,
-                   _("“%s” is ambiguous; write %s%s or %s.%s"), quoted, whole, fraction, whole,
-                      fraction);
+      g_set_error (error, EG_ERROR, EG_ERROR_INVALID, _ ("“%s” is ambiguous; write %s%s or %s.%s"),
+                   quoted, whole, fraction, whole, fraction);
       return NULL;
     }
   return quantity_from_spelling (text, &spelling, error);

@@ -11,6 +11,7 @@ model_lib = static_library('model',
   'eg-quantity.c',
   'eg-rational.c',
   'eg-topology.c',
+  'eg-write.c',
   dependencies: model_deps,
 )
 model_dep = declare_dependency(link_with: model_lib, include_directories: '.', dependencies: model_deps)

@@ -116,7 +116,7 @@ eg_epsilon_parse (const char *text, GError **error)
   if (epsilon != NULL && (mpq_sgn (epsilon->value) < 0 || mpq_cmp_ui (epsilon->value, 1, 1) >= 0))
     {
       g_set_error_literal (error, EG_ERROR, EG_ERROR_INVALID,
-                           _("epsilon must be at least 0 and less than 1"));
+                           _ ("epsilon must be at least 0 and less than 1"));
       return NULL;
     }
   return g_steal_pointer (&epsilon);

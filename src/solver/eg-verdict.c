@@ -23,10 +23,10 @@ describe_loads (const EgResult *result)
 
   /* Translators: these three follow "Best possible: " and the like. */
   if (result->objective == EG_OBJECTIVE_MAX_MIN)
-    return g_strdup_printf (_("no source works below %s"), lowest);
+    return g_strdup_printf (_ ("no source works below %s"), lowest);
   if (result->objective == EG_OBJECTIVE_MIN_RESERVE)
-    return g_strdup_printf (_("loads differ by at most %s"), spread);
-  return g_strdup_printf (_("no source works above %s"), highest);
+    return g_strdup_printf (_ ("loads differ by at most %s"), spread);
+  return g_strdup_printf (_ ("no source works above %s"), highest);
 }
 
 static const char *
@@ -34,15 +34,15 @@ describe_failure (const EgResult *result)
 {
   if (result->status == EG_STATUS_UNKNOWN)
     return eg_problems_block_solving (result->problems)
-        ? _("The network cannot be solved yet")
-        : _("Stopped before any configuration was found");
+               ? _ ("The network cannot be solved yet")
+               : _ ("Stopped before any configuration was found");
   if (has_problem (result, EG_PROBLEM_NO_SOURCE))
-    return _("Infeasible: part of the network has no source");
+    return _ ("Infeasible: part of the network has no source");
   if (result->searched)
-    return _("Infeasible: every configuration breaks a limit");
+    return _ ("Infeasible: every configuration breaks a limit");
   return has_problem (result, EG_PROBLEM_UNFED)
-      ? _("This configuration leaves a node without supply")
-      : _("This configuration breaks a limit");
+             ? _ ("This configuration leaves a node without supply")
+             : _ ("This configuration breaks a limit");
 }
 
 char *
@@ -53,12 +53,12 @@ eg_verdict_get_headline (const EgResult *result)
 
   g_autofree char *loads = describe_loads (result);
   if (result->status == EG_STATUS_OPTIMAL)
-    return g_strdup_printf (_("Best possible: %s"), loads);
+    return g_strdup_printf (_ ("Best possible: %s"), loads);
   if (result->status == EG_STATUS_APPROXIMATE)
-    return g_strdup_printf (_("Close to the best: %s"), loads);
+    return g_strdup_printf (_ ("Close to the best: %s"), loads);
   if (result->has_bound)
-    return g_strdup_printf (_("Best so far: %s"), loads);
-  return g_strdup_printf (_("All demand is met: %s"), loads);
+    return g_strdup_printf (_ ("Best so far: %s"), loads);
+  return g_strdup_printf (_ ("All demand is met: %s"), loads);
 }
 
 static char *
@@ -69,29 +69,30 @@ describe_bound (const EgResult *result)
                                     : eg_display_percent_at_least (result->bound);
 
   if (is_upper)
-    return g_strdup_printf (_("Proven: no configuration has a lowest load above %s."), bound);
+    return g_strdup_printf (_ ("Proven: no configuration has a lowest load above %s."), bound);
   if (result->objective == EG_OBJECTIVE_MIN_RESERVE)
-    return g_strdup_printf (_("Proven: no configuration has a spread below %s."), bound);
-  return g_strdup_printf (_("Proven: no configuration has a highest load below %s."), bound);
+    return g_strdup_printf (_ ("Proven: no configuration has a spread below %s."), bound);
+  return g_strdup_printf (_ ("Proven: no configuration has a highest load below %s."), bound);
 }
 
 static char *
 describe_proof (const EgResult *result)
 {
   if (result->status == EG_STATUS_OPTIMAL)
-    return g_strdup (_("Proven in exact arithmetic: no configuration does better."));
+    return g_strdup (_ ("Proven in exact arithmetic: no configuration does better."));
   if (result->has_bound)
     return describe_bound (result);
   if (result->status == EG_STATUS_FEASIBLE)
-    return g_strdup (_("Every limit holds. Other configurations may be better balanced."));
+    return g_strdup (_ ("Every limit holds. Other configurations may be better balanced."));
   if (!result->has_servable)
     return g_strdup ("");
 
   g_autofree char *share = eg_display_percent_at_least (result->servable);
   if (!result->searched || result->stop != EG_STOP_NONE)
-    return g_strdup_printf (_("The limits would hold with every demand cut to %s."), share);
-  return g_strdup_printf (_("This is the least overloaded configuration. The limits would hold with every demand cut to %s."),
-                             share);
+    return g_strdup_printf (_ ("The limits would hold with every demand cut to %s."), share);
+  return g_strdup_printf (_ ("This is the least overloaded configuration. The limits would hold "
+                             "with every demand cut to %s."),
+                          share);
 }
 
 char *
@@ -99,12 +100,10 @@ eg_verdict_get_detail (const EgResult *result)
 {
   const char *const stops[] = {
     [EG_STOP_NONE] = "",
-    [EG_STOP_CANCELLED] =
-        _("The search was stopped early."), [EG_STOP_TIME_LIMIT] =
-                                                 _("The search reached its time limit."),
-                                                    [EG_STOP_MEMORY_LIMIT] =
-                                                        _("The search reached its memory limit."),
-                                                    };
+    [EG_STOP_CANCELLED] = _ ("The search was stopped early."),
+    [EG_STOP_TIME_LIMIT] = _ ("The search reached its time limit."),
+    [EG_STOP_MEMORY_LIMIT] = _ ("The search reached its memory limit."),
+  };
   g_autofree char *proof = describe_proof (result);
 
   return g_strstrip (g_strjoin (" ", stops[result->stop], proof, NULL));
@@ -113,5 +112,29 @@ eg_verdict_get_detail (const EgResult *result)
 const char *
 eg_verdict_get_model_note (void)
 {
-  return _("Flows follow an equal-split model, not an AC power flow.");
+  return _ ("Flows follow an equal-split model, not an AC power flow.");
+}
+
+const char *
+eg_verdict_get_measure_title (EgObjective objective)
+{
+  static const char *const titles[EG_N_MEASURES] = { N_ ("Highest load"), N_ ("Lowest load"),
+                                                     N_ ("Spread") };
+
+  return _ (titles[objective]);
+}
+
+char *
+eg_verdict_get_numbers (const EgResult *result)
+{
+  GString *text = g_string_new (NULL);
+
+  for (EgObjective measure = 0; result->flow != NULL && measure < EG_N_MEASURES; measure++)
+    {
+      g_autofree char *percent = eg_display_percent (eg_flow_get_value (result->flow, measure));
+
+      g_string_append_printf (text, "%s%s %s", measure > 0 ? " · " : "",
+                              eg_verdict_get_measure_title (measure), percent);
+    }
+  return g_string_free (text, FALSE);
 }

@@ -11,3 +11,10 @@ char *eg_verdict_get_detail (const EgResult *result);
 
 /* The one-line caveat that belongs wherever results are shown. */
 const char *eg_verdict_get_model_note (void);
+
+/* "Highest load 70 % · Lowest load 50 % · Spread 20 %"; empty if there is no flow. */
+char *eg_verdict_get_numbers (const EgResult *result);
+
+/* The three numbers that sum up a flow, by objective, and what they are called. */
+#define EG_N_MEASURES 3
+const char *eg_verdict_get_measure_title (EgObjective objective);

@@ -162,7 +162,7 @@ eg_test_write_file (const char *name, const char *text)
 {
   char *path = eg_test_path (name);
 
-  g_assert_true (g_file_set_contents_full (path, text, -1, G_FILE_SET_CONTENTS_NONE, 0644, NULL));
+  g_assert_true (g_file_set_contents (path, text, -1, NULL));
   return path;
 }
 

@@ -1,0 +1,202 @@
+#include "eg-cli-files.h"
+#include "eg-cli-picture.h"
+#include "eg-cli-print.h"
+#include "eg-cli-solving.h"
+#include "eg-figure.h"
+#include "eg-report.h"
+#include "eg-result-csv.h"
+#include "eg-verdict.h"
+
+#include <glib/gi18n.h>
+
+typedef struct
+{
+  EgCliSolving solving;
+  EgCliPicture picture;
+  gboolean report, bare, lay_out, no_legend, no_title, no_verdict, decimal_comma;
+  char *title, *annotations, *only, *paper, *studies;
+  EgFigureOptions figure;
+  EgPaper paper_size;
+} Export;
+
+static void
+export_clear (Export *self)
+{
+  eg_cli_solving_clear (&self->solving);
+  eg_cli_picture_clear (&self->picture);
+  g_free (self->title);
+  g_free (self->annotations);
+  g_free (self->only);
+  g_free (self->paper);
+  g_free (self->studies);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Export, export_clear)
+
+static gboolean
+read_annotations (Export *self, GError **error)
+{
+  static const char *const names[] = { "names", "ratings", "loads", "flows", NULL };
+  guint chosen = EG_ANNOTATE_ALL;
+
+  if (self->annotations != NULL &&
+      !eg_cli_read_choices ("--annotations", self->annotations, names, &chosen, error))
+    return FALSE;
+  self->figure.annotations = (EgAnnotations) chosen;
+  return TRUE;
+}
+
+static gboolean
+read_report_options (Export *self, GError **error)
+{
+  self->paper_size = eg_paper_get_default ();
+  if (self->paper != NULL && !eg_paper_from_name (self->paper, &self->paper_size))
+    return eg_cli_refuse_option (error, "--paper", _ ("“%s” is neither a4 nor letter"),
+                                 self->paper);
+  if (self->report && !g_str_equal (self->picture.format, "pdf"))
+    return eg_cli_refuse_option (error, "--report",
+                                 _ ("a report is a PDF; end the file’s name with .pdf"));
+  if (self->bare && (self->report || g_str_equal (self->picture.format, "csv")))
+    return eg_cli_refuse_option (error, "--bare",
+                                 _ ("a report or a table of results needs a configuration"));
+  if (self->only != NULL && (self->report || g_str_equal (self->picture.format, "csv")))
+    return eg_cli_refuse_option (error, "--only",
+                                 _ ("a report or a table of results covers the whole network"));
+  return TRUE;
+}
+
+static gboolean
+parse (Export *self, GOptionContext *context, GStrv *arguments, GError **error)
+{
+  const GOptionEntry entries[] = {
+    { "report", 0, 0, G_OPTION_ARG_NONE, &self->report,
+      N_ ("Write a paged PDF report instead of a figure"), NULL },
+    { "paper", 0, 0, G_OPTION_ARG_STRING, &self->paper, N_ ("The report’s paper: a4 or letter"),
+      N_ ("NAME") },
+    { "bare", 0, 0, G_OPTION_ARG_NONE, &self->bare, N_ ("Draw the network without a configuration"),
+      NULL },
+    { "layout", 0, 0, G_OPTION_ARG_NONE, &self->lay_out,
+      N_ ("Lay out the nodes even if the file has positions"), NULL },
+    { "only", 0, 0, G_OPTION_ARG_STRING, &self->only, N_ ("Draw only the nodes with these ids"),
+      N_ ("ID,ID…") },
+    { "annotations", 0, 0, G_OPTION_ARG_STRING, &self->annotations,
+      N_ ("Any of names, ratings, loads and flows; or none"), N_ ("LIST") },
+    { "title", 0, 0, G_OPTION_ARG_STRING, &self->title,
+      N_ ("A title in place of the network’s own"), N_ ("TEXT") },
+    { "no-title", 0, 0, G_OPTION_ARG_NONE, &self->no_title, N_ ("Leave out the title"), NULL },
+    { "no-verdict", 0, 0, G_OPTION_ARG_NONE, &self->no_verdict, N_ ("Leave out the result line"),
+      NULL },
+    { "no-legend", 0, 0, G_OPTION_ARG_NONE, &self->no_legend, N_ ("Leave out the legend"), NULL },
+    { "decimal-comma", 0, 0, G_OPTION_ARG_NONE, &self->decimal_comma,
+      N_ ("Write CSV with semicolons and decimal commas"), NULL },
+    G_OPTION_ENTRY_NULL,
+  };
+
+  eg_cli_solving_add_options (&self->solving, context);
+  eg_cli_picture_add_options (&self->picture, context);
+  return eg_cli_parse (context, arguments, entries, 1, error) &&
+         eg_cli_picture_choose_format (&self->picture, error) && read_annotations (self, error) &&
+         read_report_options (self, error);
+}
+
+static gboolean
+keep_only (EgDiagram *diagram, const char *list, GError **error)
+{
+  g_autofree guint8 *kept = g_new0 (guint8, diagram->network->nodes->len + 1);
+  g_auto (GStrv) ids = g_strsplit (list, ",", -1);
+
+  for (GStrv id = ids; *id != NULL; id++)
+    {
+      guint node = eg_network_find_node (diagram->network, g_strstrip (*id));
+
+      if (node == EG_NONE)
+        return eg_cli_refuse_option (error, "--only", _ ("no node has the id “%s”"), *id);
+      kept[node] = TRUE;
+    }
+  eg_diagram_keep_only (diagram, kept);
+  return TRUE;
+}
+
+static EgResult *
+find_result (Export *self, EgNetwork *network)
+{
+  g_autoptr (EgConfiguration) saved = eg_configuration_new_saved (network);
+
+  if (saved == NULL || eg_cli_solving_asks_for_search (&self->solving))
+    return eg_cli_solving_run (&self->solving, network);
+  return eg_check (network, saved);
+}
+
+static gboolean
+write_report (Export *self, const EgDiagram *diagram, const EgResult *result, GError **error)
+{
+  EgReportOptions options = { .paper = self->paper_size,
+                              .title = self->picture.options.title,
+                              .monochrome = self->picture.options.monochrome,
+                              .annotations = self->figure.annotations };
+  g_autoptr (GPtrArray) pages = eg_report_build (diagram, result, &options);
+  g_autoptr (GBytes) bytes = eg_report_write (pages, &options, error);
+
+  return bytes != NULL && eg_cli_write (self->picture.output, bytes, error);
+}
+
+static gboolean
+write_output (Export *self, const EgReading *reading, const EgResult *result, GError **error)
+{
+  if (g_str_equal (self->picture.format, "csv"))
+    {
+      g_autoptr (GBytes) table =
+          eg_result_to_csv (result, self->decimal_comma ? EG_CSV_SEMICOLONS : EG_CSV_COMMAS);
+
+      return eg_cli_write (self->picture.output, table, error);
+    }
+
+  g_autoptr (EgNetwork) placed =
+      eg_network_copy (result != NULL ? result->network : reading->network);
+  if (self->lay_out)
+    eg_layout_arrange (placed);
+  else
+    eg_layout_complete (placed, reading->native);
+
+  g_autoptr (EgDiagram) diagram = eg_diagram_new (placed, result != NULL ? result->flow : NULL,
+                                                  result != NULL ? result->problems : NULL);
+  self->picture.options.title = self->title != NULL ? self->title : placed->title;
+  if (self->report)
+    return write_report (self, diagram, result, error);
+  if (self->only != NULL && !keep_only (diagram, self->only, error))
+    return FALSE;
+
+  self->figure.title = self->no_title ? NULL : self->picture.options.title;
+  self->figure.legend = !self->no_legend;
+  self->figure.verdict = !self->no_verdict;
+  g_autoptr (EgScene) scene = eg_figure_build (diagram, result, &self->figure);
+  return eg_cli_picture_write (&self->picture, scene, error);
+}
+
+EgExit
+eg_cli_export (GOptionContext *context, GStrv *arguments)
+{
+  g_auto (Export) self = { 0 };
+  g_autoptr (GError) error = NULL;
+
+  if (!parse (&self, context, arguments, &error))
+    return eg_cli_fail (error);
+
+  const char *path = (*arguments)[1];
+  g_autoptr (EgReading) reading = eg_cli_read (path, &error);
+  if (reading == NULL || !eg_cli_check_distinct (path, self.picture.output, &error) ||
+      (!self.bare && !eg_cli_check_solvable (path, reading->network, &error)))
+    return eg_cli_fail (error);
+
+  g_autoptr (EgResult) result = self.bare ? NULL : find_result (&self, reading->network);
+  EgExit status = result != NULL ? eg_cli_get_exit_status (result) : EG_EXIT_DONE;
+  if (status != EG_EXIT_DONE)
+    {
+      g_autofree char *headline = eg_verdict_get_headline (result);
+
+      eg_cli_note (path, 0, headline);
+    }
+  if (status != EG_EXIT_NO_ANSWER && !write_output (&self, reading, result, &error))
+    return eg_cli_fail (error);
+  return status;
+}

@@ -1,0 +1,120 @@
+#include "eg-cli-picture.h"
+
+#include "eg-cli-files.h"
+#include "eg-cli.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#define MOST_WIDTH 1e7
+#define MOST_DPI 1e5
+
+static gboolean
+read_number (const char *text, gsize length, double most, double *number)
+{
+  g_autofree char *digits = g_strstrip (g_strndup (text, length));
+  g_autoptr (EgQuantity) quantity = eg_quantity_parse (digits, NULL);
+
+  *number = quantity != NULL ? eg_rational_to_double (quantity->value) : 0;
+  return *number >= 1 && *number <= most;
+}
+
+static gboolean
+parse_width (const char *option, const char *value, gpointer data, GError **error)
+{
+  static const struct
+  {
+    const char *suffix;
+    double millimetres;
+  } units[] = { { "mm", 1 },         { "cm", 10 }, { "in", 25.4 },
+                { "pt", 25.4 / 72 }, { "px", 0 },  { "", 0 } };
+  EgCliPicture *self = data;
+  guint unit = 0;
+  double width;
+
+  while (!g_str_has_suffix (value, units[unit].suffix))
+    unit++;
+  if (!read_number (value, strlen (value) - strlen (units[unit].suffix), MOST_WIDTH, &width))
+    return eg_cli_refuse_option (error, option,
+                                 _ ("“%s” is not a width such as 160mm, 6.5in or 1200px"), value);
+  self->options.millimetres = width * units[unit].millimetres;
+  self->options.pixels = units[unit].millimetres == 0 ? width : 0;
+  return TRUE;
+}
+
+static gboolean
+parse_dpi (const char *option, const char *value, gpointer data, GError **error)
+{
+  EgCliPicture *self = data;
+
+  return read_number (value, strlen (value), MOST_DPI, &self->options.dpi) ||
+         eg_cli_refuse_option (error, option, _ ("“%s” is not a resolution such as 300"), value);
+}
+
+GOptionGroup *
+eg_cli_picture_add_options (EgCliPicture *self, GOptionContext *context)
+{
+  GOptionGroup *group = g_option_group_new ("picture", _ ("Picture Options:"),
+                                            _ ("Show the options for pictures"), self, NULL);
+  const GOptionEntry entries[] = {
+    { "output", 'o', G_OPTION_FLAG_IN_MAIN, G_OPTION_ARG_FILENAME, &self->output,
+      N_ ("The file to write: .svg, .pdf, .png, .tex or .csv"), N_ ("FILE") },
+    { "format", 0, G_OPTION_FLAG_IN_MAIN, G_OPTION_ARG_STRING, &self->format,
+      N_ ("The format, if the file’s name does not say"), N_ ("NAME") },
+    { "monochrome", 0, G_OPTION_FLAG_IN_MAIN, G_OPTION_ARG_NONE, &self->options.monochrome,
+      N_ ("Black, white and grey, for print"), NULL },
+    { "transparent", 0, G_OPTION_FLAG_IN_MAIN, G_OPTION_ARG_NONE, &self->options.transparent,
+      N_ ("No white ground"), NULL },
+    { "width", 0, G_OPTION_FLAG_IN_MAIN, G_OPTION_ARG_CALLBACK, parse_width,
+      N_ ("Such as 160mm, 6.5in or 1200px"), N_ ("WIDTH") },
+    { "dpi", 0, G_OPTION_FLAG_IN_MAIN, G_OPTION_ARG_CALLBACK, parse_dpi,
+      N_ ("A PNG’s resolution; default 192"), N_ ("DPI") },
+    G_OPTION_ENTRY_NULL,
+  };
+
+  g_option_group_set_translation_domain (group, GETTEXT_PACKAGE);
+  g_option_group_add_entries (group, entries);
+  g_option_context_add_group (context, group);
+  return group;
+}
+
+void
+eg_cli_picture_clear (EgCliPicture *self)
+{
+  g_free (self->output);
+  g_free (self->format);
+}
+
+gboolean
+eg_cli_picture_choose_format (EgCliPicture *self, GError **error)
+{
+  if (self->output == NULL)
+    return eg_cli_refuse_option (error, "-o", _ ("name the file to write"));
+
+  const char *dot = strrchr (self->output, '.');
+  g_autofree char *asked = g_steal_pointer (&self->format);
+  self->format = g_ascii_strdown (asked != NULL ? asked : dot != NULL ? dot + 1 : "", -1);
+  for (self->options.format = 0; self->options.format < EG_N_PICTURE_FORMATS;
+       self->options.format++)
+    if (g_str_equal (self->format, eg_picture_format_get_extension (self->options.format)))
+      return TRUE;
+  self->options.format = EG_PICTURE_SVG;
+  return g_str_equal (self->format, "csv") ||
+         eg_cli_refuse_option (error, asked != NULL ? "--format" : "-o",
+                               _ ("“%s” names no format; use svg, pdf, png, tex or csv"),
+                               asked != NULL ? asked : self->output);
+}
+
+gboolean
+eg_cli_picture_write (const EgCliPicture *self, const EgScene *scene, GError **error)
+{
+  g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (GError) cause = NULL;
+  g_autoptr (GBytes) bytes = eg_picture_write (scene, &self->options, warnings, &cause);
+
+  if (bytes == NULL)
+    return eg_cli_fail_at (error, self->output, 0, "%s", cause->message);
+  for (guint i = 0; i < warnings->len; i++)
+    eg_cli_note (self->output, 0, g_ptr_array_index (warnings, i));
+  return eg_cli_write (self->output, bytes, error);
+}

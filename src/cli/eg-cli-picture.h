@@ -1,0 +1,24 @@
+/* The options of commands that write a picture, and writing it. */
+#pragma once
+
+#include "eg-picture.h"
+
+typedef struct
+{
+  char *output;
+  char *format; /* as asked for, or the output's extension, in lower case */
+  EgPictureOptions options;
+} EgCliPicture;
+
+/* Parsing @context then fills in @self, which starts zeroed. Returns the group, for more options.
+ */
+GOptionGroup *eg_cli_picture_add_options (EgCliPicture *self, GOptionContext *context);
+void eg_cli_picture_clear (EgCliPicture *self);
+
+/* Works out the format, which may be a picture's or "csv". */
+gboolean eg_cli_picture_choose_format (EgCliPicture *self, GError **error);
+
+/* Prints what the picture lacks, if anything. */
+gboolean eg_cli_picture_write (const EgCliPicture *self, const EgScene *scene, GError **error);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (EgCliPicture, eg_cli_picture_clear)

@@ -1,0 +1,32 @@
+/* The words beside a node or a link: a few lines, before they have a place. */
+#pragma once
+
+#include "eg-scene.h"
+#include "eg-view.h"
+
+typedef enum
+{
+  EG_DETAIL_FULL,
+  EG_DETAIL_NARROW, /* all of it, with the name wrapped sooner */
+  EG_DETAIL_BRIEF,  /* the name, a source's load, and any warning */
+} EgDetail;
+
+typedef struct
+{
+  GArray *lines;
+  double width, height;
+} EgCaption;
+
+EgCaption
+eg_caption_for_node (const EgDiagram *diagram, const EgView *view, guint node, EgDetail detail);
+EgCaption eg_caption_for_link (const EgDiagram *diagram, const EgView *view, guint link);
+EgCaption
+eg_caption_for_stub (const EgDiagram *diagram, const EgView *view, guint link, guint far_node);
+void eg_caption_clear (EgCaption *self);
+
+void eg_caption_add_to_scene (const EgCaption *self, EgScene *scene, EgBox box, EgAlign align);
+
+/* The colour of @tone, or @plain if it has none. */
+EgInk eg_tone_get_ink (EgTone tone, EgInk plain);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (EgCaption, eg_caption_clear)

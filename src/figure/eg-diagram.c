@@ -1,0 +1,244 @@
+#include "eg-diagram.h"
+
+#include "eg-symbols.h"
+
+#include <glib/gi18n-lib.h>
+
+#define MOST_CROSSING_TESTS 2e7
+#define STUB_DIRECTIONS 16
+
+static const char *
+describe_problem (const EgProblem *problem, const EgNode *node)
+{
+  switch (problem->kind)
+    {
+    case EG_PROBLEM_INCOMPLETE:
+      return node->kind == EG_KIND_UNKNOWN ? _ ("needs a kind") : _ ("needs a rating");
+    case EG_PROBLEM_NO_SOURCE:
+      return problem->nodes->len == 1 ? _ ("not connected") : _ ("no source");
+    case EG_PROBLEM_UNFED:
+      return _ ("not supplied");
+    default:
+      return _ ("overloaded");
+    }
+}
+
+static void
+mark_problem (EgDiagram *self, const EgProblem *problem)
+{
+  for (guint i = 0; i < problem->links->len; i++)
+    {
+      EgMark *mark = &self->link_marks[g_array_index (problem->links, guint, i)];
+
+      mark->tone = EG_TONE_FAULT;
+      if (i + 1 == problem->links->len)
+        mark->words = _ ("closes a loop");
+    }
+  for (guint i = 0; problem->kind != EG_PROBLEM_LOOP && i < problem->nodes->len; i++)
+    {
+      guint node = g_array_index (problem->nodes, guint, i);
+
+      if (self->node_marks[node].words == NULL)
+        self->node_marks[node] =
+            (EgMark){ describe_problem (problem, eg_network_node (self->network, node)),
+                      EG_TONE_FAULT };
+    }
+}
+
+static EgPoint
+position_of (const EgDiagram *self, guint node)
+{
+  return eg_node_get_position (eg_network_node (self->network, node));
+}
+
+static EgSegment
+segment_of (const EgDiagram *self, guint index)
+{
+  const EgLink *link = eg_network_link (self->network, index);
+
+  return (EgSegment){ position_of (self, link->from), position_of (self, link->to) };
+}
+
+static gboolean
+runs_into_drawing (const EgDiagram *self, guint index)
+{
+  const EgLink *link = eg_network_link (self->network, index);
+  EgSegment line = segment_of (self, index);
+  EgBox near = eg_box_grow (eg_box_between (line.from, line.to), 2 * EG_GLYPH_RADIUS);
+
+  for (guint i = 0; i < self->network->links->len; i++)
+    if ((!eg_diagram_is_open (self, i) || (i < index && eg_diagram_get_stubs (self, i) == NULL)) &&
+        eg_segments_cross (line, segment_of (self, i)))
+      return TRUE;
+  for (guint node = 0; node < self->network->nodes->len; node++)
+    {
+      EgPoint at = position_of (self, node);
+
+      if (node != link->from && node != link->to && eg_box_holds (near, at) &&
+          eg_point_distance (at, eg_segment_nearest (line, at)) < 1.6 * EG_GLYPH_RADIUS)
+        return TRUE;
+    }
+  return FALSE;
+}
+
+/* Towards @target if nothing else leaves @node that way, or else the nearest way that is clear. */
+static EgPoint
+aim_stub (const EgDiagram *self, guint node, guint target)
+{
+  g_autoptr (GArray) taken = g_array_new (FALSE, FALSE, sizeof (EgPoint));
+  EgPoint centre = position_of (self, node);
+  EgPoint wanted = eg_segment_direction ((EgSegment){ centre, position_of (self, target) });
+  EgPoint best = wanted;
+  double best_score = -INFINITY;
+
+  for (guint i = 0; i < self->network->links->len; i++)
+    {
+      const EgLink *link = eg_network_link (self->network, i);
+
+      if (link->from != node && link->to != node)
+        continue;
+
+      const EgPoint *stubs = eg_diagram_get_stubs (self, i);
+      EgPoint way = eg_segment_direction (
+          (EgSegment){ centre, position_of (self, eg_link_get_other_end (link, node)) });
+      if (stubs != NULL || !eg_diagram_is_open (self, i))
+        g_array_append_vals (taken, stubs != NULL ? &stubs[link->to == node] : &way, 1);
+    }
+  for (guint i = 0; i < STUB_DIRECTIONS; i++)
+    {
+      EgPoint way = eg_point_at_angle (2 * G_PI * i / STUB_DIRECTIONS);
+      double clearance = 0.7;
+
+      for (guint j = 0; j < taken->len; j++)
+        clearance = fmin (clearance, eg_point_distance (way, g_array_index (taken, EgPoint, j)));
+
+      double score = 10 * clearance - eg_point_distance (way, wanted);
+      if (score > best_score)
+        {
+          best_score = score;
+          best = way;
+        }
+    }
+  return best;
+}
+
+static void
+choose_stubs (EgDiagram *self)
+{
+  double n_tests = 0;
+
+  for (guint i = 0; i < self->network->links->len; i++)
+    {
+      const EgLink *link = eg_network_link (self->network, i);
+      EgSegment line = segment_of (self, i);
+
+      if (!eg_diagram_is_open (self, i) || eg_segment_length (line) < 2.5 * EG_STUB_LENGTH)
+        continue;
+
+      /* With very many open links, length alone decides. */
+      n_tests += 4.0 * self->network->links->len;
+      gboolean is_careful = n_tests < MOST_CROSSING_TESTS;
+      if (is_careful ? !runs_into_drawing (self, i) : eg_segment_length (line) < 2 * self->spacing)
+        continue;
+
+      EgPoint *stubs = g_new (EgPoint, 2);
+      stubs[0] = is_careful ? aim_stub (self, link->from, link->to) : eg_segment_direction (line);
+      stubs[1] = is_careful ? aim_stub (self, link->to, link->from)
+                            : eg_segment_direction ((EgSegment){ line.to, line.from });
+      g_hash_table_insert (self->stubs, GUINT_TO_POINTER (i), stubs);
+    }
+}
+
+EgDiagram *
+eg_diagram_new (EgNetwork *network, EgFlow *flow, const GPtrArray *problems)
+{
+  EgDiagram *self = g_atomic_rc_box_new0 (EgDiagram);
+
+  self->network = eg_network_ref (network);
+  self->flow = flow != NULL ? eg_flow_ref (flow) : NULL;
+  self->node_marks = g_new0 (EgMark, network->nodes->len + 1);
+  self->link_marks = g_new0 (EgMark, network->links->len + 1);
+  self->strings = g_string_chunk_new (256);
+  self->stubs = g_hash_table_new_full (NULL, NULL, NULL, g_free);
+  self->bounds = eg_layout_get_bounds (network);
+  self->spacing = eg_layout_get_spacing (network);
+  for (guint i = 0; problems != NULL && i < problems->len; i++)
+    mark_problem (self, g_ptr_array_index (problems, i));
+  choose_stubs (self);
+  return self;
+}
+
+EgDiagram *
+eg_diagram_ref (EgDiagram *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+diagram_clear (gpointer data)
+{
+  EgDiagram *self = data;
+
+  eg_network_unref (self->network);
+  g_clear_pointer (&self->flow, eg_flow_unref);
+  g_free (self->node_marks);
+  g_free (self->link_marks);
+  g_string_chunk_free (self->strings);
+  g_hash_table_unref (self->stubs);
+}
+
+void
+eg_diagram_unref (EgDiagram *self)
+{
+  g_atomic_rc_box_release_full (self, diagram_clear);
+}
+
+EgMark
+eg_diagram_make_mark (EgDiagram *self, EgTone tone, const char *words)
+{
+  return (EgMark){ words != NULL ? g_string_chunk_insert_const (self->strings, words) : NULL,
+                   tone };
+}
+
+guint
+eg_diagram_mark_changes (EgDiagram *self, const EgConfiguration *other)
+{
+  guint n_changes = 0;
+
+  for (guint i = 0; self->flow != NULL && i < other->n_links; i++)
+    if (self->flow->configuration->directions[i] != other->directions[i])
+      {
+        self->link_marks[i].tone = EG_TONE_CHANGED;
+        n_changes++;
+      }
+  if (n_changes > 0)
+    self->tone_titles[EG_TONE_CHANGED] = _ ("Changed");
+  return n_changes;
+}
+
+void
+eg_diagram_keep_only (EgDiagram *self, const guint8 *kept)
+{
+  for (guint i = 0; i < self->network->nodes->len; i++)
+    if (!kept[i])
+      self->node_marks[i].tone = EG_TONE_HIDDEN;
+  for (guint i = 0; i < self->network->links->len; i++)
+    if (!kept[eg_network_link (self->network, i)->from] ||
+        !kept[eg_network_link (self->network, i)->to])
+      self->link_marks[i].tone = EG_TONE_HIDDEN;
+}
+
+gboolean
+eg_diagram_is_open (const EgDiagram *self, guint link)
+{
+  return self->flow != NULL ? self->flow->configuration->directions[link] == EG_DIRECTION_NONE
+                            : eg_network_link (self->network, link)->open;
+}
+
+const EgPoint *
+eg_diagram_get_stubs (const EgDiagram *self, guint link)
+{
+  return eg_diagram_is_open (self, link)
+             ? g_hash_table_lookup (self->stubs, GUINT_TO_POINTER (link))
+             : NULL;
+}

@@ -1,0 +1,11 @@
+/* Turns a diagram into a scene: links, then glyphs, then labels. */
+#pragma once
+
+#include "eg-scene.h"
+#include "eg-view.h"
+
+/* Beyond one comparison for each node and link, this costs only what the view shows. */
+EgScene *eg_drawing_build (const EgDiagram *diagram, const EgView *view);
+
+/* How many nodes and links that is. */
+guint eg_drawing_count_visible (const EgDiagram *diagram, const EgView *view);

@@ -1,0 +1,30 @@
+/* Gives nodes their positions. */
+#pragma once
+
+#include "eg-geometry.h"
+#include "eg-network.h"
+
+/* The step of the editor's grid, and a link's usual length, which leaves room for labels. */
+#define EG_GRID 20.0
+#define EG_LINK_LENGTH 140.0
+
+static inline EgPoint
+eg_node_get_position (const EgNode *node)
+{
+  return (EgPoint){ node->x, node->y };
+}
+
+void eg_node_set_position (EgNode *node, EgPoint position);
+
+/* Of the nodes' centres. */
+EgBox eg_layout_get_bounds (const EgNetwork *network);
+
+/* The median length of the closed links that have one, or EG_LINK_LENGTH. */
+double eg_layout_get_spacing (const EgNetwork *network);
+
+/* Places every node, as in a single-line diagram. Closed links cross only if they form loops. */
+void eg_layout_arrange (EgNetwork *network);
+
+/* Places only the nodes that have no position. Unless the others are @to_scale, they are first
+ * scaled to a readable size, and a node that hides another counts as not placed. */
+void eg_layout_complete (EgNetwork *network, gboolean to_scale);

@@ -1,0 +1,41 @@
+#include "eg-palette.h"
+
+/* Amber, slate and blue stay apart for colour-blind readers. */
+static const struct
+{
+  const char *name;
+  guint32 values[EG_PALETTE_DARK_CONTRAST + 1];
+} inks[EG_N_INKS] = {
+  [EG_INK_NONE] = { "None", { 0 } },
+  [EG_INK_GROUND] = { "Ground", { 0xffffff, 0x1e1f22, 0xffffff, 0xffffff, 0x000000 } },
+  [EG_INK_TEXT] = { "Text", { 0x1c2430, 0xf2f4f7, 0x000000, 0x000000, 0xffffff } },
+  [EG_INK_SOFT_TEXT] = { "SoftText", { 0x566170, 0xb0b8c4, 0x222222, 0x111111, 0xeeeeee } },
+  [EG_INK_LINE] = { "Line", { 0x4d5a6b, 0xa6b1c0, 0x000000, 0x000000, 0xffffff } },
+  [EG_INK_IDLE] = { "Idle", { 0x9aa3af, 0x6f7885, 0x777777, 0x555555, 0xaaaaaa } },
+  [EG_INK_TRACK] = { "Track", { 0xe3e6eb, 0x3b3f46, 0xdddddd, 0xcccccc, 0x444444 } },
+  [EG_INK_SOURCE] = { "Source", { 0xa86400, 0xf7b955, 0x000000, 0x6b3f00, 0xffd080 } },
+  [EG_INK_SOURCE_FILL] = { "SourceFill", { 0xfff3d9, 0x45371c, 0xffffff, 0xfff3d9, 0x2e2410 } },
+  [EG_INK_GAUGE] = { "Gauge", { 0xf2a51f, 0xe8a02a, 0x777777, 0xc77c00, 0xffb02e } },
+  [EG_INK_SWITCH] = { "Switch", { 0x4d5a6b, 0xb4bfcd, 0x000000, 0x000000, 0xffffff } },
+  [EG_INK_SWITCH_FILL] = { "SwitchFill", { 0xe4e9ef, 0x3c444f, 0xffffff, 0xe4e9ef, 0x30363f } },
+  [EG_INK_SINK] = { "Sink", { 0x1f63b0, 0x7db4f5, 0x000000, 0x0a3d7a, 0xa8d0ff } },
+  [EG_INK_SINK_FILL] = { "SinkFill", { 0xcfe3fa, 0x234469, 0xffffff, 0xcfe3fa, 0x183250 } },
+  [EG_INK_FAULT] = { "Fault", { 0xc9202b, 0xff7b72, 0x000000, 0xa00000, 0xff9a94 } },
+  [EG_INK_FAULT_FILL] = { "FaultFill", { 0xfbdcdc, 0x5a2626, 0xbbbbbb, 0xfbdcdc, 0x4a1a1a } },
+  [EG_INK_WARNING] = { "Warning", { 0xd96c00, 0xffa348, 0x555555, 0x9a4a00, 0xffb870 } },
+  [EG_INK_GOOD] = { "Good", { 0x14857a, 0x4fd1bd, 0x999999, 0x005a50, 0x7ff0dd } },
+  [EG_INK_CHANGE] = { "Change", { 0x8b3fc4, 0xd49cf7, 0x000000, 0x5e1594, 0xe6bfff } },
+  [EG_INK_SELECTION] = { "Selection", { 0x3584e4, 0x78aeed, 0x000000, 0x0050c0, 0x99c8ff } },
+};
+
+guint32
+eg_palette_get (EgPalette palette, EgInk ink)
+{
+  return inks[ink].values[palette];
+}
+
+const char *
+eg_ink_to_name (EgInk ink)
+{
+  return inks[ink].name;
+}

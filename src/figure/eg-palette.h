@@ -1,0 +1,45 @@
+/* Shapes name their colours by purpose, and a palette gives the values. */
+#pragma once
+
+#include <glib.h>
+
+typedef enum
+{
+  EG_INK_NONE,
+  EG_INK_GROUND,
+  EG_INK_TEXT,
+  EG_INK_SOFT_TEXT,
+  EG_INK_LINE,
+  EG_INK_IDLE,
+  EG_INK_TRACK,
+  EG_INK_SOURCE,
+  EG_INK_SOURCE_FILL,
+  EG_INK_GAUGE,
+  EG_INK_SWITCH,
+  EG_INK_SWITCH_FILL,
+  EG_INK_SINK,
+  EG_INK_SINK_FILL,
+  EG_INK_FAULT,
+  EG_INK_FAULT_FILL,
+  EG_INK_WARNING,
+  EG_INK_GOOD,
+  EG_INK_CHANGE,
+  EG_INK_SELECTION,
+} EgInk;
+
+#define EG_N_INKS (EG_INK_SELECTION + 1)
+
+typedef enum
+{
+  EG_PALETTE_LIGHT,
+  EG_PALETTE_DARK,
+  EG_PALETTE_MONOCHROME,
+  EG_PALETTE_LIGHT_CONTRAST,
+  EG_PALETTE_DARK_CONTRAST,
+} EgPalette;
+
+/* As 0xRRGGBB. */
+guint32 eg_palette_get (EgPalette palette, EgInk ink);
+
+/* One word of letters, for TeX. */
+const char *eg_ink_to_name (EgInk ink);

@@ -1,0 +1,21 @@
+/* A report on a result, for readers who are not engineers. */
+#pragma once
+
+#include "eg-pages.h"
+#include "eg-result.h"
+#include "eg-view.h"
+
+typedef struct
+{
+  EgPaper paper;
+  const char *title; /* NULL or empty for a general one */
+  gboolean monochrome;
+  EgAnnotations annotations;
+} EgReportOptions;
+
+/* Returns an array that owns an EgScene for each page. @diagram shows @result. */
+GPtrArray *
+eg_report_build (const EgDiagram *diagram, const EgResult *result, const EgReportOptions *options);
+
+/* As a PDF. */
+GBytes *eg_report_write (const GPtrArray *pages, const EgReportOptions *options, GError **error);

@@ -1,0 +1,49 @@
+/* The symbols of a diagram, which its legend and the editor's previews share. */
+#pragma once
+
+#include "eg-network.h"
+#include "eg-scene.h"
+
+#define EG_GLYPH_RADIUS 15.0
+#define EG_STROKE_WIDTH 1.8
+
+typedef struct
+{
+  EgKind kind;
+  EgPoint centre;
+  double radius;
+} EgGlyph;
+
+/* A switch without a limit is a mere junction, and is drawn smaller. */
+EgGlyph eg_glyph_for_node (const EgNode *node, EgPoint centre, double scale);
+
+EgPen eg_glyph_get_pen (EgKind kind, double scale);
+EgBox eg_glyph_get_box (EgGlyph glyph);
+
+/* How far the outline is from the centre along @direction. */
+double eg_glyph_get_reach (EgGlyph glyph, EgPoint direction);
+
+/* A triangle is filled with @level_ink up to @level, from 0 to 1. */
+void eg_symbols_add_glyph (EgScene *scene, EgGlyph glyph, EgPen pen, double level, EgInk level_ink);
+
+/* An exclamation mark on the glyph's shoulder. Returns its box. */
+EgBox eg_symbols_add_fault_mark (EgScene *scene, EgGlyph glyph, double scale);
+
+/* The head ends exactly at the line's end. Only the part in @clip, which may be NULL, is added. */
+void
+eg_symbols_add_arrow (EgScene *scene, EgSegment line, EgPen pen, double scale, const EgBox *clip);
+void eg_symbols_add_line (EgScene *scene, EgSegment line, EgPen pen, const EgBox *clip);
+
+/* Dashed, with a gap between two bars in the middle. */
+void eg_symbols_add_open_link (EgScene *scene,
+                               EgSegment line,
+                               EgInk ink,
+                               double scale,
+                               const EgBox *clip);
+
+/* One half of the above, with its bar at the line's end. */
+void
+eg_symbols_add_stub (EgScene *scene, EgSegment line, EgInk ink, double scale, const EgBox *clip);
+
+/* On a closed link that the solver may open. */
+void eg_symbols_add_breaker (EgScene *scene, EgPoint at, EgInk ink, double scale);

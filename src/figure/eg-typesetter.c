@@ -1,0 +1,176 @@
+#include "eg-typesetter.h"
+
+#include <pango/pangocairo.h>
+#include <string.h>
+
+#define REFERENCE_SIZE 16.0
+#define MOST_CACHED_LINES 8000
+
+typedef struct
+{
+  PangoContext *context;
+  PangoFontDescription *fonts[2]; /* by boldness */
+  GHashTable *lines[2];           /* text to PangoLayout */
+} Typesetter;
+
+static void
+typesetter_free (gpointer data)
+{
+  Typesetter *self = data;
+
+  for (guint bold = 0; bold < 2; bold++)
+    {
+      g_hash_table_unref (self->lines[bold]);
+      pango_font_description_free (self->fonts[bold]);
+    }
+  g_object_unref (self->context);
+  g_free (self);
+}
+
+static Typesetter *
+typesetter_new (void)
+{
+  Typesetter *self = g_new0 (Typesetter, 1);
+  g_autoptr (PangoFontMap) fonts = pango_cairo_font_map_new ();
+  cairo_font_options_t *options = cairo_font_options_create ();
+
+  self->context = pango_font_map_create_context (fonts);
+  cairo_font_options_set_hint_metrics (options, CAIRO_HINT_METRICS_OFF);
+  cairo_font_options_set_hint_style (options, CAIRO_HINT_STYLE_NONE);
+  cairo_font_options_set_antialias (options, CAIRO_ANTIALIAS_GRAY);
+  pango_cairo_context_set_font_options (self->context, options);
+  cairo_font_options_destroy (options);
+  pango_context_set_round_glyph_positions (self->context, FALSE);
+
+  for (guint bold = 0; bold < 2; bold++)
+    {
+      self->fonts[bold] = pango_font_description_new ();
+      pango_font_description_set_family (self->fonts[bold], EG_FONT_FAMILIES);
+      pango_font_description_set_absolute_size (self->fonts[bold], REFERENCE_SIZE * PANGO_SCALE);
+      pango_font_description_set_weight (self->fonts[bold],
+                                         bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
+      self->lines[bold] = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_object_unref);
+    }
+  return self;
+}
+
+static Typesetter *
+get_typesetter (void)
+{
+  static GPrivate own = G_PRIVATE_INIT (typesetter_free);
+
+  if (g_private_get (&own) == NULL)
+    g_private_set (&own, typesetter_new ());
+  return g_private_get (&own);
+}
+
+static PangoLayout *
+layout_new (const char *text, EgFont font)
+{
+  Typesetter *self = get_typesetter ();
+  PangoLayout *layout = pango_layout_new (self->context);
+  g_autoptr (PangoAttrList) attributes = pango_attr_list_new ();
+
+  /* A ligature would come out of a PDF as another character. */
+  pango_attr_list_insert (attributes, pango_attr_font_features_new ("liga=0"));
+  pango_layout_set_attributes (layout, attributes);
+  pango_layout_set_font_description (layout, self->fonts[font.bold != FALSE]);
+  pango_layout_set_text (layout, text, -1);
+  return layout;
+}
+
+static PangoLayout *
+get_line (const char *line, EgFont font)
+{
+  GHashTable *lines = get_typesetter ()->lines[font.bold != FALSE];
+  PangoLayout *layout = g_hash_table_lookup (lines, line);
+
+  if (layout == NULL)
+    {
+      if (g_hash_table_size (lines) >= MOST_CACHED_LINES)
+        g_hash_table_remove_all (lines);
+      layout = layout_new (line, font);
+      g_hash_table_insert (lines, g_strdup (line), layout);
+    }
+  return layout;
+}
+
+double
+eg_text_measure (const char *line, EgFont font)
+{
+  int width;
+
+  pango_layout_get_size (get_line (line, font), &width, NULL);
+  return pango_units_to_double (width) * font.size / REFERENCE_SIZE;
+}
+
+void
+eg_text_draw (cairo_t *cr, const char *line, EgFont font)
+{
+  cairo_save (cr);
+  cairo_scale (cr, font.size / REFERENCE_SIZE, font.size / REFERENCE_SIZE);
+  cairo_move_to (cr, 0, 0);
+  pango_cairo_show_layout_line (cr, pango_layout_get_line_readonly (get_line (line, font), 0));
+  cairo_restore (cr);
+  cairo_new_path (cr);
+}
+
+static char *
+blank_controls (const char *text, gboolean keep_line_ends)
+{
+  GString *plain = g_string_new (NULL);
+
+  for (const char *at = text; *at != '\0'; at = g_utf8_next_char (at))
+    {
+      gunichar character = g_utf8_get_char (at);
+
+      if (character == '\n' || character == 0x2028 || character == 0x2029)
+        g_string_append_c (plain, keep_line_ends ? '\n' : ' ');
+      else
+        g_string_append_unichar (plain, g_unichar_iscntrl (character) ? ' ' : character);
+    }
+  return g_string_free (plain, FALSE);
+}
+
+GStrv
+eg_text_wrap (const char *text, EgFont font, double width)
+{
+  g_autoptr (GStrvBuilder) lines = g_strv_builder_new ();
+  g_autofree char *plain = blank_controls (text, TRUE);
+
+  if (strchr (plain, '\n') == NULL && eg_text_measure (plain, font) <= width)
+    {
+      g_strv_builder_add (lines, plain);
+      return g_strv_builder_end (lines);
+    }
+
+  g_autoptr (PangoLayout) layout = layout_new (plain, font);
+  pango_layout_set_wrap (layout, PANGO_WRAP_WORD_CHAR);
+  pango_layout_set_width (layout, pango_units_from_double (width * REFERENCE_SIZE / font.size));
+  for (GSList *at = pango_layout_get_lines_readonly (layout); at != NULL; at = at->next)
+    {
+      const PangoLayoutLine *line = at->data;
+      g_autofree char *part = g_strndup (plain + line->start_index, line->length);
+
+      g_strv_builder_add (lines, g_strchomp (part));
+    }
+  return g_strv_builder_end (lines);
+}
+
+char *
+eg_text_shorten (const char *text, EgFont font, double width)
+{
+  g_autofree char *plain = blank_controls (text, FALSE);
+
+  if (eg_text_measure (plain, font) <= width)
+    return g_steal_pointer (&plain);
+
+  g_auto (GStrv) lines = eg_text_wrap (plain, font, width - font.size);
+  return g_strconcat (lines[0], "…", NULL);
+}
+
+gboolean
+eg_text_is_right_to_left (const char *line)
+{
+  return pango_layout_get_direction (get_line (line, (EgFont){ 0 }), 0) == PANGO_DIRECTION_RTL;
+}

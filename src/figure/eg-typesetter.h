@@ -1,0 +1,33 @@
+/* Measures and draws single lines of plain text. Widths scale exactly with the size. */
+#pragma once
+
+#include <cairo.h>
+#include <glib.h>
+
+/* These share their metrics, so an SVG's labels fit on machines that have only one of them. */
+#define EG_FONT_FAMILIES "Liberation Sans, Arial, Helvetica, sans-serif"
+
+/* As multiples of the size: a line's height, and how far down it the baseline is. */
+#define EG_LINE_HEIGHT 1.25
+#define EG_BASELINE 0.95
+
+typedef struct
+{
+  double size;
+  gboolean bold;
+} EgFont;
+
+/* Any thread may call these: each has its own fonts and its own cache. */
+double eg_text_measure (const char *line, EgFont font);
+
+/* With the left end of the baseline at the origin. */
+void eg_text_draw (cairo_t *cr, const char *line, EgFont font);
+
+/* Breaks @text at its line ends and wherever it is wider than @width. Other control characters
+ * become spaces. */
+GStrv eg_text_wrap (const char *text, EgFont font, double width);
+
+/* The start of @text on one line, with an ellipsis if the rest does not fit in @width. */
+char *eg_text_shorten (const char *text, EgFont font, double width);
+
+gboolean eg_text_is_right_to_left (const char *line);

@@ -1,0 +1,56 @@
+#include "eg-view.h"
+
+#define SMALLEST_SYMBOLS 0.1
+#define LABEL_REACH 240.0
+
+EgCamera
+eg_camera_aim (EgPoint point, EgPoint on_screen, double zoom)
+{
+  return (EgCamera){ eg_point_step (point, on_screen, -1 / zoom), zoom };
+}
+
+EgCamera
+eg_camera_fit (EgBox bounds, EgBox screen, double most_zoom)
+{
+  if (eg_box_is_empty (bounds))
+    return eg_camera_aim ((EgPoint){ 0, 0 }, (EgPoint){ 0, 0 }, 1);
+
+  double zoom = fmin (fmax (eg_box_width (screen), 1) / fmax (eg_box_width (bounds), 1),
+                      fmax (eg_box_height (screen), 1) / fmax (eg_box_height (bounds), 1));
+  return eg_camera_aim (eg_box_centre (bounds), eg_box_centre (screen), fmin (zoom, most_zoom));
+}
+
+EgView
+eg_view_for_screen (const EgDiagram *diagram,
+                    EgCamera camera,
+                    EgBox screen,
+                    double least_text_scale)
+{
+  double zoom = camera.zoom;
+  double gap = zoom * fmax (diagram->spacing, EG_LINK_LENGTH * 0.7) / EG_LINK_LENGTH;
+  EgView view = {
+    .camera = camera,
+    .symbol_scale = fmax (fmax (zoom, SMALLEST_SYMBOLS), fmin (sqrt (zoom), 1.9 * gap)),
+    .text_scale = fmax (zoom, least_text_scale),
+    .annotations = EG_ANNOTATE_ALL,
+    .is_clipped = TRUE,
+  };
+
+  view.room = gap / view.text_scale;
+  view.clip = eg_box_grow (screen, LABEL_REACH / 2 * view.text_scale);
+  return view;
+}
+
+EgView
+eg_view_for_page (const EgDiagram *diagram, double spread, EgAnnotations annotations)
+{
+  EgPoint corner = eg_box_is_empty (diagram->bounds)
+                       ? (EgPoint){ 0, 0 }
+                       : (EgPoint){ diagram->bounds.left, diagram->bounds.top };
+
+  return (EgView){ .camera = { corner, spread },
+                   .symbol_scale = 1,
+                   .text_scale = 1,
+                   .room = 1,
+                   .annotations = annotations };
+}

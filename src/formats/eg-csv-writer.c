@@ -1,0 +1,110 @@
+#include "eg-csv-writer.h"
+
+#include "eg-write.h"
+
+#include <string.h>
+
+EgCsvWriter
+eg_csv_writer_start (EgCsvDialect dialect)
+{
+  /* Without a byte-order mark, Excel does not read UTF-8. */
+  return (EgCsvWriter){ g_string_new ("\uFEFF"), dialect, FALSE };
+}
+
+GBytes *
+eg_csv_writer_finish (EgCsvWriter *self)
+{
+  return g_string_free_to_bytes (g_steal_pointer (&self->out));
+}
+
+static void
+begin_cell (EgCsvWriter *self)
+{
+  if (self->in_row)
+    g_string_append_c (self->out, ",;\t"[self->dialect]);
+  self->in_row = TRUE;
+}
+
+static gboolean
+needs_guard (const char *text)
+{
+  const char *start = text + strspn (text, "' \t\r\n");
+
+  return *start != '\0' && strchr ("=+-@", *start) != NULL;
+}
+
+const char *
+eg_csv_skip_guard (const char *cell)
+{
+  return *cell == '\'' && needs_guard (cell) ? cell + 1 : cell;
+}
+
+void
+eg_csv_add_text (EgCsvWriter *self, const char *text)
+{
+  begin_cell (self);
+  if (text == NULL || *text == '\0')
+    return;
+
+  gboolean is_quoted = strpbrk (text, "\",;\t\r\n") != NULL || *text == ' ' || *text == '#' ||
+                       g_str_has_suffix (text, " ");
+  g_string_append (self->out, is_quoted ? "\"" : "");
+  g_string_append (self->out, needs_guard (text) ? "'" : "");
+  for (const char *at = text; *at != '\0'; at++)
+    g_string_append_len (self->out, *at == '"' ? "\"\"" : at, *at == '"' ? 2 : 1);
+  g_string_append (self->out, is_quoted ? "\"" : "");
+}
+
+static void
+set_decimal_sign (EgCsvWriter *self, gsize start)
+{
+  if (self->dialect == EG_CSV_SEMICOLONS)
+    g_strdelimit (self->out->str + start, ".", ',');
+}
+
+void
+eg_csv_add_double (EgCsvWriter *self, double value)
+{
+  begin_cell (self);
+
+  gsize start = self->out->len;
+  eg_write_double (self->out, value);
+  set_decimal_sign (self, start);
+}
+
+void
+eg_csv_add_rational (EgCsvWriter *self, mpq_srcptr value)
+{
+  if (value != NULL)
+    eg_csv_add_double (self, eg_rational_to_double (value));
+  else
+    begin_cell (self);
+}
+
+void
+eg_csv_add_quantity (EgCsvWriter *self, const EgQuantity *value)
+{
+  g_autofree char *digits = value != NULL ? eg_quantity_to_string (value) : g_strdup ("");
+
+  begin_cell (self);
+
+  gsize start = self->out->len;
+  g_string_append (self->out, digits);
+  set_decimal_sign (self, start);
+}
+
+void
+eg_csv_add_heading (EgCsvWriter *self, const char *name, const char *unit)
+{
+  g_autofree char *heading =
+      *unit != '\0' ? g_strdup_printf ("%s (%s)", name, unit) : g_strdup (name);
+
+  eg_csv_add_text (self, heading);
+}
+
+void
+eg_csv_end_row (EgCsvWriter *self)
+{
+  g_string_append (self->out, "\r\n");
+  self->in_row = FALSE;
+}

@@ -1,0 +1,35 @@
+/* Writes tables that spreadsheets open as they are meant. */
+#pragma once
+
+#include "eg-quantity.h"
+
+typedef enum
+{
+  EG_CSV_COMMAS,     /* with decimal points */
+  EG_CSV_SEMICOLONS, /* with decimal commas */
+  EG_CSV_TABS,       /* with decimal points */
+} EgCsvDialect;
+
+typedef struct
+{
+  GString *out;
+  EgCsvDialect dialect;
+  gboolean in_row;
+} EgCsvWriter;
+
+EgCsvWriter eg_csv_writer_start (EgCsvDialect dialect);
+GBytes *eg_csv_writer_finish (EgCsvWriter *self);
+
+/* NULL leaves the cell empty. Text that a spreadsheet would take for a formula gets an apostrophe
+ * in front, and so does such text that has one already. */
+void eg_csv_add_text (EgCsvWriter *self, const char *text);
+void eg_csv_add_rational (EgCsvWriter *self, mpq_srcptr value);        /* the nearest double */
+void eg_csv_add_quantity (EgCsvWriter *self, const EgQuantity *value); /* every digit */
+void eg_csv_add_double (EgCsvWriter *self, double value);
+
+/* "name (unit)" */
+void eg_csv_add_heading (EgCsvWriter *self, const char *name, const char *unit);
+void eg_csv_end_row (EgCsvWriter *self);
+
+/* Skips the apostrophe that eg_csv_add_text() would have put before @cell. */
+const char *eg_csv_skip_guard (const char *cell);
