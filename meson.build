@@ -17,6 +17,10 @@ math_dep = cc.find_library('m', required: false)
 xml_dep = dependency('libxml-2.0', version: '>= 2.9')
 json_dep = dependency('json-glib-1.0', version: '>= 1.6')
 pangocairo_dep = dependency('pangocairo', version: '>= 1.50')
+if get_option('window')
+  gtk_dep = dependency('gtk4', version: '>= 4.8')
+  adwaita_dep = dependency('libadwaita-1', version: '>= 1.2')
+endif
 
 add_project_arguments(
   '-D_XOPEN_SOURCE=700',
@@ -41,5 +45,9 @@ add_project_arguments(
   language: 'c',
 )
 
+subdir('data')
+if get_option('window')
+  subdir('ui')
+endif
 subdir('src')
 subdir('tests')

@@ -1,7 +1,7 @@
 config = configuration_data()
 config.set_quoted('EG_APP_ID', app_id)
 config.set_quoted('EG_VERSION', meson.project_version())
-config.set_quoted('EG_LOCALE_DIR', get_option('prefix') / get_option('localedir'))
+config.set_quoted('EG_DATA_DIR', get_option('prefix') / get_option('datadir'))
 configure_file(output: 'eg-config.h', configuration: config)
 config_dep = declare_dependency(include_directories: '.')
 
@@ -11,3 +11,7 @@ subdir('solver')
 subdir('formats')
 subdir('figure')
 subdir('cli')
+if get_option('window')
+  subdir('editor')
+  subdir('app')
+endif

@@ -2,15 +2,14 @@
 
 #include "eg-cli.h"
 #include "eg-error.h"
+#include "eg-file.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
 #include <stdio.h>
-#include <stdlib.h>
 
 #define MOST_PROBLEMS_LISTED 20
-#define NEW_FILE_MODE 0666
 
 static gboolean
 is_standard (const char *path)
@@ -167,8 +166,7 @@ eg_cli_write (const char *path, GBytes *bytes, GError **error)
     return write_stream (path, stdout, bytes, error);
 
   /* Renaming a new file over a pipe or a device would replace it. */
-  gboolean exists = g_stat (path, &status) == 0;
-  if (exists && !S_ISREG (status.st_mode))
+  if (g_stat (path, &status) == 0 && !S_ISREG (status.st_mode))
     {
       FILE *stream = g_fopen (path, "wb");
       gboolean written = write_stream (path, stream, bytes, error);
@@ -178,11 +176,8 @@ eg_cli_write (const char *path, GBytes *bytes, GError **error)
       return written;
     }
 
-  g_autofree char *target = exists ? realpath (path, NULL) : NULL; /* keeps a symbolic link */
   g_autoptr (GError) cause = NULL;
-  if (g_file_set_contents_full (target != NULL ? target : path, g_bytes_get_data (bytes, NULL),
-                                (gssize) g_bytes_get_size (bytes), G_FILE_SET_CONTENTS_CONSISTENT,
-                                exists ? (int) (status.st_mode & 0777) : NEW_FILE_MODE, &cause))
+  if (eg_file_write (path, bytes, &cause))
     return TRUE;
   return eg_cli_fail_at (error, path, 0, _ ("cannot be written: %s"), cause->message);
 }

@@ -2,6 +2,7 @@
 
 #include "eg-cli-files.h"
 #include "eg-cli-table.h"
+#include "eg-details.h"
 #include "eg-display.h"
 #include "eg-result-json.h"
 #include "eg-verdict.h"
@@ -82,9 +83,7 @@ append_links (GString *out, const EgNetwork *network, const EgFlow *flow)
       guint tail, head;
       gboolean is_arc = eg_configuration_get_arc (flow->configuration, network, i, &tail, &head);
 
-      eg_table_take (table, g_strconcat (eg_node_get_name (eg_network_node (network, tail)),
-                                         is_arc ? " → " : " – ",
-                                         eg_node_get_name (eg_network_node (network, head)), NULL));
+      eg_table_take (table, eg_details_name_link (network, flow, i));
       eg_table_take (table, is_arc ? eg_display_amount (flow->share[head], network->unit)
                                    : g_strdup (C_ ("link state", "open")));
     }

@@ -1,9 +1,8 @@
 #include "eg-cli.h"
 #include "eg-config.h"
+#include "eg-install.h"
 
 #include <glib/gi18n.h>
-#include <langinfo.h>
-#include <locale.h>
 
 #define PROGRAM "equigrid-cli"
 
@@ -45,22 +44,10 @@ run_command (const EgCommand *command, char **argv)
   return command->run (context, &arguments);
 }
 
-static void
-set_up_locale (void)
-{
-  (void) setlocale (LC_ALL, "");
-  /* The plain "C" locale would turn each accent and curly quote into a question mark. */
-  if (g_str_equal (nl_langinfo (CODESET), "ANSI_X3.4-1968"))
-    (void) setlocale (LC_CTYPE, "C.UTF-8");
-  bindtextdomain (GETTEXT_PACKAGE, EG_LOCALE_DIR);
-  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
-  textdomain (GETTEXT_PACKAGE);
-}
-
 int
 main (int argc, char **argv)
 {
-  set_up_locale ();
+  eg_install_set_up_locale ();
   if (argc < 2)
     {
       print_usage (g_printerr);

@@ -45,18 +45,13 @@ mark_problem (EgDiagram *self, const EgProblem *problem)
     }
 }
 
-static EgPoint
-position_of (const EgDiagram *self, guint node)
-{
-  return eg_node_get_position (eg_network_node (self->network, node));
-}
-
 static EgSegment
 segment_of (const EgDiagram *self, guint index)
 {
   const EgLink *link = eg_network_link (self->network, index);
 
-  return (EgSegment){ position_of (self, link->from), position_of (self, link->to) };
+  return (EgSegment){ eg_network_locate (self->network, link->from),
+                      eg_network_locate (self->network, link->to) };
 }
 
 static gboolean
@@ -72,7 +67,7 @@ runs_into_drawing (const EgDiagram *self, guint index)
       return TRUE;
   for (guint node = 0; node < self->network->nodes->len; node++)
     {
-      EgPoint at = position_of (self, node);
+      EgPoint at = eg_network_locate (self->network, node);
 
       if (node != link->from && node != link->to && eg_box_holds (near, at) &&
           eg_point_distance (at, eg_segment_nearest (line, at)) < 1.6 * EG_GLYPH_RADIUS)
@@ -86,8 +81,9 @@ static EgPoint
 aim_stub (const EgDiagram *self, guint node, guint target)
 {
   g_autoptr (GArray) taken = g_array_new (FALSE, FALSE, sizeof (EgPoint));
-  EgPoint centre = position_of (self, node);
-  EgPoint wanted = eg_segment_direction ((EgSegment){ centre, position_of (self, target) });
+  EgPoint centre = eg_network_locate (self->network, node);
+  EgPoint wanted =
+      eg_segment_direction ((EgSegment){ centre, eg_network_locate (self->network, target) });
   EgPoint best = wanted;
   double best_score = -INFINITY;
 
@@ -99,8 +95,8 @@ aim_stub (const EgDiagram *self, guint node, guint target)
         continue;
 
       const EgPoint *stubs = eg_diagram_get_stubs (self, i);
-      EgPoint way = eg_segment_direction (
-          (EgSegment){ centre, position_of (self, eg_link_get_other_end (link, node)) });
+      EgPoint way = eg_segment_direction ((EgSegment){
+          centre, eg_network_locate (self->network, eg_link_get_other_end (link, node)) });
       if (stubs != NULL || !eg_diagram_is_open (self, i))
         g_array_append_vals (taken, stubs != NULL ? &stubs[link->to == node] : &way, 1);
     }
@@ -166,6 +162,22 @@ eg_diagram_new (EgNetwork *network, EgFlow *flow, const GPtrArray *problems)
     mark_problem (self, g_ptr_array_index (problems, i));
   choose_stubs (self);
   return self;
+}
+
+EgDiagram *
+eg_diagram_copy (const EgDiagram *self)
+{
+  EgDiagram *copy = eg_diagram_new (self->network, self->flow, NULL);
+
+  for (guint i = 0; i < self->network->nodes->len; i++)
+    copy->node_marks[i] =
+        eg_diagram_make_mark (copy, self->node_marks[i].tone, self->node_marks[i].words);
+  for (guint i = 0; i < self->network->links->len; i++)
+    copy->link_marks[i] =
+        eg_diagram_make_mark (copy, self->link_marks[i].tone, self->link_marks[i].words);
+  for (EgTone tone = 0; tone < EG_N_TONES; tone++)
+    copy->tone_titles[tone] = self->tone_titles[tone];
+  return copy;
 }
 
 EgDiagram *

@@ -44,6 +44,7 @@ typedef struct
 
 /* @flow and @problems may be NULL. Takes linear time, and a little more for each open link. */
 EgDiagram *eg_diagram_new (EgNetwork *network, EgFlow *flow, const GPtrArray *problems);
+EgDiagram *eg_diagram_copy (const EgDiagram *self);
 EgDiagram *eg_diagram_ref (EgDiagram *self);
 void eg_diagram_unref (EgDiagram *self);
 

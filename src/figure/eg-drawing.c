@@ -123,7 +123,9 @@ choose_link_pen (const Drawing *self, guint link, mpq_srcptr flow)
   if (self->view->symbol_scale < SMALLEST_WITH_DETAIL)
     pen.dash = EG_DASH_NONE;
   pen.stroke = eg_tone_get_ink (tone, pen.stroke);
-  pen.width = fmax (pen.width * self->view->symbol_scale, HAIRLINE);
+  pen.width =
+      fmax (pen.width * fmax (self->view->symbol_scale, fmin (2 * self->view->symbol_scale, 0.5)),
+            HAIRLINE);
   return pen;
 }
 
@@ -185,7 +187,7 @@ draw_node (Drawing *self, const EgDrawnNode *drawn)
       (self->view->annotations & EG_ANNOTATE_LOADS))
     level = eg_rational_estimate (diagram->flow->share[drawn->node]) /
             eg_rational_estimate (node->rating->value);
-  if (diagram->flow != NULL && node->kind == EG_KIND_SWITCH &&
+  if (diagram->flow != NULL && node->kind == EG_KIND_SWITCH && tone != EG_TONE_FAULT &&
       mpq_sgn (diagram->flow->total[drawn->node]) == 0)
     pen = (EgPen){ EG_INK_IDLE, EG_INK_GROUND, pen.width,
                    scale >= 0.5 ? EG_DASH_DOTS : EG_DASH_NONE };

@@ -201,6 +201,9 @@ size_of (const EgDiagram *diagram, const EgDrawnNode *drawn)
 {
   const EgQuantity *rating = eg_network_node (diagram->network, drawn->node)->rating;
 
+  if (diagram->flow != NULL)
+    return eg_rational_estimate (
+        eg_flow_get_carried (diagram->flow, diagram->network, drawn->node));
   return rating != NULL ? eg_rational_estimate (rating->value) : 0;
 }
 
@@ -235,7 +238,8 @@ label_nodes (Placer *self, GArray *nodes)
       int rank = rank_of (self->diagram, drawn);
       gboolean is_wanted = self->view->room >= ROOM_FOR_ALL_NAMES || rank <= 1;
 
-      if (is_crowded && (n_placed >= MOST_CROWDED_LABELS || n_tried++ >= MOST_CROWDED_TRIES))
+      if (is_crowded && ((rank > 0 && size_of (self->diagram, drawn) == 0) ||
+                         n_placed >= MOST_CROWDED_LABELS || n_tried++ >= MOST_CROWDED_TRIES))
         is_wanted = FALSE;
       if (is_wanted && label_node (self, drawn))
         n_placed++;

@@ -29,8 +29,7 @@ eg_layout_get_bounds (const EgNetwork *network)
 
   for (guint i = 0; i < network->nodes->len; i++)
     if (eg_network_node (network, i)->placed)
-      bounds = eg_box_join (
-          bounds, eg_box_around (eg_node_get_position (eg_network_node (network, i)), 0, 0));
+      bounds = eg_box_join (bounds, eg_box_around (eg_network_locate (network, i), 0, 0));
   return bounds;
 }
 
@@ -234,7 +233,7 @@ place_beside_neighbours (EgNetwork *network)
   for (guint node = 0; node < network->nodes->len; node++)
     if (eg_network_node (network, node)->placed)
       {
-        take_spot (spots, eg_node_get_position (eg_network_node (network, node)), SPOT);
+        take_spot (spots, eg_network_locate (network, node), SPOT);
         g_array_append_val (queue, node);
       }
   for (guint at = 0; at < queue->len; at++)
@@ -248,9 +247,8 @@ place_beside_neighbours (EgNetwork *network)
 
           if (neighbour->placed)
             continue;
-          eg_node_set_position (
-              neighbour,
-              find_spot (spots, eg_node_get_position (eg_network_node (network, node)), &turn));
+          eg_node_set_position (neighbour,
+                                find_spot (spots, eg_network_locate (network, node), &turn));
           g_array_append_val (queue, topology->neighbours[i].node);
         }
     }

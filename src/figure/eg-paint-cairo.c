@@ -1,12 +1,14 @@
 #include "eg-paint-cairo.h"
 
+#define HALO_OPACITY 0.18
+
 void
-eg_paint_set_ink (cairo_t *cr, EgPalette palette, EgInk ink, double alpha)
+eg_paint_set_ink (cairo_t *cr, EgPalette palette, EgInk ink)
 {
   guint32 colour = eg_palette_get (palette, ink);
 
   cairo_set_source_rgba (cr, (colour >> 16) / 255.0, (colour >> 8 & 0xff) / 255.0,
-                         (colour & 0xff) / 255.0, alpha);
+                         (colour & 0xff) / 255.0, ink == EG_INK_HALO ? HALO_OPACITY : 1);
 }
 
 static void
@@ -42,7 +44,7 @@ trace (cairo_t *cr, const EgShape *shape)
 static void
 paint_text (cairo_t *cr, const EgShape *shape, EgPalette palette)
 {
-  eg_paint_set_ink (cr, palette, shape->pen.fill, 1);
+  eg_paint_set_ink (cr, palette, shape->pen.fill);
   cairo_save (cr);
   cairo_translate (cr, shape->bounds.left, shape->points[0].y);
   eg_text_draw (cr, shape->text, shape->font);
@@ -57,13 +59,13 @@ paint_outline (cairo_t *cr, const EgShape *shape, EgPalette palette)
   trace (cr, shape);
   if (shape->pen.fill != EG_INK_NONE)
     {
-      eg_paint_set_ink (cr, palette, shape->pen.fill, 1);
+      eg_paint_set_ink (cr, palette, shape->pen.fill);
       cairo_fill_preserve (cr);
     }
   if (shape->pen.stroke != EG_INK_NONE)
     {
       eg_pen_get_dashes (&shape->pen, dashes);
-      eg_paint_set_ink (cr, palette, shape->pen.stroke, 1);
+      eg_paint_set_ink (cr, palette, shape->pen.stroke);
       cairo_set_dash (cr, dashes, shape->pen.dash != EG_DASH_NONE ? 2 : 0, 0);
       cairo_set_line_width (cr, shape->pen.width);
       cairo_stroke (cr);

@@ -5,4 +5,4 @@
 /* Paints the shapes, and no ground. */
 void eg_paint_cairo (cairo_t *cr, const EgScene *scene, EgPalette palette);
 
-void eg_paint_set_ink (cairo_t *cr, EgPalette palette, EgInk ink, double alpha);
+void eg_paint_set_ink (cairo_t *cr, EgPalette palette, EgInk ink);

@@ -7,7 +7,7 @@ static const struct
   guint32 values[EG_PALETTE_DARK_CONTRAST + 1];
 } inks[EG_N_INKS] = {
   [EG_INK_NONE] = { "None", { 0 } },
-  [EG_INK_GROUND] = { "Ground", { 0xffffff, 0x1e1f22, 0xffffff, 0xffffff, 0x000000 } },
+  [EG_INK_GROUND] = { "Ground", { 0xffffff, 0x1e1e1e, 0xffffff, 0xffffff, 0x000000 } },
   [EG_INK_TEXT] = { "Text", { 0x1c2430, 0xf2f4f7, 0x000000, 0x000000, 0xffffff } },
   [EG_INK_SOFT_TEXT] = { "SoftText", { 0x566170, 0xb0b8c4, 0x222222, 0x111111, 0xeeeeee } },
   [EG_INK_LINE] = { "Line", { 0x4d5a6b, 0xa6b1c0, 0x000000, 0x000000, 0xffffff } },
@@ -26,6 +26,7 @@ static const struct
   [EG_INK_GOOD] = { "Good", { 0x14857a, 0x4fd1bd, 0x999999, 0x005a50, 0x7ff0dd } },
   [EG_INK_CHANGE] = { "Change", { 0x8b3fc4, 0xd49cf7, 0x000000, 0x5e1594, 0xe6bfff } },
   [EG_INK_SELECTION] = { "Selection", { 0x3584e4, 0x78aeed, 0x000000, 0x0050c0, 0x99c8ff } },
+  [EG_INK_HALO] = { "Halo", { 0x3584e4, 0x78aeed, 0x000000, 0x0050c0, 0x99c8ff } },
 };
 
 guint32

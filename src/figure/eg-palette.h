@@ -25,9 +25,10 @@ typedef enum
   EG_INK_GOOD,
   EG_INK_CHANGE,
   EG_INK_SELECTION,
+  EG_INK_HALO, /* the same, see-through; only for the screen */
 } EgInk;
 
-#define EG_N_INKS (EG_INK_SELECTION + 1)
+#define EG_N_INKS (EG_INK_HALO + 1)
 
 typedef enum
 {

@@ -245,17 +245,22 @@ eg_report_build (const EgDiagram *diagram, const EgResult *result, const EgRepor
   return eg_pages_finish (&pages, choose_title (options));
 }
 
+EgSheet
+eg_report_make_sheet (const EgScene *page, const EgReportOptions *options)
+{
+  return (EgSheet){ .scene = page,
+                    .area = eg_paper_get_box (options->paper),
+                    .scale = 1,
+                    .palette = options->monochrome ? EG_PALETTE_MONOCHROME : EG_PALETTE_LIGHT,
+                    .title = choose_title (options) };
+}
+
 GBytes *
 eg_report_write (const GPtrArray *pages, const EgReportOptions *options, GError **error)
 {
   g_autofree EgSheet *sheets = g_new0 (EgSheet, pages->len);
 
   for (guint i = 0; i < pages->len; i++)
-    sheets[i] =
-        (EgSheet){ .scene = g_ptr_array_index (pages, i),
-                   .area = eg_paper_get_box (options->paper),
-                   .scale = 1,
-                   .palette = options->monochrome ? EG_PALETTE_MONOCHROME : EG_PALETTE_LIGHT,
-                   .title = choose_title (options) };
+    sheets[i] = eg_report_make_sheet (g_ptr_array_index (pages, i), options);
   return eg_paint_pdf (sheets, pages->len, error);
 }

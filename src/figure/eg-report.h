@@ -3,6 +3,7 @@
 
 #include "eg-pages.h"
 #include "eg-result.h"
+#include "eg-sheet.h"
 #include "eg-view.h"
 
 typedef struct
@@ -16,6 +17,8 @@ typedef struct
 /* Returns an array that owns an EgScene for each page. @diagram shows @result. */
 GPtrArray *
 eg_report_build (const EgDiagram *diagram, const EgResult *result, const EgReportOptions *options);
+
+EgSheet eg_report_make_sheet (const EgScene *page, const EgReportOptions *options);
 
 /* As a PDF. */
 GBytes *eg_report_write (const GPtrArray *pages, const EgReportOptions *options, GError **error);

@@ -35,7 +35,7 @@ eg_sheet_paint (const EgSheet *self, cairo_t *cr, double unit)
   cairo_save (cr);
   if (!self->transparent)
     {
-      eg_paint_set_ink (cr, self->palette, EG_INK_GROUND, 1);
+      eg_paint_set_ink (cr, self->palette, EG_INK_GROUND);
       cairo_paint (cr);
     }
   cairo_scale (cr, self->scale * unit, self->scale * unit);

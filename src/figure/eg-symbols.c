@@ -110,7 +110,7 @@ eg_symbols_add_fault_mark (EgScene *scene, EgGlyph glyph, double scale)
   const EgPoint up_right = { G_SQRT2 / 2, -G_SQRT2 / 2 };
   double radius = 7 * scale;
   EgPoint at =
-      eg_point_step (glyph.centre, up_right, eg_glyph_get_reach (glyph, up_right) + radius / 3);
+      eg_point_step (glyph.centre, up_right, eg_glyph_get_reach (glyph, up_right) + radius * 0.7);
   EgPen stem = { .stroke = EG_INK_GROUND, .width = radius * 0.28 };
 
   eg_scene_add_circle (scene, at, radius, (EgPen){ .fill = EG_INK_FAULT });

@@ -67,7 +67,7 @@ EgView eg_view_for_page (const EgDiagram *diagram, double spread, EgAnnotations 
 static inline EgPoint
 eg_view_locate (const EgView *self, const EgNetwork *network, guint node)
 {
-  EgPoint at = eg_node_get_position (eg_network_node (network, node));
+  EgPoint at = eg_network_locate (network, node);
 
   return eg_camera_to_screen (self->camera, self->moved != NULL && self->moved[node]
                                                 ? eg_point_step (at, self->offset, 1)

@@ -1,5 +1,7 @@
 #include "eg-result-csv.h"
 
+#include "eg-details.h"
+
 static const char *
 describe_node (const EgResult *result, guint index)
 {
@@ -40,9 +42,7 @@ add_link (EgCsvWriter *csv, const EgResult *result, guint index)
   guint tail, head;
   gboolean is_arc =
       eg_configuration_get_arc (result->flow->configuration, network, index, &tail, &head);
-  g_autofree char *name =
-      g_strconcat (eg_node_get_name (eg_network_node (network, tail)), is_arc ? " → " : " – ",
-                   eg_node_get_name (eg_network_node (network, head)), NULL);
+  g_autofree char *name = eg_details_name_link (network, result->flow, index);
 
   eg_csv_add_text (csv, "link");
   eg_csv_add_text (csv, NULL);

@@ -1,6 +1,7 @@
 formats_lib = static_library('formats',
   'eg-csv-writer.c',
   'eg-decode.c',
+  'eg-file.c',
   'eg-graphml-graphics.c',
   'eg-graphml-keys.c',
   'eg-graphml-parser.c',

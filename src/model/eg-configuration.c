@@ -1,5 +1,7 @@
 #include "eg-configuration.h"
 
+#include <string.h>
+
 EgConfiguration *
 eg_configuration_new (guint n_links)
 {
@@ -47,6 +49,29 @@ eg_configuration_save (const EgConfiguration *self, EgNetwork *network)
   for (guint i = 0; i < network->links->len; i++)
     eg_network_link (network, i)->direction =
         self != NULL ? self->directions[i] : EG_DIRECTION_NONE;
+}
+
+void
+eg_configuration_adopt (const EgConfiguration *self, EgNetwork *network)
+{
+  eg_configuration_save (self, network);
+  for (guint i = 0; i < network->links->len; i++)
+    eg_network_link (network, i)->open = self->directions[i] == EG_DIRECTION_NONE;
+}
+
+gboolean
+eg_configuration_equal (const EgConfiguration *a, const EgConfiguration *b)
+{
+  return a->n_links == b->n_links && memcmp (a->directions, b->directions, a->n_links) == 0;
+}
+
+gboolean
+eg_configuration_has_arcs (const EgConfiguration *self)
+{
+  for (guint i = 0; i < self->n_links; i++)
+    if (self->directions[i] != EG_DIRECTION_NONE)
+      return TRUE;
+  return FALSE;
 }
 
 void

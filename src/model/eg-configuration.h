@@ -21,6 +21,12 @@ void eg_configuration_free (EgConfiguration *self);
 /* Makes @self the saved configuration of @network; NULL removes the saved one. */
 void eg_configuration_save (const EgConfiguration *self, EgNetwork *network);
 
+/* The same, and opens just the links that @self does not direct. */
+void eg_configuration_adopt (const EgConfiguration *self, EgNetwork *network);
+
+gboolean eg_configuration_equal (const EgConfiguration *a, const EgConfiguration *b);
+gboolean eg_configuration_has_arcs (const EgConfiguration *self);
+
 /* Points @link away from @tail, one of its ends. */
 void
 eg_configuration_direct (EgConfiguration *self, const EgNetwork *network, guint link, guint tail);

@@ -15,7 +15,7 @@ char *eg_display_usage (mpq_srcptr value, mpq_srcptr limit, const char *unit);
 /* "70 %" for 7/10. Only exactly 1 gives "100 %", and only 0 gives "0 %". */
 char *eg_display_percent (mpq_srcptr ratio);
 
-/* As above but rounded one way, for sentences such as "no source works above 70.1 %". */
+/* As above but rounded one way, for a bound that has been proven. */
 char *eg_display_percent_at_most (mpq_srcptr ratio);
 char *eg_display_percent_at_least (mpq_srcptr ratio);
 

@@ -44,6 +44,26 @@ eg_result_evaluate (EgResult *self, const EgConfiguration *configuration)
 }
 
 EgResult *
+eg_result_rebind (EgResult *self, EgNetwork *network)
+{
+  if (self->network == network)
+    return eg_result_ref (self);
+
+  EgResult *copy = g_atomic_rc_box_dup (sizeof *self, self);
+  copy->network = eg_network_ref (network);
+  copy->problems =
+      self->problems->len > 0 ? eg_problems_find (network) : g_ptr_array_ref (self->problems);
+  if (self->flow != NULL)
+    eg_flow_ref (self->flow);
+  if (self->flow != NULL && self->problems->len > 0)
+    eg_problems_add_breaches (copy->problems, network, self->flow);
+  mpq_inits (copy->bound, copy->servable, NULL);
+  mpq_set (copy->bound, self->bound);
+  mpq_set (copy->servable, self->servable);
+  return copy;
+}
+
+EgResult *
 eg_result_ref (EgResult *self)
 {
   return g_atomic_rc_box_acquire (self);

@@ -49,6 +49,10 @@ EgResult *eg_result_new (EgNetwork *network, EgObjective objective, GPtrArray *p
  * feasible or infeasible. */
 void eg_result_evaluate (EgResult *self, const EgConfiguration *configuration);
 
+/* The same answer about @network, which differs from the result's only in names, positions or its
+ * saved configuration. */
+EgResult *eg_result_rebind (EgResult *self, EgNetwork *network);
+
 EgResult *eg_result_ref (EgResult *self);
 void eg_result_unref (EgResult *self);
 

@@ -17,9 +17,9 @@ static char *
 describe_loads (const EgResult *result)
 {
   const EgFlow *flow = result->flow;
-  g_autofree char *lowest = eg_display_percent_at_least (flow->min_load);
-  g_autofree char *highest = eg_display_percent_at_most (flow->max_load);
-  g_autofree char *spread = eg_display_percent_at_most (flow->reserve);
+  g_autofree char *lowest = eg_display_percent (flow->min_load);
+  g_autofree char *highest = eg_display_percent (flow->max_load);
+  g_autofree char *spread = eg_display_percent (flow->reserve);
 
   /* Translators: these three follow "Best possible: " and the like. */
   if (result->objective == EG_OBJECTIVE_MAX_MIN)

@@ -1,0 +1,74 @@
+#include "eg-banner.h"
+
+#include "eg-widgets.h"
+
+#include <glib/gi18n.h>
+
+struct _EgBanner
+{
+  AdwBin parent_instance;
+  GtkBox *buttons;
+};
+
+G_DEFINE_FINAL_TYPE (EgBanner, eg_banner, ADW_TYPE_BIN)
+
+void
+eg_banner_hide (EgBanner *self)
+{
+  gtk_widget_set_visible (GTK_WIDGET (self), FALSE);
+}
+
+void
+eg_banner_add_button (EgBanner *self, const char *label, const char *action)
+{
+  gtk_box_append (self->buttons, g_object_new (GTK_TYPE_BUTTON, "label", label, "use-underline",
+                                               TRUE, "action-name", action, NULL));
+}
+
+static GtkWidget *
+make_details_button (const char *details)
+{
+  GtkWidget *label = eg_label_new (details, "details", TRUE);
+  GtkWidget *scroller = g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", label, "hscrollbar-policy",
+                                      GTK_POLICY_NEVER, "propagate-natural-height", TRUE,
+                                      "max-content-height", 360, "width-request", 520, NULL);
+
+  return g_object_new (GTK_TYPE_MENU_BUTTON, "label", _ ("De_tails"), "use-underline", TRUE,
+                       "popover", g_object_new (GTK_TYPE_POPOVER, "child", scroller, NULL), NULL);
+}
+
+void
+eg_banner_show (EgBanner *self, GtkMessageType type, const char *message, const char *details)
+{
+  GtkBox *box = GTK_BOX (gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 8));
+  GtkWidget *label = eg_label_new (message, NULL, TRUE);
+  GtkWidget *close =
+      g_object_new (GTK_TYPE_BUTTON, "icon-name", "window-close-symbolic", "has-frame", FALSE,
+                    "valign", GTK_ALIGN_CENTER, "tooltip-text", _ ("Dismiss"), NULL);
+
+  self->buttons = g_object_new (GTK_TYPE_BOX, "spacing", 6, "valign", GTK_ALIGN_CENTER, NULL);
+  g_object_set (label, "hexpand", TRUE, "lines", 4, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
+  eg_widget_set_accessible_label (close, _ ("Dismiss"));
+  g_signal_connect_swapped (close, "clicked", G_CALLBACK (eg_banner_hide), self);
+  if (details != NULL)
+    gtk_box_append (self->buttons, make_details_button (details));
+  gtk_box_append (box, label);
+  gtk_box_append (box, GTK_WIDGET (self->buttons));
+  gtk_box_append (box, close);
+  adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (box));
+  eg_widget_set_class (GTK_WIDGET (self), "failure", type == GTK_MESSAGE_ERROR);
+  gtk_widget_set_visible (GTK_WIDGET (self), TRUE);
+}
+
+static void
+eg_banner_class_init (EgBannerClass *klass)
+{
+  gtk_widget_class_set_css_name (GTK_WIDGET_CLASS (klass), "notice");
+  gtk_widget_class_set_accessible_role (GTK_WIDGET_CLASS (klass), GTK_ACCESSIBLE_ROLE_ALERT);
+}
+
+static void
+eg_banner_init (EgBanner *self)
+{
+  eg_banner_hide (self);
+}

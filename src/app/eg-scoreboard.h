@@ -1,0 +1,14 @@
+/* A result's verdict in a sentence, and its highest load, lowest load and spread. */
+#pragma once
+
+#include "eg-result.h"
+
+#include <gtk/gtk.h>
+
+#define EG_TYPE_SCOREBOARD (eg_scoreboard_get_type ())
+G_DECLARE_FINAL_TYPE (EgScoreboard, eg_scoreboard, EG, SCOREBOARD, GtkBox)
+
+void eg_scoreboard_show_result (EgScoreboard *self, const EgResult *result);
+
+/* With no numbers. */
+void eg_scoreboard_show_message (EgScoreboard *self, const char *headline, const char *detail);

@@ -1,0 +1,9 @@
+/* What is remembered between runs. */
+#pragma once
+
+#include <gio/gio.h>
+
+GSettings *eg_settings_get (void);
+
+/* Puts @file first in "recent-files", or takes it out. */
+void eg_settings_note_recent (GFile *file, gboolean is_there);

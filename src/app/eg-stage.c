@@ -1,0 +1,208 @@
+#include "eg-stage-private.h"
+
+#include "eg-widgets.h"
+
+#include <glib/gi18n.h>
+
+G_DEFINE_FINAL_TYPE (EgStage, eg_stage, GTK_TYPE_WIDGET)
+
+static void
+on_camera_changed (EgStage *self)
+{
+  double percent = eg_canvas_get_camera (self->canvas).zoom * 100;
+  g_autofree char *text = g_strdup_printf (_ ("%.*f %%"), percent < 1 ? 1 : 0, percent);
+
+  gtk_inscription_set_text (self->zoom_label, text);
+  eg_minimap_update (self->minimap, self->canvas);
+}
+
+void
+eg_stage_refresh (EgStage *self)
+{
+  eg_canvas_set_diagram (self->canvas, eg_answers_get_diagram (self->answers),
+                         eg_document_get_selection (self->document));
+  eg_minimap_update (self->minimap, self->canvas);
+  gtk_widget_set_visible (self->hint, eg_document_get_network (self->document)->nodes->len == 0);
+}
+
+static void
+on_document_changed (EgStage *self)
+{
+  eg_stage_cancel (self);
+
+  /* The drawing must not jump under an edit when the window is next resized. */
+  eg_canvas_set_camera (self->canvas, eg_canvas_get_camera (self->canvas));
+}
+
+static void
+on_selection_changed (EgStage *self)
+{
+  EgDiagram *shown = eg_canvas_get_diagram (self->canvas);
+
+  if (shown->network == eg_document_get_network (self->document))
+    eg_canvas_set_diagram (self->canvas, shown, eg_document_get_selection (self->document));
+}
+
+void
+eg_stage_set_answers (EgStage *self, EgAnswers *answers)
+{
+  self->answers = g_object_ref (answers);
+  self->document = eg_answers_get_document (answers);
+  g_signal_connect_object (answers, "changed", G_CALLBACK (eg_stage_refresh), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->document, "changed", G_CALLBACK (on_document_changed), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->document, "selection-changed", G_CALLBACK (on_selection_changed),
+                           self, G_CONNECT_SWAPPED);
+  eg_stage_refresh (self);
+  on_camera_changed (self);
+}
+
+EgCanvas *
+eg_stage_get_canvas (EgStage *self)
+{
+  return self->canvas;
+}
+
+void
+eg_stage_set_tool (EgStage *self, EgTool tool)
+{
+  eg_stage_cancel (self);
+  self->tool = tool;
+  eg_stage_update_cursor (self);
+  gtk_widget_queue_draw (GTK_WIDGET (self->canvas));
+}
+
+void
+eg_stage_fit (EgStage *self)
+{
+  eg_stage_refresh (self);
+  eg_canvas_fit (self->canvas);
+}
+
+static EgBox
+find_selection_bounds (EgStage *self)
+{
+  const EgNetwork *network = eg_document_get_network (self->document);
+  const EgSelection *selection = eg_document_get_selection (self->document);
+  EgBox bounds = EG_BOX_EMPTY;
+
+  for (guint i = 0; i < selection->nodes->len; i++)
+    bounds = eg_box_join (
+        bounds,
+        eg_box_around (eg_network_locate (network, eg_selection_node (selection, i)), 0, 0));
+  for (guint i = 0; i < selection->links->len; i++)
+    {
+      const EgLink *link = eg_network_link (network, eg_selection_link (selection, i));
+
+      bounds = eg_box_join (bounds, eg_box_between (eg_network_locate (network, link->from),
+                                                    eg_network_locate (network, link->to)));
+    }
+  return bounds;
+}
+
+void
+eg_stage_reveal_selection (EgStage *self)
+{
+  eg_canvas_reveal (self->canvas, find_selection_bounds (self));
+}
+
+EgPoint
+eg_stage_get_drop_point (EgStage *self)
+{
+  return self->has_pointer
+             ? eg_camera_to_network (eg_canvas_get_camera (self->canvas), self->pointer)
+             : eg_box_centre (eg_canvas_get_visible (self->canvas));
+}
+
+void
+eg_stage_edit_node (EgStage *self, gboolean for_rating)
+{
+  const EgSelection *selection = eg_document_get_selection (self->document);
+
+  if (selection->nodes->len != 1)
+    return;
+
+  guint node = eg_selection_node (selection, 0);
+  EgPoint position = eg_network_locate (eg_document_get_network (self->document), node);
+  if (!eg_box_holds (eg_canvas_get_visible (self->canvas), position))
+    eg_stage_reveal_selection (self);
+
+  EgPoint at = eg_camera_to_screen (eg_canvas_get_camera (self->canvas), position);
+  gtk_popover_set_pointing_to (GTK_POPOVER (self->quick_edit),
+                               &(GdkRectangle){ (int) at.x - 18, (int) at.y - 18, 36, 36 });
+  eg_quick_edit_open (self->quick_edit, self->document, node, for_rating);
+}
+
+void
+eg_stage_find (EgStage *self)
+{
+  eg_finder_open (self->finder, self->document);
+}
+
+void
+eg_stage_show_menu (EgStage *self, EgPoint on_screen)
+{
+  const EgSelection *selection = eg_document_get_selection (self->document);
+  GMenuModel *menu = selection->links->len > 0 ? self->link_menu : self->canvas_menu;
+
+  gtk_popover_menu_set_menu_model (self->context_menu,
+                                   selection->nodes->len > 0 ? self->node_menu : menu);
+  gtk_popover_set_pointing_to (GTK_POPOVER (self->context_menu),
+                               &(GdkRectangle){ (int) on_screen.x, (int) on_screen.y, 1, 1 });
+  gtk_popover_popup (GTK_POPOVER (self->context_menu));
+}
+
+static gboolean
+eg_stage_grab_focus (GtkWidget *widget)
+{
+  return gtk_widget_grab_focus (GTK_WIDGET (EG_STAGE (widget)->canvas));
+}
+
+static void
+eg_stage_dispose (GObject *object)
+{
+  EgStage *self = EG_STAGE (object);
+
+  if (self->canvas != NULL)
+    eg_stage_cancel (self);
+  gtk_widget_dispose_template (GTK_WIDGET (self), EG_TYPE_STAGE);
+  g_clear_object (&self->answers);
+  G_OBJECT_CLASS (eg_stage_parent_class)->dispose (object);
+}
+
+static void
+eg_stage_class_init (EgStageClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = eg_stage_dispose;
+  widget_class->grab_focus = eg_stage_grab_focus;
+  g_type_ensure (EG_TYPE_CANVAS);
+  g_type_ensure (EG_TYPE_FINDER);
+  g_type_ensure (EG_TYPE_MINIMAP);
+  g_type_ensure (EG_TYPE_QUICK_EDIT);
+  gtk_widget_class_set_layout_manager_type (widget_class, GTK_TYPE_BIN_LAYOUT);
+  gtk_widget_class_set_template_from_resource (widget_class, EG_RESOURCE_PATH "/stage.ui");
+  gtk_widget_class_bind_template_child (widget_class, EgStage, overlay);
+  gtk_widget_class_bind_template_child (widget_class, EgStage, canvas);
+  gtk_widget_class_bind_template_child (widget_class, EgStage, minimap);
+  gtk_widget_class_bind_template_child (widget_class, EgStage, finder);
+  gtk_widget_class_bind_template_child (widget_class, EgStage, quick_edit);
+  gtk_widget_class_bind_template_child (widget_class, EgStage, context_menu);
+  gtk_widget_class_bind_template_child (widget_class, EgStage, node_menu);
+  gtk_widget_class_bind_template_child (widget_class, EgStage, link_menu);
+  gtk_widget_class_bind_template_child (widget_class, EgStage, canvas_menu);
+  gtk_widget_class_bind_template_child (widget_class, EgStage, hint);
+  gtk_widget_class_bind_template_child (widget_class, EgStage, zoom_label);
+  gtk_widget_class_bind_template_callback (widget_class, on_camera_changed);
+}
+
+static void
+eg_stage_init (EgStage *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  self->link_anchor = EG_NONE;
+  eg_stage_attach_pointer (self);
+  eg_stage_attach_keys (self);
+}

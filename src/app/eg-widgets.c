@@ -1,0 +1,133 @@
+#include "eg-widgets.h"
+
+#include "eg-paint-cairo.h"
+
+EgPalette
+eg_style_get_palette (void)
+{
+  AdwStyleManager *style = adw_style_manager_get_default ();
+
+  if (adw_style_manager_get_high_contrast (style))
+    return adw_style_manager_get_dark (style) ? EG_PALETTE_DARK_CONTRAST
+                                              : EG_PALETTE_LIGHT_CONTRAST;
+  return adw_style_manager_get_dark (style) ? EG_PALETTE_DARK : EG_PALETTE_LIGHT;
+}
+
+void
+eg_style_watch (GtkWidget *widget, GCallback callback)
+{
+  g_signal_connect_object (adw_style_manager_get_default (), "notify::dark", callback, widget,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (adw_style_manager_get_default (), "notify::high-contrast", callback,
+                           widget, G_CONNECT_SWAPPED);
+}
+
+GdkTexture *
+eg_texture_from_surface (cairo_surface_t *surface)
+{
+  int height = cairo_image_surface_get_height (surface);
+  gsize stride = cairo_image_surface_get_stride (surface);
+  g_autoptr (GBytes) pixels =
+      g_bytes_new_with_free_func (cairo_image_surface_get_data (surface), stride * height,
+                                  (GDestroyNotify) cairo_surface_destroy, surface);
+
+  if (stride * height == 0)
+    return NULL;
+  return gdk_memory_texture_new (cairo_image_surface_get_width (surface), height,
+                                 GDK_MEMORY_DEFAULT, pixels, stride);
+}
+
+EgBox
+eg_widget_get_box (GtkWidget *widget)
+{
+  return (EgBox){ 0, 0, gtk_widget_get_width (widget), gtk_widget_get_height (widget) };
+}
+
+void
+eg_snapshot_append_scene (GtkSnapshot *snapshot, GtkWidget *widget, const EgScene *scene)
+{
+  EgBox whole = eg_widget_get_box (widget);
+  EgBox ink = eg_box_grow (scene->bounds, 2);
+
+  if (!eg_box_overlaps (whole, ink))
+    return;
+  ink = (EgBox){ floor (fmax (ink.left, 0)), floor (fmax (ink.top, 0)),
+                 ceil (fmin (ink.right, whole.right)), ceil (fmin (ink.bottom, whole.bottom)) };
+
+  cairo_t *cr = gtk_snapshot_append_cairo (
+      snapshot, &GRAPHENE_RECT_INIT ((float) ink.left, (float) ink.top, (float) eg_box_width (ink),
+                                     (float) eg_box_height (ink)));
+  eg_paint_cairo (cr, scene, eg_style_get_palette ());
+  cairo_destroy (cr);
+}
+
+void
+eg_widget_set_class (GtkWidget *widget, const char *css_class, gboolean is_set)
+{
+  if (is_set)
+    gtk_widget_add_css_class (widget, css_class);
+  else
+    gtk_widget_remove_css_class (widget, css_class);
+}
+
+void
+eg_widget_set_accessible_label (GtkWidget *widget, const char *label)
+{
+  gtk_accessible_update_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_LABEL, label,
+                                  -1);
+}
+
+GtkWidget *
+eg_label_new (const char *text, const char *css_class, gboolean wraps)
+{
+  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "wrap", wraps,
+                                   "wrap-mode", PANGO_WRAP_WORD_CHAR, "ellipsize",
+                                   wraps ? PANGO_ELLIPSIZE_NONE : PANGO_ELLIPSIZE_END,
+                                   "single-line-mode", !wraps, NULL);
+
+  if (css_class != NULL)
+    gtk_widget_add_css_class (label, css_class);
+  return label;
+}
+
+void
+eg_label_take_text (GtkLabel *label, char *text)
+{
+  g_autoptr (GString) joined = g_string_new (text);
+
+  g_free (text);
+  g_string_replace (joined, " %", "\u00A0%", 0);
+  gtk_label_set_text (label, joined->str);
+  gtk_widget_set_visible (GTK_WIDGET (label), joined->len > 0);
+}
+
+char *
+eg_sentence_from_message (const char *message)
+{
+  GString *sentence = g_string_new (NULL);
+
+  if (*message != '\0')
+    g_string_append (
+        g_string_append_unichar (sentence, g_unichar_totitle (g_utf8_get_char (message))),
+        g_utf8_next_char (message));
+  return g_string_free (sentence, FALSE);
+}
+
+void
+eg_list_box_clear (GtkListBox *list)
+{
+  for (GtkListBoxRow *row; (row = gtk_list_box_get_row_at_index (list, 0)) != NULL;)
+    gtk_list_box_remove (list, GTK_WIDGET (row));
+}
+
+void
+eg_widget_toast (GtkWidget *widget, const char *text)
+{
+  GtkWidget *overlay = gtk_widget_get_ancestor (widget, ADW_TYPE_TOAST_OVERLAY);
+  g_autofree char *markup = g_markup_escape_text (text, -1);
+  AdwToast *toast = adw_toast_new (markup);
+
+  adw_toast_set_timeout (toast, 3);
+  adw_toast_set_priority (toast, ADW_TOAST_PRIORITY_HIGH);
+  adw_toast_overlay_add_toast (ADW_TOAST_OVERLAY (overlay), toast);
+}

@@ -1,0 +1,38 @@
+/* Small helpers that many widgets share. */
+#pragma once
+
+#include "eg-scene.h"
+
+#include <adwaita.h>
+
+#define EG_RESOURCE_PATH "/org/equigrid/Equigrid"
+
+/* The one for the desktop's present style. */
+EgPalette eg_style_get_palette (void);
+
+/* Calls @callback with @widget when that changes. */
+void eg_style_watch (GtkWidget *widget, GCallback callback);
+
+/* Takes @surface, an ARGB32 image. Returns NULL if it could not be made. */
+GdkTexture *eg_texture_from_surface (cairo_surface_t *surface);
+
+/* Paints the part of @scene that is inside @widget. */
+void eg_snapshot_append_scene (GtkSnapshot *snapshot, GtkWidget *widget, const EgScene *scene);
+
+EgBox eg_widget_get_box (GtkWidget *widget);
+void eg_widget_set_class (GtkWidget *widget, const char *css_class, gboolean is_set);
+void eg_widget_set_accessible_label (GtkWidget *widget, const char *label);
+
+/* Flush left, and cut with an ellipsis unless it @wraps. @css_class may be NULL. */
+GtkWidget *eg_label_new (const char *text, const char *css_class, gboolean wraps);
+
+/* Takes @text, and hides the label if that is empty. A number stays on one line with its "%". */
+void eg_label_take_text (GtkLabel *label, char *text);
+
+/* Puts a capital at the start of an error's message. */
+char *eg_sentence_from_message (const char *message);
+
+void eg_list_box_clear (GtkListBox *list);
+
+/* Shows @text, as it is, in the toast overlay round @widget. */
+void eg_widget_toast (GtkWidget *widget, const char *text);

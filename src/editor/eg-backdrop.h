@@ -1,0 +1,23 @@
+/* Paints a view of a diagram into an image, on any thread. */
+#pragma once
+
+#include "eg-scene.h"
+#include "eg-selection.h"
+#include "eg-view.h"
+
+/* Up to this many visible nodes and links, a picture is painted within a frame. */
+#define EG_BACKDROP_QUICK_ITEMS 260
+
+typedef struct
+{
+  EgDiagram *diagram;
+  EgView view;
+  EgSelection *selection; /* or NULL */
+  EgBox area;             /* on the screen, in whole pixels */
+  int scale_factor;
+  EgPalette palette;
+  gboolean has_grid;
+} EgBackdrop;
+
+/* An opaque ARGB32 image. */
+cairo_surface_t *eg_backdrop_paint (const EgBackdrop *self);

@@ -1,0 +1,33 @@
+/* Changes to the shape of a network. These know nothing of undo. */
+#pragma once
+
+#include "eg-layout.h"
+#include "eg-selection.h"
+
+/* With a new id, a name such as "Sink 3", and the rating of the last node of its kind. */
+guint eg_edit_add_node (EgNetwork *network, EgKind kind, EgPoint position);
+
+/* Returns the link between @a and @b, which is added if they have none. */
+guint eg_edit_link (EgNetwork *network, guint a, guint b);
+
+/* Leads @link through @node. */
+void eg_edit_split_link (EgNetwork *network, guint link, guint node);
+
+/* Links two nodes. More are joined by the shortest links that close no loop. */
+void eg_edit_link_all (EgNetwork *network, const GArray *nodes);
+
+/* A copy without the selected items, and without the links of the selected nodes. */
+EgNetwork *eg_edit_copy_without (const EgNetwork *network, const EgSelection *selection);
+
+/* A copy with only the selected nodes and the links between them. */
+EgNetwork *eg_edit_copy_part (const EgNetwork *network, const EgSelection *selection);
+
+/* Adds all of @part, moved by @offset, under new ids and names where its own are taken. Ratings are
+ * converted if the units differ by a prefix. Returns what was added. */
+EgSelection *eg_edit_merge (EgNetwork *network, const EgNetwork *part, EgPoint offset);
+
+/* The nearest point of the grid. */
+EgPoint eg_edit_snap (EgPoint point);
+
+/* A point of the grid one link away from @near, or @near itself, that no node is close to. */
+EgPoint eg_edit_find_free_spot (const EgNetwork *network, EgPoint near);

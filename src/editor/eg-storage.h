@@ -1,0 +1,35 @@
+/* Opening and saving files. These block, so the window runs them as jobs. */
+#pragma once
+
+#include "eg-flow.h"
+#include "eg-read.h"
+
+#include <gio/gio.h>
+
+/* Where a document came from. */
+typedef struct
+{
+  GFile *file;    /* NULL if Save must ask for one: the document is new, imported or an example */
+  char *name;     /* for people; NULL for a new document */
+  char *checksum; /* of the file as it was last read or written; NULL to overwrite whatever is there
+                   */
+  GFile *foreign; /* the file that was imported, or NULL */
+} EgOrigin;
+
+EgOrigin eg_origin_copy (const EgOrigin *self);
+void eg_origin_clear (EgOrigin *self);
+
+/* Reads @file, with its table of @links if that is not NULL, and places all nodes. */
+EgReading *eg_storage_load (GFile *file, GFile *links, EgOrigin *origin, GError **error);
+
+/* Writes to @origin's file, whole or not at all, and updates @origin. Fails with
+ * G_IO_ERROR_WRONG_ETAG if something else has changed the file. @flow may be NULL. */
+gboolean
+eg_storage_save (const EgNetwork *network, const EgFlow *flow, EgOrigin *origin, GError **error);
+
+/* Replaces @file whole or not at all. */
+gboolean eg_storage_write (GFile *file, GBytes *bytes, GError **error);
+
+char *eg_storage_get_display_name (GFile *file);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (EgOrigin, eg_origin_clear)

@@ -1,0 +1,22 @@
+editor_deps = [figure_dep, formats_dep, gio_dep]
+editor_lib = static_library('editor',
+  'eg-answers.c',
+  'eg-backdrop.c',
+  'eg-commands.c',
+  'eg-deck.c',
+  'eg-document.c',
+  'eg-draft.c',
+  'eg-edit.c',
+  'eg-export.c',
+  'eg-gesture.c',
+  'eg-job.c',
+  'eg-overlay.c',
+  'eg-patch.c',
+  'eg-pick.c',
+  'eg-project.c',
+  'eg-properties.c',
+  'eg-selection.c',
+  'eg-storage.c',
+  dependencies: editor_deps,
+)
+editor_dep = declare_dependency(link_with: editor_lib, include_directories: '.', dependencies: editor_deps)

@@ -1,0 +1,7 @@
+#pragma once
+
+#include "eg-diagram.h"
+
+/* A copy of @diagram, which has a flow, in which all is faded but the ways by which @sink is
+ * supplied, and each source says how much it gives. @summary is set to the same in words. */
+EgDiagram *eg_spotlight_supply (const EgDiagram *diagram, guint sink, char **summary);

@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/equigrid/Equigrid">
+    <file>export-dialog.ui</file>
+    <file>finder.ui</file>
+    <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
+    <file>help.ui</file>
+    <file>inspector.ui</file>
+    <file>presentation.ui</file>
+    <file>quick-edit.ui</file>
+    <file>stage.ui</file>
+    <file>summary.ui</file>
+    <file>welcome.ui</file>
+    <file>window.ui</file>
+    <file>style.css</file>
+    <file alias="icons/scalable/actions/eg-link-symbolic.svg">icons/eg-link-symbolic.svg</file>
+    <file alias="icons/scalable/actions/eg-select-symbolic.svg">icons/eg-select-symbolic.svg</file>
+    <file alias="icons/scalable/actions/eg-sink-symbolic.svg">icons/eg-sink-symbolic.svg</file>
+    <file alias="icons/scalable/actions/eg-source-symbolic.svg">icons/eg-source-symbolic.svg</file>
+    <file alias="icons/scalable/actions/eg-switch-symbolic.svg">icons/eg-switch-symbolic.svg</file>
+    <file alias="icons/scalable/apps/org.equigrid.Equigrid.svg">icons/org.equigrid.Equigrid.svg</file>
+    <file>examples/campus.graphml</file>
+    <file>examples/island.graphml</file>
+    <file>examples/overloaded.graphml</file>
+    <file>examples/paper-figure.graphml</file>
+    <file>examples/village.graphml</file>
+  </gresource>
+</gresources>
