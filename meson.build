@@ -51,3 +51,4 @@ if get_option('window')
 endif
 subdir('src')
 subdir('tests')
+subdir('benchmarks')

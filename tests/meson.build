@@ -6,11 +6,13 @@ test_env = environment({
   'GSETTINGS_BACKEND': 'memory',
   'LANGUAGE': '',
   'LC_ALL': 'C.UTF-8',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
+  'EG_TEST_EXAMPLES': meson.project_source_root() / 'data' / 'examples',
   'EG_TEST_CLI': cli.full_path(),
 })
 
-support_deps = [formats_dep, gio_dep, json_dep]
+support_deps = [figure_dep, formats_dep, gio_dep, json_dep]
 support_lib = static_library('support',
   'support/eg-families.c',
   'support/eg-oracle.c',
@@ -19,18 +21,41 @@ support_lib = static_library('support',
 )
 support_dep = declare_dependency(link_with: support_lib, include_directories: 'support', dependencies: support_deps)
 
+# By folder: its tests, and what else they need.
 suites = {
-  'model': [['amount', 'display', 'flow', 'problem', 'quantity'], []],
+  'model': [['amount', 'display', 'flow', 'problem', 'quantity', 'supply'], []],
   'solver': [['enumeration', 'exact', 'solve'], []],
   'formats': [['graphml'], []],
-  'cli': [['solve'], []],
+  'figure': [['labels', 'layout', 'pictures', 'report'], [xml_dep]],
+  'cli': [['export', 'solve'], []],
 }
+programs = [cli]
+
+if get_option('window')
+  programs += [app, schemas]
+  test_env.set('EG_TEST_APP', app.full_path())
+  test_env.set('GSETTINGS_SCHEMA_DIR', meson.project_build_root() / 'data')
+  suites += {
+    'editor': [['answers', 'commands', 'gestures', 'history', 'storage'], [editor_dep]],
+    'app': [['lifecycle', 'window'], [app_dep]],
+  }
+endif
+
+with_display = find_program('..' / 'tools' / 'with-display')
 
 foreach suite, content : suites
   foreach name : content[0]
     program = executable('test-@0@-@1@'.format(suite, name), suite / 'test-' + name + '.c',
       dependencies: [support_dep, content[1]],
     )
-    test(name, program, suite: suite, env: test_env, protocol: 'tap', depends: cli, timeout: 300)
+    test(name, suite == 'app' ? with_display : program,
+      args: suite == 'app' ? [program] : [],
+      suite: suite,
+      env: test_env,
+      protocol: 'tap',
+      depends: programs,
+      timeout: 150,
+      priority: suite == 'app' ? 1 : 0,
+    )
   endforeach
 endforeach

@@ -151,6 +151,7 @@ repaint (EgCanvas *self, const EgView *view)
   if (self->is_large)
     {
       painting->backdrop.view.moved = NULL;
+      painting->backdrop.view.frame = view->frame;
       self->painting = eg_job_start (&type, painting, self);
       return;
     }
@@ -218,9 +219,9 @@ get_inner_box (EgCanvas *self, double zoom)
 {
   EgBox box = eg_widget_get_box (GTK_WIDGET (self));
   double text = fmax (zoom, self->is_presenting ? 1.05 : 0.86);
-  double across = fmin (box.right / 4, 105 * text), down = fmin (box.bottom / 4, 78 * text);
+  double across = fmin (box.right / 4, 90 * text), down = fmin (box.bottom / 4, 78 * text);
 
-  return (EgBox){ across + (self->is_presenting ? 0 : 46), down, box.right - across,
+  return (EgBox){ across + (self->is_presenting ? 0 : 56), down, box.right - across,
                   box.bottom - down };
 }
 
@@ -353,9 +354,8 @@ eg_canvas_reveal (EgCanvas *self, EgBox area)
   EgBox inner = get_inner_box (self, 1);
   EgBox seen = to_network (self->camera, eg_box_grow (inner, 40));
 
-  if (eg_box_is_empty (area) || (self->camera.zoom >= READABLE_ZOOM / 2 &&
-                                 eg_box_holds (seen, (EgPoint){ area.left, area.top }) &&
-                                 eg_box_holds (seen, (EgPoint){ area.right, area.bottom })))
+  if (eg_box_is_empty (area) ||
+      (self->camera.zoom >= READABLE_ZOOM / 2 && eg_box_encloses (seen, area)))
     return;
   eg_canvas_set_camera (
       self,

@@ -183,7 +183,7 @@ on_write (GtkWidget *widget, const char *action, GVariant *parameter)
   gtk_spin_button_update (self->width);
   gtk_spin_button_update (self->dpi);
   if (self->writing == NULL)
-    eg_dialogs_choose_to_save (GTK_WINDOW (self), _ ("Export"), name,
+    eg_dialogs_choose_to_save (GTK_WINDOW (self), _ ("Export To"), name,
                                origin->file != NULL ? origin->file : origin->foreign,
                                on_file_chosen);
 }
@@ -221,6 +221,7 @@ eg_export_dialog_open (GtkWidget *anchor, EgProject *project, EgExport *export)
   self->export = export;
   read_options (self);
   gtk_window_present (GTK_WINDOW (self));
+  gtk_widget_grab_focus (gtk_window_get_default_widget (GTK_WINDOW (self)));
 }
 
 static void

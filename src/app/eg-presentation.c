@@ -6,6 +6,7 @@
 #include "eg-load-bars.h"
 #include "eg-overlay.h"
 #include "eg-scoreboard.h"
+#include "eg-split-layout.h"
 #include "eg-spotlight.h"
 #include "eg-verdict.h"
 #include "eg-widgets.h"
@@ -23,6 +24,7 @@ struct _EgPresentation
   EgCanvas *canvas;
   EgScoreboard *scoreboard;
   EgLoadBars *bars;
+  GtkWidget *panel;
   GtkLabel *network_title, *slide_title, *caption, *counter, *model_note;
 
   GPtrArray *slides;
@@ -323,6 +325,7 @@ eg_presentation_class_init (EgPresentationClass *klass)
   gtk_widget_class_bind_template_child (widget_class, EgPresentation, canvas);
   gtk_widget_class_bind_template_child (widget_class, EgPresentation, scoreboard);
   gtk_widget_class_bind_template_child (widget_class, EgPresentation, bars);
+  gtk_widget_class_bind_template_child (widget_class, EgPresentation, panel);
   gtk_widget_class_bind_template_child (widget_class, EgPresentation, network_title);
   gtk_widget_class_bind_template_child (widget_class, EgPresentation, slide_title);
   gtk_widget_class_bind_template_child (widget_class, EgPresentation, caption);
@@ -340,6 +343,7 @@ static void
 eg_presentation_init (EgPresentation *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_widget_set_layout_manager (self->panel, eg_split_layout_new ());
   eg_canvas_set_presenting (self->canvas);
   gtk_widget_add_tick_callback (GTK_WIDGET (self), on_tick, NULL, NULL);
 }

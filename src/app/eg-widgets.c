@@ -2,6 +2,8 @@
 
 #include "eg-paint-cairo.h"
 
+#define TOAST_KEY "eg-toast"
+
 EgPalette
 eg_style_get_palette (void)
 {
@@ -120,14 +122,25 @@ eg_list_box_clear (GtkListBox *list)
     gtk_list_box_remove (list, GTK_WIDGET (row));
 }
 
+static void
+forget_toast (GObject *overlay)
+{
+  g_object_set_data (overlay, TOAST_KEY, NULL);
+}
+
 void
 eg_widget_toast (GtkWidget *widget, const char *text)
 {
   GtkWidget *overlay = gtk_widget_get_ancestor (widget, ADW_TYPE_TOAST_OVERLAY);
   g_autofree char *markup = g_markup_escape_text (text, -1);
+  AdwToast *last = g_object_get_data (G_OBJECT (overlay), TOAST_KEY);
   AdwToast *toast = adw_toast_new (markup);
 
   adw_toast_set_timeout (toast, 3);
-  adw_toast_set_priority (toast, ADW_TOAST_PRIORITY_HIGH);
+  if (last != NULL)
+    adw_toast_dismiss (last);
+  g_object_set_data (G_OBJECT (overlay), TOAST_KEY, toast);
+  g_signal_connect_object (toast, "dismissed", G_CALLBACK (forget_toast), overlay,
+                           G_CONNECT_SWAPPED);
   adw_toast_overlay_add_toast (ADW_TOAST_OVERLAY (overlay), toast);
 }

@@ -34,5 +34,5 @@ char *eg_sentence_from_message (const char *message);
 
 void eg_list_box_clear (GtkListBox *list);
 
-/* Shows @text, as it is, in the toast overlay round @widget. */
+/* Shows @text, as it is, in place of the last toast in the overlay round @widget. */
 void eg_widget_toast (GtkWidget *widget, const char *text);

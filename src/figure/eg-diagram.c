@@ -1,11 +1,8 @@
 #include "eg-diagram.h"
 
-#include "eg-symbols.h"
+#include "eg-stubs.h"
 
 #include <glib/gi18n-lib.h>
-
-#define MOST_CROSSING_TESTS 2e7
-#define STUB_DIRECTIONS 16
 
 static const char *
 describe_problem (const EgProblem *problem, const EgNode *node)
@@ -45,106 +42,6 @@ mark_problem (EgDiagram *self, const EgProblem *problem)
     }
 }
 
-static EgSegment
-segment_of (const EgDiagram *self, guint index)
-{
-  const EgLink *link = eg_network_link (self->network, index);
-
-  return (EgSegment){ eg_network_locate (self->network, link->from),
-                      eg_network_locate (self->network, link->to) };
-}
-
-static gboolean
-runs_into_drawing (const EgDiagram *self, guint index)
-{
-  const EgLink *link = eg_network_link (self->network, index);
-  EgSegment line = segment_of (self, index);
-  EgBox near = eg_box_grow (eg_box_between (line.from, line.to), 2 * EG_GLYPH_RADIUS);
-
-  for (guint i = 0; i < self->network->links->len; i++)
-    if ((!eg_diagram_is_open (self, i) || (i < index && eg_diagram_get_stubs (self, i) == NULL)) &&
-        eg_segments_cross (line, segment_of (self, i)))
-      return TRUE;
-  for (guint node = 0; node < self->network->nodes->len; node++)
-    {
-      EgPoint at = eg_network_locate (self->network, node);
-
-      if (node != link->from && node != link->to && eg_box_holds (near, at) &&
-          eg_point_distance (at, eg_segment_nearest (line, at)) < 1.6 * EG_GLYPH_RADIUS)
-        return TRUE;
-    }
-  return FALSE;
-}
-
-/* Towards @target if nothing else leaves @node that way, or else the nearest way that is clear. */
-static EgPoint
-aim_stub (const EgDiagram *self, guint node, guint target)
-{
-  g_autoptr (GArray) taken = g_array_new (FALSE, FALSE, sizeof (EgPoint));
-  EgPoint centre = eg_network_locate (self->network, node);
-  EgPoint wanted =
-      eg_segment_direction ((EgSegment){ centre, eg_network_locate (self->network, target) });
-  EgPoint best = wanted;
-  double best_score = -INFINITY;
-
-  for (guint i = 0; i < self->network->links->len; i++)
-    {
-      const EgLink *link = eg_network_link (self->network, i);
-
-      if (link->from != node && link->to != node)
-        continue;
-
-      const EgPoint *stubs = eg_diagram_get_stubs (self, i);
-      EgPoint way = eg_segment_direction ((EgSegment){
-          centre, eg_network_locate (self->network, eg_link_get_other_end (link, node)) });
-      if (stubs != NULL || !eg_diagram_is_open (self, i))
-        g_array_append_vals (taken, stubs != NULL ? &stubs[link->to == node] : &way, 1);
-    }
-  for (guint i = 0; i < STUB_DIRECTIONS; i++)
-    {
-      EgPoint way = eg_point_at_angle (2 * G_PI * i / STUB_DIRECTIONS);
-      double clearance = 0.7;
-
-      for (guint j = 0; j < taken->len; j++)
-        clearance = fmin (clearance, eg_point_distance (way, g_array_index (taken, EgPoint, j)));
-
-      double score = 10 * clearance - eg_point_distance (way, wanted);
-      if (score > best_score)
-        {
-          best_score = score;
-          best = way;
-        }
-    }
-  return best;
-}
-
-static void
-choose_stubs (EgDiagram *self)
-{
-  double n_tests = 0;
-
-  for (guint i = 0; i < self->network->links->len; i++)
-    {
-      const EgLink *link = eg_network_link (self->network, i);
-      EgSegment line = segment_of (self, i);
-
-      if (!eg_diagram_is_open (self, i) || eg_segment_length (line) < 2.5 * EG_STUB_LENGTH)
-        continue;
-
-      /* With very many open links, length alone decides. */
-      n_tests += 4.0 * self->network->links->len;
-      gboolean is_careful = n_tests < MOST_CROSSING_TESTS;
-      if (is_careful ? !runs_into_drawing (self, i) : eg_segment_length (line) < 2 * self->spacing)
-        continue;
-
-      EgPoint *stubs = g_new (EgPoint, 2);
-      stubs[0] = is_careful ? aim_stub (self, link->from, link->to) : eg_segment_direction (line);
-      stubs[1] = is_careful ? aim_stub (self, link->to, link->from)
-                            : eg_segment_direction ((EgSegment){ line.to, line.from });
-      g_hash_table_insert (self->stubs, GUINT_TO_POINTER (i), stubs);
-    }
-}
-
 EgDiagram *
 eg_diagram_new (EgNetwork *network, EgFlow *flow, const GPtrArray *problems)
 {
@@ -160,7 +57,7 @@ eg_diagram_new (EgNetwork *network, EgFlow *flow, const GPtrArray *problems)
   self->spacing = eg_layout_get_spacing (network);
   for (guint i = 0; problems != NULL && i < problems->len; i++)
     mark_problem (self, g_ptr_array_index (problems, i));
-  choose_stubs (self);
+  eg_stubs_choose (self);
   return self;
 }
 

@@ -106,6 +106,13 @@ eg_box_holds (EgBox box, EgPoint point)
   return point.x >= box.left && point.x <= box.right && point.y >= box.top && point.y <= box.bottom;
 }
 
+static inline gboolean
+eg_box_encloses (EgBox outer, EgBox inner)
+{
+  return inner.left >= outer.left && inner.right <= outer.right && inner.top >= outer.top &&
+         inner.bottom <= outer.bottom;
+}
+
 /* Boxes that only touch do not overlap. */
 static inline gboolean
 eg_box_overlaps (EgBox a, EgBox b)

@@ -52,7 +52,8 @@ try_spots (Placer *self,
       EgBox padded = eg_box_grow (spots[i].box, padding);
       EgClash clash = eg_obstacles_test (self->obstacles, padded);
 
-      if (clash > allowed)
+      if (clash > allowed ||
+          (!eg_box_is_empty (self->view->frame) && !eg_box_encloses (self->view->frame, padded)))
         continue;
       if (clash == EG_CLASH_LINE)
         eg_scene_add_box (self->scene, padded, 2 * padding, (EgPen){ .fill = EG_INK_GROUND });

@@ -36,6 +36,13 @@ eg_view_for_screen (const EgDiagram *diagram,
     .is_clipped = TRUE,
   };
 
+  EgPoint first =
+      eg_camera_to_screen (camera, (EgPoint){ diagram->bounds.left, diagram->bounds.top });
+  EgPoint last =
+      eg_camera_to_screen (camera, (EgPoint){ diagram->bounds.right, diagram->bounds.bottom });
+
+  /* Only while all is in view: otherwise labels would hop about as they near the edge. */
+  view.frame = eg_box_encloses (screen, eg_box_between (first, last)) ? screen : EG_BOX_EMPTY;
   view.room = gap / view.text_scale;
   view.clip = eg_box_grow (screen, LABEL_REACH / 2 * view.text_scale);
   return view;
@@ -52,5 +59,6 @@ eg_view_for_page (const EgDiagram *diagram, double spread, EgAnnotations annotat
                    .symbol_scale = 1,
                    .text_scale = 1,
                    .room = 1,
+                   .frame = EG_BOX_EMPTY,
                    .annotations = annotations };
 }

@@ -30,6 +30,7 @@ typedef struct
   gboolean
       is_clipped; /* on a screen: only what is near the clip is drawn, and long names are cut */
   EgBox clip;
+  EgBox frame; /* that labels stay inside, if it is not empty */
 
   /* Nodes that are being dragged, and how far. */
   const guint8 *moved;

@@ -13,20 +13,27 @@ has_problem (const EgResult *result, EgProblemKind kind)
   return FALSE;
 }
 
+/* "No source works above 33.3 %" would be false of a third, so that gets plainer words. */
 static char *
 describe_loads (const EgResult *result)
 {
-  const EgFlow *flow = result->flow;
-  g_autofree char *lowest = eg_display_percent (flow->min_load);
-  g_autofree char *highest = eg_display_percent (flow->max_load);
-  g_autofree char *spread = eg_display_percent (flow->reserve);
+  EgObjective measure =
+      result->objective == EG_OBJECTIVE_VALID ? EG_OBJECTIVE_MIN_MAX : result->objective;
+  mpq_srcptr value = eg_flow_get_value (result->flow, measure);
+  g_autofree char *nearest = eg_display_percent (value);
+  g_autofree char *safe = measure == EG_OBJECTIVE_MAX_MIN ? eg_display_percent_at_least (value)
+                                                          : eg_display_percent_at_most (value);
+  gboolean is_safe = g_str_equal (nearest, safe);
 
-  /* Translators: these three follow "Best possible: " and the like. */
-  if (result->objective == EG_OBJECTIVE_MAX_MIN)
-    return g_strdup_printf (_ ("no source works below %s"), lowest);
-  if (result->objective == EG_OBJECTIVE_MIN_RESERVE)
-    return g_strdup_printf (_ ("loads differ by at most %s"), spread);
-  return g_strdup_printf (_ ("no source works above %s"), highest);
+  if (measure == EG_OBJECTIVE_MAX_MIN)
+    /* Translators: this and the next five follow "Best possible: " and the like. */
+    return g_strdup_printf (is_safe ? _ ("no source works below %s") : _ ("the lowest load is %s"),
+                            nearest);
+  if (measure == EG_OBJECTIVE_MIN_RESERVE)
+    return g_strdup_printf (
+        is_safe ? _ ("loads differ by at most %s") : _ ("the spread of loads is %s"), nearest);
+  return g_strdup_printf (is_safe ? _ ("no source works above %s") : _ ("the highest load is %s"),
+                          nearest);
 }
 
 static const char *

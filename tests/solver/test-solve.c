@@ -184,7 +184,7 @@ test_verdict_rounds_safely (void)
   g_autoptr (EgResult) peak = eg_test_solve (network, EG_OBJECTIVE_MIN_MAX, NULL);
   g_autoptr (EgResult) floor = eg_test_solve (network, EG_OBJECTIVE_MAX_MIN, NULL);
 
-  eg_assert_text (eg_verdict_get_headline (peak), "Best possible: no source works above 33.4 %");
+  eg_assert_text (eg_verdict_get_headline (peak), "Best possible: the highest load is 33.3 %");
   eg_assert_text (eg_verdict_get_headline (floor), "Best possible: no source works below 33.3 %");
 }
 

@@ -1,5 +1,7 @@
 #include "eg-families.h"
 
+#include "eg-reduction.h"
+
 #include "eg-flow.h"
 
 #include <math.h>
@@ -162,4 +164,18 @@ eg_family_planted (EgFamily family, guint n_nodes, guint32 seed)
     grow (&self, family);
   rate_around_saved_configuration (&self);
   return self.network;
+}
+
+EgNetwork *
+eg_family_hard (void)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (1);
+  guint64 items[40], sum = 0;
+
+  for (guint i = 0; i < G_N_ELEMENTS (items); i++)
+    {
+      items[i] = 2 * ((guint64) g_rand_int (random) << 8 | g_rand_int (random) >> 24);
+      sum += items[i];
+    }
+  return eg_reduction_build (items, G_N_ELEMENTS (items), sum / 2 | 1, 0, NULL);
 }

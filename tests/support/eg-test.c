@@ -187,20 +187,17 @@ eg_test_load_file (const char *path)
   return text;
 }
 
-EgTestRun
-eg_test_run_cli (const char *input, ...)
+static EgTestRun
+run_program (const char *program, const char *input, va_list arguments)
 {
   g_autoptr (GPtrArray) words = g_ptr_array_new ();
   g_autoptr (GError) error = NULL;
   EgTestRun run = { 0 };
-  va_list arguments;
 
-  g_ptr_array_add (words, (gpointer) g_getenv ("EG_TEST_CLI"));
-  va_start (arguments, input);
+  g_ptr_array_add (words, (gpointer) program);
   do
     g_ptr_array_add (words, va_arg (arguments, char *));
   while (words->pdata[words->len - 1] != NULL);
-  va_end (arguments);
 
   g_autoptr (GSubprocess) process =
       g_subprocess_newv ((const char *const *) words->pdata,
@@ -211,10 +208,55 @@ eg_test_run_cli (const char *input, ...)
   g_subprocess_communicate_utf8 (process, input != NULL ? input : "", NULL, &run.out, &run.err,
                                  &error);
   g_assert_no_error (error);
-  if (!g_subprocess_get_if_exited (process))
-    g_error ("equigrid-cli crashed: %s", run.err);
+  if (!g_subprocess_get_if_exited (process) || strstr (run.err, "Sanitizer") != NULL)
+    g_error ("%s crashed: %s", program, run.err);
   run.status = g_subprocess_get_exit_status (process);
   return run;
+}
+
+EgTestRun
+eg_test_run_cli (const char *input, ...)
+{
+  va_list arguments;
+
+  va_start (arguments, input);
+  EgTestRun run = run_program (g_getenv ("EG_TEST_CLI"), input, arguments);
+  va_end (arguments);
+  return run;
+}
+
+char *
+eg_test_run_tool (const char *program, ...)
+{
+  va_list arguments;
+
+  va_start (arguments, program);
+  g_auto (EgTestRun) run = run_program (program, NULL, arguments);
+  va_end (arguments);
+
+  if (run.status != 0)
+    g_error ("%s failed: %s%s", program, run.out, run.err);
+  return g_steal_pointer (&run.out);
+}
+
+char *
+eg_test_extract_pdf_text (GBytes *pdf)
+{
+  g_autofree char *path = eg_test_path ("extracted.pdf");
+
+  g_assert_true (g_file_set_contents (path, g_bytes_get_data (pdf, NULL),
+                                      (gssize) g_bytes_get_size (pdf), NULL));
+  return eg_test_run_tool ("pdftotext", "-raw", path, "-", NULL);
+}
+
+EgDiagram *
+eg_test_diagram (EgNetwork *network, const EgResult *result)
+{
+  g_autoptr (EgNetwork) placed = eg_network_copy (network);
+
+  eg_layout_complete (placed, TRUE);
+  return eg_diagram_new (placed, result != NULL ? result->flow : NULL,
+                         result != NULL ? result->problems : NULL);
 }
 
 void

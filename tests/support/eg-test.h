@@ -1,6 +1,7 @@
 /* Small networks, exact assertions and running the command line, for all tests. */
 #pragma once
 
+#include "eg-diagram.h"
 #include "eg-read.h"
 #include "eg-solve.h"
 
@@ -49,6 +50,15 @@ typedef struct
 
 /* Runs equigrid-cli with NULL-terminated arguments, and @input on standard input. */
 EgTestRun eg_test_run_cli (const char *input, ...) G_GNUC_NULL_TERMINATED;
+/* Runs any program, asserts that it succeeds, and returns what it printed. */
+char *eg_test_run_tool (const char *program, ...) G_GNUC_NULL_TERMINATED;
+
+/* The text that a reader would get out of a PDF. */
+char *eg_test_extract_pdf_text (GBytes *pdf);
+
+/* @network with all its nodes placed, and with @result's flow if that is not NULL. */
+EgDiagram *eg_test_diagram (EgNetwork *network, const EgResult *result);
+
 void eg_test_run_clear (EgTestRun *self);
 JsonObject *eg_test_parse_json (const char *text);
 

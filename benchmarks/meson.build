@@ -1,0 +1,3 @@
+if get_option('window')
+  executable('frames', 'frames.c', dependencies: [app_dep, support_dep])
+endif

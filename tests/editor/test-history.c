@@ -1,0 +1,214 @@
+#include "editor-test.h"
+#include "eg-commands.h"
+#include "eg-graphml-writer.h"
+#include "eg-properties.h"
+
+static char *
+save (EgDocument *document)
+{
+  g_autoptr (GBytes) bytes = eg_graphml_write (eg_document_get_network (document), NULL);
+
+  return eg_test_bytes_to_text (bytes);
+}
+
+static void
+select_at_random (EgDocument *document, GRand *random)
+{
+  const EgNetwork *network = eg_document_get_network (document);
+  g_autoptr (EgSelection) selection = eg_selection_new ();
+
+  for (int i = g_rand_int_range (random, 0, 5); i > 0 && network->nodes->len > 0; i--)
+    eg_indices_set (selection->nodes, g_rand_int (random) % network->nodes->len, TRUE);
+  for (int i = g_rand_int_range (random, 0, 3); i > 0 && network->links->len > 0; i--)
+    eg_indices_set (selection->links, g_rand_int (random) % network->links->len, TRUE);
+  eg_document_select (document, selection);
+}
+
+static void
+paste_copy (EgDocument *document, EgPoint at)
+{
+  g_autoptr (GBytes) copy = eg_command_copy (document);
+  g_autoptr (EgReading) reading = eg_test_read_bytes (copy);
+
+  eg_command_paste (document, reading->network, at);
+}
+
+static void
+reverse_solved (EgDocument *document)
+{
+  g_autoptr (EgResult) result =
+      eg_test_solve (eg_document_get_network (document), EG_OBJECTIVE_VALID, NULL);
+
+  if (result->flow != NULL)
+    eg_command_reverse (document, result->flow->configuration);
+}
+
+static void
+edit_at_random (EgDocument *document, GRand *random)
+{
+  static const char *const texts[] = { "12,5", "0",   "1.5 MW",     "",   " a  <b> ", "=x",
+                                       "日本", "NaN", "two\nlines", "-3", "1e-7" };
+  const EgSelection *selection = eg_document_get_selection (document);
+  const char *text = texts[g_rand_int (random) % G_N_ELEMENTS (texts)];
+  EgPoint point = { g_rand_double_range (random, -500, 500), g_rand_int_range (random, -500, 500) };
+  EgKind kind = g_rand_int_range (random, EG_KIND_SOURCE, EG_KIND_SINK + 1);
+  gboolean flag = g_rand_boolean (random);
+
+  switch (g_rand_int_range (random, 0, 22))
+    {
+    case 0:
+    case 1:
+    case 2:
+      eg_command_add_beside (document, kind, point);
+      break;
+    case 3:
+      eg_command_link_selection (document);
+      break;
+    case 4:
+      eg_command_split_link (document);
+      break;
+    case 5:
+    case 6:
+      eg_command_delete (document);
+      break;
+    case 7:
+      eg_command_move (document, point, EG_NONE);
+      break;
+    case 8:
+      eg_command_arrange (document, g_rand_int_range (random, 0, EG_ARRANGE_DOWN + 1));
+      break;
+    case 9:
+      eg_command_lay_out (document);
+      break;
+    case 10:
+      eg_command_duplicate (document);
+      break;
+    case 11:
+      paste_copy (document, point);
+      break;
+    case 12:
+      reverse_solved (document);
+      break;
+    case 13:
+      eg_properties_set_name (document, selection->nodes, text, NULL);
+      break;
+    case 14:
+      eg_properties_set_rating (document, selection->nodes, text, NULL);
+      break;
+    case 15:
+      eg_properties_set_kind (document, selection->nodes, kind);
+      break;
+    case 16:
+      eg_properties_set_standby (document, selection->nodes, flag);
+      break;
+    case 17:
+      eg_properties_set_open (document, selection->links, flag);
+      break;
+    case 18:
+      eg_properties_set_switchable (document, selection->links, flag);
+      break;
+    case 19:
+      (flag ? eg_properties_set_title : eg_properties_set_unit) (document, text, NULL);
+      break;
+    case 20:
+      eg_document_undo (document);
+      break;
+    default:
+      eg_document_redo (document);
+      break;
+    }
+}
+
+static void
+assert_reopens (EgDocument *document)
+{
+  g_autofree char *saved = save (document);
+  g_autoptr (EgReading) reading = eg_test_read (saved);
+
+  eg_layout_complete (reading->network, reading->native);
+  g_assert_cmpint (eg_impact_between (reading->network, eg_document_get_network (document)), ==,
+                   EG_IMPACT_NONE);
+
+  g_autoptr (GBytes) again = eg_graphml_write (reading->network, NULL);
+  eg_assert_text (eg_test_bytes_to_text (again), saved);
+  g_assert_false (reading->imported);
+}
+
+static void
+test_random_edits (void)
+{
+  for (guint32 seed = 1; seed <= 20; seed++)
+    {
+      g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+      g_autoptr (EgDocument) document = eg_test_document (EG_TEST_FIGURE);
+      g_autofree char *first = save (document);
+
+      for (guint step = 0; step < 300; step++)
+        {
+          select_at_random (document, random);
+          edit_at_random (document, random);
+          if (step % 10 == 0)
+            assert_reopens (document);
+        }
+      while (eg_document_get_redo_title (document) != NULL)
+        eg_document_redo (document);
+
+      g_autofree char *last = save (document);
+      g_assert_true (eg_document_get_modified (document));
+      while (eg_document_get_undo_title (document) != NULL)
+        eg_document_undo (document);
+      eg_assert_text (save (document), first);
+      g_assert_false (eg_document_get_modified (document));
+      while (eg_document_get_redo_title (document) != NULL)
+        eg_document_redo (document);
+      eg_assert_text (save (document), last);
+    }
+}
+
+static void
+test_no_change_is_no_step (void)
+{
+  g_autoptr (EgDocument) document = eg_test_document ("^s=5 #p=1 s-p");
+
+  eg_document_select_item (document, 0, EG_NONE);
+  eg_command_move (document, (EgPoint){ 0, 0 }, EG_NONE);
+  eg_command_link (document, 1, 0);
+  g_assert_true (eg_properties_set_title (document, " ", NULL));
+  g_assert_null (eg_document_get_undo_title (document));
+}
+
+static void
+test_undo_restores_selection (void)
+{
+  g_autoptr (EgDocument) document = eg_test_document ("^s=5 #p=1 s-p");
+
+  eg_document_select_item (document, 1, EG_NONE);
+  eg_command_delete (document);
+  g_assert_cmpstr (eg_document_get_undo_title (document), ==, "Delete");
+  eg_document_undo (document);
+  g_assert_cmpuint (eg_selection_node (eg_document_get_selection (document), 0), ==, 1);
+}
+
+static void
+test_saved_version (void)
+{
+  g_autoptr (EgDocument) document = eg_test_document ("^s=5");
+
+  eg_properties_set_title (document, "saved", NULL);
+  eg_document_set_saved_version (document, eg_document_get_version (document));
+  eg_document_undo (document);
+  g_assert_true (eg_document_get_modified (document));
+  eg_properties_set_title (document, "another", NULL);
+  g_assert_true (eg_document_get_modified (document));
+}
+
+int
+main (int argc, char **argv)
+{
+  eg_test_init (&argc, &argv);
+  g_test_add_func ("/history/random-edits", test_random_edits);
+  g_test_add_func ("/history/no-change-is-no-step", test_no_change_is_no_step);
+  g_test_add_func ("/history/undo-restores-selection", test_undo_restores_selection);
+  g_test_add_func ("/history/saved-version", test_saved_version);
+  return g_test_run ();
+}
