@@ -6,8 +6,9 @@
 #include <string.h>
 
 #define DRAFT_DELAY_MILLISECONDS 700
-#define DRAFT_NODES_PER_MILLISECOND 100 /* a huge network waits longer, so that writing keeps up   \
-                                         */
+
+/* A huge network waits longer, so that writing keeps up. */
+#define DRAFT_NODES_PER_MILLISECOND 100
 
 struct _EgProject
 {
