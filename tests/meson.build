@@ -25,9 +25,9 @@ support_dep = declare_dependency(link_with: support_lib, include_directories: 's
 suites = {
   'model': [['amount', 'display', 'flow', 'problem', 'quantity', 'supply'], []],
   'solver': [['enumeration', 'exact', 'solve'], []],
-  'formats': [['graphml'], []],
+  'formats': [['foreign', 'graphml', 'matpower', 'mutations', 'pandapower', 'table'], []],
   'figure': [['labels', 'layout', 'pictures', 'report'], [xml_dep]],
-  'cli': [['export', 'solve'], []],
+  'cli': [['convert', 'export', 'solve'], []],
 }
 programs = [cli]
 
@@ -58,4 +58,14 @@ foreach suite, content : suites
       priority: suite == 'app' ? 1 : 0,
     )
   endforeach
+endforeach
+
+# Without libFuzzer they are only compiled, so that they do not rot.
+foreach format : ['graphml', 'matpower', 'pandapower', 'table']
+  build_target('fuzz-' + format, 'fuzz' / 'fuzz-reader.c',
+    target_type: get_option('fuzzers') ? 'executable' : 'static_library',
+    c_args: '-DFORMAT="@0@"'.format(format),
+    link_args: '-fsanitize=fuzzer',
+    dependencies: formats_dep,
+  )
 endforeach

@@ -48,8 +48,7 @@ eg_application_open (GApplication *application, GFile **files, int n_files, cons
   EgWindow *window = EG_IS_WINDOW (active) ? EG_WINDOW (active) : present_new_window (application);
 
   gtk_window_present (GTK_WINDOW (window));
-  for (int i = 0; i < n_files; i++)
-    eg_window_open (window, files[i]);
+  eg_window_open_all (window, files, (guint) n_files);
 }
 
 static void

@@ -2,6 +2,7 @@
 #include "eg-window-private.h"
 
 #include "eg-dialogs.h"
+#include "eg-error.h"
 #include "eg-settings.h"
 #include "eg-widgets.h"
 
@@ -11,6 +12,7 @@ typedef struct
 {
   EgWindow *window;
   GFile *file;
+  GFile *links;   /* or NULL */
   EgDraft *draft; /* if the file is its */
 } Opening;
 
@@ -19,6 +21,7 @@ opening_free (Opening *opening)
 {
   g_object_unref (opening->window);
   g_object_unref (opening->file);
+  g_clear_object (&opening->links);
   g_clear_pointer (&opening->draft, eg_draft_free);
   g_free (opening);
 }
@@ -79,10 +82,22 @@ show_loaded (EgWindow *window, const EgLoaded *loaded, Opening *opening)
           loaded->reading->imported
               ? _ ("Imported. Saving makes a new GraphML file, and leaves this one as it is.")
               : "");
-      if (!g_file_has_uri_scheme (opening->file, "resource"))
+      if (loaded->reading->lacks_links)
+        eg_banner_add_button (window->notice, _ ("Add _Links…"), "win.add-links");
+      if (opening->links == NULL && !g_file_has_uri_scheme (opening->file, "resource"))
         eg_settings_note_recent (opening->file, TRUE);
     }
   eg_window_show_editor (window);
+}
+
+/* Whether it adds links to the table that its window shows, unchanged. */
+static gboolean
+is_completing (const Opening *opening)
+{
+  GFile *shown = eg_project_get_origin (opening->window->project)->foreign;
+
+  return opening->links != NULL && shown != NULL && g_file_equal (shown, opening->file) &&
+         !eg_document_get_modified (opening->window->document);
 }
 
 static void
@@ -98,7 +113,14 @@ on_loaded (GObject *source, GAsyncResult *result, gpointer user_data)
   gtk_widget_set_visible (self->spinner, --self->n_loading > 0);
   if (loaded != NULL)
     {
-      show_loaded (find_unused_window (self), loaded, opening);
+      show_loaded (is_completing (opening) ? self : find_unused_window (self), loaded, opening);
+      return;
+    }
+  if (opening->links != NULL && !is_completing (opening) &&
+      g_error_matches (error, EG_ERROR, EG_ERROR_UNSUPPORTED))
+    {
+      eg_window_open (self, opening->file);
+      eg_window_open (self, opening->links);
       return;
     }
 
@@ -112,7 +134,8 @@ on_loaded (GObject *source, GAsyncResult *result, gpointer user_data)
 static void
 start_loading (EgWindow *self, GFile *file, GFile *links, EgDraft *draft)
 {
-  Opening opening = { g_object_ref (self), g_object_ref (file), draft };
+  Opening opening = { g_object_ref (self), g_object_ref (file),
+                      links != NULL ? g_object_ref (links) : NULL, draft };
 
   self->n_loading++;
   gtk_widget_set_visible (self->spinner, TRUE);
@@ -138,22 +161,50 @@ eg_window_open (EgWindow *self, GFile *file)
   start_loading (self, file, NULL, NULL);
 }
 
+/* Two files may be a table of nodes and its table of links. */
+void
+eg_window_open_all (EgWindow *self, GFile *const *files, guint n_files)
+{
+  if (n_files == 2)
+    start_loading (self, files[0], files[1], NULL);
+  for (guint i = 0; n_files != 2 && i < n_files; i++)
+    eg_window_open (self, files[i]);
+}
+
 static void
 on_files_chosen (GtkWindow *window, GListModel *files)
 {
-  for (guint i = 0; files != NULL && i < g_list_model_get_n_items (files); i++)
-    {
-      g_autoptr (GFile) file = g_list_model_get_item (files, i);
+  g_autoptr (GPtrArray) all = g_ptr_array_new_with_free_func (g_object_unref);
 
-      eg_window_open (EG_WINDOW (window), file);
-    }
+  for (guint i = 0; files != NULL && i < g_list_model_get_n_items (files); i++)
+    g_ptr_array_add (all, g_list_model_get_item (files, i));
+  eg_window_open_all (EG_WINDOW (window), (GFile *const *) all->pdata, all->len);
+}
+
+static void
+on_links_chosen (GtkWindow *window, GListModel *files)
+{
+  g_autoptr (GFile) links = files != NULL ? g_list_model_get_item (files, 0) : NULL;
+  GFile *nodes = eg_project_get_origin (EG_WINDOW (window)->project)->foreign;
+
+  if (links != NULL && nodes != NULL)
+    start_loading (EG_WINDOW (window), nodes, links, NULL);
+}
+
+static void
+activate_add_links (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  eg_dialogs_choose_to_open (user_data, _ ("Open the Table of Links"), FALSE, on_links_chosen);
 }
 
 static gboolean
 on_drop (EgWindow *self, const GValue *value)
 {
+  g_autoptr (GPtrArray) all = g_ptr_array_new ();
+
   for (GSList *at = g_value_get_boxed (value); at != NULL; at = at->next)
-    eg_window_open (self, at->data);
+    g_ptr_array_add (all, at->data);
+  eg_window_open_all (self, (GFile *const *) all->pdata, all->len);
   return TRUE;
 }
 
@@ -232,6 +283,7 @@ eg_window_add_open_actions (EgWindow *self)
     { .name = "new", .activate = activate_new },
     { .name = "open", .activate = activate_open },
     { .name = "open-uri", .activate = activate_open_uri, .parameter_type = "s" },
+    { .name = "add-links", .activate = activate_add_links },
     { .name = "recover", .activate = activate_recover },
     { .name = "discard-draft", .activate = activate_discard_draft },
   };

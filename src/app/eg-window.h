@@ -12,6 +12,7 @@ EgWindow *eg_window_new (GtkApplication *application);
 
 /* Reads @file in the background. It then shows here if this window is unused, or in a new one. */
 void eg_window_open (EgWindow *self, GFile *file);
+void eg_window_open_all (EgWindow *self, GFile *const *files, guint n_files);
 
 /* Offers the work that a crash left behind, if there is any. */
 void eg_window_offer_recovery (EgWindow *self);

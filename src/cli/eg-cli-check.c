@@ -31,9 +31,11 @@ EgExit
 eg_cli_check (GOptionContext *context, GStrv *arguments)
 {
   g_autoptr (GError) error = NULL;
+  g_autofree char *links = NULL;
   gboolean as_json = FALSE;
   const GOptionEntry entries[] = {
     { "json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_ ("Print JSON instead of tables"), NULL },
+    EG_CLI_LINKS_OPTION (&links),
     G_OPTION_ENTRY_NULL,
   };
 
@@ -41,7 +43,7 @@ eg_cli_check (GOptionContext *context, GStrv *arguments)
     return eg_cli_fail (error);
 
   const char *path = (*arguments)[1];
-  g_autoptr (EgReading) reading = eg_cli_read (path, &error);
+  g_autoptr (EgReading) reading = eg_cli_read (path, links, &error);
   if (reading == NULL || !eg_cli_check_solvable (path, reading->network, &error))
     return eg_cli_fail (error);
 

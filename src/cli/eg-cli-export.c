@@ -14,7 +14,7 @@ typedef struct
   EgCliSolving solving;
   EgCliPicture picture;
   gboolean report, bare, lay_out, no_legend, no_title, no_verdict, decimal_comma;
-  char *title, *annotations, *only, *paper, *studies;
+  char *title, *annotations, *only, *paper, *studies, *links;
   EgFigureOptions figure;
   EgPaper paper_size;
 } Export;
@@ -29,6 +29,7 @@ export_clear (Export *self)
   g_free (self->only);
   g_free (self->paper);
   g_free (self->studies);
+  g_free (self->links);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Export, export_clear)
@@ -89,6 +90,7 @@ parse (Export *self, GOptionContext *context, GStrv *arguments, GError **error)
     { "no-legend", 0, 0, G_OPTION_ARG_NONE, &self->no_legend, N_ ("Leave out the legend"), NULL },
     { "decimal-comma", 0, 0, G_OPTION_ARG_NONE, &self->decimal_comma,
       N_ ("Write CSV with semicolons and decimal commas"), NULL },
+    EG_CLI_LINKS_OPTION (&self->links),
     G_OPTION_ENTRY_NULL,
   };
 
@@ -183,8 +185,9 @@ eg_cli_export (GOptionContext *context, GStrv *arguments)
     return eg_cli_fail (error);
 
   const char *path = (*arguments)[1];
-  g_autoptr (EgReading) reading = eg_cli_read (path, &error);
+  g_autoptr (EgReading) reading = eg_cli_read (path, self.links, &error);
   if (reading == NULL || !eg_cli_check_distinct (path, self.picture.output, &error) ||
+      !eg_cli_check_distinct (self.links, self.picture.output, &error) ||
       (!self.bare && !eg_cli_check_solvable (path, reading->network, &error)))
     return eg_cli_fail (error);
 

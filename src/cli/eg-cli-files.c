@@ -92,11 +92,17 @@ load (const char *path, GError **error)
 }
 
 EgReading *
-eg_cli_read (const char *path, GError **error)
+eg_cli_read (const char *path, const char *links, GError **error)
 {
   g_autofree char *name = get_display_name (path);
   g_autoptr (GBytes) bytes = load (path, error);
-  EgReading *reading = bytes != NULL ? eg_read (name, bytes, error) : NULL;
+  g_autofree char *links_name = links != NULL ? get_display_name (links) : NULL;
+  g_autoptr (GBytes) link_bytes = bytes != NULL && links != NULL ? load (links, error) : NULL;
+
+  if (bytes == NULL || (links != NULL && link_bytes == NULL))
+    return NULL;
+
+  EgReading *reading = eg_read_tables (name, bytes, links_name, link_bytes, error);
 
   for (guint i = 0; reading != NULL && i < reading->notes->len; i++)
     {
@@ -187,8 +193,9 @@ is_same_file (const char *input, const char *output)
 {
   GStatBuf read, written;
 
-  return output != NULL && g_stat (input, &read) == 0 && g_stat (output, &written) == 0 &&
-         S_ISREG (read.st_mode) && read.st_dev == written.st_dev && read.st_ino == written.st_ino;
+  return input != NULL && output != NULL && g_stat (input, &read) == 0 &&
+         g_stat (output, &written) == 0 && S_ISREG (read.st_mode) &&
+         read.st_dev == written.st_dev && read.st_ino == written.st_ino;
 }
 
 gboolean

@@ -4,8 +4,9 @@
 #include "eg-problem.h"
 #include "eg-read.h"
 
-/* Reads @path, and prints what was assumed or left out. */
-EgReading *eg_cli_read (const char *path, GError **error);
+/* Reads @path, with the table @links unless that is NULL, and prints what was assumed or left out.
+ */
+EgReading *eg_cli_read (const char *path, const char *links, GError **error);
 
 /* Fails, naming each place, unless the network has nodes, all complete, and no loop. */
 gboolean eg_cli_check_solvable (const char *path, const EgNetwork *network, GError **error);
@@ -28,3 +29,10 @@ gboolean eg_cli_check_distinct (const char *input, const char *output, GError **
 
 /* Prints "PATH:LINE: note: message" on standard error. */
 void eg_cli_note (const char *path, guint line, const char *message);
+
+/* The --links option of every command that reads a file. @path is a char ** to free. */
+#define EG_CLI_LINKS_OPTION(path)                                                                  \
+  {                                                                                                \
+    "links", 0, 0, G_OPTION_ARG_FILENAME, (path),                                                  \
+        N_ ("A table of links that goes with a table of nodes"), N_ ("FILE")                       \
+  }

@@ -91,9 +91,8 @@ eg_cli_picture_choose_format (EgCliPicture *self, GError **error)
   if (self->output == NULL)
     return eg_cli_refuse_option (error, "-o", _ ("name the file to write"));
 
-  const char *dot = strrchr (self->output, '.');
   g_autofree char *asked = g_steal_pointer (&self->format);
-  self->format = g_ascii_strdown (asked != NULL ? asked : dot != NULL ? dot + 1 : "", -1);
+  self->format = eg_cli_name_format (asked, self->output);
   for (self->options.format = 0; self->options.format < EG_N_PICTURE_FORMATS;
        self->options.format++)
     if (g_str_equal (self->format, eg_picture_format_get_extension (self->options.format)))

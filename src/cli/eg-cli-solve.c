@@ -11,11 +11,13 @@ eg_cli_solve (GOptionContext *context, GStrv *arguments)
   g_auto (EgCliSolving) solving = { 0 };
   g_autoptr (GError) error = NULL;
   g_autofree char *output = NULL;
+  g_autofree char *links = NULL;
   gboolean as_json = FALSE;
   const GOptionEntry entries[] = {
     { "json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_ ("Print JSON instead of tables"), NULL },
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
       N_ ("Save the network with its configuration, as GraphML"), N_ ("FILE") },
+    EG_CLI_LINKS_OPTION (&links),
     G_OPTION_ENTRY_NULL,
   };
 
@@ -24,9 +26,10 @@ eg_cli_solve (GOptionContext *context, GStrv *arguments)
     return eg_cli_fail (error);
 
   const char *path = (*arguments)[1];
-  g_autoptr (EgReading) reading = eg_cli_read (path, &error);
+  g_autoptr (EgReading) reading = eg_cli_read (path, links, &error);
   if (reading == NULL || !eg_cli_check_solvable (path, reading->network, &error) ||
-      !eg_cli_protect_input (path, reading, output, &error))
+      !eg_cli_protect_input (path, reading, output, &error) ||
+      !eg_cli_check_distinct (links, output, &error))
     return eg_cli_fail (error);
 
   reading->network->objective = solving.options.objective;

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 #include <stdio.h>
+#include <string.h>
 
 gboolean
 eg_cli_parse (GOptionContext *context,
@@ -103,4 +104,12 @@ eg_cli_read_choices (const char *option,
         return eg_cli_refuse_option (error, option, _ ("“%s” is not one of %s"), *word, all);
     }
   return TRUE;
+}
+
+char *
+eg_cli_name_format (const char *asked, const char *output)
+{
+  const char *dot = strrchr (output, '.');
+
+  return g_ascii_strdown (asked != NULL ? asked : dot != NULL ? dot + 1 : "", -1);
 }

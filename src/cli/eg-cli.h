@@ -21,6 +21,7 @@ typedef struct
 
 /* Each command adds its options to @context, parses @arguments with it, and does its job. */
 EgExit eg_cli_check (GOptionContext *context, GStrv *arguments);
+EgExit eg_cli_convert (GOptionContext *context, GStrv *arguments);
 EgExit eg_cli_export (GOptionContext *context, GStrv *arguments);
 EgExit eg_cli_solve (GOptionContext *context, GStrv *arguments);
 
@@ -50,3 +51,6 @@ gboolean eg_cli_read_choices (const char *option,
                               const char *const *names,
                               guint *chosen,
                               GError **error);
+
+/* @asked, or if that is NULL the extension of @output; in lower case. */
+char *eg_cli_name_format (const char *asked, const char *output);

@@ -11,6 +11,8 @@ static const EgCommand commands[] = {
   { "check", N_ ("FILE"), N_ ("Evaluate the configuration saved in a file"), eg_cli_check },
   { "export", N_ ("FILE -o OUTPUT"), N_ ("Write a figure, a report or a table of results"),
     eg_cli_export },
+  { "convert", N_ ("FILE -o OUTPUT"), N_ ("Write a network as GraphML or as a table"),
+    eg_cli_convert },
 };
 
 static const char *

@@ -1,5 +1,6 @@
 cli = executable('equigrid-cli',
   'eg-cli-check.c',
+  'eg-cli-convert.c',
   'eg-cli-export.c',
   'eg-cli-files.c',
   'eg-cli-picture.c',

@@ -51,8 +51,14 @@ eg_storage_load (GFile *file, GFile *links, EgOrigin *origin, GError **error)
 {
   g_autofree char *name = eg_storage_get_display_name (file);
   g_autoptr (GBytes) bytes = load_bytes (file, name, error);
-  EgReading *reading = bytes != NULL ? eg_read (name, bytes, error) : NULL;
+  g_autofree char *links_name = links != NULL ? eg_storage_get_display_name (links) : NULL;
+  g_autoptr (GBytes) link_bytes =
+      bytes != NULL && links != NULL ? load_bytes (links, links_name, error) : NULL;
 
+  if (bytes == NULL || (links != NULL && link_bytes == NULL))
+    return NULL;
+
+  EgReading *reading = eg_read_tables (name, bytes, links_name, link_bytes, error);
   if (reading == NULL)
     return NULL;
   eg_layout_complete (reading->network, reading->native);

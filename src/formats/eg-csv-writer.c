@@ -1,5 +1,6 @@
 #include "eg-csv-writer.h"
 
+#include "eg-amount.h"
 #include "eg-write.h"
 
 #include <string.h>
@@ -85,11 +86,17 @@ void
 eg_csv_add_quantity (EgCsvWriter *self, const EgQuantity *value)
 {
   g_autofree char *digits = value != NULL ? eg_quantity_to_string (value) : g_strdup ("");
+  gboolean is_ambiguous;
 
   begin_cell (self);
 
   gsize start = self->out->len;
   g_string_append (self->out, digits);
+
+  /* "1,125" could be read as thousands, and "1,1250" cannot. */
+  eg_amount_get_decimal_sign (digits, &is_ambiguous);
+  if (is_ambiguous && self->dialect != EG_CSV_COMMAS)
+    g_string_append_c (self->out, '0');
   set_decimal_sign (self, start);
 }
 

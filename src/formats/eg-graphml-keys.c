@@ -18,7 +18,7 @@ struct EgGraphmlKeys
   const EgGraphml *graphml;
   EgInput *input;
   Use *uses[EG_N_DOMAINS]; /* by key */
-  EgGraphmlValue defaults[EG_N_DOMAINS][EG_N_FIELDS];
+  EgValue defaults[EG_N_DOMAINS][EG_N_FIELDS];
 };
 
 static Use *
@@ -151,11 +151,11 @@ keep_foreign_key (EgGraphmlKeys *self, EgDomain domain, guint index, const char 
   return use->foreign_key;
 }
 
-static EgGraphmlValue
+static EgValue
 value_of (const Use *use, const char *text, guint line, gboolean is_default)
 {
-  return (EgGraphmlValue){ text, use->meaning.unit[0] != '\0' ? use->meaning.unit : NULL, line,
-                           is_default };
+  return (EgValue){ text, use->meaning.unit[0] != '\0' ? use->meaning.unit : NULL, line,
+                    is_default };
 }
 
 static void
@@ -238,7 +238,7 @@ gboolean
 eg_graphml_keys_read (EgGraphmlKeys *self,
                       EgDomain domain,
                       const EgGraphmlItem *item,
-                      EgGraphmlValue values[EG_N_FIELDS],
+                      EgValue values[EG_N_FIELDS],
                       GArray **foreign)
 {
   memcpy (values, self->defaults[domain], sizeof self->defaults[domain]);
@@ -248,7 +248,7 @@ eg_graphml_keys_read (EgGraphmlKeys *self,
       guint key = eg_graphml_resolve_key (self->graphml, datum->key, domain);
       const Use *use = &self->uses[domain][key];
       EgField field = use->meaning.field;
-      EgGraphmlValue *value = &values[field];
+      EgValue *value = &values[field];
       gboolean is_set =
           value->text != NULL && !value->is_default && !eg_word_is_absent (value->text);
 

@@ -2,16 +2,7 @@
 #pragma once
 
 #include "eg-graphml-parser.h"
-#include "eg-vocabulary.h"
-
-/* A field's value on one item; its text is NULL if it has none. */
-typedef struct
-{
-  const char *text;
-  const char *unit; /* the one in the key's name, or NULL */
-  guint line;
-  gboolean is_default;
-} EgGraphmlValue;
+#include "eg-record.h"
 
 typedef struct EgGraphmlKeys EgGraphmlKeys;
 
@@ -24,7 +15,7 @@ void eg_graphml_keys_free (EgGraphmlKeys *self);
 gboolean eg_graphml_keys_read (EgGraphmlKeys *self,
                                EgDomain domain,
                                const EgGraphmlItem *item,
-                               EgGraphmlValue values[EG_N_FIELDS],
+                               EgValue values[EG_N_FIELDS],
                                GArray **foreign);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (EgGraphmlKeys, eg_graphml_keys_free)

@@ -3,18 +3,55 @@
 #include "eg-decode.h"
 #include "eg-graphml-reader.h"
 #include "eg-limits.h"
+#include "eg-matpower-reader.h"
+#include "eg-pandapower-reader.h"
+#include "eg-table-reader.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-static gboolean
-read_text (EgInput *input)
+static const char *
+skip_space (const char *text)
 {
-  const char *start = input->text + strspn (input->text, " \t\r\n");
+  return text + strspn (text, " \t\r\n");
+}
 
-  if (*start == '\0')
+static gboolean
+is_xml (const char *text)
+{
+  return *skip_space (text) == '<';
+}
+
+static gboolean
+is_json (const char *text)
+{
+  return *skip_space (text) == '{' || g_str_has_prefix (skip_space (text), "[{");
+}
+
+/* Text that none of these recognizes is taken for a table. */
+static const struct
+{
+  gboolean (*recognize) (const char *text);
+  gboolean (*read) (EgInput *input);
+} formats[] = {
+  { is_xml, eg_graphml_read },
+  { is_json, eg_pandapower_read },
+  { eg_matpower_recognize, eg_matpower_read },
+};
+
+/* @links may be NULL. */
+static gboolean
+read_text (EgInput *input, EgInput *links)
+{
+  if (*skip_space (input->text) == '\0')
     return eg_input_fail (input, 0, _ ("the file is empty"));
-  return eg_graphml_read (input);
+  for (guint i = 0; i < G_N_ELEMENTS (formats); i++)
+    if (formats[i].recognize (input->text) || (links != NULL && formats[i].recognize (links->text)))
+      return links == NULL ? formats[i].read (input)
+                           : eg_input_fail_with (input, EG_ERROR_UNSUPPORTED, 0,
+                                                 _ ("two files can be read together only if they "
+                                                    "are a table of nodes and a table of links"));
+  return eg_table_read (input, links);
 }
 
 gboolean
@@ -30,19 +67,35 @@ eg_read_check_size (const char *name, guint64 size, GError **error)
   return FALSE;
 }
 
+static gboolean
+decode (EgInput *input, GBytes *bytes)
+{
+  return eg_read_check_size (input->name, g_bytes_get_size (bytes), &input->error) &&
+         eg_decode (input, bytes);
+}
+
+EgReading *
+eg_read_tables (const char *name,
+                GBytes *bytes,
+                const char *links_name,
+                GBytes *links,
+                GError **error)
+{
+  g_autoptr (EgReading) reading = eg_reading_new ();
+  g_auto (EgInput) input = { .name = name, .reading = reading, .network = reading->network };
+  g_auto (EgInput) second = { .name = links_name, .reading = reading, .network = reading->network };
+
+  if (decode (&input, bytes) && (links == NULL || decode (&second, links)) &&
+      read_text (&input, links != NULL ? &second : NULL))
+    return g_steal_pointer (&reading);
+
+  EgInput *failed = input.error != NULL ? &input : &second;
+  g_propagate_error (error, g_steal_pointer (&failed->error));
+  return NULL;
+}
+
 EgReading *
 eg_read (const char *name, GBytes *bytes, GError **error)
 {
-  if (!eg_read_check_size (name, g_bytes_get_size (bytes), error))
-    return NULL;
-
-  g_autoptr (EgReading) reading = eg_reading_new ();
-  g_auto (EgInput) input = { .name = name, .reading = reading, .network = reading->network };
-
-  if (!eg_decode (&input, bytes) || !read_text (&input))
-    {
-      g_propagate_error (error, g_steal_pointer (&input.error));
-      return NULL;
-    }
-  return g_steal_pointer (&reading);
+  return eg_read_tables (name, bytes, NULL, NULL, error);
 }

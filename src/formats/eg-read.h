@@ -13,13 +13,23 @@ typedef struct
 typedef struct
 {
   EgNetwork *network;
-  GPtrArray *notes;  /* of EgNote */
-  gboolean imported; /* saving over the file would lose something, or change its format */
-  gboolean native;   /* Equigrid saved it, so its positions are to scale */
+  GPtrArray *notes;     /* of EgNote */
+  gboolean imported;    /* saving over the file would lose something, or change its format */
+  gboolean native;      /* Equigrid saved it, so its positions are to scale */
+  gboolean lacks_links; /* a table of nodes that needs a table of links */
 } EgReading;
 
 /* @name is only for messages; an error reads "NAME:LINE: what is wrong". Safe on any thread. */
 EgReading *eg_read (const char *name, GBytes *bytes, GError **error);
+
+/* A table of nodes and a table of links, in either order. EG_ERROR_UNSUPPORTED means that they are
+ * not such a pair. */
+EgReading *eg_read_tables (const char *name,
+                           GBytes *bytes,
+                           const char *links_name,
+                           GBytes *links,
+                           GError **error);
+
 void eg_reading_free (EgReading *self);
 
 /* Refuses a file of @size bytes before it is loaded, if that is past the limit. */

@@ -83,8 +83,8 @@ test_solved_file_keeps_its_configuration (void)
 static void
 test_format_version_1 (void)
 {
-  g_autofree char *text = eg_test_load_file (
-      g_test_get_filename (G_TEST_DIST, "formats", "samples", "version-1.graphml", NULL));
+  g_autofree char *text = eg_test_load_file (g_test_get_filename (
+      G_TEST_DIST, "formats", "samples", "graphml", "version-1.graphml", NULL));
   g_autoptr (EgReading) reading = eg_test_read (text);
   const EgNetwork *network = reading->network;
 

@@ -1,0 +1,60 @@
+#include "eg-cli-files.h"
+#include "eg-cli.h"
+#include "eg-graphml-writer.h"
+#include "eg-table-writer.h"
+
+#include <glib/gi18n.h>
+
+/* NULL if @format is none of ours. */
+static GBytes *
+write_as (const EgNetwork *network, const char *format, gboolean decimal_comma)
+{
+  if (g_str_equal (format, "csv"))
+    return eg_table_write (network, decimal_comma ? EG_CSV_SEMICOLONS : EG_CSV_COMMAS);
+  if (g_str_equal (format, "tsv"))
+    return eg_table_write (network, EG_CSV_TABS);
+  return g_str_equal (format, "graphml") || g_str_equal (format, "xml")
+             ? eg_graphml_write (network, NULL)
+             : NULL;
+}
+
+EgExit
+eg_cli_convert (GOptionContext *context, GStrv *arguments)
+{
+  g_autoptr (GError) error = NULL;
+  g_autofree char *output = NULL;
+  g_autofree char *asked = NULL;
+  g_autofree char *links = NULL;
+  gboolean decimal_comma = FALSE;
+  const GOptionEntry entries[] = {
+    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
+      N_ ("The file to write: .graphml, .csv or .tsv"), N_ ("FILE") },
+    { "format", 0, 0, G_OPTION_ARG_STRING, &asked,
+      N_ ("The format, if the file’s name does not say"), N_ ("NAME") },
+    { "decimal-comma", 0, 0, G_OPTION_ARG_NONE, &decimal_comma,
+      N_ ("Write CSV with semicolons and decimal commas"), NULL },
+    EG_CLI_LINKS_OPTION (&links),
+    G_OPTION_ENTRY_NULL,
+  };
+
+  if (!eg_cli_parse (context, arguments, entries, 1, &error) ||
+      (output == NULL && !eg_cli_refuse_option (&error, "-o", _ ("name the file to write"))))
+    return eg_cli_fail (error);
+
+  const char *path = (*arguments)[1];
+  g_autoptr (EgReading) reading = eg_cli_read (path, links, &error);
+  if (reading == NULL || !eg_cli_check_distinct (links, output, &error))
+    return eg_cli_fail (error);
+
+  g_autofree char *format = eg_cli_name_format (
+      asked == NULL && g_strcmp0 (output, "-") == 0 ? "graphml" : asked, output);
+  g_autoptr (GBytes) bytes = write_as (reading->network, format, decimal_comma);
+  if (bytes == NULL)
+    eg_cli_refuse_option (&error, asked != NULL ? "--format" : "-o",
+                          _ ("“%s” names no format; use graphml, csv or tsv"),
+                          asked != NULL ? asked : output);
+  else if (eg_cli_protect_input (path, reading, output, &error) &&
+           eg_cli_write (output, bytes, &error))
+    return EG_EXIT_DONE;
+  return eg_cli_fail (error);
+}

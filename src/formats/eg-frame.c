@@ -1,0 +1,333 @@
+#include "eg-frame.h"
+
+#include "eg-limits.h"
+#include "eg-vocabulary.h"
+#include "eg-write.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+struct EgFrame
+{
+  EgInput *input;
+  const char *name;
+  JsonObject *table;
+  GPtrArray *indices;
+  GHashTable *columns; /* in the "split" layout: a name to its position plus one */
+  JsonArray *rows;     /* likewise; NULL in the layout by columns */
+};
+
+/* The value of "\uXXXX" at @at, or 0. */
+static gunichar
+read_escape (const char *at)
+{
+  gunichar unit = 0;
+
+  if (!g_str_has_prefix (at, "\\u"))
+    return 0;
+  for (guint i = 2; i < 6; i++)
+    {
+      if (!g_ascii_isxdigit (at[i]))
+        return 0;
+      unit = unit << 4 | (gunichar) g_ascii_xdigit_value (at[i]);
+    }
+  return unit;
+}
+
+/* json-glib asserts on half a surrogate pair, so such an escape is replaced. Returns the last
+ * character that was read. */
+static const char *
+copy_unicode_escape (GString *out, const char *at)
+{
+  gunichar unit = read_escape (at);
+  gboolean is_pair = unit >> 10 == 0x36 && read_escape (at + 6) >> 10 == 0x37;
+  gssize length = is_pair ? 12 : unit != 0 ? 6 : 2;
+
+  if (is_pair || (unit != 0 && g_unichar_validate (unit)))
+    g_string_append_len (out, at, length);
+  else
+    g_string_append (out, "\uFFFD");
+  return at + length - 1;
+}
+
+static const char *
+copy_string (GString *out, const char *at)
+{
+  for (g_string_append_c (out, *at++); *at != '"' && *at != '\0'; at++)
+    {
+      if (*at != '\\' || at[1] == '\0')
+        g_string_append_c (out, *at);
+      else if (at[1] != 'u')
+        g_string_append_len (out, at++, 2);
+      else
+        at = copy_unicode_escape (out, at);
+    }
+  if (*at == '"')
+    g_string_append_c (out, *at++);
+  return at;
+}
+
+/* json-glib takes no NaN or Infinity, and has no limit on nesting. */
+static char *
+make_strict (EgInput *input, const char *text)
+{
+  g_autoptr (GString) out = g_string_sized_new (strlen (text));
+  guint depth = 0;
+
+  for (const char *at = text; *at != '\0';)
+    {
+      gsize n_letters = g_ascii_isalpha (at[*at == '-']) ? strspn (at, "-NaInfity") : 0;
+
+      depth += *at == '[' || *at == '{';
+      depth -= (*at == ']' || *at == '}') && depth > 0;
+      if (depth > EG_MAX_NESTING)
+        {
+          eg_input_fail_with (input, EG_ERROR_LIMIT, 0,
+                              _ ("brackets are nested past the limit of %d levels"),
+                              EG_MAX_NESTING);
+          return NULL;
+        }
+      if (*at == '"')
+        at = copy_string (out, at);
+      else if (g_str_has_prefix (at, "NaN") || g_str_has_prefix (at + (*at == '-'), "Infinity"))
+        {
+          g_string_append (out, "null");
+          at += n_letters;
+        }
+      else
+        {
+          /* It also takes comments and single quotes, which would hide brackets from this count. */
+          g_string_append_c (out, strchr ("'/#", *at) != NULL ? '?' : *at);
+          at++;
+        }
+    }
+  return g_string_free (g_steal_pointer (&out), FALSE);
+}
+
+JsonNode *
+eg_frame_parse_json (EgInput *input, const char *text)
+{
+  g_autofree char *strict = make_strict (input, text);
+  g_autoptr (JsonParser) parser = json_parser_new ();
+  g_autoptr (GError) error = NULL;
+
+  if (strict == NULL)
+    return NULL;
+  if (json_parser_load_from_data (parser, strict, -1, &error) &&
+      json_parser_get_root (parser) != NULL)
+    return json_node_ref (json_parser_get_root (parser));
+
+  /* The message is "<data>:LINE:COLUMN: cause". */
+  const char *place = error != NULL ? strchr (error->message, ':') : NULL;
+  eg_input_fail (
+      input,
+      text == input->text && place != NULL ? (guint) g_ascii_strtoull (place + 1, NULL, 10) : 0,
+      _ ("the JSON is broken or cut short here; write the file again with pandapower’s to_json"));
+  return NULL;
+}
+
+static gboolean
+holds (JsonNode *node, GType type)
+{
+  return node != NULL && JSON_NODE_HOLDS_VALUE (node) && json_node_get_value_type (node) == type;
+}
+
+JsonObject *
+eg_frame_unwrap (EgInput *input, JsonNode *node)
+{
+  if (node != NULL && JSON_NODE_HOLDS_OBJECT (node) &&
+      json_object_has_member (json_node_get_object (node), "_object"))
+    node = json_object_get_member (json_node_get_object (node), "_object");
+
+  g_autoptr (JsonNode) parsed =
+      holds (node, G_TYPE_STRING) ? eg_frame_parse_json (input, json_node_get_string (node)) : NULL;
+  if (parsed != NULL)
+    node = parsed;
+  return node != NULL && JSON_NODE_HOLDS_OBJECT (node) ? json_node_dup_object (node) : NULL;
+}
+
+/* 7 and 7.0 are the same index. */
+static char *
+to_text (JsonNode *node)
+{
+  if (holds (node, G_TYPE_STRING))
+    return g_utf8_make_valid (json_node_get_string (node), -1);
+  if (!holds (node, G_TYPE_INT64) && !holds (node, G_TYPE_DOUBLE))
+    return NULL;
+
+  GString *text = g_string_new (NULL);
+  eg_write_double (text, json_node_get_double (node));
+  return g_string_free (text, FALSE);
+}
+
+static JsonArray *
+get_array (JsonObject *object, const char *name)
+{
+  JsonNode *member = json_object_get_member (object, name);
+
+  return member != NULL && JSON_NODE_HOLDS_ARRAY (member) ? json_node_get_array (member) : NULL;
+}
+
+static gboolean
+read_split (EgFrame *self)
+{
+  JsonArray *columns = get_array (self->table, "columns");
+  JsonArray *index = get_array (self->table, "index");
+
+  if (columns == NULL ||
+      (index != NULL && json_array_get_length (index) != json_array_get_length (self->rows)))
+    return FALSE;
+  for (guint i = 0; i < json_array_get_length (columns); i++)
+    if (holds (json_array_get_element (columns, i), G_TYPE_STRING))
+      g_hash_table_insert (self->columns, (gpointer) json_array_get_string_element (columns, i),
+                           GUINT_TO_POINTER (i + 1));
+  for (guint i = 0; i < json_array_get_length (self->rows); i++)
+    {
+      JsonNode *row = json_array_get_element (self->rows, i);
+      char *text =
+          index != NULL ? to_text (json_array_get_element (index, i)) : g_strdup_printf ("%u", i);
+
+      g_ptr_array_add (self->indices, text);
+      if (text == NULL || !JSON_NODE_HOLDS_ARRAY (row) ||
+          json_array_get_length (json_node_get_array (row)) != json_array_get_length (columns))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+static int
+compare_indices (gconstpointer a, gconstpointer b)
+{
+  const char *first = *(const char *const *) a, *second = *(const char *const *) b;
+
+  return strlen (first) != strlen (second) ? (strlen (first) > strlen (second) ? 1 : -1)
+                                           : strcmp (first, second);
+}
+
+static gboolean
+read_by_columns (EgFrame *self)
+{
+  g_autoptr (GList) columns = json_object_get_values (self->table);
+  g_autoptr (GHashTable) seen = g_hash_table_new (g_str_hash, g_str_equal);
+
+  for (GList *column = columns; column != NULL; column = column->next)
+    {
+      if (!JSON_NODE_HOLDS_OBJECT (column->data))
+        return FALSE;
+
+      g_autoptr (GList) indices = json_object_get_members (json_node_get_object (column->data));
+      for (GList *index = indices; index != NULL; index = index->next)
+        if (g_hash_table_add (seen, index->data))
+          g_ptr_array_add (self->indices, g_strdup (index->data));
+    }
+  g_ptr_array_sort (self->indices, compare_indices);
+  return TRUE;
+}
+
+EgFrame *
+eg_frame_new (EgInput *input, JsonObject *net, const char *name)
+{
+  g_autoptr (EgFrame) self = g_new0 (EgFrame, 1);
+  JsonNode *member = json_object_get_member (net, name);
+
+  self->input = input;
+  self->name = name;
+  self->indices = g_ptr_array_new_with_free_func (g_free);
+  self->columns = g_hash_table_new (g_str_hash, g_str_equal);
+  self->table = member == NULL || JSON_NODE_HOLDS_NULL (member) ? json_object_new ()
+                                                                : eg_frame_unwrap (input, member);
+  self->rows = self->table != NULL ? get_array (self->table, "data") : NULL;
+  if (self->table != NULL && (self->rows != NULL ? read_split (self) : read_by_columns (self)))
+    return g_steal_pointer (&self);
+  eg_input_fail (input, 0, _ ("the table “%s” is not laid out as pandapower writes it"), name);
+  return NULL;
+}
+
+void
+eg_frame_free (EgFrame *self)
+{
+  g_clear_pointer (&self->table, json_object_unref);
+  g_ptr_array_unref (self->indices);
+  g_hash_table_unref (self->columns);
+  g_free (self);
+}
+
+guint
+eg_frame_get_length (const EgFrame *self)
+{
+  return self->indices->len;
+}
+
+gboolean
+eg_frame_has_column (const EgFrame *self, const char *column)
+{
+  return self->rows != NULL ? g_hash_table_contains (self->columns, column)
+                            : json_object_has_member (self->table, column);
+}
+
+const char *
+eg_frame_get_index (const EgFrame *self, guint row)
+{
+  return g_ptr_array_index (self->indices, row);
+}
+
+JsonNode *
+eg_frame_get (const EgFrame *self, guint row, const char *column)
+{
+  if (!eg_frame_has_column (self, column))
+    return NULL;
+
+  JsonNode *cell =
+      self->rows != NULL
+          ? json_array_get_element (json_array_get_array_element (self->rows, row),
+                                    GPOINTER_TO_UINT (g_hash_table_lookup (self->columns, column)) -
+                                        1)
+          : json_object_get_member (json_object_get_object_member (self->table, column),
+                                    eg_frame_get_index (self, row));
+  return cell != NULL && !JSON_NODE_HOLDS_NULL (cell) ? cell : NULL;
+}
+
+char *
+eg_frame_get_text (const EgFrame *self, guint row, const char *column)
+{
+  return to_text (eg_frame_get (self, row, column));
+}
+
+gboolean
+eg_frame_fail (const EgFrame *self, guint row, const char *column, const char *cause)
+{
+  return eg_input_fail (self->input, 0, _ ("table “%s”, row %s, column “%s”: %s"), self->name,
+                        eg_frame_get_index (self, row), column, cause);
+}
+
+double
+eg_frame_get_number (const EgFrame *self, guint row, const char *column, double fallback)
+{
+  JsonNode *cell = eg_frame_get (self, row, column);
+  g_autofree char *text = holds (cell, G_TYPE_STRING) ? to_text (cell) : NULL;
+  char *end = NULL;
+
+  if (holds (cell, G_TYPE_DOUBLE) || holds (cell, G_TYPE_INT64))
+    return json_node_get_double (cell);
+  if (cell == NULL || (text != NULL && eg_word_is_absent (text)))
+    return fallback;
+
+  double number = text != NULL ? g_ascii_strtod (text, &end) : 0;
+  if (end == NULL || *end != '\0')
+    eg_frame_fail (self, row, column, _ ("this is not a number"));
+  return number;
+}
+
+gboolean
+eg_frame_get_flag (const EgFrame *self, guint row, const char *column, gboolean fallback)
+{
+  JsonNode *cell = eg_frame_get (self, row, column);
+  g_autofree char *text = to_text (cell);
+  gboolean flag = fallback;
+
+  if (holds (cell, G_TYPE_BOOLEAN))
+    return json_node_get_boolean (cell);
+  if (cell != NULL && (text == NULL || !eg_word_to_flag (text, &flag)))
+    eg_frame_fail (self, row, column, _ ("this is neither true nor false"));
+  return flag;
+}

@@ -1,0 +1,48 @@
+/* Turns a power-flow case, with its buses, injections and branches, into a network.
+ *
+ * Powers are in kW, and are kept to 15 significant digits, which undoes the rounding of doubles.
+ */
+#pragma once
+
+#include "eg-input.h"
+
+typedef struct EgGrid EgGrid;
+
+EgGrid *eg_grid_new (EgInput *input);
+void eg_grid_free (EgGrid *self);
+
+/* Returns the bus's node, or EG_NONE after failing. @label may be NULL. */
+guint eg_grid_add_bus (EgGrid *self, guint line, const char *id, const char *label);
+
+/* A sink on @bus; or if @demand is negative, a source. */
+gboolean eg_grid_add_load (EgGrid *self,
+                           guint line,
+                           guint bus,
+                           const char *id,
+                           const char *label,
+                           double demand);
+
+/* A source on @bus; a sink if @production is negative, and nothing if it is 0. One that is not
+ * finite leaves the rating for the user to give. */
+gboolean eg_grid_add_generator (EgGrid *self,
+                                guint line,
+                                guint bus,
+                                const char *id,
+                                const char *label,
+                                double production);
+
+/* A @rating that is not above 0, or not finite, is no limit. */
+void eg_grid_add_branch (EgGrid *self,
+                         guint line,
+                         guint from,
+                         guint to,
+                         double rating,
+                         gboolean is_open);
+
+/* Counts an element that is left out for being out of service. */
+void eg_grid_skip (EgGrid *self);
+
+/* Makes the links, one for each set of parallel branches, and notes what was assumed. */
+gboolean eg_grid_finish (EgGrid *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (EgGrid, eg_grid_free)

@@ -1,0 +1,27 @@
+/* Evaluates the arithmetic of MATLAB. What it does not understand comes out as unknown. */
+#pragma once
+
+#include "eg-matlab-lexer.h"
+#include "eg-matrix.h"
+
+typedef struct
+{
+  EgLexer lexer;
+  GHashTable *variables; /* names to EgMatrix */
+  double work_left;      /* in cells; below 0, everything is unknown */
+  guint depth;
+  double end;        /* what "end" stands for here */
+  guint ragged_line; /* of the first row that was not as long as those above it, or 0 */
+} EgEvaluator;
+
+/* Reads up to the end of the statement. */
+EgMatrix *eg_evaluator_read_value (EgEvaluator *self);
+
+/* Reads "(rows, columns)" for @target, which may be NULL. Any other index gives unknowns. */
+void eg_evaluator_read_indices (EgEvaluator *self,
+                                const EgMatrix *target,
+                                EgMatrix **rows,
+                                EgMatrix **columns);
+
+/* Returns FALSE if that much work is not left. */
+gboolean eg_evaluator_spend (EgEvaluator *self, double n_cells);

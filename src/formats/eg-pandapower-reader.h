@@ -1,0 +1,5 @@
+#pragma once
+
+#include "eg-input.h"
+
+gboolean eg_pandapower_read (EgInput *input);

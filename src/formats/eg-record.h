@@ -1,0 +1,41 @@
+/* One node's or link's values by field, as GraphML and tables both give them. */
+#pragma once
+
+#include "eg-input.h"
+#include "eg-vocabulary.h"
+
+/* Its text is NULL if there is none. */
+typedef struct
+{
+  const char *text;
+  const char *unit; /* the one in the name of its key or column, or NULL */
+  guint line;
+  gboolean is_default;
+} EgValue;
+
+typedef struct
+{
+  EgInput *input;
+  EgValue values[EG_N_FIELDS];
+  EgDecimalSign sign;
+  gboolean took_kind_from_rating;
+  gboolean took_fallback_kind;
+  gboolean took_production_from_capacity;
+} EgRecord;
+
+gboolean eg_record_has (const EgRecord *self, EgField field);
+
+/* The same, unless it is only a default. */
+gboolean eg_record_gives (const EgRecord *self, EgField field);
+
+/* Sets @name, a GRefString, if @field has any text. */
+gboolean eg_record_read_name (EgRecord *self, EgField field, char **name);
+
+/* Sets all but the id. A node whose values tell no kind gets @fallback. */
+gboolean eg_record_read_node (EgRecord *self, guint node, EgKind fallback);
+
+/* Sets whether it is open and switchable, and its direction. */
+gboolean eg_record_read_link (EgRecord *self, EgLink *link);
+
+/* Notes what was assumed for all the nodes read. */
+void eg_record_finish (EgRecord *self);

@@ -1,0 +1,214 @@
+#include "eg-table-layout.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+#define MOST_TITLE_ROWS 50
+#define MOST_SAMPLE_ROWS 200
+#define MOST_GUESSED_COLUMNS 4
+
+static const char separators[] = "\t;,|";
+
+static gboolean
+has (const EgTableLayout *self, EgField field)
+{
+  return self->columns[field] != EG_NONE;
+}
+
+static void
+reset (EgTableLayout *self, const EgCsvParser *parser, EgDomain domain)
+{
+  *self = (EgTableLayout){ .domain = domain,
+                           .separator = parser->separator,
+                           .header_line = parser->line,
+                           .n_columns = parser->cells->len };
+  for (EgField field = 0; field < EG_N_FIELDS; field++)
+    self->columns[field] = EG_NONE;
+}
+
+/* A node's row also describes the link to its parent, and a link may have a rating. */
+static EgMeaning
+read_heading (const char *heading, EgDomain domain)
+{
+  EgMeaning own = eg_word_to_meaning (heading, domain);
+  EgMeaning other =
+      eg_word_to_meaning (heading, domain == EG_DOMAIN_NODE ? EG_DOMAIN_LINK : EG_DOMAIN_NODE);
+
+  if (strchr (heading, '%') != NULL)
+    return (EgMeaning){ .field = EG_FIELD_NONE };
+  if (g_ascii_strcasecmp (heading, "network title") == 0)
+    return (EgMeaning){ .field = EG_FIELD_TITLE };
+  if (eg_word_to_meaning (heading, EG_DOMAIN_GRAPH).field == EG_FIELD_UNIT)
+    return (EgMeaning){ .field = EG_FIELD_UNIT };
+  if (own.field != EG_FIELD_NONE)
+    return own;
+  if (domain == EG_DOMAIN_NODE &&
+      (other.field == EG_FIELD_OPEN || other.field == EG_FIELD_SWITCHABLE ||
+       other.field == EG_FIELD_DIRECTION))
+    return other;
+  if (domain == EG_DOMAIN_LINK &&
+      (other.field == EG_FIELD_CAPACITY || other.field == EG_FIELD_RATING))
+    {
+      other.field = EG_FIELD_CAPACITY;
+      return other;
+    }
+  return own;
+}
+
+/* In our own heading, whatever is in brackets is the unit. */
+static void
+copy_unit (char *unit, gsize size, const char *heading, const EgMeaning *meaning)
+{
+  g_strlcpy (unit, meaning->unit, size);
+  if (*unit != '\0' || !g_str_has_prefix (heading, "rating (") || !g_str_has_suffix (heading, ")"))
+    return;
+
+  gsize length = strlen (heading) - strlen ("rating ()");
+  if (length < size)
+    g_strlcpy (unit, heading + strlen ("rating ("), length + 1);
+}
+
+gboolean
+eg_table_layout_read_header (EgTableLayout *self, const EgCsvParser *parser, EgDomain domain)
+{
+  guint ranks[EG_N_FIELDS] = { 0 };
+
+  reset (self, parser, domain);
+  for (guint column = 0; column < parser->cells->len; column++)
+    {
+      const char *heading = eg_csv_parser_get (parser, column);
+      EgMeaning meaning = read_heading (heading, domain);
+
+      if (meaning.field == EG_FIELD_NONE ||
+          (has (self, meaning.field) && meaning.rank > ranks[meaning.field]))
+        continue;
+      if (has (self, meaning.field) && meaning.rank == ranks[meaning.field])
+        self->doubled = meaning.field;
+      ranks[meaning.field] = meaning.rank;
+      self->columns[meaning.field] = column;
+      copy_unit (self->units[meaning.field], sizeof self->units[0], heading, &meaning);
+    }
+  if (domain == EG_DOMAIN_LINK)
+    return has (self, EG_FIELD_FROM) && has (self, EG_FIELD_TO);
+
+  guint n_described = 0;
+  for (EgField field = EG_FIELD_KIND; field <= EG_FIELD_PARENT; field++)
+    n_described += has (self, field);
+  return (has (self, EG_FIELD_ID) || has (self, EG_FIELD_LABEL)) && n_described > 0;
+}
+
+static gboolean
+is_number (const char *cell)
+{
+  return g_ascii_isdigit (cell[strspn (cell, "+-.,")]);
+}
+
+static guint
+count_fields (const EgTableLayout *self)
+{
+  guint n_fields = 0;
+
+  for (EgField field = 0; field < EG_N_FIELDS; field++)
+    n_fields += has (self, field);
+  return n_fields;
+}
+
+static gboolean
+has_number (const EgCsvParser *parser)
+{
+  for (guint column = 0; column < parser->cells->len; column++)
+    if (is_number (eg_csv_parser_get (parser, column)))
+      return TRUE;
+  return FALSE;
+}
+
+/* Keeps in @best the header that names the most fields. */
+static void
+try_separator (EgTableLayout *best, const char *text, char separator)
+{
+  g_auto (EgCsvParser) parser = eg_csv_parser_start (text, separator);
+  EgTableLayout layout;
+
+  for (guint row = 0; row < MOST_TITLE_ROWS && eg_csv_parser_next (&parser); row++)
+    {
+      /* "Last; load; 5" is a row of data, though its words could be headings. */
+      if (has_number (&parser) &&
+          !(eg_table_layout_read_header (&layout, &parser, EG_DOMAIN_NODE) &&
+            count_fields (&layout) > 2))
+        continue;
+      if (!(eg_table_layout_read_header (&layout, &parser, EG_DOMAIN_NODE) &&
+            has (&layout, EG_FIELD_PARENT)) &&
+          !eg_table_layout_read_header (&layout, &parser, EG_DOMAIN_LINK) &&
+          !eg_table_layout_read_header (&layout, &parser, EG_DOMAIN_NODE))
+        continue;
+      if (best->separator == '\0' || count_fields (&layout) > count_fields (best))
+        *best = layout;
+      return;
+    }
+}
+
+/* Rows copied without their header: a name, a kind, a rating and a parent. The name comes before
+ * the parent, and the others are known by what they hold. */
+static gboolean
+guess_columns (EgTableLayout *self, const char *text, char separator)
+{
+  g_auto (EgCsvParser) parser = eg_csv_parser_start (text, separator);
+  guint n_kinds[MOST_GUESSED_COLUMNS] = { 0 }, n_words[MOST_GUESSED_COLUMNS] = { 0 },
+        n_numbers[MOST_GUESSED_COLUMNS] = { 0 };
+  guint n_rows = 0;
+
+  reset (self, &parser, EG_DOMAIN_NODE);
+  self->n_columns = MOST_GUESSED_COLUMNS;
+  for (; n_rows < MOST_SAMPLE_ROWS && eg_csv_parser_next (&parser); n_rows++)
+    {
+      if (parser.cells->len > MOST_GUESSED_COLUMNS)
+        return FALSE;
+      for (guint column = 0; column < parser.cells->len; column++)
+        {
+          const char *cell = eg_csv_parser_get (&parser, column);
+
+          n_kinds[column] += eg_word_to_kind (cell) != EG_KIND_UNKNOWN;
+          n_numbers[column] += is_number (cell);
+          n_words[column] +=
+              !is_number (cell) && !eg_word_is_absent (cell) && !eg_word_is_unlimited (cell);
+        }
+    }
+  for (guint column = MOST_GUESSED_COLUMNS; column-- > 0;)
+    if (n_rows > 0 && n_kinds[column] == n_rows && !has (self, EG_FIELD_KIND) && column < 3)
+      self->columns[EG_FIELD_KIND] = column;
+  for (guint column = 0; column < MOST_GUESSED_COLUMNS; column++)
+    {
+      EgField field = !has (self, EG_FIELD_ID) ? EG_FIELD_ID
+                      : n_words[column] == 0   ? EG_FIELD_RATING
+                                               : EG_FIELD_PARENT;
+
+      if (column == self->columns[EG_FIELD_KIND] || n_words[column] + n_numbers[column] == 0)
+        continue;
+      if (has (self, field))
+        return FALSE;
+      self->columns[field] = column;
+    }
+  return has (self, EG_FIELD_KIND) && has (self, EG_FIELD_ID);
+}
+
+gboolean
+eg_table_layout_find (EgTableLayout *self, EgInput *input)
+{
+  self->separator = '\0';
+  for (const char *separator = separators; *separator != '\0'; separator++)
+    try_separator (self, input->text, *separator);
+  if (self->separator != '\0')
+    return TRUE;
+
+  for (const char *separator = separators; *separator != '\0'; separator++)
+    if (guess_columns (self, input->text, *separator))
+      {
+        eg_input_note (input, 0,
+                       _ ("there is no header, so the columns were told apart by what they hold"));
+        return TRUE;
+      }
+  return eg_input_fail (
+      input, 0,
+      _ ("this is not GraphML, MATPOWER or pandapower, and no header of a table was found; a table "
+         "needs columns such as name, kind, rating and parent"));
+}

@@ -1,0 +1,23 @@
+/* Works out how a table is written: its separator, where it starts, and what its columns mean. */
+#pragma once
+
+#include "eg-csv-parser.h"
+#include "eg-vocabulary.h"
+
+typedef struct
+{
+  EgDomain domain; /* whether its rows are nodes or links */
+  char separator;
+  guint header_line; /* 0 if the columns were guessed from what they hold */
+  guint n_columns;
+  guint columns[EG_N_FIELDS]; /* by field; EG_NONE if it has none */
+  char units[EG_N_FIELDS][32];
+  EgField doubled; /* that two columns have an equal claim to, or EG_FIELD_NONE */
+} EgTableLayout;
+
+/* Fails if the input is no table of nodes or links. */
+gboolean eg_table_layout_find (EgTableLayout *self, EgInput *input);
+
+/* Returns FALSE unless the parser's row is a header for @domain. */
+gboolean
+eg_table_layout_read_header (EgTableLayout *self, const EgCsvParser *parser, EgDomain domain);

@@ -1,0 +1,509 @@
+#include "eg-table-reader.h"
+
+#include "eg-limits.h"
+#include "eg-name-index.h"
+#include "eg-record.h"
+#include "eg-table-layout.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+typedef struct
+{
+  EgInput *input;
+  EgTableLayout layout;
+  EgCsvParser parser;
+  EgRecord record;
+  GPtrArray *headings;
+  GArray *foreign_keys; /* by column; EG_NONE for a column that we read ourselves */
+  guint end_line;       /* of the header of a table of links below this one, or 0 */
+  guint last_line;      /* of the row before this one */
+  guint last_remark;    /* its line; the rows are gone through more than once */
+  gboolean has_unit, has_rated_links;
+  EgNameIndex *names;
+} Table;
+
+typedef gboolean (*RowFunc) (Table *self, gpointer data);
+
+static void
+table_clear (Table *self)
+{
+  g_clear_pointer (&self->headings, g_ptr_array_unref);
+  g_clear_pointer (&self->foreign_keys, g_array_unref);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Table, table_clear)
+
+static const char *
+get_cell (const Table *self, EgField field)
+{
+  return self->layout.columns[field] != EG_NONE
+             ? eg_csv_parser_get (&self->parser, self->layout.columns[field])
+             : NULL;
+}
+
+static gboolean
+is_filled (const char *cell)
+{
+  return cell != NULL && *cell != '\0';
+}
+
+static void
+read_headings (Table *self)
+{
+  table_clear (self);
+  self->headings = g_ptr_array_new_with_free_func (g_free);
+  self->foreign_keys = g_array_new (FALSE, FALSE, sizeof (guint));
+  for (guint column = 0; column < self->parser.cells->len; column++)
+    {
+      const char *heading = eg_csv_parser_get (&self->parser, column);
+      gboolean is_ours = *heading == '\0' ||
+                         eg_word_to_meaning (heading, self->layout.domain).field == EG_FIELD_RESULT;
+
+      for (EgField field = 0; field < EG_N_FIELDS; field++)
+        is_ours |= self->layout.columns[field] == column;
+
+      /* Under a name of ours, it would be mistaken for the field when the file is next opened. */
+      g_autofree char *name =
+          eg_word_to_meaning (heading, self->layout.domain).field != EG_FIELD_NONE
+              ? g_strconcat ("other ", heading, NULL)
+              : g_strdup (heading);
+      guint key = is_ours ? EG_NONE
+                          : eg_network_ensure_foreign_key (self->input->network,
+                                                           self->layout.domain, name, "string");
+      g_ptr_array_add (self->headings, g_strdup (heading));
+      g_array_append_val (self->foreign_keys, key);
+    }
+}
+
+static gboolean
+repeats_header (const Table *self)
+{
+  for (guint column = 0; self->headings != NULL && column < self->headings->len; column++)
+    if (!g_str_equal (g_ptr_array_index (self->headings, column),
+                      eg_csv_parser_get (&self->parser, column)))
+      return FALSE;
+  return self->headings != NULL;
+}
+
+/* A comment, or a line of sums. */
+static gboolean
+is_remark (const Table *self)
+{
+  static const char *const sums[] = {
+    "total", "total:", "totals", "sum", "summe", "gesamt", "somme"
+  };
+  const char *first = eg_csv_parser_get (&self->parser, 0);
+
+  if (self->layout.domain == EG_DOMAIN_NODE && is_filled (get_cell (self, EG_FIELD_KIND)) &&
+      eg_word_to_kind (get_cell (self, EG_FIELD_KIND)) != EG_KIND_UNKNOWN)
+    return FALSE;
+  for (guint i = 0; i < G_N_ELEMENTS (sums) && self->layout.domain == EG_DOMAIN_NODE; i++)
+    if (g_ascii_strcasecmp (first, sums[i]) == 0 && !is_filled (get_cell (self, EG_FIELD_PARENT)))
+      return TRUE;
+  return *first == '#' && (self->parser.cells->len == 1 || first[1] == ' ');
+}
+
+static gboolean
+starts_link_table (const Table *self)
+{
+  EgTableLayout layout;
+
+  return self->layout.domain == EG_DOMAIN_NODE &&
+         eg_word_to_kind (get_cell (self, EG_FIELD_KIND)) == EG_KIND_UNKNOWN &&
+         self->parser.line > self->last_line + 1 &&
+         eg_table_layout_read_header (&layout, &self->parser, EG_DOMAIN_LINK);
+}
+
+static gboolean
+visit_row (Table *self, RowFunc visit, gpointer data)
+{
+  guint line = self->parser.line;
+  const char *unit = get_cell (self, EG_FIELD_UNIT);
+
+  if (self->parser.fault != NULL)
+    return eg_input_fail (self->input, line, "%s", self->parser.fault);
+  if (repeats_header (self))
+    return TRUE;
+  if (is_remark (self))
+    {
+      if (line > self->last_remark)
+        eg_input_note (self->input, line,
+                       _ ("this row was taken for a remark or a sum, and left out"));
+      self->last_remark = MAX (self->last_remark, line);
+      return TRUE;
+    }
+  if (self->parser.cells->len > self->layout.n_columns)
+    return eg_input_fail (self->input, line,
+                          _ ("this row has %u cells, but the header has %u; put any text or number "
+                             "that holds the separator in quotation marks"),
+                          self->parser.cells->len, self->layout.n_columns);
+  for (EgField field = 0; field < EG_N_FIELDS; field++)
+    self->record.values[field] =
+        (EgValue){ get_cell (self, field),
+                   is_filled (unit)                     ? unit
+                   : *self->layout.units[field] != '\0' ? self->layout.units[field]
+                                                        : NULL,
+                   line, FALSE };
+  return visit (self, data);
+}
+
+/* Goes through the rows under the header, up to any table of links. */
+static gboolean
+for_each_row (Table *self, RowFunc visit, gpointer data)
+{
+  gboolean is_fine = TRUE;
+
+  self->parser = eg_csv_parser_start (self->input->text, self->layout.separator);
+  self->record.input = self->input;
+  for (self->last_line = 0; is_fine && eg_csv_parser_next (&self->parser);
+       self->last_line = self->parser.next_line - 1)
+    if (self->parser.line == self->layout.header_line)
+      read_headings (self);
+    else if (self->parser.line > self->layout.header_line && starts_link_table (self))
+      {
+        self->end_line = self->parser.line;
+        break;
+      }
+    else if (self->parser.line > self->layout.header_line)
+      is_fine = visit_row (self, visit, data);
+  eg_csv_parser_clear (&self->parser);
+  return is_fine;
+}
+
+typedef struct
+{
+  gboolean signs[EG_DECIMAL_COMMA + 1];
+  char *doubtful; /* the first number like 1.200 */
+  guint doubtful_line;
+} Survey;
+
+static gboolean
+survey_numbers (Table *self, gpointer data)
+{
+  Survey *survey = data;
+
+  for (EgField field = EG_FIELD_PRODUCTION; field <= EG_FIELD_Y; field++)
+    {
+      const char *cell = get_cell (self, field);
+      gboolean is_ambiguous = FALSE;
+
+      if (!is_filled (cell))
+        continue;
+      survey->signs[eg_amount_get_decimal_sign (cell, &is_ambiguous)] = TRUE;
+      if (is_ambiguous && field <= EG_FIELD_RATING && survey->doubtful == NULL &&
+          strchr (cell, '.') != NULL)
+        {
+          survey->doubtful = g_strdup (cell);
+          survey->doubtful_line = self->parser.line;
+        }
+    }
+  return TRUE;
+}
+
+/* The rest of the table says what "1,200" and "1.200" mean. Failing that, the first is always
+ * refused, and the second unless commas part the cells. */
+static gboolean
+settle_decimal_sign (Table *self)
+{
+  Survey survey = { .doubtful = NULL };
+  gboolean is_fine = for_each_row (self, survey_numbers, &survey);
+  g_autofree char *doubtful = survey.doubtful;
+
+  if (survey.signs[EG_DECIMAL_POINT] != survey.signs[EG_DECIMAL_COMMA])
+    self->record.sign = survey.signs[EG_DECIMAL_POINT] ? EG_DECIMAL_POINT : EG_DECIMAL_COMMA;
+  else if (is_fine && doubtful != NULL &&
+           (self->layout.separator != ',' || survey.signs[EG_DECIMAL_COMMA]))
+    return eg_input_fail (self->input, survey.doubtful_line,
+                          _ ("“%s” is ambiguous: its point may part the thousands or the decimals; "
+                             "leave it out, or add a 0 after the decimals"),
+                          doubtful);
+  return is_fine;
+}
+
+static gboolean
+prepare (Table *self)
+{
+  if (self->layout.doubled != EG_FIELD_NONE)
+    return eg_input_fail (self->input, self->layout.header_line,
+                          _ ("two columns give the %s; rename or remove one"),
+                          eg_field_to_name (self->layout.doubled));
+  return settle_decimal_sign (self);
+}
+
+static void
+read_foreign (const Table *self, GArray **values)
+{
+  for (guint column = 0; self->foreign_keys != NULL && column < self->foreign_keys->len; column++)
+    if (g_array_index (self->foreign_keys, guint, column) != EG_NONE &&
+        is_filled (eg_csv_parser_get (&self->parser, column)))
+      eg_foreign_values_add (values, g_array_index (self->foreign_keys, guint, column),
+                             eg_csv_parser_get (&self->parser, column));
+}
+
+/* The first unit that the table names is the network's. */
+static gboolean
+choose_unit (Table *self)
+{
+  for (EgField field = EG_FIELD_PRODUCTION; field <= EG_FIELD_RATING; field++)
+    {
+      const char *named = self->record.values[field].unit;
+      g_autofree char *usual = named != NULL ? eg_unit_recognize (named) : NULL;
+      int exponent;
+
+      if (named != NULL && !self->has_unit)
+        eg_text_set (&self->input->network->unit, usual != NULL ? usual : named);
+      self->has_unit |= named != NULL;
+      if (named != NULL && eg_record_has (&self->record, field) &&
+          !eg_unit_convert (named, self->input->network->unit, &exponent))
+        return eg_input_fail (self->input, self->parser.line,
+                              _ ("%s cannot be converted to “%s”, the unit of this network"), named,
+                              self->input->network->unit);
+    }
+  return eg_input_check_name (self->input, self->parser.line, self->input->network->unit);
+}
+
+static gboolean
+read_node (Table *self, gpointer data)
+{
+  EgInput *input = self->input;
+  guint line = self->parser.line;
+  const char *id = is_filled (get_cell (self, EG_FIELD_ID)) ? get_cell (self, EG_FIELD_ID)
+                                                            : get_cell (self, EG_FIELD_LABEL);
+
+  if (!is_filled (id))
+    return eg_input_fail (input, line, _ ("this row has no id and no name; give it one"));
+
+  guint twin = eg_name_index_find_id (self->names, id);
+  if (twin != EG_NONE)
+    return eg_input_fail (input, line,
+                          _ ("the id “%s” is already used on line %u; give each node its own"), id,
+                          eg_network_node (input->network, twin)->line);
+
+  guint node = eg_input_add_node (input, line, id, EG_KIND_UNKNOWN);
+  if (node == EG_NONE)
+    return FALSE;
+  eg_name_index_add (self->names, node);
+  if (g_strcmp0 (get_cell (self, EG_FIELD_LABEL), id) == 0)
+    self->record.values[EG_FIELD_LABEL].text = NULL;
+  read_foreign (self, &eg_network_node (input->network, node)->foreign);
+  return choose_unit (self) && eg_record_read_node (&self->record, node, EG_KIND_UNKNOWN) &&
+         (!is_filled (get_cell (self, EG_FIELD_TITLE)) ||
+          eg_record_read_name (&self->record, EG_FIELD_TITLE, &input->network->title));
+}
+
+static gboolean
+fail_to_find (Table *self, const char *name)
+{
+  return eg_input_fail (self->input, self->parser.line,
+                        _ ("this row leads to “%s”, but that is not the id or the name of exactly "
+                           "one node; add the node or correct the name"),
+                        name);
+}
+
+static gboolean
+add_link (Table *self, guint from, guint to)
+{
+  EgNetwork *network = self->input->network;
+
+  if (from == to)
+    {
+      eg_input_note (self->input, self->parser.line,
+                     _ ("the edge from “%s” to itself was left out"),
+                     eg_network_node (network, from)->id);
+      return TRUE;
+    }
+
+  EgLink *link = eg_network_link (network, eg_network_add_link (network, from, to));
+  link->line = self->parser.line;
+  if (self->layout.domain == EG_DOMAIN_LINK)
+    read_foreign (self, &link->foreign);
+  return eg_record_read_link (&self->record, link);
+}
+
+static gboolean
+read_parent (Table *self, gpointer data)
+{
+  static const char *const nobody[] = { "0", "-1", "root", NULL };
+  const char *cell = get_cell (self, EG_FIELD_PARENT);
+  guint node = (*(guint *) data)++;
+  guint parent = is_filled (cell) ? eg_name_index_find (self->names, cell) : EG_NONE;
+
+  if (parent != EG_NONE)
+    return add_link (self, parent, node);
+  if (eg_word_is_absent (cell) || g_strv_contains (nobody, cell))
+    return TRUE;
+
+  g_auto (GStrv) several = g_strsplit_set (cell, ";,|", EG_MAX_FIELDS);
+  for (GStrv name = several; *name != NULL; name++)
+    {
+      parent = eg_name_index_find (self->names, g_strstrip (*name));
+      if (parent == EG_NONE)
+        return fail_to_find (self, cell);
+      if (!add_link (self, parent, node))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+/* Links have no limit of their own, so one with a capacity leads through a switch. */
+static gboolean
+pass_through_switch (Table *self, guint *end, guint other)
+{
+  EgNetwork *network = self->input->network;
+  const EgValue *capacity = &self->record.values[EG_FIELD_CAPACITY];
+  g_autofree char *id = g_strdup_printf ("%.400s–%.400s", eg_network_node (network, *end)->id,
+                                         eg_network_node (network, other)->id);
+  g_autofree char *valid = g_utf8_make_valid (id, -1);
+  g_autofree char *unique = eg_name_index_find_id (self->names, valid) == EG_NONE
+                                ? g_strdup (valid)
+                                : g_strdup_printf ("%s (%u)", valid, network->nodes->len);
+  guint middle = eg_input_add_node (self->input, capacity->line, unique, EG_KIND_SWITCH);
+
+  if (middle == EG_NONE || !choose_unit (self))
+    return FALSE;
+  if (!self->has_rated_links)
+    eg_input_note (self->input, 0,
+                   _ ("each branch with a rating has a switch of that capacity in its middle"));
+  self->has_rated_links = TRUE;
+  eg_name_index_add (self->names, middle);
+  eg_network_link (network, eg_network_add_link (network, *end, middle))->line = capacity->line;
+  *end = middle;
+  return eg_input_set_rating (self->input, capacity->line, middle, capacity->text,
+                              capacity->unit != NULL ? capacity->unit : network->unit,
+                              self->record.sign);
+}
+
+static gboolean
+read_link (Table *self, gpointer data)
+{
+  guint from = eg_name_index_find (self->names, get_cell (self, EG_FIELD_FROM));
+  guint to = eg_name_index_find (self->names, get_cell (self, EG_FIELD_TO));
+
+  if (from == EG_NONE || to == EG_NONE)
+    return fail_to_find (self, get_cell (self, from == EG_NONE ? EG_FIELD_FROM : EG_FIELD_TO));
+  if (eg_record_has (&self->record, EG_FIELD_CAPACITY) && from != to &&
+      !pass_through_switch (self, &from, to))
+    return FALSE;
+  return add_link (self, from, to);
+}
+
+static gboolean
+read_links (EgInput *input, const EgTableLayout *layout, const Table *nodes)
+{
+  g_auto (Table) self = { .input = input,
+                          .layout = *layout,
+                          .names = nodes->names,
+                          .has_unit = TRUE,
+                          .record.sign = nodes->record.sign };
+
+  return prepare (&self) && for_each_row (&self, read_link, NULL);
+}
+
+static gboolean
+read_links_below (const Table *nodes)
+{
+  g_auto (EgCsvParser) parser = eg_csv_parser_start (nodes->input->text, nodes->layout.separator);
+  EgTableLayout layout;
+
+  while (eg_csv_parser_next (&parser) && parser.line < nodes->end_line)
+    ;
+  eg_table_layout_read_header (&layout, &parser, EG_DOMAIN_LINK);
+  return read_links (nodes->input, &layout, nodes);
+}
+
+static void
+read_title (Table *self)
+{
+  g_auto (EgCsvParser) parser = eg_csv_parser_start (self->input->text, self->layout.separator);
+
+  while (eg_csv_parser_next (&parser) && parser.line < self->layout.header_line)
+    {
+      const char *first = eg_csv_parser_get (&parser, 0);
+
+      if (parser.cells->len == 1 && !g_str_has_prefix (first, "sep=") && *first != '#' &&
+          g_utf8_strlen (first, -1) <= EG_MAX_NAME_LENGTH && *self->input->network->title == '\0')
+        eg_text_set (&self->input->network->title, first);
+      else if (!g_str_has_prefix (first, "sep="))
+        eg_input_note (self->input, parser.line, _ ("this row above the header was left out"));
+    }
+}
+
+static void
+note_other_columns (const Table *self)
+{
+  g_autoptr (GString) names = g_string_new (NULL);
+
+  for (guint column = 0; self->foreign_keys != NULL && column < self->foreign_keys->len; column++)
+    if (g_array_index (self->foreign_keys, guint, column) != EG_NONE)
+      g_string_append_printf (names, "%s%s", names->len > 0 ? ", " : "",
+                              (const char *) g_ptr_array_index (self->headings, column));
+  if (names->len > 0)
+    eg_input_note (self->input, self->layout.header_line,
+                   _ ("these columns are kept, but not used: %s"), names->str);
+}
+
+static gboolean
+read_nodes (Table *self)
+{
+  guint node = 0;
+  guint *columns = self->layout.columns;
+
+  /* People call any rating a capacity, if it is the only one. */
+  if (columns[EG_FIELD_KIND] != EG_NONE &&
+      (columns[EG_FIELD_PRODUCTION] & columns[EG_FIELD_DEMAND] & columns[EG_FIELD_RATING]) ==
+          EG_NONE)
+    {
+      columns[EG_FIELD_RATING] = columns[EG_FIELD_CAPACITY];
+      columns[EG_FIELD_CAPACITY] = EG_NONE;
+      g_strlcpy (self->layout.units[EG_FIELD_RATING], self->layout.units[EG_FIELD_CAPACITY],
+                 sizeof self->layout.units[0]);
+    }
+  read_title (self);
+  if (!prepare (self) || !for_each_row (self, read_node, NULL) ||
+      !for_each_row (self, read_parent, &node))
+    return FALSE;
+  eg_record_finish (&self->record);
+  note_other_columns (self);
+  return self->end_line == 0 || read_links_below (self);
+}
+
+gboolean
+eg_table_read (EgInput *input, EgInput *links)
+{
+  g_autoptr (EgNameIndex) names = eg_name_index_new (input->network);
+  g_auto (Table) nodes = { .input = input, .names = names };
+  EgTableLayout link_layout;
+
+  input->reading->imported = TRUE;
+  if (!eg_table_layout_find (&nodes.layout, input) ||
+      (links != NULL && !eg_table_layout_find (&link_layout, links)))
+    return FALSE;
+  if (nodes.layout.domain == EG_DOMAIN_LINK && links != NULL &&
+      link_layout.domain == EG_DOMAIN_NODE)
+    {
+      EgTableLayout first = nodes.layout;
+
+      nodes = (Table){ .input = links, .layout = link_layout, .names = names };
+      links = input;
+      link_layout = first;
+    }
+  if (nodes.layout.domain == EG_DOMAIN_LINK)
+    return eg_input_fail (input, nodes.layout.header_line,
+                          _ ("this is a table of links; open it together with the table of nodes, "
+                             "or give it with --links"));
+  if (links != NULL && link_layout.domain != EG_DOMAIN_LINK)
+    return eg_input_fail_with (
+        links, EG_ERROR_UNSUPPORTED, link_layout.header_line,
+        _ ("this is not a table of links, which needs the columns from and to"));
+  if (!read_nodes (&nodes) || (links != NULL && !read_links (links, &link_layout, &nodes)))
+    return FALSE;
+
+  input->reading->lacks_links =
+      links == NULL && nodes.end_line == 0 && nodes.layout.columns[EG_FIELD_PARENT] == EG_NONE;
+  if (input->reading->lacks_links)
+    eg_input_note (input, 0,
+                   _ ("the table has no parent column, so the nodes have no links; add one, or "
+                      "give a table of links too"));
+  return TRUE;
+}

@@ -1,0 +1,56 @@
+#include "eg-test.h"
+
+static void
+test_there_and_back (void)
+{
+  g_autofree char *path = eg_test_save_network ("in.graphml", EG_TEST_FIGURE " p1/p2");
+  g_autofree char *table = eg_test_path ("out.CSV");
+  g_auto (EgTestRun) there = eg_test_run_cli (NULL, "convert", path, "-o", table, NULL);
+  g_auto (EgTestRun) back = eg_test_run_cli (NULL, "convert", table, "-o", "-", NULL);
+  g_auto (EgTestRun) solved = eg_test_run_cli (back.out, "solve", "-", "--json", NULL);
+
+  g_assert_cmpint (there.status, ==, 0);
+  eg_assert_contains (solved.out, "\"value\": \"7/10\"");
+  eg_assert_contains (solved.out, "{\"from\": \"p1\", \"to\": \"p2\"}");
+}
+
+static void
+test_table_of_links (void)
+{
+  g_autofree char *nodes =
+      eg_test_write_file ("nodes.csv", "id,kind,value\ns,source,4\np,sink,1\n");
+  g_autofree char *links = eg_test_write_file ("links.csv", "from,to\ns,p\n");
+  g_autofree char *wrong = eg_test_write_file ("wrong.csv", "from,to\ns,q\n");
+  g_auto (EgTestRun) run =
+      eg_test_run_cli (NULL, "convert", nodes, "--links", links, "-o", "-", "--format=tsv", NULL);
+  g_auto (EgTestRun) failed = eg_test_run_cli (NULL, "solve", nodes, "--links", wrong, NULL);
+
+  g_assert_cmpstr (run.out, ==,
+                   "\uFEFFid\tkind\trating (kW)\tparent\r\ns\tsource\t4\t\r\np\tsink\t1\ts\r\n");
+  eg_assert_contains (failed.err, "wrong.csv:2: this row leads to “q”");
+}
+
+static void
+test_nothing_is_overwritten (void)
+{
+  g_autofree char *table = eg_test_write_file ("in.csv", "id,kind,value\ns,source,4\n");
+  g_autofree char *bad = eg_test_write_file ("bad.csv", "id,kind,value\ns,source,x\n");
+  g_autofree char *output = eg_test_write_file ("out.graphml", "old");
+  g_auto (EgTestRun) failed = eg_test_run_cli (NULL, "convert", bad, "-o", output, NULL);
+  g_auto (EgTestRun) onto_itself = eg_test_run_cli (NULL, "convert", table, "-o", table, NULL);
+
+  g_assert_cmpint (failed.status, ==, 2);
+  g_assert_cmpint (onto_itself.status, ==, 2);
+  eg_assert_text (eg_test_load_file (output), "old");
+  eg_assert_text (eg_test_load_file (table), "id,kind,value\ns,source,4\n");
+}
+
+int
+main (int argc, char **argv)
+{
+  eg_test_init (&argc, &argv);
+  g_test_add_func ("/convert/there-and-back", test_there_and_back);
+  g_test_add_func ("/convert/table-of-links", test_table_of_links);
+  g_test_add_func ("/convert/nothing-is-overwritten", test_nothing_is_overwritten);
+  return g_test_run ();
+}

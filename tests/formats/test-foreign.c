@@ -1,0 +1,70 @@
+/* GraphML as other tools write it. */
+#include "eg-graphml-writer.h"
+#include "samples.h"
+
+#define KEYS                                                                                       \
+  "<key id='k' for='node' attr.name='kind'/><key id='p' for='node' attr.name='production'/><key "  \
+  "id='d' for='node' attr.name='demand'/>"
+#define NODES                                                                                      \
+  "<node id='s'><data key='k'>source</data><data key='p'>5</data></node><node id='t'><data "       \
+  "key='k'>sink</data><data key='d'>1.5</data></node>"
+
+static void
+test_yed (void)
+{
+  g_autofree char *text = eg_test_load_sample ("graphml", "yed.graphml");
+  g_autoptr (EgReading) reading = eg_test_read (text);
+  g_autoptr (GBytes) saved = eg_graphml_write (reading->network, NULL);
+  g_autofree char *again = eg_test_bytes_to_text (saved);
+
+  eg_assert_text (eg_test_describe (reading->network), "^Wind=2000 #Farm=500 Wind-Farm");
+  g_assert_cmpfloat (eg_network_node (reading->network, 1)->x, ==, 215);
+  g_assert_true (reading->imported);
+  eg_assert_contains (again, "attr.name=\"owner\"");
+  eg_assert_contains (again, ">Co-op<");
+}
+
+static void
+test_spellings (void)
+{
+  static const char *const texts[] = {
+    "<g:graphml xmlns:g='urn:other'><g:graph><g:edge source='s' target='t'/>" NODES
+    "</g:graph>" KEYS "</g:graphml>",
+    "<graphml>" KEYS "<graph edgedefault='directed'>" NODES
+    "<edge source='s' target='t' directed='true'><data "
+    "key='open'>False</data></edge></graph></graphml>",
+    "<graphml><key id='a' attr.name='Type'><default>Load</default></key><key id='b' "
+    "attr.name='p_kw' attr.type='long'/><key id='c' attr.name='p_kw' attr.type='double'/>"
+    "<graph><node id='s'><data key='a'>PV</data><data key='b'>5</data></node><node id='t'><data "
+    "key='c'>1,5</data></node><edge source='s' target='t'/></graph></graphml>",
+    "<graphml>" KEYS "<key id='i' for='node' attr.name='id'/><graph><node id='n0'><data "
+    "key='i'>s</data><data key='p'>5</data><data key='d'>NaN</data></node>"
+    "<node id='n1'><data key='i'>t</data><data key='p'>NaN</data><data "
+    "key='d'>1.5</data></node><edge source='n0' target='n1'/></graph></graphml>",
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
+    eg_assert_reads (texts[i], "^s=5 #t=1.5 s-t");
+}
+
+static void
+test_bare_drawing_is_not_completed (void)
+{
+  const char *drawing =
+      "<graphml><graph><node id='a'/><node id='b'/><edge source='a' target='b'/></graph></graphml>";
+  g_auto (EgTestRun) run = eg_test_run_cli (drawing, "solve", "-", NULL);
+
+  eg_assert_reads (drawing, "?a ?b a-b");
+  g_assert_cmpint (run.status, ==, 2);
+  eg_assert_contains (run.err, "a has no kind");
+}
+
+int
+main (int argc, char **argv)
+{
+  eg_test_init (&argc, &argv);
+  g_test_add_func ("/foreign/yed", test_yed);
+  g_test_add_func ("/foreign/spellings", test_spellings);
+  g_test_add_func ("/foreign/bare-drawing-is-not-completed", test_bare_drawing_is_not_completed);
+  return g_test_run ();
+}

@@ -1,0 +1,178 @@
+#include "eg-error.h"
+#include "eg-families.h"
+#include "eg-graphml-writer.h"
+#include "eg-table-writer.h"
+#include "samples.h"
+
+#include <string.h>
+
+#define SMALL "^s=1200 #p=2.5 s-p"
+
+static void
+test_spreadsheet (void)
+{
+  g_autofree char *text = eg_test_load_sample ("table", "spreadsheet.csv");
+  g_autoptr (EgReading) reading = eg_test_read (text);
+  g_autoptr (GBytes) saved = eg_graphml_write (reading->network, NULL);
+  g_autofree char *graphml = eg_test_bytes_to_text (saved);
+
+  eg_assert_text (eg_test_describe (reading->network),
+                  "^Turbine=1200.5 oYard #Dairy=12.5 Turbine-Yard Yard-Dairy");
+  eg_assert_text (eg_test_join_notes (reading),
+                  "this row was taken for a remark or a sum, and left out\nthese columns are kept, "
+                  "but not used: Owner");
+  g_assert_cmpstr (reading->network->title, ==, "Hill farm");
+  g_assert_true (reading->imported);
+  eg_assert_contains (graphml, "Co-op; &quot;Ltd&quot;");
+}
+
+static void
+test_spellings (void)
+{
+  static const char *const texts[] = {
+    "id,kind,value,parent\ns,source,1200,\np,sink,2.5,s",
+    "PARENT\tRating\tID\tKind\n\t1200\ts\tSOURCE\ns\t2,5\tp\tSink\n",
+    "sep=|\nName | Typ | Leistung [kW] | verbunden mit\n\ns | Erzeuger | 1 200 | -\np | "
+    "Verbraucher | 2,5 | S\n",
+    "\"id\",\"kind\",\"value\",\"parent\"\r\"s\",\"source\",\"1,200\",\"\"\r\"p\",\"sink\",\"2.5\","
+    "\"s\"\r",
+    "id;kind;value;parent\ns;source;1.200;\np;sink;2,5;s\n",
+    "id,production,demand,parent\ns,1200,0,NaN\np,0,2.5,s\n",
+    "name,type,capacity,parent\ns,pv,1.2 MW,0\nname,type,capacity,parent\np,house,2500 W,s\n",
+    ",id,kind,power,unit,parent\n0,s,source,1200,kW,\n1,p,sink,0.0025,MW,s\n",
+    "s\tsource\t1200\np\tload\t2.5\ts\n",
+    "id,kind,value\ns,source,1200\np,sink,2.5\n\nSource,Target\ns,p\n",
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
+    eg_assert_reads (texts[i], SMALL);
+  eg_assert_reads ("id,kind,value,parent\n1,source,5,\n2,bus,,1.0\n3,sink,1,1; 2\n",
+                   "^1=5 o2 #3=1 1-2 1-3 2-3");
+}
+
+static void
+test_encodings (void)
+{
+  static const char *const encodings[] = { "UTF-8", "UTF-16", "UTF-16BE", "UTF-32",
+                                           "WINDOWS-1252" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (encodings); i++)
+    {
+      gsize size;
+      char *encoded =
+          g_convert ("Nom;Type;Puissance;Relié à\nÉolienne;source;5;\nCafé;charge;1;éolienne\n", -1,
+                     encodings[i], "UTF-8", NULL, &size, NULL);
+      g_autoptr (GBytes) bytes = g_bytes_new_take (encoded, size);
+      g_autoptr (EgReading) reading = eg_test_read_bytes (bytes);
+
+      eg_assert_text (eg_test_describe (reading->network), "^Éolienne=5 #Café=1 Éolienne-Café");
+    }
+}
+
+static void
+test_refusals (void)
+{
+  static const char *const cases[][2] = {
+    { "id,kind,value\ns,source,\"1,200\"\n", "in:2: node “s”, production: “1,200” is ambiguous" },
+    { "id;kind;value\ns;source;1.200\n", "in:2: “1.200” is ambiguous" },
+    { "id,kind,value\ns,source,12,5\n", "in:2: this row has 4 cells, but the header has 3" },
+    { "id,kind,value\n\"s,source,1\np,sink,1\n", "in:2: a quotation mark opens here" },
+    { "id,kind,value\ns,source,1\ns,sink,1\n", "in:3: the id “s” is already used on line 2" },
+    { "id,kind,parent\ns,source,q\n", "in:2: this row leads to “q”" },
+    { "id,kind,value,value\ns,source,1,2\n", "in:1: two columns give the rating" },
+    { "id,kind,value\n,source,1\n", "in:2: this row has no id" },
+    { "id,kind\ns,pump\n", "not “pump”" },
+    { "id,production (kW),demand (kVA)\ns,1,\np,,1\n", "in:3: kVA cannot be converted" },
+    { "from,to\na,b\n", "this is a table of links" },
+    { "Dear all,\nhello\n", "no header of a table was found" },
+    { "PK\3\4", "save the sheet as CSV" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    eg_test_assert_refused (cases[i][0], cases[i][1]);
+}
+
+static void
+test_two_files (void)
+{
+  const char *node_text = "id,kind,value\ns,source,9\np,sink,1\nq,sink,1\n";
+  const char *link_text = "From;To;Status;Capacity (MW)\ns;p;closed;0,5\np;q;open;\n";
+  g_autoptr (GBytes) nodes = g_bytes_new_static (node_text, strlen (node_text));
+  g_autoptr (GBytes) links = g_bytes_new_static (link_text, strlen (link_text));
+  g_autoptr (EgReading) alone = eg_test_read (node_text);
+  g_autoptr (EgReading) swapped = eg_read_tables ("links", links, "nodes", nodes, NULL);
+  g_autoptr (GError) error = NULL;
+
+  g_assert_true (alone->lacks_links);
+  eg_assert_text (eg_test_describe (swapped->network), "^s=9 #p=1 #q=1 os–p=500 s-s–p s–p-p p/q");
+  g_assert_null (eg_read_tables ("a", nodes, "b", nodes, &error));
+  g_assert_error (error, EG_ERROR, EG_ERROR_UNSUPPORTED);
+}
+
+static void
+assert_same (const EgNetwork *a, const EgNetwork *b)
+{
+  g_assert_cmpstr (a->title, ==, b->title);
+  g_assert_cmpstr (a->unit, ==, b->unit);
+  g_assert_cmpuint (a->nodes->len, ==, b->nodes->len);
+  g_assert_cmpuint (a->links->len, ==, b->links->len);
+  for (guint i = 0; i < a->nodes->len; i++)
+    {
+      const EgNode *first = eg_network_node (a, i), *second = eg_network_node (b, i);
+
+      g_assert_cmpstr (eg_node_get_name (first), ==, eg_node_get_name (second));
+      g_assert_true (first->kind == second->kind && first->standby == second->standby &&
+                     first->x == second->x && eg_quantity_equal (first->rating, second->rating));
+    }
+  for (guint i = 0; i < a->links->len; i++)
+    {
+      const EgLink *first = eg_network_link (a, i),
+                   *second = eg_network_link (b, eg_network_find_link (b, first->from, first->to));
+
+      g_assert_true (first->open == second->open && first->switchable == second->switchable);
+      g_assert_cmpint (first->direction, ==,
+                       second->direction == EG_DIRECTION_NONE || first->from == second->from
+                           ? second->direction
+                           : 3 - second->direction);
+    }
+}
+
+static void
+test_round_trip (void)
+{
+  static const char *const labels[] = { "=1+1", "'-x",   "a,b;\"c\"", "two\nlines",
+                                        "# 7",  "Total", "1.200" };
+
+  for (guint seed = 0; seed < 30; seed++)
+    {
+      g_autoptr (EgNetwork) network = eg_family_planted (seed % EG_N_FAMILIES, 20, seed);
+      g_autoptr (EgQuantity) doubtful = eg_quantity_parse ("1.125", NULL);
+
+      for (guint i = 0; i < G_N_ELEMENTS (labels); i++)
+        eg_text_set (&eg_network_node (network, i)->label, labels[i]);
+      for (guint i = 0; seed >= 15 && i < network->nodes->len; i++)
+        eg_node_set_rating (eg_network_node (network, i), doubtful);
+      eg_text_set (&network->title, "R&D, north");
+      eg_text_set (&network->unit, seed % 2 == 0 ? "MW" : "homes");
+      eg_network_link (network, 3)->open = eg_network_link (network, 4)->switchable =
+          eg_network_node (network, 0)->standby = TRUE;
+      eg_layout_arrange (network);
+
+      g_autoptr (GBytes) table = eg_table_write (network, seed % 3);
+      g_autoptr (EgReading) reading = eg_test_read_bytes (table);
+      assert_same (network, reading->network);
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  eg_test_init (&argc, &argv);
+  g_test_add_func ("/table/spreadsheet", test_spreadsheet);
+  g_test_add_func ("/table/spellings", test_spellings);
+  g_test_add_func ("/table/encodings", test_encodings);
+  g_test_add_func ("/table/refusals", test_refusals);
+  g_test_add_func ("/table/two-files", test_two_files);
+  g_test_add_func ("/table/round-trip", test_round_trip);
+  return g_test_run ();
+}

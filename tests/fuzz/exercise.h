@@ -1,0 +1,40 @@
+/* What must hold for any bytes at all: they are refused with a message, or they give a network that
+ * can be saved and opened again unchanged. */
+#pragma once
+
+#include "eg-graphml-writer.h"
+#include "eg-problem.h"
+#include "eg-read.h"
+#include "eg-table-writer.h"
+
+/* Returns whether @bytes were read. */
+static inline gboolean
+eg_exercise_readers (GBytes *bytes)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (EgReading) reading = eg_read ("in", bytes, &error);
+
+  g_assert_true ((reading == NULL) == (error != NULL));
+  if (reading == NULL)
+    {
+      g_assert_true (g_str_has_prefix (error->message, "in:") &&
+                     g_utf8_validate (error->message, -1, NULL));
+      return FALSE;
+    }
+
+  g_autoptr (GPtrArray) problems = eg_problems_find (reading->network);
+  g_autoptr (GBytes) table = eg_table_write (reading->network, EG_CSV_COMMAS);
+  g_autoptr (GBytes) saved = eg_graphml_write (reading->network, NULL);
+  g_autoptr (EgReading) again = eg_read ("saved", saved, &error);
+  g_assert_no_error (error);
+  g_assert_cmpuint (again->network->nodes->len, ==, reading->network->nodes->len);
+  g_assert_cmpuint (again->network->links->len, ==, reading->network->links->len);
+  for (guint i = 0; i < again->network->nodes->len; i++)
+    {
+      g_assert_cmpint (eg_network_node (again->network, i)->kind, ==,
+                       eg_network_node (reading->network, i)->kind);
+      g_assert_true (eg_quantity_equal (eg_network_node (again->network, i)->rating,
+                                        eg_network_node (reading->network, i)->rating));
+    }
+  return TRUE;
+}
