@@ -24,7 +24,7 @@ support_dep = declare_dependency(link_with: support_lib, include_directories: 's
 # By folder: its tests, and what else they need.
 suites = {
   'model': [['amount', 'display', 'flow', 'problem', 'quantity', 'supply'], []],
-  'solver': [['enumeration', 'exact', 'solve'], []],
+  'solver': [['enumeration', 'exact', 'reduction', 'reference', 'solve'], []],
   'formats': [['foreign', 'graphml', 'matpower', 'mutations', 'pandapower', 'table'], []],
   'figure': [['labels', 'layout', 'pictures', 'report'], [xml_dep]],
   'cli': [['convert', 'export', 'solve'], []],

@@ -27,7 +27,7 @@ eg_cli_solve (GOptionContext *context, GStrv *arguments)
 
   const char *path = (*arguments)[1];
   g_autoptr (EgReading) reading = eg_cli_read (path, links, &error);
-  if (reading == NULL || !eg_cli_check_solvable (path, reading->network, &error) ||
+  if (reading == NULL || !eg_cli_solving_check (&solving, path, reading->network, &error) ||
       !eg_cli_protect_input (path, reading, output, &error) ||
       !eg_cli_check_distinct (links, output, &error))
     return eg_cli_fail (error);

@@ -1,5 +1,6 @@
 #include "eg-cli-solving.h"
 
+#include "eg-cli-files.h"
 #include "eg-cli.h"
 #include "eg-display.h"
 
@@ -56,6 +57,30 @@ parse_time_limit (const char *option, const char *value, gpointer data, GError *
   return TRUE;
 }
 
+static gboolean
+parse_method (const char *option, const char *value, gpointer data, GError **error)
+{
+  EgCliSolving *self = data;
+
+  self->options.method = g_str_equal (value, "reference") ? EG_METHOD_REFERENCE : EG_METHOD_FAST;
+  return self->options.method == EG_METHOD_REFERENCE || g_str_equal (value, "fast") ||
+         eg_cli_refuse_option (error, option, _ ("“%s” is not one of %s"), value,
+                               "fast, reference");
+}
+
+static gboolean
+parse_memory_limit (const char *option, const char *value, gpointer data, GError **error)
+{
+  EgCliSolving *self = data;
+  guint64 mebibytes;
+
+  if (!g_ascii_string_to_unsigned (value, 10, 1, G_MAXSIZE >> 20, &mebibytes, NULL))
+    return eg_cli_refuse_option (error, option, _ ("“%s” is not a whole number of MiB above 0"),
+                                 value);
+  self->options.memory_limit = mebibytes << 20;
+  return TRUE;
+}
+
 void
 eg_cli_solving_add_options (EgCliSolving *self, GOptionContext *context)
 {
@@ -66,6 +91,10 @@ eg_cli_solving_add_options (EgCliSolving *self, GOptionContext *context)
       N_ ("How far from the optimum is near enough; default 0.001, and 0 is exact"), N_ ("E") },
     { "time-limit", 0, 0, G_OPTION_ARG_CALLBACK, parse_time_limit,
       N_ ("Stop after this long with the best answer so far"), N_ ("SECONDS") },
+    { "memory-limit", 0, 0, G_OPTION_ARG_CALLBACK, parse_memory_limit,
+      N_ ("Stop when the search needs more MiB than this; default 2048"), N_ ("NUMBER") },
+    { "method", 0, 0, G_OPTION_ARG_CALLBACK, parse_method,
+      N_ ("fast (the default), or reference for the paper’s own scheme"), N_ ("NAME") },
     G_OPTION_ENTRY_NULL,
   };
 
@@ -77,6 +106,19 @@ void
 eg_cli_solving_clear (EgCliSolving *self)
 {
   g_clear_pointer (&self->epsilon, eg_quantity_unref);
+}
+
+gboolean
+eg_cli_solving_check (const EgCliSolving *self,
+                      const char *path,
+                      const EgNetwork *network,
+                      GError **error)
+{
+  if (self->options.method == EG_METHOD_REFERENCE && network->nodes->len > EG_REFERENCE_MOST_NODES)
+    return eg_cli_fail_at (error, path, 0,
+                           _ ("the reference method is limited to %d nodes; use the fast one"),
+                           EG_REFERENCE_MOST_NODES);
+  return eg_cli_check_solvable (path, network, error);
 }
 
 gboolean

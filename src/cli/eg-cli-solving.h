@@ -14,6 +14,12 @@ typedef struct
 void eg_cli_solving_add_options (EgCliSolving *self, GOptionContext *context);
 void eg_cli_solving_clear (EgCliSolving *self);
 
+/* Fails unless @network, read from @path, can be solved with these options. */
+gboolean eg_cli_solving_check (const EgCliSolving *self,
+                               const char *path,
+                               const EgNetwork *network,
+                               GError **error);
+
 /* Whether the options ask for a new configuration, even if the file has one. */
 gboolean eg_cli_solving_asks_for_search (const EgCliSolving *self);
 

@@ -23,6 +23,7 @@ typedef struct
 EgExit eg_cli_check (GOptionContext *context, GStrv *arguments);
 EgExit eg_cli_convert (GOptionContext *context, GStrv *arguments);
 EgExit eg_cli_export (GOptionContext *context, GStrv *arguments);
+EgExit eg_cli_generate (GOptionContext *context, GStrv *arguments);
 EgExit eg_cli_solve (GOptionContext *context, GStrv *arguments);
 
 /* Parses the options, and checks that exactly @n_operands remain after the command's name. */

@@ -13,6 +13,7 @@ static const EgCommand commands[] = {
     eg_cli_export },
   { "convert", N_ ("FILE -o OUTPUT"), N_ ("Write a network as GraphML or as a table"),
     eg_cli_convert },
+  { "generate", "subset-sum", N_ ("Build one of the paper’s hard networks"), eg_cli_generate },
 };
 
 static const char *

@@ -1,6 +1,5 @@
 #include "eg-frame.h"
 
-#include "eg-limits.h"
 #include "eg-vocabulary.h"
 #include "eg-write.h"
 
@@ -17,115 +16,6 @@ struct EgFrame
   JsonArray *rows;     /* likewise; NULL in the layout by columns */
 };
 
-/* The value of "\uXXXX" at @at, or 0. */
-static gunichar
-read_escape (const char *at)
-{
-  gunichar unit = 0;
-
-  if (!g_str_has_prefix (at, "\\u"))
-    return 0;
-  for (guint i = 2; i < 6; i++)
-    {
-      if (!g_ascii_isxdigit (at[i]))
-        return 0;
-      unit = unit << 4 | (gunichar) g_ascii_xdigit_value (at[i]);
-    }
-  return unit;
-}
-
-/* json-glib asserts on half a surrogate pair, so such an escape is replaced. Returns the last
- * character that was read. */
-static const char *
-copy_unicode_escape (GString *out, const char *at)
-{
-  gunichar unit = read_escape (at);
-  gboolean is_pair = unit >> 10 == 0x36 && read_escape (at + 6) >> 10 == 0x37;
-  gssize length = is_pair ? 12 : unit != 0 ? 6 : 2;
-
-  if (is_pair || (unit != 0 && g_unichar_validate (unit)))
-    g_string_append_len (out, at, length);
-  else
-    g_string_append (out, "\uFFFD");
-  return at + length - 1;
-}
-
-static const char *
-copy_string (GString *out, const char *at)
-{
-  for (g_string_append_c (out, *at++); *at != '"' && *at != '\0'; at++)
-    {
-      if (*at != '\\' || at[1] == '\0')
-        g_string_append_c (out, *at);
-      else if (at[1] != 'u')
-        g_string_append_len (out, at++, 2);
-      else
-        at = copy_unicode_escape (out, at);
-    }
-  if (*at == '"')
-    g_string_append_c (out, *at++);
-  return at;
-}
-
-/* json-glib takes no NaN or Infinity, and has no limit on nesting. */
-static char *
-make_strict (EgInput *input, const char *text)
-{
-  g_autoptr (GString) out = g_string_sized_new (strlen (text));
-  guint depth = 0;
-
-  for (const char *at = text; *at != '\0';)
-    {
-      gsize n_letters = g_ascii_isalpha (at[*at == '-']) ? strspn (at, "-NaInfity") : 0;
-
-      depth += *at == '[' || *at == '{';
-      depth -= (*at == ']' || *at == '}') && depth > 0;
-      if (depth > EG_MAX_NESTING)
-        {
-          eg_input_fail_with (input, EG_ERROR_LIMIT, 0,
-                              _ ("brackets are nested past the limit of %d levels"),
-                              EG_MAX_NESTING);
-          return NULL;
-        }
-      if (*at == '"')
-        at = copy_string (out, at);
-      else if (g_str_has_prefix (at, "NaN") || g_str_has_prefix (at + (*at == '-'), "Infinity"))
-        {
-          g_string_append (out, "null");
-          at += n_letters;
-        }
-      else
-        {
-          /* It also takes comments and single quotes, which would hide brackets from this count. */
-          g_string_append_c (out, strchr ("'/#", *at) != NULL ? '?' : *at);
-          at++;
-        }
-    }
-  return g_string_free (g_steal_pointer (&out), FALSE);
-}
-
-JsonNode *
-eg_frame_parse_json (EgInput *input, const char *text)
-{
-  g_autofree char *strict = make_strict (input, text);
-  g_autoptr (JsonParser) parser = json_parser_new ();
-  g_autoptr (GError) error = NULL;
-
-  if (strict == NULL)
-    return NULL;
-  if (json_parser_load_from_data (parser, strict, -1, &error) &&
-      json_parser_get_root (parser) != NULL)
-    return json_node_ref (json_parser_get_root (parser));
-
-  /* The message is "<data>:LINE:COLUMN: cause". */
-  const char *place = error != NULL ? strchr (error->message, ':') : NULL;
-  eg_input_fail (
-      input,
-      text == input->text && place != NULL ? (guint) g_ascii_strtoull (place + 1, NULL, 10) : 0,
-      _ ("the JSON is broken or cut short here; write the file again with pandapower’s to_json"));
-  return NULL;
-}
-
 static gboolean
 holds (JsonNode *node, GType type)
 {
@@ -139,8 +29,9 @@ eg_frame_unwrap (EgInput *input, JsonNode *node)
       json_object_has_member (json_node_get_object (node), "_object"))
     node = json_object_get_member (json_node_get_object (node), "_object");
 
-  g_autoptr (JsonNode) parsed =
-      holds (node, G_TYPE_STRING) ? eg_frame_parse_json (input, json_node_get_string (node)) : NULL;
+  g_autoptr (JsonNode) parsed = holds (node, G_TYPE_STRING)
+                                    ? eg_python_json_parse (input, json_node_get_string (node))
+                                    : NULL;
   if (parsed != NULL)
     node = parsed;
   return node != NULL && JSON_NODE_HOLDS_OBJECT (node) ? json_node_dup_object (node) : NULL;

@@ -1,13 +1,7 @@
 /* A pandas table in JSON, in any of the layouts that pandapower has used. */
 #pragma once
 
-#include "eg-input.h"
-
-#include <json-glib/json-glib.h>
-
-/* Parses JSON as Python writes it, with NaN and Infinity. Returns NULL after failing on @input;
- * the error has a line only if @text is the input's own. */
-JsonNode *eg_frame_parse_json (EgInput *input, const char *text);
+#include "eg-python-json.h"
 
 /* The object that @node is, wraps as its "_object", or spells in a string; or NULL. */
 JsonObject *eg_frame_unwrap (EgInput *input, JsonNode *node);

@@ -1,5 +1,6 @@
 #include "eg-graphml-writer.h"
 
+#include "eg-vocabulary.h"
 #include "eg-write.h"
 #include "eg-xml.h"
 
@@ -60,6 +61,19 @@ make_token (const char *text)
       g_string_append (token, eg_xml_is_token (character) ? character : "_");
     }
   return g_string_free (token, FALSE);
+}
+
+/* Never one that would be read back as a field of ours. */
+static char *
+name_foreign_key (const EgForeignKey *key)
+{
+  g_autofree char *name = make_token (key->name);
+  EgMeaning meaning = eg_word_to_meaning (name, key->domain);
+  gboolean is_ours = meaning.field != EG_FIELD_NONE && meaning.rank == 0 &&
+                     meaning.field != EG_FIELD_PARENT && meaning.field != EG_FIELD_FROM &&
+                     meaning.field != EG_FIELD_TO && meaning.field != EG_FIELD_CLOSED;
+
+  return g_strconcat (is_ours || *name == '\0' ? "other_" : "", name, NULL);
 }
 
 static GPtrArray *
@@ -252,7 +266,7 @@ write_head (const Writer *self, GString *head)
     {
       const EgForeignKey *key = &g_array_index (foreign_keys, EgForeignKey, i);
       g_autofree char *id = g_strdup_printf ("d%u", i);
-      g_autofree char *name = make_token (key->name);
+      g_autofree char *name = name_foreign_key (key);
 
       write_key (head, id, key->domain, name, key->type, key->fallback);
     }

@@ -59,7 +59,8 @@ record_error (EgInput *self, EgError code, guint line, const char *format, va_li
     return;
 
   g_autofree char *message = g_strdup_vprintf (format, arguments);
-  g_autofree char *located = eg_locate_message (self->name, line, message);
+  g_autofree char *valid = g_utf8_make_valid (message, -1); /* a quotation may be cut short */
+  g_autofree char *located = eg_locate_message (self->name, line, valid);
   self->error = g_error_new_literal (EG_ERROR, (int) code, located);
 }
 

@@ -28,8 +28,9 @@ reset (EgTableLayout *self, const EgCsvParser *parser, EgDomain domain)
 
 /* A node's row also describes the link to its parent, and a link may have a rating. */
 static EgMeaning
-read_heading (const char *heading, EgDomain domain)
+read_heading (const char *written, EgDomain domain)
 {
+  g_autofree char *heading = g_utf8_normalize (written, -1, G_NORMALIZE_ALL_COMPOSE);
   EgMeaning own = eg_word_to_meaning (heading, domain);
   EgMeaning other =
       eg_word_to_meaning (heading, domain == EG_DOMAIN_NODE ? EG_DOMAIN_LINK : EG_DOMAIN_NODE);

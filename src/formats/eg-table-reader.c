@@ -63,14 +63,9 @@ read_headings (Table *self)
       for (EgField field = 0; field < EG_N_FIELDS; field++)
         is_ours |= self->layout.columns[field] == column;
 
-      /* Under a name of ours, it would be mistaken for the field when the file is next opened. */
-      g_autofree char *name =
-          eg_word_to_meaning (heading, self->layout.domain).field != EG_FIELD_NONE
-              ? g_strconcat ("other ", heading, NULL)
-              : g_strdup (heading);
       guint key = is_ours ? EG_NONE
                           : eg_network_ensure_foreign_key (self->input->network,
-                                                           self->layout.domain, name, "string");
+                                                           self->layout.domain, heading, "string");
       g_ptr_array_add (self->headings, g_strdup (heading));
       g_array_append_val (self->foreign_keys, key);
     }
@@ -101,7 +96,31 @@ is_remark (const Table *self)
   for (guint i = 0; i < G_N_ELEMENTS (sums) && self->layout.domain == EG_DOMAIN_NODE; i++)
     if (g_ascii_strcasecmp (first, sums[i]) == 0 && !is_filled (get_cell (self, EG_FIELD_PARENT)))
       return TRUE;
-  return *first == '#' && (self->parser.cells->len == 1 || first[1] == ' ');
+  return g_str_has_prefix (first, "```") ||
+         (*first == '#' && (self->parser.cells->len == 1 || first[1] == ' '));
+}
+
+/* Returns whether the row has nothing in our columns but their units, which it then sets. */
+static gboolean
+read_units_row (Table *self)
+{
+  for (guint pass = 0; pass < 2; pass++)
+    for (EgField field = 0; field < EG_N_FIELDS; field++)
+      {
+        if (!is_filled (get_cell (self, field)))
+          continue;
+
+        g_autofree char *word =
+            g_strstrip (g_strdelimit (g_strdup (get_cell (self, field)), "()[]", ' '));
+        g_autofree char *unit = field >= EG_FIELD_PRODUCTION && field <= EG_FIELD_RATING
+                                    ? eg_unit_recognize (word)
+                                    : NULL;
+        if (unit == NULL)
+          return FALSE;
+        if (pass == 1)
+          g_strlcpy (self->layout.units[field], unit, sizeof self->layout.units[0]);
+      }
+  return TRUE;
 }
 
 static gboolean
@@ -123,7 +142,7 @@ visit_row (Table *self, RowFunc visit, gpointer data)
 
   if (self->parser.fault != NULL)
     return eg_input_fail (self->input, line, "%s", self->parser.fault);
-  if (repeats_header (self))
+  if (repeats_header (self) || read_units_row (self))
     return TRUE;
   if (is_remark (self))
     {

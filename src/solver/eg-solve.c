@@ -3,6 +3,7 @@
 #include "eg-error.h"
 #include "eg-optimize.h"
 #include "eg-peak.h"
+#include "eg-reference.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -44,16 +45,11 @@ grade (const EgResult *result, mpq_srcptr epsilon)
   return mpq_cmp (gap, allowed) <= 0 ? EG_STATUS_APPROXIMATE : EG_STATUS_FEASIBLE;
 }
 
+/* The model's own evaluation, which shares no code with the searches, has the last word. */
 static void
-optimize (EgResult *result, EgSearch *search, const EgQuantity *chosen_epsilon)
+accept (EgResult *result, const EgConfiguration *configuration, mpq_srcptr epsilon)
 {
-  g_autoptr (EgQuantity) default_epsilon = eg_epsilon_parse (EG_DEFAULT_EPSILON, NULL);
-  mpq_srcptr epsilon = (chosen_epsilon != NULL ? chosen_epsilon : default_epsilon)->value;
-
-  eg_optimize (search, epsilon, result->bound);
-
-  /* The model's own evaluation, which shares no code with the search, has the last word. */
-  evaluate_best (result, search);
+  eg_result_evaluate (result, configuration);
   g_return_if_fail (result->status == EG_STATUS_FEASIBLE);
 
   result->has_bound = result->objective != EG_OBJECTIVE_VALID;
@@ -61,18 +57,46 @@ optimize (EgResult *result, EgSearch *search, const EgQuantity *chosen_epsilon)
     result->status = grade (result, epsilon);
 }
 
+static EgOutcome
+search_fast (EgResult *result, EgSearch *search, mpq_srcptr epsilon)
+{
+  EgOutcome outcome = eg_peak_find_feasible (search);
+
+  if (outcome != EG_OUTCOME_FITS)
+    return outcome;
+  eg_optimize (search, epsilon, result->bound);
+
+  g_autoptr (EgConfiguration) best =
+      eg_tree_to_configuration (search->tree, search->best.feeds_parent);
+  accept (result, best, epsilon);
+  return outcome;
+}
+
+static EgOutcome
+search_as_the_paper (EgResult *result, EgSearch *search, mpq_srcptr epsilon)
+{
+  g_return_val_if_fail (result->network->nodes->len <= EG_REFERENCE_MOST_NODES, EG_OUTCOME_STOPPED);
+
+  g_autoptr (EgConfiguration) best = eg_reference_search (result->network, result->objective,
+                                                          epsilon, search->budget, result->bound);
+  if (best == NULL)
+    return eg_budget_is_spent (search->budget) ? EG_OUTCOME_STOPPED : EG_OUTCOME_NONE;
+  accept (result, best, epsilon);
+  return EG_OUTCOME_FITS;
+}
+
 static void
 search_network (EgResult *result, const EgSolveOptions *options, gint64 start)
 {
+  g_autoptr (EgQuantity) epsilon = eg_solve_options_get_epsilon (options);
   g_autoptr (EgTree) tree = eg_tree_new (result->network);
   EgBudget budget = eg_budget_start (options, start);
   g_autoptr (EgSearch) search = eg_search_new (tree, options->objective, &budget);
   gboolean has_sourceless_island = result->problems->len > 0;
-  EgOutcome outcome = has_sourceless_island ? EG_OUTCOME_NONE : eg_peak_find_feasible (search);
 
-  if (outcome == EG_OUTCOME_FITS)
-    optimize (result, search, options->epsilon);
-  else if (outcome == EG_OUTCOME_NONE)
+  if (has_sourceless_island ||
+      (options->method == EG_METHOD_FAST ? search_fast : search_as_the_paper) (
+          result, search, epsilon->value) == EG_OUTCOME_NONE)
     explain_infeasibility (result, search);
   result->stop = budget.stop;
 }
@@ -120,4 +144,11 @@ eg_epsilon_parse (const char *text, GError **error)
       return NULL;
     }
   return g_steal_pointer (&epsilon);
+}
+
+EgQuantity *
+eg_solve_options_get_epsilon (const EgSolveOptions *self)
+{
+  return self->epsilon != NULL ? eg_quantity_ref ((EgQuantity *) self->epsilon)
+                               : eg_epsilon_parse (EG_DEFAULT_EPSILON, NULL);
 }

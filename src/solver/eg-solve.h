@@ -8,6 +8,15 @@
 /* The working memory past which a search stops with its best answer so far. */
 #define EG_DEFAULT_MEMORY_LIMIT ((gsize) 2 << 30)
 
+/* The paper's scheme is far slower, and takes no larger network than this. */
+#define EG_REFERENCE_MOST_NODES 500
+
+typedef enum
+{
+  EG_METHOD_FAST,
+  EG_METHOD_REFERENCE,
+} EgMethod;
+
 typedef struct
 {
   double fraction; /* of the work that is done, roughly; it never falls */
@@ -21,6 +30,7 @@ typedef gboolean (*EgProgressFunc) (const EgProgress *progress, gpointer user_da
 typedef struct
 {
   EgObjective objective;
+  EgMethod method;
   const EgQuantity *epsilon; /* from 0 (exact) to below 1; NULL for the default */
   double time_limit;         /* in seconds; 0 for none */
   gsize memory_limit;        /* in bytes; 0 for the default */
@@ -38,3 +48,6 @@ EgResult *eg_check (EgNetwork *network, const EgConfiguration *configuration);
 
 /* Reads an epsilon as people type it, and refuses one outside its range. */
 EgQuantity *eg_epsilon_parse (const char *text, GError **error);
+
+/* The one given, or the default. */
+EgQuantity *eg_solve_options_get_epsilon (const EgSolveOptions *self);

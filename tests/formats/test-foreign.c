@@ -59,6 +59,18 @@ test_bare_drawing_is_not_completed (void)
   eg_assert_contains (run.err, "a has no kind");
 }
 
+static void
+test_foreign_name_stays_foreign (void)
+{
+  g_autoptr (EgReading) reading =
+      eg_test_read ("<graphml><key id='a' attr.name='ki™nd'/><graph><node id='n'><data "
+                    "key='a'>sink</data></node></graph></graphml>");
+  g_autoptr (GBytes) saved = eg_graphml_write (reading->network, NULL);
+  g_autofree char *text = eg_test_bytes_to_text (saved);
+
+  eg_assert_reads (text, "?n");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -66,5 +78,6 @@ main (int argc, char **argv)
   g_test_add_func ("/foreign/yed", test_yed);
   g_test_add_func ("/foreign/spellings", test_spellings);
   g_test_add_func ("/foreign/bare-drawing-is-not-completed", test_bare_drawing_is_not_completed);
+  g_test_add_func ("/foreign/foreign-name-stays-foreign", test_foreign_name_stays_foreign);
   return g_test_run ();
 }

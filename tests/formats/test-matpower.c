@@ -92,6 +92,7 @@ test_broken_tables (void)
     { "200\t-10", "200i\t-10", "in:10: this row of mpc.bus" },
     { "\t4\t1\t-40", "\t2\t1\t-40", "in:12: each bus needs a whole number of its own" },
     { "\t3\t4\t0.1", "\t3\t44\t0.1", "in:24: this row names bus 44" },
+    { "function mpc", "function é", "has no table" },
     { "mpc.gen =", "gens =", "has no table mpc.gen" },
     { "mpc.baseMVA = 50/3;", "x = (1;", "in:7: a bracket that opens here is never closed" },
   };

@@ -70,6 +70,7 @@ test_refusals (void)
     { "\"0\": 50", "\"0\": null", "this is not a number" },
     { "\"line\": {", "\"line\": 4, \"x\": {", "the table “line” is not laid out" },
     { "\"sgen\"", "\n\n\"sgen\" 4", "in:3: the JSON is broken" },
+    { "\"line\": {", "\"line\": {{}", "in:1: the JSON is broken" },
     { "\"bus\": {\"name\"", "\"nodes\": {\"name\"", "not a pandapower network" },
   };
   g_autofree char *brackets = g_strnfill (100000, '[');

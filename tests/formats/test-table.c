@@ -40,6 +40,7 @@ test_spellings (void)
     "id,production,demand,parent\ns,1200,0,NaN\np,0,2.5,s\n",
     "name,type,capacity,parent\ns,pv,1.2 MW,0\nname,type,capacity,parent\np,house,2500 W,s\n",
     ",id,kind,power,unit,parent\n0,s,source,1200,kW,\n1,p,sink,0.0025,MW,s\n",
+    "id,kind,value,parent,note\n,,[kW],,\ns,source,1200\n,,,,only a note\np,sink,2.5,s\n",
     "s\tsource\t1200\np\tload\t2.5\ts\n",
     "id,kind,value\ns,source,1200\np,sink,2.5\n\nSource,Target\ns,p\n",
   };

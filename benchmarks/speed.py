@@ -1,0 +1,123 @@
+"""Times the solver beside two MILP solvers, and as networks grow. Prints Markdown tables.
+
+speed.py CLI [milp] [scale] [cliffs]
+
+Times are the solvers' own, without reading files or building models.
+"""
+from __future__ import annotations
+
+import json
+import math
+import subprocess
+import sys
+import tempfile
+from dataclasses import dataclass
+from fractions import Fraction
+from pathlib import Path
+
+import generate
+import milp
+import network
+
+OBJECTIVES = ("min-max", "max-min", "min-reserve")
+MAIN_FAMILIES = ("feeder", "village", "random")
+OTHER_FAMILIES = ("chain", "star", "tight", "loose")
+EPSILON = 0.001
+MILP_SECONDS = 20.0
+
+
+@dataclass
+class Answer:
+    value: Fraction
+    bound: Fraction
+    seconds: float
+    megabytes: float
+    arcs: list[network.Arc]
+
+
+class Bench:
+    def __init__(self, cli: str, folder: Path) -> None:
+        self.cli = cli
+        self.path = folder / "network.graphml"
+
+    def make(self, family: str, size: int) -> network.Network:
+        net = generate.FAMILIES[family](size, 1)
+        self.path.write_text(network.to_graphml(net))
+        return net
+
+    def solve_once(self, objective: str) -> Answer:
+        command = ["time", "--format=%M", self.cli, "solve", str(self.path), "--json", "--objective", objective]
+        done = subprocess.run(command, capture_output=True, text=True, check=True)
+        said = json.loads(done.stdout)
+        if said["status"] not in ("optimal", "approximate"):
+            sys.exit(f"{objective} did not keep its promise: {said['status']}")
+        return Answer(Fraction(said["value"]), Fraction(said["bound"]), said["seconds"],
+                      int(done.stderr.split()[-1]) / 1024, [(arc["from"], arc["to"]) for arc in said["arcs"]])
+
+    def solve(self, objective: str, runs: int) -> Answer:
+        """The median of some runs."""
+        answers = sorted((self.solve_once(objective) for _ in range(runs)), key=lambda answer: answer.seconds)
+        return answers[runs // 2]
+
+
+def judge(net: network.Network, objective: str, ours: Answer, theirs: milp.Outcome) -> str:
+    """Settles a difference in value by evaluating our configuration in exact arithmetic."""
+    flow = network.evaluate(net, ours.arcs)
+    if flow.violated or flow.metrics()[objective] != ours.value:
+        sys.exit(f"{objective}: our configuration does not have the value that was reported")
+    if theirs.value is None:
+        return "no answer"
+    sign = -1 if objective == "max-min" else 1
+    if sign * (theirs.value - float(ours.bound)) < -1e-5:
+        return f"claims {theirs.value:.5f}, past our bound"
+    if sign * (theirs.value - float(ours.value)) > EPSILON:
+        return f"{'worse' if theirs.is_solved else 'stopped'} at {theirs.value:.4f}"
+    return "agrees" if theirs.is_solved else "stopped"
+
+
+def compare_with_milp(bench: Bench) -> None:
+    print("| family | objective | value | Equigrid, ms | HiGHS, s | CBC, s | times faster |")
+    print("| --- | --- | --- | --- | --- | --- | --- |")
+    ratios = []
+    for family in MAIN_FAMILIES:
+        net = bench.make(family, 1000)
+        for objective in OBJECTIVES:
+            ours = bench.solve(objective, 7)
+            model = milp.build(net, objective)
+            others = [solver(model, MILP_SECONDS, EPSILON) for solver in (milp.highs, milp.cbc)]
+            ratios.append(min(other.seconds for other in others) / ours.seconds)
+            cells = [f"{other.seconds:.2f} ({judge(net, objective, ours, other)})" for other in others]
+            print(f"| {family} | {objective} | {float(ours.value):.4f} | {ours.seconds * 1000:.2f} | "
+                  f"{' | '.join(cells)} | {ratios[-1]:.0f} |", flush=True)
+    mean = math.exp(sum(map(math.log, ratios)) / len(ratios))
+    print(f"\nGeometric mean: {mean:.0f} times faster. Least: {min(ratios):.0f}.\n")
+
+
+def measure_growth(bench: Bench, families: tuple[str, ...], sizes: tuple[int, ...]) -> None:
+    print(f"| family | nodes | {' | '.join(f'{objective}, ms' for objective in OBJECTIVES)} | most memory, MB |")
+    print("| --- | --- | --- | --- | --- | --- |")
+    for family in families:
+        for size in sizes:
+            bench.make(family, size)
+            answers = [bench.solve(objective, 3 if size <= 10_000 else 1) for objective in OBJECTIVES]
+            times = " | ".join(f"{answer.seconds * 1000:,.{0 if answer.seconds > 0.1 else 1}f}" for answer in answers)
+            print(f"| {family} | {size:,} | {times} | {max(answer.megabytes for answer in answers):,.0f} |", flush=True)
+    print()
+
+
+def main(cli: str, parts: list[str]) -> None:
+    sys.set_int_max_str_digits(0)
+    with tempfile.TemporaryDirectory() as folder:
+        bench = Bench(cli, Path(folder))
+        if "milp" in parts:
+            compare_with_milp(bench)
+        if "scale" in parts:
+            measure_growth(bench, MAIN_FAMILIES, (10_000, 100_000, 1_000_000))
+        if "cliffs" in parts:
+            measure_growth(bench, OTHER_FAMILIES, (1000, 10_000, 100_000))
+
+
+if __name__ == "__main__":
+    if len(sys.argv) < 2:
+        sys.exit(__doc__)
+    main(sys.argv[1], sys.argv[2:] or ["milp", "scale", "cliffs"])

@@ -1,0 +1,9 @@
+/* JSON as Python writes it, with NaN and Infinity. */
+#pragma once
+
+#include "eg-input.h"
+
+#include <json-glib/json-glib.h>
+
+/* Returns NULL after failing on @input; the error has a line only if @text is the input's own. */
+JsonNode *eg_python_json_parse (EgInput *input, const char *text);
