@@ -15,7 +15,7 @@ settle_node (EgFlow *self, const EgNetwork *network, guint index, guint n_enteri
   guint ways = n_entering + (node->kind == EG_KIND_SOURCE);
 
   if (node->kind == EG_KIND_SINK)
-    mpq_add (self->total[index], self->total[index], node->rating->value);
+    eg_rational_add (self->total[index], self->total[index], node->rating->value);
   if (ways > 0)
     eg_rational_divide (self->share[index], self->total[index], ways);
   if (n_entering > 0)
@@ -24,7 +24,8 @@ settle_node (EgFlow *self, const EgNetwork *network, guint index, guint n_enteri
   if (ways == 0)
     self->breach[index] = EG_BREACH_UNFED;
   else if (node->kind != EG_KIND_SINK && node->rating != NULL &&
-           mpq_cmp (eg_flow_get_carried (self, network, index), node->rating->value) > 0)
+           eg_rational_compare (eg_flow_get_carried (self, network, index), node->rating->value) >
+               0)
     self->breach[index] = EG_BREACH_OVERLOAD;
   self->n_breaches += self->breach[index] != EG_BREACH_NONE;
 }
@@ -60,7 +61,7 @@ propagate (EgFlow *self, const EgNetwork *network)
       for (guint i = 0; i < arcs[node].n_entering; i++, link = next_arc[link])
         {
           tail = eg_link_get_other_end (eg_network_link (network, link), node);
-          mpq_add (self->total[tail], self->total[tail], self->share[node]);
+          eg_rational_add (self->total[tail], self->total[tail], self->share[node]);
           if (--arcs[tail].n_waiting == 0)
             ready[n_ready++] = tail;
         }
@@ -82,7 +83,7 @@ find_extreme_loads (EgFlow *self, const EgNetwork *network)
         continue;
       eg_flow_get_load (self, network, i, load);
       eg_rational_raise (self->max_load, load);
-      if (!node->standby && (!has_min || mpq_cmp (load, self->min_load) < 0))
+      if (!node->standby && (!has_min || eg_rational_compare (load, self->min_load) < 0))
         {
           mpq_set (self->min_load, load);
           has_min = TRUE;

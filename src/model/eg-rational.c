@@ -72,11 +72,93 @@ eg_rational_shift (mpq_ptr value, long exponent)
   mpq_canonicalize (value);
 }
 
+/* Ratings and most flows fit in a word above and below the line. GMP's general routines take ten
+ * times as long on those, so they get a path of their own. */
+typedef struct
+{
+  unsigned long numerator, denominator;
+} Small;
+
+static inline gboolean
+to_small (mpq_srcptr value, Small *small)
+{
+  if (mpq_sgn (value) < 0 || mpz_size (mpq_numref (value)) > 1 || mpz_size (mpq_denref (value)) > 1)
+    return FALSE;
+  *small = (Small){ mpz_getlimbn (mpq_numref (value), 0), mpz_getlimbn (mpq_denref (value), 0) };
+  return sizeof (mp_limb_t) == sizeof (unsigned long);
+}
+
+/* @b is not 0. */
+static inline unsigned long
+find_common_divisor (unsigned long a, unsigned long b)
+{
+  while (a != 0 && b != 1)
+    {
+      unsigned long rest = b % a;
+
+      b = a;
+      a = rest;
+    }
+  return b;
+}
+
+static inline void
+set_reduced (mpq_ptr value, unsigned long numerator, unsigned long denominator)
+{
+  unsigned long common = find_common_divisor (numerator % denominator, denominator);
+
+  mpq_set_ui (value, numerator / common, denominator / common);
+}
+
+/* Brings both over one denominator, or returns FALSE if that does not fit. */
+static inline gboolean
+align (mpq_srcptr a, mpq_srcptr b, Small *first, Small *second)
+{
+  if (!to_small (a, first) || !to_small (b, second))
+    return FALSE;
+  return first->denominator == second->denominator ||
+         !(__builtin_mul_overflow (first->numerator, second->denominator, &first->numerator) ||
+           __builtin_mul_overflow (second->numerator, first->denominator, &second->numerator) ||
+           __builtin_mul_overflow (first->denominator, second->denominator, &first->denominator));
+}
+
+void
+eg_rational_add (mpq_ptr sum, mpq_srcptr a, mpq_srcptr b)
+{
+  Small first, second;
+
+  if (align (a, b, &first, &second) &&
+      !__builtin_add_overflow (first.numerator, second.numerator, &first.numerator))
+    set_reduced (sum, first.numerator, first.denominator);
+  else
+    mpq_add (sum, a, b);
+}
+
+int
+eg_rational_compare (mpq_srcptr a, mpq_srcptr b)
+{
+  Small first, second;
+
+  return align (a, b, &first, &second)
+             ? (first.numerator > second.numerator) - (first.numerator < second.numerator)
+             : mpq_cmp (a, b);
+}
+
 void
 eg_rational_divide (mpq_ptr quotient, mpq_srcptr value, unsigned long divisor)
 {
-  unsigned long common = mpz_gcd_ui (NULL, mpq_numref (value), divisor);
+  Small small;
 
+  if (to_small (value, &small) &&
+      !__builtin_mul_overflow (small.denominator, divisor, &small.denominator))
+    {
+      unsigned long common = find_common_divisor (small.numerator % divisor, divisor);
+
+      mpq_set_ui (quotient, small.numerator / common, small.denominator / common);
+      return;
+    }
+
+  unsigned long common = mpz_gcd_ui (NULL, mpq_numref (value), divisor);
   mpz_divexact_ui (mpq_numref (quotient), mpq_numref (value), common);
   mpz_mul_ui (mpq_denref (quotient), mpq_denref (value), divisor / common);
 }
@@ -84,14 +166,14 @@ eg_rational_divide (mpq_ptr quotient, mpq_srcptr value, unsigned long divisor)
 void
 eg_rational_lower (mpq_ptr value, mpq_srcptr other)
 {
-  if (mpq_cmp (other, value) < 0)
+  if (eg_rational_compare (other, value) < 0)
     mpq_set (value, other);
 }
 
 void
 eg_rational_raise (mpq_ptr value, mpq_srcptr other)
 {
-  if (mpq_cmp (other, value) > 0)
+  if (eg_rational_compare (other, value) > 0)
     mpq_set (value, other);
 }
 

@@ -53,6 +53,10 @@ char *eg_rational_format_digits (mpz_srcptr digits, gsize places, const char *po
 /* Multiplies @value by 10^@exponent. */
 void eg_rational_shift (mpq_ptr value, long exponent);
 
+/* As mpq_add() and mpq_cmp(), and faster on short numbers. */
+void eg_rational_add (mpq_ptr sum, mpq_srcptr a, mpq_srcptr b);
+int eg_rational_compare (mpq_srcptr a, mpq_srcptr b);
+
 void eg_rational_divide (mpq_ptr quotient, mpq_srcptr value, unsigned long divisor);
 
 /* Lower or raise @value to @other if that is smaller or larger. */

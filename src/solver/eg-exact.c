@@ -227,7 +227,7 @@ apply (const EgExact *self, mpq_ptr result, mpq_srcptr left, mpq_srcptr right)
   switch (self->operation)
     {
     case ADD:
-      mpq_add (result, left, right);
+      eg_rational_add (result, left, right);
       break;
     case SUBTRACT:
       mpq_sub (result, left, right);
@@ -336,6 +336,6 @@ eg_exact_compare_rationals (EgExact *a, EgExact *b)
   const EgExactValue *right = work_out (b);
 
   if (!mpq_equal (left->real, right->real))
-    return mpq_cmp (left->real, right->real);
-  return mpq_equal (left->tilt, right->tilt) ? 0 : mpq_cmp (left->tilt, right->tilt);
+    return eg_rational_compare (left->real, right->real);
+  return mpq_equal (left->tilt, right->tilt) ? 0 : eg_rational_compare (left->tilt, right->tilt);
 }

@@ -8,6 +8,8 @@
 #define PROOF_STEPS 20000
 #define PROOF_STEPS_PER_VERTEX 24
 
+#define FINEST_TIE_GRAIN (1.0 / 256)
+
 /* Improves the best orientation and @bound; to the optimum if @epsilon is NULL. */
 typedef void (*Stage) (EgSearch *search, mpq_srcptr epsilon, mpq_ptr bound);
 
@@ -154,6 +156,8 @@ run_stage (EgSearch *search,
     }
 
   stage (search, epsilon, bound);
+  if (search->tree->n_vertices > EG_SEARCH_LARGE)
+    return;
 
   double grain = search->grain;
   eg_budget_limit_work (
@@ -186,6 +190,10 @@ eg_optimize (EgSearch *search, mpq_srcptr epsilon, mpq_ptr bound)
     case EG_OBJECTIVE_MAX_MIN:
       mpq_set (bound, search->tree->min_load_bound);
       run_stage (search, raise_floor, epsilon, TRUE, bound);
+
+      /* A grain that was refined to reach the floor would make the tie-break cost more than it. */
+      if (mpq_sgn (epsilon) > 0 && search->tree->n_vertices > EG_SEARCH_LARGE)
+        search->grain = MAX (search->grain, FINEST_TIE_GRAIN);
       mpq_set (tie_bound, search->peak_bound);
       run_stage (search, lower_peak_at_floor, epsilon, FALSE, tie_bound);
       break;

@@ -54,27 +54,35 @@ fit (Pusher *self, EgPrecision precision, EgLimit limit, gboolean trace)
   return outcome;
 }
 
+/* Half of the tolerance is kept for what a traced orientation falls short by. */
+static gboolean
+is_near_bound (const Pusher *self, mpq_srcptr hope)
+{
+  const EgPush *push = self->push;
+  double tolerance = push->tolerance != NULL ? eg_rational_estimate (push->tolerance) : 0;
+  double bound = eg_rational_estimate (push->bound);
+
+  return fabs (bound - eg_rational_estimate (hope)) <=
+         MAX (tolerance * (push->relative ? bound : 1) / 2, self->resolution * bound);
+}
+
 /* Moves @hope, a load that seems to fit, and the bound towards each other without tracing. */
 static void
 bisect (Pusher *self, mpq_ptr hope, gboolean retest)
 {
   const EgPush *push = self->push;
-  double tolerance = push->tolerance != NULL ? eg_rational_estimate (push->tolerance) : 0;
   EG_RATIONAL (middle);
 
-  /* After a finer grain, what seemed to fit before most often still does. */
+  /* After a finer grain, what seemed to fit before most often still does. If there is nothing to
+   * bisect either way, tracing it is the test. */
   if (!retest || !is_beyond (self, hope, push->reached) || !is_beyond (self, push->bound, hope) ||
-      fit (self, self->precision, (EgLimit){ .load = hope }, FALSE) != EG_OUTCOME_FITS)
+      (!is_near_bound (self, hope) &&
+       fit (self, self->precision, (EgLimit){ .load = hope }, FALSE) != EG_OUTCOME_FITS))
     mpq_set (hope, push->reached);
 
-  for (guint i = 0; i < BISECTIONS_PER_ROUND && !is_settled (self); i++)
+  for (guint i = 0; i < BISECTIONS_PER_ROUND && !is_settled (self) && !is_near_bound (self, hope);
+       i++)
     {
-      double bound = eg_rational_estimate (push->bound);
-      double gap = fabs (bound - eg_rational_estimate (hope));
-      double enough = MAX (tolerance * (push->relative ? bound : 1) / 2, self->resolution * bound);
-
-      if (gap <= enough)
-        break;
       eg_budget_advance (self->search->budget,
                          1 - 0.98 * (1 - self->search->budget->progress.fraction));
       eg_search_split (middle, hope, push->bound);
@@ -130,6 +138,8 @@ gboolean
 eg_push (EgSearch *search, const EgPush *push)
 {
   gboolean best_effort = push->side == EG_SIDE_CEILING && push->tolerance != NULL;
+  gboolean is_large = search->tree->n_vertices > EG_SEARCH_LARGE;
+  guint64 work_before = search->budget->work;
   double first_grain = search->grain;
   Pusher self = {
     .search = search,
@@ -139,9 +149,13 @@ eg_push (EgSearch *search, const EgPush *push)
   };
   EG_RATIONAL (hope);
 
-  for (guint round = 0; !is_settled (&self) && !(best_effort && round == BEST_EFFORT_ROUNDS);
-       round++)
+  for (guint round = 0; !is_settled (&self); round++)
     {
+      if (best_effort &&
+          (round == BEST_EFFORT_ROUNDS || (is_large && (self.precision == EG_PRECISION_EXACT ||
+                                                        search->budget->work > 2 * work_before))))
+        break;
+
       /* An exact push follows an approximate one, whose answer is most often the optimum. */
       if (push->tolerance != NULL || round > 0)
         bisect (&self, hope, round > 0);
@@ -151,7 +165,7 @@ eg_push (EgSearch *search, const EgPush *push)
       gboolean has_hope = is_beyond (&self, hope, push->reached);
       if (has_hope && !is_settled (&self))
         attempt (&self, self.precision, (EgLimit){ .load = hope });
-      if (!has_hope && !is_settled (&self))
+      if (!has_hope && !is_settled (&self) && !(best_effort && is_large))
         {
           EG_RATIONAL (reached);
 

@@ -4,6 +4,9 @@
 #include "eg-measure.h"
 #include "eg-passes.h"
 
+/* With more vertices, exact passes are kept for what a promise needs. */
+#define EG_SEARCH_LARGE 10000
+
 typedef enum
 {
   EG_PRECISION_ROUNDED,

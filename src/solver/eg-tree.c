@@ -58,14 +58,14 @@ fold_island (EgTree *self, const guint *nodes, guint n_nodes, const double *degr
       mpq_ptr demand = self->demands[nodes[at]];
 
       if (node->kind == EG_KIND_SINK)
-        mpq_add (demand, demand, node->rating->value);
+        eg_rational_add (demand, demand, node->rating->value);
       if (degree[nodes[at]] >= 0)
         continue;
 
       if (node->kind == EG_KIND_SWITCH && node->rating != NULL)
         note_folded_switch (self, demand, node->rating->value);
       mpq_ptr above = self->demands[self->topology->parent[nodes[at]].node];
-      mpq_add (above, above, demand);
+      eg_rational_add (above, above, demand);
     }
 }
 
@@ -108,13 +108,13 @@ bound_loads (EgTree *self, guint first)
       const EgVertex *vertex = &self->vertices[i];
       mpq_ptr production = vertex->has_floor ? counted : standby;
 
-      mpq_add (demand, demand, vertex->demand);
+      eg_rational_add (demand, demand, vertex->demand);
       if (vertex->production != NULL)
-        mpq_add (production, production, vertex->production);
+        eg_rational_add (production, production, vertex->production);
     }
-  mpq_add (self->total_demand, self->total_demand, demand);
+  eg_rational_add (self->total_demand, self->total_demand, demand);
 
-  mpq_add (average, counted, standby);
+  eg_rational_add (average, counted, standby);
   mpq_div (average, demand, average);
   eg_rational_raise (self->max_load_bound, average);
   if (mpq_sgn (counted) == 0)

@@ -63,6 +63,37 @@ test_nearest_double_matches_strtod (void)
     }
 }
 
+/* The short path against GMP, with numbers on both sides of a word's end. */
+static void
+test_short_arithmetic (void)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (1);
+  mpq_t *numbers = eg_rationals_new (4);
+
+  for (guint i = 0; i < 20000; i++)
+    {
+      unsigned long divisor = (g_rand_int (random) >> g_rand_int_range (random, 0, 32)) + 1UL;
+
+      for (guint j = 0; j < 2; j++)
+        {
+          mpq_set_si (numbers[j], g_rand_int_range (random, -5, 60),
+                      g_rand_int_range (random, 1, 60));
+          mpq_mul_2exp (numbers[j], numbers[j], g_rand_int_range (random, 0, 66) * (i % 2));
+          mpq_div_2exp (numbers[j], numbers[j], g_rand_int_range (random, 0, 66) * (i / 2 % 2));
+        }
+      eg_rational_add (numbers[2], numbers[0], numbers[1]);
+      mpq_add (numbers[3], numbers[0], numbers[1]);
+      g_assert_true (mpq_equal (numbers[2], numbers[3]));
+      g_assert_cmpint (eg_rational_compare (numbers[0], numbers[1]) < 0, ==,
+                       mpq_cmp (numbers[0], numbers[1]) < 0);
+      eg_rational_divide (numbers[2], numbers[0], divisor);
+      mpq_set_ui (numbers[3], divisor, 1);
+      mpq_div (numbers[3], numbers[0], numbers[3]);
+      g_assert_true (mpq_equal (numbers[2], numbers[3]));
+    }
+  eg_rationals_free (numbers, 4);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -70,5 +101,6 @@ main (int argc, char **argv)
   g_test_add_func ("/quantity/exact-round-trip", test_exact_round_trip);
   g_test_add_func ("/quantity/refusals", test_refusals);
   g_test_add_func ("/quantity/nearest-double-matches-strtod", test_nearest_double_matches_strtod);
+  g_test_add_func ("/quantity/short-arithmetic", test_short_arithmetic);
   return g_test_run ();
 }
