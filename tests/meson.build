@@ -24,10 +24,10 @@ support_dep = declare_dependency(link_with: support_lib, include_directories: 's
 # By folder: its tests, and what else they need.
 suites = {
   'model': [['amount', 'display', 'flow', 'problem', 'quantity', 'supply'], []],
-  'solver': [['enumeration', 'exact', 'reduction', 'reference', 'solve'], []],
+  'solver': [['enumeration', 'exact', 'reduction', 'reference', 'rings', 'solve', 'studies'], []],
   'formats': [['foreign', 'graphml', 'matpower', 'mutations', 'pandapower', 'table'], []],
   'figure': [['labels', 'layout', 'pictures', 'report'], [xml_dep]],
-  'cli': [['convert', 'export', 'solve'], []],
+  'cli': [['convert', 'export', 'solve', 'study'], []],
 }
 programs = [cli]
 

@@ -54,6 +54,10 @@ eg_cli_check (GOptionContext *context, GStrv *arguments)
       return eg_cli_fail (error);
     }
 
+  g_autoptr (EgNetwork) operated = eg_configuration_operate (saved, reading->network);
+  if (!eg_cli_check_solvable (path, operated, &error))
+    return eg_cli_fail (error);
+
   g_autoptr (EgResult) result = eg_check (reading->network, saved);
   return eg_cli_print_result (result, as_json);
 }

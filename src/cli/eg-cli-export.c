@@ -17,6 +17,7 @@ typedef struct
   char *title, *annotations, *only, *paper, *studies, *links;
   EgFigureOptions figure;
   EgPaper paper_size;
+  guint chosen_studies;
 } Export;
 
 static void
@@ -54,6 +55,11 @@ read_report_options (Export *self, GError **error)
   if (self->paper != NULL && !eg_paper_from_name (self->paper, &self->paper_size))
     return eg_cli_refuse_option (error, "--paper", _ ("“%s” is neither a4 nor letter"),
                                  self->paper);
+  if (self->studies != NULL && !self->report)
+    return eg_cli_refuse_option (error, "--studies", _ ("studies go in a report; add --report"));
+  if (self->studies != NULL && !eg_cli_read_choices ("--studies", self->studies, eg_study_names,
+                                                     &self->chosen_studies, error))
+    return FALSE;
   if (self->report && !g_str_equal (self->picture.format, "pdf"))
     return eg_cli_refuse_option (error, "--report",
                                  _ ("a report is a PDF; end the file’s name with .pdf"));
@@ -91,6 +97,8 @@ parse (Export *self, GOptionContext *context, GStrv *arguments, GError **error)
     { "decimal-comma", 0, 0, G_OPTION_ARG_NONE, &self->decimal_comma,
       N_ ("Write CSV with semicolons and decimal commas"), NULL },
     EG_CLI_LINKS_OPTION (&self->links),
+    { "studies", 0, 0, G_OPTION_ARG_STRING, &self->studies,
+      N_ ("Add any of compare, tradeoff and outages to the report; or all"), N_ ("LIST") },
     G_OPTION_ENTRY_NULL,
   };
 
@@ -124,9 +132,12 @@ find_result (Export *self, EgNetwork *network)
 {
   g_autoptr (EgConfiguration) saved = eg_configuration_new_saved (network);
 
-  if (saved == NULL || eg_cli_solving_asks_for_search (&self->solving))
-    return eg_cli_solving_run (&self->solving, network);
-  return eg_check (network, saved);
+  g_autoptr (EgResult) checked = saved != NULL && !eg_cli_solving_asks_for_search (&self->solving)
+                                     ? eg_check (network, saved)
+                                     : NULL;
+
+  return checked != NULL && checked->flow != NULL ? g_steal_pointer (&checked)
+                                                  : eg_cli_solving_run (&self->solving, network);
 }
 
 static gboolean
@@ -136,10 +147,35 @@ write_report (Export *self, const EgDiagram *diagram, const EgResult *result, GE
                               .title = self->picture.options.title,
                               .monochrome = self->picture.options.monochrome,
                               .annotations = self->figure.annotations };
+  g_autoptr (GPtrArray) studies = g_ptr_array_new_with_free_func ((GDestroyNotify) eg_study_unref);
+
+  for (EgStudyKind kind = 0; kind < EG_N_STUDIES; kind++)
+    if (self->chosen_studies >> kind & 1)
+      g_ptr_array_add (studies, eg_cli_solving_study (&self->solving, kind, diagram->network));
+  options.studies = studies;
+
   g_autoptr (GPtrArray) pages = eg_report_build (diagram, result, &options);
   g_autoptr (GBytes) bytes = eg_report_write (pages, &options, error);
 
   return bytes != NULL && eg_cli_write (self->picture.output, bytes, error);
+}
+
+/* The layout follows the links that the result closes. */
+static EgNetwork *
+place (Export *self, const EgReading *reading, const EgResult *result)
+{
+  const EgNetwork *network = result != NULL ? result->network : reading->network;
+  EgNetwork *placed = eg_network_copy (network);
+
+  if (result != NULL && result->flow != NULL)
+    eg_configuration_adopt (result->flow->configuration, placed);
+  if (self->lay_out)
+    eg_layout_arrange (placed);
+  else
+    eg_layout_complete (placed, reading->native);
+  for (guint i = 0; i < network->links->len; i++)
+    *eg_network_link (placed, i) = *eg_network_link (network, i);
+  return placed;
 }
 
 static gboolean
@@ -153,12 +189,7 @@ write_output (Export *self, const EgReading *reading, const EgResult *result, GE
       return eg_cli_write (self->picture.output, table, error);
     }
 
-  g_autoptr (EgNetwork) placed =
-      eg_network_copy (result != NULL ? result->network : reading->network);
-  if (self->lay_out)
-    eg_layout_arrange (placed);
-  else
-    eg_layout_complete (placed, reading->native);
+  g_autoptr (EgNetwork) placed = place (self, reading, result);
 
   g_autoptr (EgDiagram) diagram = eg_diagram_new (placed, result != NULL ? result->flow : NULL,
                                                   result != NULL ? result->problems : NULL);

@@ -138,8 +138,8 @@ eg_cli_check_solvable (const char *path, const EgNetwork *network, GError **erro
 
   if (has_loop)
     return eg_cli_fail_at (error, path, 0,
-                           _ ("only a network without loops can be solved; to open a link, set its "
-                              "“open” value to true, or use the window"));
+                           _ ("a loop must be opened: set one link’s “open” value to true, or let "
+                              "the solver choose with --reconfigure"));
   return n_blocking == 0 ||
          eg_cli_fail_at (error, path, 0,
                          ngettext ("%u node is incomplete; nothing is assumed, so complete it in "

@@ -4,6 +4,7 @@
 #include "eg-cli-table.h"
 #include "eg-details.h"
 #include "eg-display.h"
+#include "eg-findings.h"
 #include "eg-result-json.h"
 #include "eg-verdict.h"
 
@@ -23,9 +24,16 @@ append_verdict (GString *out, const EgResult *result)
 {
   g_autofree char *headline = eg_verdict_get_headline (result);
   g_autofree char *detail = eg_verdict_get_detail (result);
+  g_autofree char *switching = eg_verdict_get_switching (result);
+  g_autofree char *idle = eg_verdict_get_idle_note (result);
 
   append_line (out, "", headline);
   append_line (out, "", detail);
+  append_line (out, "", switching);
+  append_line (out, "", idle);
+  if (result->has_idle)
+    append_line (out, "",
+                 _ ("Use --set-aside-idle to leave those sources out of the lowest load."));
   for (guint i = 0; i < result->problems->len; i++)
     append_line (out, "  ! ",
                  ((const EgProblem *) g_ptr_array_index (result->problems, i))->message);
@@ -121,4 +129,44 @@ eg_cli_print_result (const EgResult *result, gboolean as_json)
   g_autoptr (GError) error = NULL;
 
   return eg_cli_write ("-", text, &error) ? eg_cli_get_exit_status (result) : eg_cli_fail (error);
+}
+
+/* Takes @cells. */
+static void
+append_cells (GString *out, GPtrArray *cells, guint n_columns)
+{
+  g_autoptr (EgTable) table = eg_table_new (n_columns);
+
+  for (guint i = 0; i < cells->len; i++)
+    eg_table_add (table, g_ptr_array_index (cells, i));
+  if (cells->len > n_columns)
+    eg_table_append_to (table, out);
+  g_ptr_array_unref (cells);
+}
+
+static GBytes *
+study_to_tables (const EgStudy *study)
+{
+  GString *out = g_string_new (NULL);
+  g_autofree char *summary = eg_findings_sum_up (study);
+  g_autofree char *idle = eg_verdict_get_idle_note (eg_study_result (study, 0));
+
+  append_line (out, "", summary);
+  append_line (out, "", idle);
+  append_cells (out, eg_findings_tabulate (study, G_MAXUINT), EG_FINDINGS_N_COLUMNS);
+  if (study->kind == EG_STUDY_COMPARE)
+    append_cells (out, eg_findings_tabulate_differences (study, G_MAXUINT),
+                  study->results->len + 1);
+  g_string_append_printf (out, "\n%s\n", eg_verdict_get_model_note ());
+  return g_string_free_to_bytes (out);
+}
+
+EgExit
+eg_cli_print_study (const EgStudy *study, gboolean as_json)
+{
+  g_autoptr (GBytes) text = as_json ? eg_study_to_json (study) : study_to_tables (study);
+  g_autoptr (GError) error = NULL;
+
+  return eg_cli_write ("-", text, &error) ? eg_cli_get_exit_status (eg_study_result (study, 0))
+                                          : eg_cli_fail (error);
 }

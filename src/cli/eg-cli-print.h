@@ -1,9 +1,10 @@
 #pragma once
 
 #include "eg-cli.h"
-#include "eg-result.h"
+#include "eg-study.h"
 
 /* Prints @result on standard output, as tables or as JSON, and returns the exit status for it. */
 EgExit eg_cli_print_result (const EgResult *result, gboolean as_json);
+EgExit eg_cli_print_study (const EgStudy *study, gboolean as_json);
 
 EgExit eg_cli_get_exit_status (const EgResult *result);

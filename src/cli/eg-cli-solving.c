@@ -17,6 +17,7 @@ typedef struct
   gboolean is_terminal;
   gboolean is_shown;
   gint64 next_draw;
+  struct sigaction previous;
 } ProgressLine;
 
 static volatile sig_atomic_t interrupted;
@@ -84,13 +85,17 @@ parse_memory_limit (const char *option, const char *value, gpointer data, GError
 void
 eg_cli_solving_add_options (EgCliSolving *self, GOptionContext *context)
 {
-  static const GOptionEntry entries[] = {
+  const GOptionEntry entries[] = {
     { "objective", 0, 0, G_OPTION_ARG_CALLBACK, parse_objective,
       N_ ("valid, min-max (the default), max-min or min-reserve"), N_ ("NAME") },
     { "epsilon", 0, 0, G_OPTION_ARG_CALLBACK, parse_epsilon,
       N_ ("How far from the optimum is near enough; default 0.001, and 0 is exact"), N_ ("E") },
     { "time-limit", 0, 0, G_OPTION_ARG_CALLBACK, parse_time_limit,
       N_ ("Stop after this long with the best answer so far"), N_ ("SECONDS") },
+    { "set-aside-idle", 0, 0, G_OPTION_ARG_NONE, &self->options.set_aside_idle,
+      N_ ("Put sources that cannot run on standby first"), NULL },
+    { "reconfigure", 0, 0, G_OPTION_ARG_NONE, &self->options.reconfigure,
+      N_ ("Let the solver open or close any link"), NULL },
     { "memory-limit", 0, 0, G_OPTION_ARG_CALLBACK, parse_memory_limit,
       N_ ("Stop when the search needs more MiB than this; default 2048"), N_ ("NUMBER") },
     { "method", 0, 0, G_OPTION_ARG_CALLBACK, parse_method,
@@ -118,13 +123,20 @@ eg_cli_solving_check (const EgCliSolving *self,
     return eg_cli_fail_at (error, path, 0,
                            _ ("the reference method is limited to %d nodes; use the fast one"),
                            EG_REFERENCE_MOST_NODES);
-  return eg_cli_check_solvable (path, network, error);
+
+  g_autoptr (EgNetwork) switchable =
+      self->options.reconfigure ? eg_network_copy_switchable (network) : NULL;
+  const EgNetwork *solved = switchable != NULL ? switchable : network;
+  if (self->options.method == EG_METHOD_REFERENCE && eg_network_has_switchable (solved))
+    return eg_cli_fail_at (error, path, 0,
+                           _ ("the reference method takes no switchable links; use the fast one"));
+  return eg_cli_check_solvable (path, solved, error);
 }
 
 gboolean
 eg_cli_solving_asks_for_search (const EgCliSolving *self)
 {
-  return self->has_objective;
+  return self->has_objective || self->options.reconfigure || self->options.set_aside_idle;
 }
 
 static void
@@ -162,23 +174,47 @@ on_progress (const EgProgress *progress, gpointer user_data)
   return !interrupted;
 }
 
+static EgSolveOptions
+begin (const EgCliSolving *self, ProgressLine *line)
+{
+  struct sigaction stop_once = { .sa_handler = on_interrupt,
+                                 .sa_flags = (int) (SA_RESETHAND | SA_RESTART) };
+  EgSolveOptions options = self->options;
+
+  *line = (ProgressLine){ .is_terminal = isatty (STDERR_FILENO),
+                          .next_draw = g_get_monotonic_time () + QUIET_MICROSECONDS };
+  options.progress = on_progress;
+  options.user_data = line;
+  sigaction (SIGINT, &stop_once, &line->previous);
+  return options;
+}
+
+static void
+end (const ProgressLine *line)
+{
+  sigaction (SIGINT, &line->previous, NULL);
+  if (line->is_shown)
+    g_printerr (CLEAR_LINE);
+}
+
 EgResult *
 eg_cli_solving_run (EgCliSolving *self, EgNetwork *network)
 {
-  ProgressLine line = { .is_terminal = isatty (STDERR_FILENO),
-                        .next_draw = g_get_monotonic_time () + QUIET_MICROSECONDS };
-  struct sigaction stop_once = { .sa_handler = on_interrupt,
-                                 .sa_flags = (int) (SA_RESETHAND | SA_RESTART) };
-  struct sigaction previous;
-  EgSolveOptions options = self->options;
-
-  options.progress = on_progress;
-  options.user_data = &line;
-  sigaction (SIGINT, &stop_once, &previous);
+  ProgressLine line;
+  EgSolveOptions options = begin (self, &line);
   EgResult *result = eg_solve (network, &options);
-  sigaction (SIGINT, &previous, NULL);
 
-  if (line.is_shown)
-    g_printerr (CLEAR_LINE);
+  end (&line);
   return result;
+}
+
+EgStudy *
+eg_cli_solving_study (EgCliSolving *self, EgStudyKind kind, EgNetwork *network)
+{
+  ProgressLine line;
+  EgSolveOptions options = begin (self, &line);
+  EgStudy *study = eg_study_run (kind, network, &options);
+
+  end (&line);
+  return study;
 }

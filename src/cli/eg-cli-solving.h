@@ -1,7 +1,7 @@
 /* The options that every solving command takes, and solving with progress and Ctrl+C. */
 #pragma once
 
-#include "eg-solve.h"
+#include "eg-study.h"
 
 typedef struct
 {
@@ -25,5 +25,6 @@ gboolean eg_cli_solving_asks_for_search (const EgCliSolving *self);
 
 /* Shows progress on a terminal. The first Ctrl+C ends the search with its best answer so far. */
 EgResult *eg_cli_solving_run (EgCliSolving *self, EgNetwork *network);
+EgStudy *eg_cli_solving_study (EgCliSolving *self, EgStudyKind kind, EgNetwork *network);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (EgCliSolving, eg_cli_solving_clear)

@@ -25,6 +25,7 @@ EgExit eg_cli_convert (GOptionContext *context, GStrv *arguments);
 EgExit eg_cli_export (GOptionContext *context, GStrv *arguments);
 EgExit eg_cli_generate (GOptionContext *context, GStrv *arguments);
 EgExit eg_cli_solve (GOptionContext *context, GStrv *arguments);
+EgExit eg_cli_study (GOptionContext *context, GStrv *arguments);
 
 /* Parses the options, and checks that exactly @n_operands remain after the command's name. */
 gboolean eg_cli_parse (GOptionContext *context,

@@ -288,8 +288,8 @@ eg_answers_get_shown (EgAnswers *self)
     return self->best;
 
   /* A saved configuration that is the best one is shown with its proof. */
-  if (self->own != NULL && self->best != NULL && self->best->flow != NULL &&
-      !eg_document_is_directed_by_hand (self->document) &&
+  if (self->own != NULL && self->own->flow != NULL && self->best != NULL &&
+      self->best->flow != NULL && !eg_document_is_directed_by_hand (self->document) &&
       eg_configuration_equal (self->own->flow->configuration, self->best->flow->configuration))
     return self->best;
   return self->own;

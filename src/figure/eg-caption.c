@@ -176,6 +176,7 @@ eg_caption_for_stub (const EgDiagram *diagram, const EgView *view, guint link, g
   if (view->annotations & EG_ANNOTATE_NAMES)
     add_line (&self, g_strdup_printf (_ ("to %s"), name), font,
               eg_tone_get_ink (diagram->link_marks[link].tone, EG_INK_SOFT_TEXT), -1);
+  add_mark (&self, view, diagram->link_marks[link]);
   return self;
 }
 

@@ -57,6 +57,10 @@ eg_diagram_new (EgNetwork *network, EgFlow *flow, const GPtrArray *problems)
   self->spacing = eg_layout_get_spacing (network);
   for (guint i = 0; problems != NULL && i < problems->len; i++)
     mark_problem (self, g_ptr_array_index (problems, i));
+  for (guint i = 0; flow != NULL && i < network->links->len; i++)
+    if (eg_diagram_is_open (self, i) != eg_network_link (network, i)->open)
+      self->link_marks[i] = (EgMark){ eg_diagram_is_open (self, i) ? _ ("to open") : _ ("to close"),
+                                      EG_TONE_CHANGED };
   eg_stubs_choose (self);
   return self;
 }

@@ -2,9 +2,11 @@
 
 #include "eg-display.h"
 #include "eg-figure.h"
+#include "eg-findings.h"
 #include "eg-legend.h"
 #include "eg-load-chart.h"
 #include "eg-paint-file.h"
+#include "eg-study-figures.h"
 #include "eg-verdict.h"
 
 #include <glib/gi18n-lib.h>
@@ -13,6 +15,7 @@
 #define MOST_BARS 24
 #define MOST_SOURCE_ROWS 500
 #define MOST_SWITCH_ROWS 10
+#define MOST_STUDY_ROWS 20
 #define SMALLEST_READABLE_SCALE 0.5
 #define TILE_HEIGHT 66.0
 
@@ -105,7 +108,10 @@ add_problems (EgPages *pages, const EgResult *result)
 
 /* It stays on the first page if it is nearly as large there as on a page of its own. */
 static void
-add_figure (EgPages *pages, const EgDiagram *diagram, EgAnnotations annotations)
+add_figure (EgPages *pages,
+            const char *heading,
+            const EgDiagram *diagram,
+            EgAnnotations annotations)
 {
   const double frame = 130;
   g_autoptr (EgScene) drawing = eg_figure_draw (diagram, annotations);
@@ -114,7 +120,7 @@ add_figure (EgPages *pages, const EgDiagram *diagram, EgAnnotations annotations)
       fmin (1.1, fmin (eg_box_width (pages->body) / fmax (1, eg_box_width (drawing->bounds)),
                        (eg_box_height (pages->body) - frame) / height));
 
-  eg_pages_add_heading (pages, _ ("Who supplies whom"), 0.75 * scale * height + frame - 50);
+  eg_pages_add_heading (pages, heading, 0.75 * scale * height + frame - 50);
   scale = eg_pages_add_scene (pages, drawing, scale, pages->body.bottom - pages->y - (frame - 50));
   pages->y = eg_legend_add (pages->page, diagram, (EgPoint){ pages->body.left, pages->y },
                             eg_box_width (pages->body));
@@ -205,6 +211,41 @@ add_proof (EgPages *pages, const EgResult *result)
 }
 
 static void
+add_study (EgPages *pages,
+           const EgStudy *study,
+           const EgDiagram *diagram,
+           EgAnnotations annotations)
+{
+  g_autofree char *summary = eg_findings_sum_up (study);
+  g_autoptr (GPtrArray) cells = eg_findings_tabulate (study, MOST_STUDY_ROWS);
+  g_autoptr (GPtrArray) differences =
+      study->kind == EG_STUDY_COMPARE ? eg_findings_tabulate_differences (study, MOST_STUDY_ROWS)
+                                      : NULL;
+  g_autoptr (EgScene) plot =
+      study->kind == EG_STUDY_TRADEOFF ? eg_study_build_plot (study, NULL) : NULL;
+  g_autoptr (EgDiagram) map =
+      study->kind == EG_STUDY_OUTAGES ? eg_study_map_outages (study, diagram->network) : NULL;
+
+  if (map != NULL)
+    add_figure (pages, eg_findings_get_title (study->kind), map, annotations);
+  else
+    eg_pages_add_heading (pages, eg_findings_get_title (study->kind), plot != NULL ? 330 : 140);
+  eg_pages_add_paragraph (pages, summary);
+  if (plot != NULL)
+    eg_pages_add_scene (pages, plot, 0.85, INFINITY);
+  eg_pages_add_table (pages, cells, EG_FINDINGS_N_COLUMNS);
+  if (eg_findings_count_rows (study) > MOST_STUDY_ROWS)
+    {
+      g_autofree char *note = g_strdup_printf (_ ("The table shows the first %u of %u."),
+                                               MOST_STUDY_ROWS, eg_findings_count_rows (study));
+
+      eg_pages_add_text (pages, note, (EgFont){ 11.5, FALSE }, EG_INK_SOFT_TEXT);
+    }
+  if (differences != NULL)
+    eg_pages_add_table (pages, differences, study->results->len + 1);
+}
+
+static void
 add_assumptions (EgPages *pages)
 {
   eg_pages_add_heading (pages, _ ("What the model assumes"), 90);
@@ -221,6 +262,8 @@ GPtrArray *
 eg_report_build (const EgDiagram *diagram, const EgResult *result, const EgReportOptions *options)
 {
   EgPages pages = eg_pages_start (options->paper);
+  g_autofree char *idle = eg_verdict_get_idle_note (result);
+  g_autofree char *switching = eg_verdict_get_switching (result);
   g_autofree char *headline = eg_verdict_get_headline (result);
 
   eg_pages_add_text (&pages, choose_title (options), (EgFont){ 27, TRUE }, EG_INK_TEXT);
@@ -229,9 +272,11 @@ eg_report_build (const EgDiagram *diagram, const EgResult *result, const EgRepor
   if (result->flow != NULL)
     add_tiles (&pages, result->flow);
   add_totals (&pages, result->network);
+  eg_pages_add_paragraph (&pages, idle);
+  eg_pages_add_paragraph (&pages, switching);
   if (result->problems->len > 0)
     add_problems (&pages, result);
-  add_figure (&pages, diagram, options->annotations);
+  add_figure (&pages, _ ("Who supplies whom"), diagram, options->annotations);
   if (result->flow != NULL)
     add_loads (&pages, result);
   add_proof (&pages, result);
@@ -241,6 +286,8 @@ eg_report_build (const EgDiagram *diagram, const EgResult *result, const EgRepor
       add_ranking (&pages, result, EG_KIND_SWITCH, _ ("The most loaded switches"),
                    MOST_SWITCH_ROWS);
     }
+  for (guint i = 0; options->studies != NULL && i < options->studies->len; i++)
+    add_study (&pages, g_ptr_array_index (options->studies, i), diagram, options->annotations);
   add_assumptions (&pages);
   return eg_pages_finish (&pages, choose_title (options));
 }

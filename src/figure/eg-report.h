@@ -12,6 +12,7 @@ typedef struct
   const char *title; /* NULL or empty for a general one */
   gboolean monochrome;
   EgAnnotations annotations;
+  const GPtrArray *studies; /* of EgStudy, on the same network; or NULL */
 } EgReportOptions;
 
 /* Returns an array that owns an EgScene for each page. @diagram shows @result. */

@@ -204,16 +204,17 @@ write_link (Writer *self, guint index)
   const char *from = g_ptr_array_index (self->ids, link->from);
   EgDirection direction =
       self->flow != NULL ? self->flow->configuration->directions[index] : link->direction;
+  gboolean is_open = self->flow != NULL ? direction == EG_DIRECTION_NONE : link->open;
 
   g_string_append_printf (self->out, "    <edge source=\"%s\" target=\"%s\">", from,
                           (const char *) g_ptr_array_index (self->ids, link->to));
   gsize content = self->out->len;
 
-  if (link->open)
+  if (is_open)
     write_text (self, "open", "true");
   if (link->switchable)
     write_text (self, "switchable", "true");
-  if (direction != EG_DIRECTION_NONE && !link->open)
+  if (direction != EG_DIRECTION_NONE && !is_open)
     {
       write_text (self, "direction", direction == EG_DIRECTION_FORWARD ? "forward" : "backward");
       write_text (self, "direction_from", from);

@@ -126,3 +126,10 @@ eg_json_add_fraction (EgJsonWriter *self, const char *name, mpq_srcptr value)
 
   eg_json_add_string (self, name, fraction);
 }
+
+void
+eg_json_add_flag (EgJsonWriter *self, const char *name, gboolean value)
+{
+  begin_value (self, name);
+  g_string_append (self->out, value ? "true" : "false");
+}

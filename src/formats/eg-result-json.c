@@ -29,26 +29,43 @@ add_sources (EgJsonWriter *json, const EgResult *result)
 }
 
 static void
+add_link (EgJsonWriter *json, const EgNetwork *network, guint from, guint to, mpq_srcptr flow)
+{
+  eg_json_begin_object (json, NULL, EG_JSON_ONE_LINE);
+  eg_json_add_string (json, "from", eg_network_node (network, from)->id);
+  eg_json_add_string (json, "to", eg_network_node (network, to)->id);
+  if (flow != NULL)
+    eg_json_add_rational (json, "flow", flow);
+  eg_json_end (json);
+}
+
+static void
 add_links (EgJsonWriter *json, const EgResult *result, const char *name, gboolean open)
 {
   eg_json_begin_array (json, name, EG_JSON_LINES);
   for (guint i = 0; i < result->network->links->len; i++)
     {
       const EgLink *link = eg_network_link (result->network, i);
-      guint tail = link->from;
-      guint head = link->to;
+      guint tail = link->from, head = link->to;
+      gboolean is_arc =
+          result->flow != NULL &&
+          eg_configuration_get_arc (result->flow->configuration, result->network, i, &tail, &head);
 
-      if (link->open != open ||
-          (!open &&
-           (result->flow == NULL || !eg_configuration_get_arc (result->flow->configuration,
-                                                               result->network, i, &tail, &head))))
-        continue;
-      eg_json_begin_object (json, NULL, EG_JSON_ONE_LINE);
-      eg_json_add_string (json, "from", id_of (result, tail));
-      eg_json_add_string (json, "to", id_of (result, head));
-      if (!open)
-        eg_json_add_rational (json, "flow", result->flow->share[head]);
-      eg_json_end (json);
+      if (open ? !is_arc && (result->flow != NULL || link->open) : is_arc)
+        add_link (json, result->network, tail, head, is_arc ? result->flow->share[head] : NULL);
+    }
+  eg_json_end (json);
+}
+
+static void
+add_link_list (EgJsonWriter *json, const char *name, const EgNetwork *network, const GArray *links)
+{
+  eg_json_begin_array (json, name, EG_JSON_ONE_LINE);
+  for (guint i = 0; i < links->len; i++)
+    {
+      const EgLink *link = eg_network_link (network, g_array_index (links, guint, i));
+
+      add_link (json, network, link->from, link->to, NULL);
     }
   eg_json_end (json);
 }
@@ -72,29 +89,89 @@ add_problems (EgJsonWriter *json, const EgResult *result)
   eg_json_end (json);
 }
 
+static void
+add_result (EgJsonWriter *json, const EgResult *result)
+{
+  g_autoptr (GArray) to_open = eg_result_list_switched (result, TRUE);
+  g_autoptr (GArray) to_close = eg_result_list_switched (result, FALSE);
+  const EgFlow *flow = result->flow;
+
+  eg_json_begin_object (json, NULL, EG_JSON_LINES);
+  eg_json_add_string (json, "status", eg_status_to_name (result->status));
+  eg_json_add_string (json, "objective", eg_objective_to_name (result->objective));
+  eg_json_add_fraction (json, "value", eg_result_get_value (result));
+  eg_json_add_fraction (json, "bound", result->has_bound ? result->bound : NULL);
+  eg_json_add_rational (json, "min_load", flow != NULL ? flow->min_load : NULL);
+  eg_json_add_rational (json, "max_load", flow != NULL ? flow->max_load : NULL);
+  eg_json_add_rational (json, "reserve", flow != NULL ? flow->reserve : NULL);
+  if (result->has_servable)
+    eg_json_add_rational (json, "servable", result->servable);
+  add_sources (json, result);
+  add_links (json, result, "arcs", FALSE);
+  add_links (json, result, "opened", TRUE);
+  add_link_list (json, "to_open", result->network, to_open);
+  add_link_list (json, "to_close", result->network, to_close);
+  eg_json_begin_array (json, "set_aside", EG_JSON_ONE_LINE);
+  for (guint i = 0; result->set_aside != NULL && i < result->set_aside->len; i++)
+    eg_json_add_string (json, NULL, id_of (result, g_array_index (result->set_aside, guint, i)));
+  eg_json_end (json);
+  add_problems (json, result);
+  eg_json_add_double (json, "seconds", result->seconds);
+  eg_json_end (json);
+}
+
 GBytes *
 eg_result_to_json (const EgResult *result)
 {
   EgJsonWriter json = eg_json_writer_start ();
-  const EgFlow *flow = result->flow;
+
+  add_result (&json, result);
+  return eg_json_writer_finish (&json);
+}
+
+static void
+add_outage (EgJsonWriter *json, const EgNetwork *network, const EgOutage *outage)
+{
+  const EgLink *link = outage->link != EG_NONE ? eg_network_link (network, outage->link) : NULL;
+  g_autofree char *lost = link != NULL
+                              ? g_strconcat (eg_network_node (network, link->from)->id, "--",
+                                             eg_network_node (network, link->to)->id, NULL)
+                              : g_strdup (eg_network_node (network, outage->node)->id);
+
+  eg_json_begin_object (json, NULL, EG_JSON_ONE_LINE);
+  eg_json_add_string (json, "lost", lost);
+  eg_json_add_string (json, "status", eg_status_to_name (outage->status));
+  eg_json_add_rational (json, "unserved", outage->unserved);
+  eg_json_add_rational (json, "max_load", outage->has_loads ? outage->max_load : NULL);
+  eg_json_add_rational (json, "min_load", outage->has_loads ? outage->min_load : NULL);
+  eg_json_add_rational (json, "servable", outage->servable);
+  eg_json_add_rational (json, "shortfall", outage->shortfall);
+  add_link_list (json, "to_open", network, outage->opened);
+  add_link_list (json, "to_close", network, outage->closed);
+  eg_json_end (json);
+}
+
+GBytes *
+eg_study_to_json (const EgStudy *study)
+{
+  static const char *const names[EG_N_STUDIES] = { "results", "points", "outages" };
+  g_autoptr (GArray) differences = eg_study_list_differences (study);
+  EgJsonWriter json = eg_json_writer_start ();
 
   eg_json_begin_object (&json, NULL, EG_JSON_LINES);
-  eg_json_add_string (&json, "status", eg_status_to_name (result->status));
-  eg_json_add_string (&json, "objective", eg_objective_to_name (result->objective));
-  eg_json_add_fraction (&json, "value", eg_result_get_value (result));
-  eg_json_add_fraction (&json, "bound", result->has_bound ? result->bound : NULL);
-  eg_json_add_rational (&json, "min_load", flow != NULL ? flow->min_load : NULL);
-  eg_json_add_rational (&json, "max_load", flow != NULL ? flow->max_load : NULL);
-  eg_json_add_rational (&json, "reserve", flow != NULL ? flow->reserve : NULL);
-  if (result->has_servable)
-    eg_json_add_rational (&json, "servable", result->servable);
-  add_sources (&json, result);
-  add_links (&json, result, "arcs", FALSE);
-  add_links (&json, result, "opened", TRUE);
-  eg_json_begin_array (&json, "set_aside", EG_JSON_ONE_LINE);
+  eg_json_begin_array (&json, names[study->kind], EG_JSON_LINES);
+  for (guint i = 0; study->kind == EG_STUDY_OUTAGES && i < study->outages->len; i++)
+    add_outage (&json, study->network, eg_study_outage (study, i));
+  for (guint i = 0; study->kind != EG_STUDY_OUTAGES && i < study->results->len; i++)
+    if (study->kind == EG_STUDY_COMPARE || eg_result_is_feasible (eg_study_result (study, i)))
+      add_result (&json, eg_study_result (study, i));
   eg_json_end (&json);
-  add_problems (&json, result);
-  eg_json_add_double (&json, "seconds", result->seconds);
+  if (study->kind == EG_STUDY_COMPARE)
+    add_link_list (&json, "differing", study->network, differences);
+  if (study->kind == EG_STUDY_OUTAGES)
+    eg_json_add_rational (&json, "headroom", study->has_headroom ? study->headroom : NULL);
+  eg_json_add_flag (&json, "complete", study->stop == EG_STOP_NONE);
+  eg_json_add_double (&json, "seconds", study->seconds);
   eg_json_end (&json);
   return eg_json_writer_finish (&json);
 }

@@ -1,6 +1,7 @@
-/* The JSON of `solve` and `check`, as docs/command-line.md describes it. */
+/* The JSON of `solve`, `check` and `study`, as docs/command-line.md describes it. */
 #pragma once
 
-#include "eg-result.h"
+#include "eg-study.h"
 
 GBytes *eg_result_to_json (const EgResult *result);
+GBytes *eg_study_to_json (const EgStudy *study);

@@ -59,6 +59,17 @@ eg_configuration_adopt (const EgConfiguration *self, EgNetwork *network)
     eg_network_link (network, i)->open = self->directions[i] == EG_DIRECTION_NONE;
 }
 
+EgNetwork *
+eg_configuration_operate (const EgConfiguration *self, const EgNetwork *network)
+{
+  EgNetwork *operated = eg_network_copy (network);
+
+  eg_configuration_adopt (self, operated);
+  for (guint i = 0; i < operated->links->len; i++)
+    eg_network_link (operated, i)->switchable = FALSE;
+  return operated;
+}
+
 gboolean
 eg_configuration_equal (const EgConfiguration *a, const EgConfiguration *b)
 {

@@ -24,6 +24,9 @@ void eg_configuration_save (const EgConfiguration *self, EgNetwork *network);
 /* The same, and opens just the links that @self does not direct. */
 void eg_configuration_adopt (const EgConfiguration *self, EgNetwork *network);
 
+/* A copy of @network that has adopted @self, and in which no link is switchable. */
+EgNetwork *eg_configuration_operate (const EgConfiguration *self, const EgNetwork *network);
+
 gboolean eg_configuration_equal (const EgConfiguration *a, const EgConfiguration *b);
 gboolean eg_configuration_has_arcs (const EgConfiguration *self);
 

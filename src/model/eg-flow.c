@@ -209,3 +209,32 @@ eg_flow_rank (const EgFlow *self, const EgNetwork *network, EgKind kind)
   g_array_sort_with_data (ranked, compare_loads, loads);
   return ranked;
 }
+
+/* Each load is a fraction whose denominator has a bound. */
+void
+eg_flow_find_least_gap (const EgNetwork *network, mpq_ptr gap)
+{
+  g_autofree guint *degrees = g_new0 (guint, network->nodes->len + 1);
+  EG_INTEGER (production);
+
+  mpq_set_ui (gap, 1, 1);
+  for (guint i = 0; i < network->links->len; i++)
+    {
+      degrees[eg_network_link (network, i)->from]++;
+      degrees[eg_network_link (network, i)->to]++;
+    }
+  for (guint i = 0; i < network->nodes->len; i++)
+    {
+      const EgNode *node = eg_network_node (network, i);
+
+      mpz_mul_ui (mpq_denref (gap), mpq_denref (gap), degrees[i] + 1);
+      if (node->kind == EG_KIND_SINK)
+        mpz_mul (mpq_denref (gap), mpq_denref (gap), mpq_denref (node->rating->value));
+      if (node->kind == EG_KIND_SOURCE &&
+          mpz_cmp (mpq_numref (node->rating->value), production) > 0)
+        mpz_set (production, mpq_numref (node->rating->value));
+    }
+  mpz_mul (mpq_denref (gap), mpq_denref (gap), production);
+  mpz_mul (mpq_denref (gap), mpq_denref (gap), mpq_denref (gap));
+  mpz_add_ui (mpq_denref (gap), mpq_denref (gap), 1);
+}

@@ -47,6 +47,9 @@ GArray *eg_flow_rank (const EgFlow *self, const EgNetwork *network, EgKind kind)
 /* The flow on @link, or NULL if it is not directed. */
 mpq_srcptr eg_flow_get_link_flow (const EgFlow *self, const EgNetwork *network, guint link);
 
+/* Sets @gap to less than any two different loads in any configurations can differ by. */
+void eg_flow_find_least_gap (const EgNetwork *network, mpq_ptr gap);
+
 /* What @objective measures, or NULL for EG_OBJECTIVE_VALID. */
 mpq_srcptr eg_flow_get_value (const EgFlow *self, EgObjective objective);
 

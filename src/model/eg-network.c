@@ -123,6 +123,44 @@ eg_network_copy (const EgNetwork *self)
 }
 
 EgNetwork *
+eg_network_copy_switchable (const EgNetwork *self)
+{
+  EgNetwork *copy = eg_network_copy (self);
+
+  for (guint i = 0; i < copy->links->len; i++)
+    eg_network_link (copy, i)->switchable = TRUE;
+  return copy;
+}
+
+gboolean
+eg_network_has_switchable (const EgNetwork *self)
+{
+  for (guint i = 0; i < self->links->len; i++)
+    if (eg_network_link (self, i)->switchable)
+      return TRUE;
+  return FALSE;
+}
+
+EgNetwork *
+eg_network_copy_scaled (const EgNetwork *self, EgKind kind, mpq_srcptr factor)
+{
+  EgNetwork *copy = eg_network_copy (self);
+
+  for (guint i = 0; i < copy->nodes->len; i++)
+    {
+      EgNode *node = eg_network_node (copy, i);
+
+      if (node->kind != kind || node->rating == NULL)
+        continue;
+
+      g_autoptr (EgQuantity) scaled = eg_quantity_new (0);
+      mpq_mul (scaled->value, node->rating->value, factor);
+      eg_node_set_rating (node, scaled);
+    }
+  return copy;
+}
+
+EgNetwork *
 eg_network_ref (EgNetwork *self)
 {
   return g_atomic_rc_box_acquire (self);

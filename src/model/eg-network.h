@@ -96,6 +96,14 @@ EgNetwork *eg_network_copy (const EgNetwork *self);
 /* A copy of everything but the nodes and links. */
 EgNetwork *eg_network_copy_properties (const EgNetwork *self);
 
+/* A copy in which every link is switchable. */
+EgNetwork *eg_network_copy_switchable (const EgNetwork *self);
+gboolean eg_network_has_switchable (const EgNetwork *self);
+
+/* A copy with the ratings of one @kind multiplied by @factor. They may no longer be decimals, so it
+ * is for solving and not for saving. */
+EgNetwork *eg_network_copy_scaled (const EgNetwork *self, EgKind kind, mpq_srcptr factor);
+
 EgNetwork *eg_network_ref (EgNetwork *self);
 void eg_network_unref (EgNetwork *self);
 

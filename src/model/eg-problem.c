@@ -150,16 +150,48 @@ find_islands_without_source (GPtrArray *problems,
     }
 }
 
+static EgNetwork *
+copy_with_switchable_links (const EgNetwork *network, gboolean open)
+{
+  EgNetwork *copy = eg_network_copy (network);
+
+  for (guint i = 0; i < copy->links->len; i++)
+    if (eg_network_link (copy, i)->switchable)
+      eg_network_link (copy, i)->open = (guint8) open;
+  return copy;
+}
+
 GPtrArray *
 eg_problems_find (const EgNetwork *network)
 {
-  g_autoptr (EgTopology) topology = eg_topology_new (network, NULL);
+  gboolean has_switchable = eg_network_has_switchable (network);
+  g_autoptr (EgNetwork) least = has_switchable ? copy_with_switchable_links (network, TRUE) : NULL;
+  g_autoptr (EgNetwork) most = has_switchable ? copy_with_switchable_links (network, FALSE) : NULL;
+  g_autoptr (EgTopology) fixed = eg_topology_new (has_switchable ? least : network, NULL);
+  g_autoptr (EgTopology) possible = has_switchable ? eg_topology_new (most, NULL) : NULL;
   GPtrArray *problems = g_ptr_array_new_with_free_func (problem_free);
 
   find_incomplete_nodes (problems, network);
-  find_loops (problems, network, topology);
-  find_islands_without_source (problems, network, topology);
+  find_loops (problems, has_switchable ? least : network, fixed);
+  find_islands_without_source (problems, network, has_switchable ? possible : fixed);
   return problems;
+}
+
+GPtrArray *
+eg_problems_find_as_operated (const EgNetwork *network, const EgConfiguration *configuration)
+{
+  g_autoptr (EgNetwork) operated = eg_configuration_operate (configuration, network);
+
+  return eg_problems_find (operated);
+}
+
+gboolean
+eg_problems_have (const GPtrArray *problems, EgProblemKind kind)
+{
+  for (guint i = 0; i < problems->len; i++)
+    if (((const EgProblem *) g_ptr_array_index (problems, i))->kind == kind)
+      return TRUE;
+  return FALSE;
 }
 
 static char *

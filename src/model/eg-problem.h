@@ -28,8 +28,15 @@ typedef struct
 } EgProblem;
 
 /* The problems that need no configuration: incomplete nodes, loops and islands without a source.
- * Returns an array that owns its EgProblems. */
+ * A switchable link closes no loop, and may bring a source. Returns an array that owns its
+ * EgProblems. */
 GPtrArray *eg_problems_find (const EgNetwork *network);
+
+/* The same, with the links open and closed as @configuration has them. */
+GPtrArray *eg_problems_find_as_operated (const EgNetwork *network,
+                                         const EgConfiguration *configuration);
+
+gboolean eg_problems_have (const GPtrArray *problems, EgProblemKind kind);
 
 /* Adds each constraint that @flow breaks, except on the islands that @problems already names. */
 void eg_problems_add_breaches (GPtrArray *problems, const EgNetwork *network, const EgFlow *flow);

@@ -25,11 +25,9 @@ eg_supply_trace (const EgNetwork *network,
                  EgSupplyFunc visit,
                  gpointer user_data)
 {
-  g_autoptr (EgNetwork) operated = eg_network_copy (network);
+  g_autoptr (EgNetwork) operated = eg_configuration_operate (flow->configuration, network);
   g_autoptr (GArray) stack = g_array_new (FALSE, FALSE, sizeof (Visit));
   EG_RATIONAL (zero);
-
-  eg_configuration_adopt (flow->configuration, operated);
 
   g_autoptr (EgTopology) topology = eg_topology_new (operated, NULL);
   push (stack, (EgNeighbour){ sink, EG_NONE }, eg_network_node (network, sink)->rating->value);

@@ -86,35 +86,6 @@ push (Search *self, gboolean raises_floor)
   self->below_ceiling = self->below_ceiling && raises_floor;
 }
 
-/* Less than any two loads can differ by, as each is a fraction with a denominator up to a bound. */
-static void
-find_least_gap (const EgNetwork *network, mpq_ptr gap)
-{
-  g_autofree guint *degrees = g_new0 (guint, network->nodes->len + 1);
-  EG_INTEGER (production);
-
-  mpq_set_ui (gap, 1, 1);
-  for (guint i = 0; i < network->links->len; i++)
-    {
-      degrees[eg_network_link (network, i)->from]++;
-      degrees[eg_network_link (network, i)->to]++;
-    }
-  for (guint i = 0; i < network->nodes->len; i++)
-    {
-      const EgNode *node = eg_network_node (network, i);
-
-      mpz_mul_ui (mpq_denref (gap), mpq_denref (gap), degrees[i] + 1);
-      if (node->kind == EG_KIND_SINK)
-        mpz_mul (mpq_denref (gap), mpq_denref (gap), mpq_denref (node->rating->value));
-      if (node->kind == EG_KIND_SOURCE &&
-          mpz_cmp (mpq_numref (node->rating->value), production) > 0)
-        mpz_set (production, mpq_numref (node->rating->value));
-    }
-  mpz_mul (mpq_denref (gap), mpq_denref (gap), production);
-  mpz_mul (mpq_denref (gap), mpq_denref (gap), mpq_denref (gap));
-  mpz_add_ui (mpq_denref (gap), mpq_denref (gap), 1);
-}
-
 /* The paper's dichotomy, on productions that are cut down. Rounding plays no part in it. */
 static void
 lower_real_peak (Search *self, mpq_ptr bound)
@@ -122,7 +93,7 @@ lower_real_peak (Search *self, mpq_ptr bound)
   EG_RATIONAL (gap);
   EG_RATIONAL (peak);
 
-  find_least_gap (self->network, gap);
+  eg_flow_find_least_gap (self->network, gap);
   for (gboolean halves = FALSE; !eg_budget_is_spent (self->budget); halves = !halves)
     {
       g_autoptr (EgFlow) flow = eg_flow_new (self->network, self->found);

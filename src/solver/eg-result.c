@@ -51,8 +51,14 @@ eg_result_rebind (EgResult *self, EgNetwork *network)
 
   EgResult *copy = g_atomic_rc_box_dup (sizeof *self, self);
   copy->network = eg_network_ref (network);
-  copy->problems =
-      self->problems->len > 0 ? eg_problems_find (network) : g_ptr_array_ref (self->problems);
+  if (self->problems->len == 0)
+    g_ptr_array_ref (self->problems);
+  else
+    copy->problems = self->flow != NULL
+                         ? eg_problems_find_as_operated (network, self->flow->configuration)
+                         : eg_problems_find (network);
+  if (self->set_aside != NULL)
+    g_array_ref (self->set_aside);
   if (self->flow != NULL)
     eg_flow_ref (self->flow);
   if (self->flow != NULL && self->problems->len > 0)
@@ -77,6 +83,7 @@ result_clear (gpointer data)
   eg_network_unref (self->network);
   g_clear_pointer (&self->flow, eg_flow_unref);
   g_ptr_array_unref (self->problems);
+  g_clear_pointer (&self->set_aside, g_array_unref);
   mpq_clears (self->bound, self->servable, NULL);
 }
 
@@ -102,4 +109,35 @@ eg_status_to_name (EgStatus status)
   };
 
   return names[status];
+}
+
+void
+eg_result_grade (EgResult *self, mpq_srcptr epsilon)
+{
+  EG_RATIONAL (gap);
+  EG_RATIONAL (allowed);
+
+  mpq_sub (gap, eg_result_get_value (self), self->bound);
+  mpq_abs (gap, gap);
+  if (self->objective == EG_OBJECTIVE_MAX_MIN)
+    mpq_mul (allowed, epsilon, self->bound);
+  else if (self->objective == EG_OBJECTIVE_MIN_RESERVE)
+    mpq_set (allowed, epsilon);
+
+  if (mpq_sgn (gap) == 0)
+    self->status = EG_STATUS_OPTIMAL;
+  else
+    self->status = mpq_cmp (gap, allowed) <= 0 ? EG_STATUS_APPROXIMATE : EG_STATUS_FEASIBLE;
+}
+
+GArray *
+eg_result_list_switched (const EgResult *self, gboolean opened)
+{
+  GArray *links = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint i = 0; self->flow != NULL && i < self->network->links->len; i++)
+    if (eg_network_link (self->network, i)->open != opened &&
+        (self->flow->configuration->directions[i] == EG_DIRECTION_NONE) == opened)
+      g_array_append_val (links, i);
+  return links;
 }

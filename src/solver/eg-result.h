@@ -39,6 +39,9 @@ typedef struct
   gboolean has_servable;
   mpq_t servable;
 
+  gboolean has_idle;     /* proven: the sources cannot all run, so the best lowest load is 0 */
+  gboolean is_heuristic; /* there were too many ways to set the switchable links to try them all */
+  GArray *set_aside;     /* of the sources that were put on standby in the network, or NULL */
   double seconds;
 } EgResult;
 
@@ -64,6 +67,12 @@ eg_result_is_feasible (const EgResult *self)
 
 /* The objective's value, or NULL if it has none or the result is not feasible. */
 mpq_srcptr eg_result_get_value (const EgResult *self);
+
+/* Sets the status of a feasible result by how far its value is from its bound. */
+void eg_result_grade (EgResult *self, mpq_srcptr epsilon);
+
+/* The links that the result opens, or closes, against how its network has them. */
+GArray *eg_result_list_switched (const EgResult *self, gboolean opened);
 
 /* The name in JSON. */
 const char *eg_status_to_name (EgStatus status);

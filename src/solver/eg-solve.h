@@ -30,7 +30,10 @@ typedef gboolean (*EgProgressFunc) (const EgProgress *progress, gpointer user_da
 typedef struct
 {
   EgObjective objective;
-  EgMethod method;
+  EgMethod method;           /* switchable links are always searched by the fast one */
+  gboolean set_aside_idle;   /* put the sources that cannot run on standby first */
+  gboolean reconfigure;      /* treat every link as switchable */
+  gboolean in_haste;         /* try fewer ways of switching, for a solve that is one of many */
   const EgQuantity *epsilon; /* from 0 (exact) to below 1; NULL for the default */
   double time_limit;         /* in seconds; 0 for none */
   gsize memory_limit;        /* in bytes; 0 for the default */

@@ -1,17 +1,11 @@
 #include "eg-verdict.h"
 
+#include "eg-details.h"
 #include "eg-display.h"
 
 #include <glib/gi18n-lib.h>
 
-static gboolean
-has_problem (const EgResult *result, EgProblemKind kind)
-{
-  for (guint i = 0; i < result->problems->len; i++)
-    if (((const EgProblem *) g_ptr_array_index (result->problems, i))->kind == kind)
-      return TRUE;
-  return FALSE;
-}
+#define MOST_LINKS_NAMED 12
 
 /* "No source works above 33.3 %" would be false of a third, so that gets plainer words. */
 static char *
@@ -39,15 +33,17 @@ describe_loads (const EgResult *result)
 static const char *
 describe_failure (const EgResult *result)
 {
+  if (result->status == EG_STATUS_UNKNOWN && result->flow != NULL)
+    return _ ("No configuration within the limits was found, but one may exist");
   if (result->status == EG_STATUS_UNKNOWN)
     return eg_problems_block_solving (result->problems)
                ? _ ("The network cannot be solved yet")
                : _ ("Stopped before any configuration was found");
-  if (has_problem (result, EG_PROBLEM_NO_SOURCE))
+  if (eg_problems_have (result->problems, EG_PROBLEM_NO_SOURCE))
     return _ ("Infeasible: part of the network has no source");
   if (result->searched)
     return _ ("Infeasible: every configuration breaks a limit");
-  return has_problem (result, EG_PROBLEM_UNFED)
+  return eg_problems_have (result->problems, EG_PROBLEM_UNFED)
              ? _ ("This configuration leaves a node without supply")
              : _ ("This configuration breaks a limit");
 }
@@ -64,7 +60,8 @@ eg_verdict_get_headline (const EgResult *result)
   if (result->status == EG_STATUS_APPROXIMATE)
     return g_strdup_printf (_ ("Close to the best: %s"), loads);
   if (result->has_bound)
-    return g_strdup_printf (_ ("Best so far: %s"), loads);
+    return g_strdup_printf (
+        result->stop != EG_STOP_NONE ? _ ("Best so far: %s") : _ ("Best found: %s"), loads);
   return g_strdup_printf (_ ("All demand is met: %s"), loads);
 }
 
@@ -95,7 +92,7 @@ describe_proof (const EgResult *result)
     return g_strdup ("");
 
   g_autofree char *share = eg_display_percent_at_least (result->servable);
-  if (!result->searched || result->stop != EG_STOP_NONE)
+  if (!result->searched || result->is_heuristic || result->stop != EG_STOP_NONE)
     return g_strdup_printf (_ ("The limits would hold with every demand cut to %s."), share);
   return g_strdup_printf (_ ("This is the least overloaded configuration. The limits would hold "
                              "with every demand cut to %s."),
@@ -144,4 +141,56 @@ eg_verdict_get_numbers (const EgResult *result)
                               eg_verdict_get_measure_title (measure), percent);
     }
   return g_string_free (text, FALSE);
+}
+
+char *
+eg_verdict_get_idle_note (const EgResult *result)
+{
+  guint n_set_aside = result->set_aside != NULL ? result->set_aside->len : 0;
+
+  if (n_set_aside > 0)
+    return g_strdup_printf (
+        g_dngettext (
+            GETTEXT_PACKAGE,
+            "%u source that cannot run was set aside, and does not count in the lowest load.",
+            "%u sources that cannot run were set aside, and do not count in the lowest load.",
+            n_set_aside),
+        n_set_aside);
+  return g_strdup (
+      result->has_idle
+          ? _ ("Some sources cannot run in any configuration together with the others. The lowest "
+               "load is therefore always 0, and the spread says no more than the highest load.")
+          : "");
+}
+
+static char *
+list_links (const EgResult *result, gboolean opened)
+{
+  g_autoptr (GArray) links = eg_result_list_switched (result, opened);
+  g_autoptr (GString) names = g_string_new (NULL);
+  guint n_more = links->len - MIN (links->len, MOST_LINKS_NAMED);
+
+  for (guint i = 0; i < links->len - n_more; i++)
+    {
+      g_autofree char *name =
+          eg_details_name_link (result->network, NULL, g_array_index (links, guint, i));
+
+      g_string_append_printf (names, "%s%s", i > 0 ? ", " : "", name);
+    }
+  if (n_more > 0)
+    g_string_append_printf (
+        names, g_dngettext (GETTEXT_PACKAGE, " and %u more link", " and %u more links", n_more),
+        n_more);
+  if (links->len == 0)
+    return g_strdup ("");
+  return g_strdup_printf (opened ? _ ("To open: %s.") : _ ("To close: %s."), names->str);
+}
+
+char *
+eg_verdict_get_switching (const EgResult *result)
+{
+  g_autofree char *opened = list_links (result, TRUE);
+  g_autofree char *closed = list_links (result, FALSE);
+
+  return g_strstrip (g_strjoin (" ", opened, closed, NULL));
 }

@@ -18,3 +18,9 @@ char *eg_verdict_get_numbers (const EgResult *result);
 /* The three numbers that sum up a flow, by objective, and what they are called. */
 #define EG_N_MEASURES 3
 const char *eg_verdict_get_measure_title (EgObjective objective);
+
+/* That some sources cannot run, or have been set aside for that. May be empty. */
+char *eg_verdict_get_idle_note (const EgResult *result);
+
+/* The links to open and to close. May be empty. */
+char *eg_verdict_get_switching (const EgResult *result);

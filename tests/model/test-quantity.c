@@ -78,6 +78,7 @@ test_short_arithmetic (void)
         {
           mpq_set_si (numbers[j], g_rand_int_range (random, -5, 60),
                       g_rand_int_range (random, 1, 60));
+          mpq_canonicalize (numbers[j]);
           mpq_mul_2exp (numbers[j], numbers[j], g_rand_int_range (random, 0, 66) * (i % 2));
           mpq_div_2exp (numbers[j], numbers[j], g_rand_int_range (random, 0, 66) * (i / 2 % 2));
         }

@@ -179,3 +179,24 @@ eg_family_hard (void)
     }
   return eg_reduction_build (items, G_N_ELEMENTS (items), sum / 2 | 1, 0, NULL);
 }
+
+EgNetwork *
+eg_family_meshed (GRand *random, guint n_nodes, guint n_ties)
+{
+  EgNetwork *network = eg_family_tiny (random, n_nodes);
+
+  for (guint i = 0; i < network->links->len; i++)
+    eg_network_link (network, i)->switchable = g_rand_boolean (random);
+  for (guint i = 0; i < n_ties; i++)
+    {
+      guint from = g_rand_int (random) % n_nodes, to = g_rand_int (random) % n_nodes;
+
+      if (from == to || eg_network_find_link (network, from, to) != EG_NONE)
+        continue;
+
+      EgLink *tie = eg_network_link (network, eg_network_add_link (network, from, to));
+      tie->switchable = TRUE;
+      tie->open = g_rand_boolean (random);
+    }
+  return network;
+}

@@ -23,3 +23,6 @@ EgNetwork *eg_family_planted (EgFamily family, guint n_nodes, guint32 seed);
 
 /* One whose exact "min-reserve" takes far longer than any test. */
 EgNetwork *eg_family_hard (void);
+
+/* A tiny one with up to @n_ties more links, which close loops, and about half of all switchable. */
+EgNetwork *eg_family_meshed (GRand *random, guint n_nodes, guint n_ties);

@@ -2,10 +2,10 @@
 
 #include <string.h>
 
-GPtrArray *
-eg_oracle_enumerate (const EgNetwork *network)
+static void
+add_orientations (GPtrArray *flows, const EgNetwork *network)
 {
-  GPtrArray *flows = g_ptr_array_new_with_free_func ((GDestroyNotify) eg_flow_unref);
+
   g_autoptr (EgConfiguration) configuration = eg_configuration_new (network->links->len);
   g_autofree guint8 *supplied = g_new (guint8, network->nodes->len + 1);
   guint open_links = 0;
@@ -32,7 +32,51 @@ eg_oracle_enumerate (const EgNetwork *network)
       if (memchr (supplied, FALSE, network->nodes->len) == NULL)
         g_ptr_array_add (flows, eg_flow_new (network, configuration));
     }
-  return flows;
+}
+
+guint *
+eg_oracle_label_islands (const EgNetwork *network, gboolean *has_loop)
+{
+  guint *islands = g_new0 (guint, network->nodes->len + 1);
+
+  *has_loop = FALSE;
+  for (guint node = 0; node < network->nodes->len; node++)
+    islands[node] = node;
+  for (guint i = 0; i < network->links->len; i++)
+    {
+      const EgLink *link = eg_network_link (network, i);
+      guint kept = islands[link->from], merged = islands[link->to];
+
+      *has_loop |= !link->open && kept == merged;
+      for (guint node = 0; !link->open && node < network->nodes->len; node++)
+        if (islands[node] == merged)
+          islands[node] = kept;
+    }
+  return islands;
+}
+
+GPtrArray *
+eg_oracle_enumerate (const EgNetwork *network)
+{
+  GPtrArray *flows = g_ptr_array_new_with_free_func ((GDestroyNotify) eg_flow_unref);
+  g_autoptr (EgNetwork) switched = eg_network_copy (network);
+  guint switchable = 0;
+
+  for (guint i = 0; i < network->links->len; i++)
+    switchable |= (guint) eg_network_link (network, i)->switchable << i;
+  for (guint toggled = switchable;; toggled = (toggled - 1) & switchable)
+    {
+      gboolean has_loop;
+
+      for (guint i = 0; i < network->links->len; i++)
+        eg_network_link (switched, i)->open =
+            eg_network_link (network, i)->open != ((toggled >> i) & 1);
+      g_free (eg_oracle_label_islands (switched, &has_loop));
+      if (!has_loop)
+        add_orientations (flows, switched);
+      if (toggled == 0)
+        return flows;
+    }
 }
 
 static gboolean

@@ -3,7 +3,11 @@
 
 #include "eg-result.h"
 
-/* The EgFlow of every configuration that supplies each node; it may overload some. */
+/* By node, a number that just the nodes share which closed links join. */
+guint *eg_oracle_label_islands (const EgNetwork *network, gboolean *has_loop);
+
+/* The EgFlow of every configuration that supplies each node; it may overload some. A switchable
+ * link is also tried open, and closed wherever that makes no loop. */
 GPtrArray *eg_oracle_enumerate (const EgNetwork *network);
 
 /* The best feasible one of @flows under @objective and its tie-break, or NULL. */

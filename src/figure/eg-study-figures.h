@@ -1,0 +1,25 @@
+/* Pictures of studies. */
+#pragma once
+
+#include "eg-diagram.h"
+#include "eg-scene.h"
+#include "eg-study.h"
+
+/* Highest against lowest load, filling @box. Each point is a glyph whose item is its result's
+ * index, and the @chosen one, if any, is picked out. */
+EgScene *eg_study_plot_tradeoff (const EgStudy *study, EgBox box, guint chosen);
+
+/* The same at a size for a page, under @title, which may be NULL. */
+EgScene *eg_study_build_plot (const EgStudy *study, const char *title);
+
+/* In these, @placed is the study's network with positions. */
+
+/* Each source and link in the colour of what its loss would do. */
+EgDiagram *eg_study_map_outages (const EgStudy *study, EgNetwork *placed);
+
+/* One result, with the links picked out on which it differs from the first. */
+EgDiagram *eg_study_draw_result (const EgStudy *study, guint index, EgNetwork *placed);
+
+/* What eg_outage_solve() found, for a network that has positions. */
+EgDiagram *
+eg_study_draw_outage (const EgOutage *outage, const EgResult *result, const guint8 *is_cut_off);

@@ -1,0 +1,116 @@
+#include "eg-idle.h"
+
+/* Exactly: is there a feasible orientation in which every source with a floor gives something? */
+static EgOutcome
+fit_running (EgSearch *search)
+{
+  EG_RATIONAL (zero);
+  EG_RATIONAL (one);
+
+  mpq_set_ui (one, 1, 1);
+  for (search->grain = 0.5;; search->grain = search->grain > 1e-9 ? search->grain / 16 : 0)
+    {
+      EgOutcome outcome = eg_search_fit_window (search, EG_PRECISION_EXACT, (EgLimit){ zero, TRUE },
+                                                (EgLimit){ one, FALSE }, TRUE);
+
+      if (outcome != EG_OUTCOME_FITS || search->grain == 0 ||
+          (eg_orientation_is_feasible (&search->trial) && mpq_sgn (search->trial.min_load) > 0))
+        return outcome;
+    }
+}
+
+gboolean
+eg_idle_is_certain (EgSearch *search)
+{
+  for (guint i = 0; i < search->tree->n_vertices; i++)
+    if (search->tree->vertices[i].has_floor)
+      return fit_running (search) == EG_OUTCOME_NONE;
+  return FALSE;
+}
+
+static int
+compare_vertices (gconstpointer first, gconstpointer second)
+{
+  const EgVertex *a = *(EgVertex *const *) first, *b = *(EgVertex *const *) second;
+  int order = mpq_cmp (b->production, a->production);
+
+  return order != 0 ? order : (a->node > b->node) - (a->node < b->node);
+}
+
+static void
+set_floors (const GPtrArray *sources, guint first, guint n_sources, gboolean has_floor)
+{
+  for (guint i = first; i < first + n_sources; i++)
+    ((EgVertex *) sources->pdata[i])->has_floor = has_floor;
+}
+
+/* If a batch can run, each of its sources would have been kept in turn; so batches grow. */
+static void
+sift (EgSearch *search, const GPtrArray *sources, GArray *idle)
+{
+  for (guint next = 0, batch = 1; next < sources->len;)
+    {
+      batch = MIN (batch, sources->len - next);
+      set_floors (sources, next, batch, TRUE);
+      eg_budget_advance (search->budget, (double) next / sources->len);
+
+      EgOutcome outcome = fit_running (search);
+      if (outcome == EG_OUTCOME_STOPPED)
+        return;
+      set_floors (sources, next, batch, outcome == EG_OUTCOME_FITS);
+      if (outcome == EG_OUTCOME_NONE && batch == 1)
+        g_array_append_val (idle, ((EgVertex *) sources->pdata[next])->node);
+      if (outcome == EG_OUTCOME_FITS || batch == 1)
+        next += batch;
+      batch = outcome == EG_OUTCOME_FITS ? 2 * batch : 1;
+    }
+}
+
+static void
+find_idle (const EgNetwork *operated, EgCampaign *campaign, GArray *idle)
+{
+  g_autoptr (EgTree) tree = eg_tree_new (operated);
+  g_autoptr (GPtrArray) sources = g_ptr_array_new ();
+  EgSolveOptions options = eg_campaign_get_options (campaign);
+  EgBudget budget = eg_budget_start (&options, g_get_monotonic_time ());
+  g_autoptr (EgSearch) search = eg_search_new (tree, EG_OBJECTIVE_MAX_MIN, &budget);
+
+  for (guint i = 0; i < tree->n_vertices; i++)
+    if (tree->vertices[i].has_floor)
+      g_ptr_array_add (sources, &tree->vertices[i]);
+  g_ptr_array_sort (sources, compare_vertices);
+  set_floors (sources, 0, sources->len, FALSE);
+  sift (search, sources, idle);
+  campaign->stop = budget.stop;
+}
+
+EgNetwork *
+eg_idle_set_aside (EgNetwork *network, EgCampaign *campaign, GArray **idle)
+{
+  EgNetwork *changed = eg_network_copy (network);
+  g_autoptr (GArray) found = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  campaign->options.set_aside_idle = FALSE;
+
+  /* With switchable links, sources are judged on the network as it can be run with least switching.
+   */
+  g_autoptr (EgResult) feasible = eg_campaign_solve (campaign, network, EG_OBJECTIVE_VALID);
+  campaign->step = 0.8;
+  if (eg_result_is_feasible (feasible))
+    {
+      g_autoptr (EgNetwork) operated =
+          eg_configuration_operate (feasible->flow->configuration, network);
+
+      find_idle (operated, campaign, found);
+    }
+  campaign->fraction = 0.8;
+  campaign->step = 0.2;
+
+  for (guint i = 0; campaign->stop == EG_STOP_NONE && i < found->len; i++)
+    eg_network_node (changed, g_array_index (found, guint, i))->standby = TRUE;
+  *idle = g_array_new (FALSE, FALSE, sizeof (guint));
+  for (guint i = 0; i < network->nodes->len; i++)
+    if (eg_network_node (changed, i)->standby != eg_network_node (network, i)->standby)
+      g_array_append_val (*idle, i);
+  return changed;
+}

@@ -1,0 +1,182 @@
+#include "eg-outages.h"
+
+void
+eg_outage_free (EgOutage *self)
+{
+  mpq_clears (self->max_load, self->min_load, self->unserved, self->servable, self->shortfall,
+              NULL);
+  g_array_unref (self->closed);
+  g_array_unref (self->opened);
+  g_free (self);
+}
+
+static EgNetwork *
+copy_without (const EgNetwork *network, guint node, guint link, gboolean reconfigure)
+{
+  EgNetwork *damaged =
+      reconfigure ? eg_network_copy_switchable (network) : eg_network_copy (network);
+
+  if (link != EG_NONE)
+    {
+      eg_network_link (damaged, link)->open = TRUE;
+      eg_network_link (damaged, link)->switchable = FALSE;
+      return damaged;
+    }
+  eg_network_node (damaged, node)->kind = EG_KIND_SWITCH;
+  eg_network_node (damaged, node)->standby = FALSE;
+  eg_node_set_rating (eg_network_node (damaged, node), NULL);
+  return damaged;
+}
+
+/* Each node that no source reaches becomes a lone standby source, which changes no load and keeps
+ * every index as it is. */
+static EgNetwork *
+copy_supplied_part (const EgNetwork *damaged, guint8 *is_cut_off)
+{
+  g_autoptr (GPtrArray) problems = eg_problems_find (damaged);
+  g_autoptr (EgQuantity) one = eg_quantity_new (1);
+  EgNetwork *part = eg_network_copy (damaged);
+
+  for (guint i = 0; i < problems->len; i++)
+    {
+      const EgProblem *problem = g_ptr_array_index (problems, i);
+
+      for (guint j = 0; problem->kind == EG_PROBLEM_NO_SOURCE && j < problem->nodes->len; j++)
+        {
+          EgNode *node = eg_network_node (part, g_array_index (problem->nodes, guint, j));
+
+          is_cut_off[g_array_index (problem->nodes, guint, j)] = node->standby = TRUE;
+          node->kind = EG_KIND_SOURCE;
+          eg_node_set_rating (node, one);
+        }
+    }
+  for (guint i = 0; i < part->links->len; i++)
+    if (is_cut_off[eg_network_link (part, i)->from])
+      {
+        eg_network_link (part, i)->open = TRUE;
+        eg_network_link (part, i)->switchable = FALSE;
+      }
+  return part;
+}
+
+EgResult *
+eg_outage_solve (EgNetwork *network,
+                 guint node,
+                 guint link,
+                 EgCampaign *campaign,
+                 guint8 **is_cut_off)
+{
+  EgSolveOptions asked = campaign->options;
+  EgNetwork *damaged = copy_without (network, node, link, asked.reconfigure);
+
+  *is_cut_off = g_new0 (guint8, network->nodes->len + 1);
+  campaign->options.reconfigure = FALSE;
+  campaign->options.in_haste = TRUE;
+
+  g_autoptr (EgNetwork) part = copy_supplied_part (damaged, *is_cut_off);
+  EgResult *result = eg_campaign_solve (campaign, part, asked.objective);
+  campaign->options = asked;
+  eg_network_unref (result->network);
+  result->network = damaged;
+  return result;
+}
+
+static GArray *
+list_switched (const EgResult *result, const guint8 *is_cut_off, gboolean opened)
+{
+  GArray *links = eg_result_list_switched (result, opened);
+
+  for (guint i = links->len; i-- > 0;)
+    if (is_cut_off[eg_network_link (result->network, g_array_index (links, guint, i))->from])
+      g_array_remove_index (links, i);
+  return links;
+}
+
+static EgOutage *
+study_one (EgNetwork *network, guint node, guint link, EgCampaign *campaign, mpq_srcptr demand)
+{
+  g_autofree guint8 *is_cut_off = NULL;
+  g_autoptr (EgResult) result = eg_outage_solve (network, node, link, campaign, &is_cut_off);
+  EgOutage *self = g_new (EgOutage, 1);
+
+  *self = (EgOutage){ .node = node,
+                      .link = link,
+                      .status = result->status,
+                      .has_loads = result->flow != NULL,
+                      .closed = list_switched (result, is_cut_off, FALSE),
+                      .opened = list_switched (result, is_cut_off, TRUE) };
+  mpq_inits (self->max_load, self->min_load, self->unserved, self->servable, self->shortfall, NULL);
+  for (guint i = 0; i < network->nodes->len; i++)
+    if (is_cut_off[i] && eg_network_node (network, i)->kind == EG_KIND_SINK)
+      eg_rational_add (self->unserved, self->unserved, eg_network_node (network, i)->rating->value);
+  if (self->has_loads)
+    {
+      mpq_set (self->max_load, result->flow->max_load);
+      mpq_set (self->min_load, result->flow->min_load);
+    }
+  mpq_set_ui (self->servable, 1, 1);
+  if (result->has_servable)
+    mpq_set (self->servable, result->servable);
+  mpq_sub (self->shortfall, demand, self->unserved);
+  mpq_mul (self->shortfall, self->shortfall, self->servable);
+  mpq_sub (self->shortfall, demand, self->shortfall);
+  return self;
+}
+
+static int
+compare_outages (gconstpointer first, gconstpointer second)
+{
+  const EgOutage *a = *(EgOutage *const *) first, *b = *(EgOutage *const *) second;
+  int order = mpq_cmp (b->shortfall, a->shortfall);
+
+  return order != 0 ? order : mpq_cmp (b->max_load, a->max_load);
+}
+
+GPtrArray *
+eg_outages_study (EgNetwork *network, EgCampaign *campaign)
+{
+  GPtrArray *outages = g_ptr_array_new_with_free_func ((GDestroyNotify) eg_outage_free);
+  guint n_nodes = network->nodes->len, n_items = n_nodes + network->links->len;
+  EG_RATIONAL (demand);
+
+  eg_network_sum_ratings (network, EG_KIND_SINK, demand);
+  campaign->step = 1.0 / n_items;
+  for (guint i = 0; i < n_items && campaign->stop == EG_STOP_NONE; i++)
+    {
+      campaign->fraction = (double) i / n_items;
+      if (i < n_nodes ? eg_network_node (network, i)->kind != EG_KIND_SOURCE
+                      : eg_network_link (network, i - n_nodes)->open)
+        continue;
+      g_ptr_array_add (outages, study_one (network, i < n_nodes ? i : EG_NONE,
+                                           i < n_nodes ? EG_NONE : i - n_nodes, campaign, demand));
+      if (campaign->stop != EG_STOP_NONE)
+        g_ptr_array_remove_index (outages, outages->len - 1);
+    }
+  g_ptr_array_sort (outages, compare_outages);
+  return outages;
+}
+
+/* Flows are linear in the demands. With far too much demand, the share that the least overloaded
+ * configuration can serve tells where the limit is. */
+gboolean
+eg_outages_find_headroom (EgNetwork *network,
+                          EgCampaign *campaign,
+                          mpq_ptr factor,
+                          gboolean *is_exact)
+{
+  EG_RATIONAL (demand);
+
+  eg_network_sum_ratings (network, EG_KIND_SINK, demand);
+  eg_network_sum_ratings (network, EG_KIND_SOURCE, factor);
+  if (mpq_sgn (demand) == 0)
+    return FALSE;
+  mpq_div (factor, factor, demand);
+  mpq_mul_2exp (factor, factor, 1);
+
+  g_autoptr (EgNetwork) swollen = eg_network_copy_scaled (network, EG_KIND_SINK, factor);
+  g_autoptr (EgResult) result = eg_campaign_solve (campaign, swollen, EG_OBJECTIVE_VALID);
+  mpq_mul (factor, factor, result->servable);
+  *is_exact = !result->is_heuristic;
+  return result->has_servable && result->stop == EG_STOP_NONE &&
+         !eg_problems_have (result->problems, EG_PROBLEM_NO_SOURCE);
+}

@@ -1,0 +1,84 @@
+#include "eg-radial.h"
+
+#include "eg-idle.h"
+#include "eg-optimize.h"
+#include "eg-peak.h"
+#include "eg-reference.h"
+
+static void
+evaluate_best (EgResult *result, const EgSearch *search)
+{
+  g_autoptr (EgConfiguration) configuration =
+      eg_tree_to_configuration (search->tree, search->best.feeds_parent);
+
+  eg_result_evaluate (result, configuration);
+}
+
+static void
+explain_infeasibility (EgResult *result, EgSearch *search)
+{
+  if (eg_peak_find_least_overload (search))
+    {
+      evaluate_best (result, search);
+      g_warn_if_fail (result->status == EG_STATUS_INFEASIBLE);
+    }
+  result->status = EG_STATUS_INFEASIBLE;
+}
+
+/* The model's own evaluation, which shares no code with the searches, has the last word. */
+static void
+accept (EgResult *result, const EgConfiguration *configuration, mpq_srcptr epsilon)
+{
+  eg_result_evaluate (result, configuration);
+  g_return_if_fail (result->status == EG_STATUS_FEASIBLE);
+
+  result->has_bound = result->objective != EG_OBJECTIVE_VALID;
+  if (result->has_bound)
+    eg_result_grade (result, epsilon);
+}
+
+static EgOutcome
+search_fast (EgResult *result, EgSearch *search, mpq_srcptr epsilon)
+{
+  EgOutcome outcome = eg_peak_find_feasible (search);
+
+  if (outcome != EG_OUTCOME_FITS)
+    return outcome;
+  eg_optimize (search, epsilon, result->bound);
+
+  g_autoptr (EgConfiguration) best =
+      eg_tree_to_configuration (search->tree, search->best.feeds_parent);
+  accept (result, best, epsilon);
+  result->has_idle =
+      result->has_bound && mpq_sgn (result->flow->min_load) == 0 && eg_idle_is_certain (search);
+  return outcome;
+}
+
+static EgOutcome
+search_as_the_paper (EgResult *result, EgSearch *search, mpq_srcptr epsilon)
+{
+  g_return_val_if_fail (result->network->nodes->len <= EG_REFERENCE_MOST_NODES, EG_OUTCOME_STOPPED);
+
+  g_autoptr (EgConfiguration) best = eg_reference_search (result->network, result->objective,
+                                                          epsilon, search->budget, result->bound);
+  if (best == NULL)
+    return eg_budget_is_spent (search->budget) ? EG_OUTCOME_STOPPED : EG_OUTCOME_NONE;
+  accept (result, best, epsilon);
+  return EG_OUTCOME_FITS;
+}
+
+void
+eg_radial_solve (EgResult *result, const EgSolveOptions *options, gint64 start)
+{
+  g_autoptr (EgQuantity) epsilon = eg_solve_options_get_epsilon (options);
+  g_autoptr (EgTree) tree = eg_tree_new (result->network);
+  EgBudget budget = eg_budget_start (options, start);
+  g_autoptr (EgSearch) search = eg_search_new (tree, options->objective, &budget);
+  gboolean has_sourceless_island = result->problems->len > 0;
+
+  if (has_sourceless_island ||
+      (options->method == EG_METHOD_FAST ? search_fast : search_as_the_paper) (
+          result, search, epsilon->value) == EG_OUTCOME_NONE)
+    explain_infeasibility (result, search);
+  result->stop = budget.stop;
+}

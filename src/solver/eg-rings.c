@@ -1,0 +1,177 @@
+#include "eg-rings.h"
+
+#include "eg-forests.h"
+#include "eg-switching.h"
+#include "eg-tree.h"
+
+/* The number of solves is what keeps their total size to about this many nodes. */
+#define NODES_TO_SOLVE 600000
+#define MOST_TRIALS 5000
+#define LEAST_TRIALS 20
+#define HASTE 25
+
+#define PATIENCE 60 /* exchanges without gain before a worse forest is taken */
+
+typedef struct
+{
+  EgNetwork *network;
+  EgCampaign campaign;
+  mpq_srcptr epsilon;
+  EgResult *best;
+
+  mpq_t bound;
+  gboolean is_infeasible; /* proven */
+  gboolean has_idle;
+} Rings;
+
+/* An island's demand over its production is an average of its loads, whichever links are open. */
+static void
+bound_by_averages (Rings *self, const guint8 *forest)
+{
+  g_autoptr (EgNetwork) spanning = eg_network_copy (self->network);
+
+  for (guint i = 0; i < spanning->links->len; i++)
+    eg_network_link (spanning, i)->open = !forest[i];
+
+  g_autoptr (EgTree) tree = eg_tree_new (spanning);
+  self->is_infeasible |= mpq_cmp_ui (tree->max_load_bound, 1, 1) > 0;
+  if (self->campaign.options.objective == EG_OBJECTIVE_MIN_MAX)
+    mpq_set (self->bound, tree->max_load_bound);
+  else if (self->campaign.options.objective == EG_OBJECTIVE_MAX_MIN)
+    mpq_set (self->bound, tree->min_load_bound);
+  else if (mpq_cmp (tree->max_load_bound, tree->min_load_bound) > 0)
+    mpq_sub (self->bound, tree->max_load_bound, tree->min_load_bound);
+}
+
+static EgResult *
+try_forest (Rings *self, const guint8 *forest)
+{
+  EgResult *result = eg_switching_solve_forest (self->network, forest, &self->campaign);
+
+  if (self->best == NULL || eg_switching_compare (result, self->best) < 0)
+    {
+      g_clear_pointer (&self->best, eg_result_unref);
+      self->best = eg_result_ref (result);
+    }
+  return result;
+}
+
+static void
+try_all (Rings *self, const GPtrArray *forests)
+{
+  gboolean is_upper = self->campaign.options.objective == EG_OBJECTIVE_MAX_MIN;
+  gboolean has_bound = FALSE, are_all_idle = TRUE;
+  EG_RATIONAL (bound);
+
+  self->campaign.step = 0.9 / forests->len;
+  for (guint i = 0; i < forests->len && self->campaign.stop == EG_STOP_NONE; i++)
+    {
+      g_autoptr (EgResult) result = try_forest (self, g_ptr_array_index (forests, i));
+
+      if (!result->has_bound)
+        continue;
+      if (!has_bound ||
+          (is_upper ? mpq_cmp (result->bound, bound) > 0 : mpq_cmp (result->bound, bound) < 0))
+        mpq_set (bound, result->bound);
+      has_bound = TRUE;
+      are_all_idle &= result->has_idle;
+    }
+  if (self->campaign.stop != EG_STOP_NONE)
+    return;
+  self->is_infeasible = !eg_result_is_feasible (self->best);
+  self->has_idle = has_bound && are_all_idle;
+  if (has_bound)
+    mpq_set (self->bound, bound);
+}
+
+static gboolean
+is_good_enough (Rings *self)
+{
+  if (!eg_result_is_feasible (self->best) || self->best->objective == EG_OBJECTIVE_VALID)
+    return eg_result_is_feasible (self->best);
+  mpq_set (self->best->bound, self->bound);
+  eg_result_grade (self->best, self->epsilon);
+  return self->best->status > EG_STATUS_FEASIBLE;
+}
+
+/* Most exchanges change no load, and taking those is what lets the walk get anywhere. */
+static void
+exchange_branches (Rings *self, const guint8 *forest, guint n_trials)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (1);
+  g_autoptr (EgResult) current = eg_result_ref (self->best);
+  gsize size = self->network->links->len;
+  g_autofree guint8 *kept = g_memdup2 (forest, size);
+  guint n_fruitless = 0;
+
+  self->campaign.step = 0.9 / n_trials;
+  for (guint i = 0; i < n_trials && self->campaign.stop == EG_STOP_NONE && !is_good_enough (self);
+       i++)
+    {
+      g_autofree guint8 *next = g_memdup2 (kept, size);
+
+      eg_forest_exchange (self->network, next, random);
+
+      g_autoptr (EgResult) result = try_forest (self, next);
+      int order = eg_switching_compare (result, current);
+      n_fruitless = order < 0 ? 0 : n_fruitless + 1;
+      if (order > 0 && n_fruitless < PATIENCE)
+        continue;
+      n_fruitless *= order <= 0;
+      eg_result_unref (current);
+      current = g_steal_pointer (&result);
+      g_free (kept);
+      kept = g_steal_pointer (&next);
+    }
+}
+
+static void
+report (const Rings *self, EgResult *result)
+{
+  result->stop = self->campaign.stop;
+  if (self->best->flow != NULL)
+    eg_result_evaluate (result, self->best->flow->configuration);
+  if (!eg_result_is_feasible (result))
+    {
+      result->status = self->is_infeasible ? EG_STATUS_INFEASIBLE : EG_STATUS_UNKNOWN;
+      return;
+    }
+  result->has_idle = self->has_idle;
+  result->has_bound = result->objective != EG_OBJECTIVE_VALID;
+  mpq_set (result->bound, self->bound);
+  if (result->has_bound)
+    eg_result_grade (result, self->epsilon);
+}
+
+void
+eg_rings_solve (EgResult *result, EgNetwork *network, const EgSolveOptions *options)
+{
+  g_autoptr (EgQuantity) epsilon = eg_solve_options_get_epsilon (options);
+  g_autofree guint8 *forest = eg_forest_new (network);
+  Rings self = { .network = network,
+                 .campaign = eg_campaign_start (options),
+                 .epsilon = epsilon->value,
+                 .is_infeasible = result->problems->len > 0 };
+  guint n_trials =
+      MIN (MOST_TRIALS, NODES_TO_SOLVE / network->nodes->len) / (options->in_haste ? HASTE : 1) +
+      LEAST_TRIALS;
+  g_autoptr (GPtrArray) forests = eg_forests_list (network, n_trials);
+
+  mpq_init (self.bound);
+  self.campaign.options.reconfigure = FALSE;
+  self.campaign.options.method = EG_METHOD_FAST;
+  bound_by_averages (&self, forest);
+
+  /* The present forest goes first, so that it wins any tie. */
+  eg_result_unref (try_forest (&self, forest));
+  if (forests != NULL)
+    try_all (&self, forests);
+  else
+    exchange_branches (&self, forest, n_trials);
+  self.campaign.step = 0;
+  self.best = eg_switching_simplify (network, self.best, n_trials, &self.campaign);
+  result->is_heuristic = forests == NULL;
+  report (&self, result);
+  eg_result_unref (self.best);
+  mpq_clear (self.bound);
+}

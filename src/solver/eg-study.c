@@ -1,0 +1,164 @@
+#include "eg-study.h"
+
+#include "eg-idle.h"
+
+const char *const eg_study_names[EG_N_STUDIES + 1] = { "compare", "tradeoff", "outages", NULL };
+
+static void
+compare (EgStudy *self, EgCampaign *campaign)
+{
+  g_autoptr (EgConfiguration) saved = eg_configuration_new_saved (self->network);
+
+  campaign->step = 1.0 / 3;
+  for (EgObjective objective = 0; objective < EG_OBJECTIVE_VALID; objective++)
+    g_ptr_array_add (self->results, eg_campaign_solve (campaign, self->network, objective));
+  if (saved != NULL && eg_configuration_has_arcs (saved))
+    g_ptr_array_add (self->results, eg_check (self->network, saved));
+}
+
+/* The best lowest load with no load above @ceiling, or NULL. Cutting every production to that
+ * share turns the ceiling into a limit like any other. */
+static EgResult *
+solve_under (EgStudy *self, EgCampaign *campaign, mpq_srcptr ceiling)
+{
+  g_autoptr (EgNetwork) derated = eg_network_copy_scaled (self->network, EG_KIND_SOURCE, ceiling);
+  g_autoptr (EgResult) found = eg_campaign_solve (campaign, derated, EG_OBJECTIVE_MAX_MIN);
+
+  if (!eg_result_is_feasible (found))
+    return NULL;
+
+  EgResult *point = eg_check (self->network, found->flow->configuration);
+  point->searched = TRUE;
+  point->seconds = found->seconds;
+  return point;
+}
+
+/* Takes @point, whose highest load is the least so far, and drops those that it beats. */
+static void
+add_point (EgStudy *self, EgResult *point)
+{
+  while (self->results->len > 0 &&
+         mpq_cmp (eg_study_result (self, 0)->flow->min_load, point->flow->min_load) <= 0)
+    g_ptr_array_remove_index (self->results, 0);
+  if (self->results->len > 0 &&
+      mpq_cmp (eg_study_result (self, 0)->flow->max_load, point->flow->max_load) <= 0)
+    eg_result_unref (point);
+  else
+    g_ptr_array_insert (self->results, 0, point);
+}
+
+/* Goes down the staircase from the highest minimum load to the lowest peak. */
+static void
+trade_off (EgStudy *self, EgCampaign *campaign)
+{
+  g_autoptr (EgQuantity) epsilon = eg_solve_options_get_epsilon (&campaign->options);
+  g_autoptr (EgResult) last = eg_campaign_solve (campaign, self->network, EG_OBJECTIVE_MIN_MAX);
+  EG_RATIONAL (ceiling);
+  EG_RATIONAL (step);
+
+  if (!eg_result_is_feasible (last))
+    {
+      g_ptr_array_add (self->results, g_steal_pointer (&last));
+      return;
+    }
+
+  double least = eg_rational_estimate (last->flow->max_load);
+  EgResult *point = eg_campaign_solve (campaign, self->network, EG_OBJECTIVE_MAX_MIN);
+  if (mpq_sgn (epsilon->value) == 0)
+    eg_flow_find_least_gap (self->network, step);
+  while (point != NULL && eg_result_is_feasible (point) &&
+         mpq_cmp (point->flow->max_load, last->flow->max_load) >= 0)
+    {
+      if (mpq_sgn (epsilon->value) > 0)
+        mpq_mul (step, point->flow->max_load, epsilon->value);
+      mpq_sub (ceiling, point->flow->max_load, step);
+      add_point (self, g_steal_pointer (&point));
+      campaign->fraction = least < 1 ? (1 - eg_rational_estimate (ceiling)) / (1 - least) : 1;
+      if (campaign->stop == EG_STOP_NONE && mpq_sgn (ceiling) > 0 &&
+          mpq_cmp (ceiling, last->flow->max_load) >= 0)
+        point = solve_under (self, campaign, ceiling);
+    }
+
+  /* Where branches are exchanged, a later search may have found a lower peak still. */
+  if (point != NULL && eg_result_is_feasible (point))
+    {
+      eg_result_unref (last);
+      last = g_steal_pointer (&point);
+    }
+  g_clear_pointer (&point, eg_result_unref);
+  add_point (self, g_steal_pointer (&last));
+}
+
+static void
+study_outages (EgStudy *self, EgCampaign *campaign)
+{
+  g_ptr_array_add (self->results,
+                   eg_campaign_solve (campaign, self->network, campaign->options.objective));
+  self->has_headroom =
+      eg_outages_find_headroom (self->network, campaign, self->headroom, &self->is_headroom_exact);
+  self->outages = eg_outages_study (self->network, campaign);
+}
+
+EgStudy *
+eg_study_run (EgStudyKind kind, EgNetwork *network, const EgSolveOptions *options)
+{
+  static void (*const studies[EG_N_STUDIES]) (EgStudy *, EgCampaign *) = { compare, trade_off,
+                                                                           study_outages };
+  EgStudy *self = g_atomic_rc_box_new0 (EgStudy);
+  EgCampaign campaign = eg_campaign_start (options);
+
+  self->kind = kind;
+  self->network = options->set_aside_idle ? eg_idle_set_aside (network, &campaign, &self->set_aside)
+                                          : eg_network_ref (network);
+  self->results = g_ptr_array_new_with_free_func ((GDestroyNotify) eg_result_unref);
+  mpq_init (self->headroom);
+  campaign.fraction = campaign.step = 0;
+  studies[kind](self, &campaign);
+  for (guint i = 0; self->set_aside != NULL && i < self->results->len; i++)
+    eg_study_result (self, i)->set_aside = g_array_ref (self->set_aside);
+  self->stop = campaign.stop;
+  self->seconds = eg_campaign_get_seconds (&campaign);
+  return self;
+}
+
+EgStudy *
+eg_study_ref (EgStudy *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+study_clear (gpointer data)
+{
+  EgStudy *self = data;
+
+  eg_network_unref (self->network);
+  g_clear_pointer (&self->set_aside, g_array_unref);
+  g_ptr_array_unref (self->results);
+  g_clear_pointer (&self->outages, g_ptr_array_unref);
+  mpq_clear (self->headroom);
+}
+
+void
+eg_study_unref (EgStudy *self)
+{
+  g_atomic_rc_box_release_full (self, study_clear);
+}
+
+GArray *
+eg_study_list_differences (const EgStudy *self)
+{
+  GArray *links = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint link = 0; link < self->network->links->len; link++)
+    {
+      guint seen = 0;
+
+      for (guint i = 0; i < self->results->len; i++)
+        if (eg_study_result (self, i)->flow != NULL)
+          seen |= 1U << eg_study_result (self, i)->flow->configuration->directions[link];
+      if ((seen & (seen - 1)) != 0)
+        g_array_append_val (links, link);
+    }
+  return links;
+}

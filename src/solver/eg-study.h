@@ -1,0 +1,56 @@
+/* The planning studies. A study is immutable once it is returned. */
+#pragma once
+
+#include "eg-outages.h"
+
+typedef enum
+{
+  EG_STUDY_COMPARE,
+  EG_STUDY_TRADEOFF,
+  EG_STUDY_OUTAGES,
+} EgStudyKind;
+
+#define EG_N_STUDIES 3
+
+typedef struct
+{
+  EgStudyKind kind;
+  EgNetwork *network;
+  GArray *set_aside; /* of the sources that were put on standby in it, or NULL */
+  EgStop stop;
+  double seconds;
+
+  /* Compare: one for each of the three objectives, then any saved configuration. Trade-off: those
+   * that no other beats on both loads, to within epsilon, by rising loads; or the one that shows
+   * why the network is infeasible. Outages: the network as it is. */
+  GPtrArray *results;
+  GPtrArray *outages; /* of EgOutage, the worst first */
+
+  gboolean has_headroom, is_headroom_exact;
+  mpq_t headroom; /* the most that every demand can be multiplied by */
+} EgStudy;
+
+/* @network has no problem that blocks solving. Only outages use the options' objective. */
+EgStudy *eg_study_run (EgStudyKind kind, EgNetwork *network, const EgSolveOptions *options);
+EgStudy *eg_study_ref (EgStudy *self);
+void eg_study_unref (EgStudy *self);
+
+static inline EgResult *
+eg_study_result (const EgStudy *self, guint index)
+{
+  return g_ptr_array_index (self->results, index);
+}
+
+static inline const EgOutage *
+eg_study_outage (const EgStudy *self, guint index)
+{
+  return g_ptr_array_index (self->outages, index);
+}
+
+/* The links on which the results do not all agree. */
+GArray *eg_study_list_differences (const EgStudy *self);
+
+/* "compare", "tradeoff" and "outages", and NULL. */
+extern const char *const eg_study_names[EG_N_STUDIES + 1];
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (EgStudy, eg_study_unref)
