@@ -9,6 +9,7 @@
     <file>presentation.ui</file>
     <file>quick-edit.ui</file>
     <file>stage.ui</file>
+    <file>study-page.ui</file>
     <file>summary.ui</file>
     <file>welcome.ui</file>
     <file>window.ui</file>

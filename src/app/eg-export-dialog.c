@@ -19,7 +19,8 @@ struct _EgExportDialog
   GtkSpinButton *width, *dpi;
   GtkCheckButton *monochrome, *transparent, *names, *ratings, *loads, *flows, *title, *verdict,
       *legend, *bare, *selection_only, *decimal_comma;
-  GtkWidget *look_group, *figure_group, *size_row, *dpi_row, *paper_row, *actions;
+  GtkWidget *label_group, *diagram_options, *figure_group, *size_row, *dpi_row, *paper_row,
+      *actions;
 
   GtkWidget *anchor;
   EgProject *project;
@@ -62,7 +63,10 @@ read_options (EgExportDialog *self)
   export->selection_only = gtk_check_button_get_active (self->selection_only);
   export->decimal_comma = gtk_check_button_get_active (self->decimal_comma);
 
-  gtk_widget_set_visible (self->look_group, export->kind != EG_EXPORT_CSV);
+  gtk_widget_set_visible (GTK_WIDGET (self->monochrome), export->kind != EG_EXPORT_CSV);
+  gtk_widget_set_visible (self->label_group, export->plot ? export->kind == EG_EXPORT_REPORT
+                                                          : export->kind != EG_EXPORT_CSV);
+  gtk_widget_set_visible (self->diagram_options, !export->plot);
   gtk_widget_set_visible (self->figure_group, export->kind < EG_EXPORT_CSV);
   gtk_widget_set_visible (self->size_row, export->kind < EG_EXPORT_CSV);
   gtk_widget_set_visible (self->dpi_row, export->kind == EG_EXPORT_PNG);
@@ -264,7 +268,10 @@ eg_export_dialog_class_init (EgExportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, EgExportDialog, bare);
   gtk_widget_class_bind_template_child (widget_class, EgExportDialog, selection_only);
   gtk_widget_class_bind_template_child (widget_class, EgExportDialog, decimal_comma);
-  gtk_widget_class_bind_template_child (widget_class, EgExportDialog, look_group);
+
+  gtk_widget_class_bind_template_child (widget_class, EgExportDialog, label_group);
+  gtk_widget_class_bind_template_child (widget_class, EgExportDialog, diagram_options);
+
   gtk_widget_class_bind_template_child (widget_class, EgExportDialog, figure_group);
   gtk_widget_class_bind_template_child (widget_class, EgExportDialog, size_row);
   gtk_widget_class_bind_template_child (widget_class, EgExportDialog, dpi_row);

@@ -2,7 +2,8 @@
 
 #include "eg-canvas.h"
 #include "eg-deck.h"
-#include "eg-job.h"
+#include "eg-plot.h"
+
 #include "eg-load-bars.h"
 #include "eg-overlay.h"
 #include "eg-scoreboard.h"
@@ -13,8 +14,6 @@
 
 #include <glib/gi18n.h>
 
-/* An audience should not wait for a proof; a slide says so if its search was cut short. */
-#define MOST_SECONDS_A_SLIDE 10
 #define FRAME_MICROSECONDS 30000
 
 struct _EgPresentation
@@ -23,46 +22,31 @@ struct _EgPresentation
 
   EgCanvas *canvas;
   EgScoreboard *scoreboard;
+  EgPlot *plot;
   EgLoadBars *bars;
   GtkWidget *panel;
   GtkLabel *network_title, *slide_title, *caption, *counter, *model_note;
 
-  GPtrArray *slides;
+  EgDeck *deck;
   guint current;
   guint spotlit; /* a sink, or EG_NONE */
-  EgQuantity *epsilon;
-  EgObjective next_objective;
-  EgJob *solving;
   gint64 last_frame;
   EgPoint pointer; /* GTK repeats the last motion whenever it redraws */
 };
 
 G_DEFINE_FINAL_TYPE (EgPresentation, eg_presentation, ADW_TYPE_WINDOW)
 
-typedef struct
-{
-  EgNetwork *network;
-  EgQuantity *epsilon;
-  EgObjective objective;
-  EgResult *previous;
-  EgSlide *slide;
-} Order;
-
-static void solve_next (EgPresentation *self);
-
 static const EgSlide *
 get_slide (EgPresentation *self, guint index)
 {
-  return g_ptr_array_index (self->slides, index);
+  return eg_deck_get_slide (self->deck, index);
 }
 
 static void
 show_counter (EgPresentation *self)
 {
-  guint n_coming = self->solving != NULL ? EG_N_MEASURES - self->next_objective + 1 : 0;
-
-  eg_label_take_text (self->counter,
-                      g_strdup_printf ("%u / %u", self->current + 1, self->slides->len + n_coming));
+  eg_label_take_text (self->counter, g_strdup_printf ("%u / %u", self->current + 1,
+                                                      eg_deck_count_all (self->deck)));
 }
 
 static void
@@ -75,12 +59,29 @@ show_diagram (EgPresentation *self)
                                : eg_diagram_ref (slide->diagram);
 
   if (summary == NULL)
-    summary = g_strdup (slide->result == NULL  ? ""
-                        : *slide->note != '\0' ? slide->note
-                                               : _ ("Point at a consumer to see who supplies it."));
+    summary = g_strdup (slide->result != NULL && *slide->note != '\0' ? slide->note
+                        : diagram->flow != NULL ? _ ("Point at a consumer to see who supplies it.")
+                                                : "");
   eg_canvas_set_diagram (self->canvas, diagram, NULL);
   gtk_label_set_text (self->caption, summary);
   g_free (summary);
+}
+
+static void
+show_words (EgPresentation *self, const EgSlide *slide)
+{
+  const char *hint =
+      _ ("Use the arrow keys to step through the configurations, and Escape to leave.");
+  const char *key = _ ("Green can be lost with demand still met. Orange costs under a tenth of the "
+                       "demand, and red a tenth or more.");
+
+  if (slide->result != NULL)
+    eg_scoreboard_show_result (self->scoreboard, slide->result, TRUE);
+  else
+    eg_scoreboard_show_message (self->scoreboard, slide->note,
+                                slide->study == NULL    ? hint
+                                : slide->row == EG_NONE ? key
+                                                        : "");
 }
 
 static void
@@ -91,65 +92,12 @@ show_slide (EgPresentation *self, guint index)
   self->current = index;
   self->spotlit = EG_NONE;
   gtk_label_set_text (self->slide_title, slide->title);
-  if (slide->result != NULL)
-    eg_scoreboard_show_result (self->scoreboard, slide->result);
-  else
-    eg_scoreboard_show_message (
-        self->scoreboard, slide->note,
-        _ ("Use the arrow keys to step through the configurations, and Escape to leave."));
+  show_words (self, slide);
+  eg_plot_show (self->plot, slide->study, slide->row);
   eg_load_bars_set_result (self->bars, slide->result);
-  gtk_label_set_text (self->model_note, slide->result != NULL ? eg_verdict_get_model_note () : "");
+  gtk_label_set_text (self->model_note, index > 0 ? eg_verdict_get_model_note () : "");
   show_diagram (self);
   show_counter (self);
-}
-
-static void
-order_free (gpointer data)
-{
-  g_autofree Order *order = data;
-
-  eg_network_unref (order->network);
-  eg_quantity_unref (order->epsilon);
-  g_clear_pointer (&order->previous, eg_result_unref);
-  g_clear_pointer (&order->slide, eg_slide_free);
-}
-
-static void
-fulfil (gpointer data, EgJob *job)
-{
-  Order *order = data;
-  EgSolveOptions options = { .objective = order->objective,
-                             .epsilon = order->epsilon,
-                             .time_limit = MOST_SECONDS_A_SLIDE,
-                             .progress = eg_job_report,
-                             .user_data = job };
-
-  order->slide = eg_deck_solve (order->network, &options, order->previous);
-}
-
-static void
-on_fulfilled (gpointer data, gpointer owner)
-{
-  EgPresentation *self = owner;
-  EgSlide *slide = g_steal_pointer (&((Order *) data)->slide);
-
-  self->solving = NULL;
-  g_ptr_array_add (self->slides, slide);
-  if (self->next_objective < EG_N_MEASURES && slide->result->status != EG_STATUS_INFEASIBLE)
-    solve_next (self);
-  show_counter (self);
-}
-
-static void
-solve_next (EgPresentation *self)
-{
-  static const EgJobType type = { fulfil, on_fulfilled, order_free };
-  EgResult *previous = get_slide (self, self->slides->len - 1)->result;
-  Order order = { eg_network_ref (get_slide (self, 0)->diagram->network),
-                  eg_quantity_ref (self->epsilon), self->next_objective++,
-                  previous != NULL ? eg_result_ref (previous) : NULL, NULL };
-
-  self->solving = eg_job_start (&type, g_memdup2 (&order, sizeof order), self);
 }
 
 static void
@@ -161,7 +109,7 @@ go_back (EgPresentation *self)
 static void
 go_on (EgPresentation *self)
 {
-  show_slide (self, MIN (self->current + 1, self->slides->len - 1));
+  show_slide (self, MIN (self->current + 1, eg_deck_count_ready (self->deck) - 1));
 }
 
 static void
@@ -208,7 +156,7 @@ on_key_pressed (EgPresentation *self, guint key)
       break;
     case GDK_KEY_Home:
     case GDK_KEY_End:
-      show_slide (self, key == GDK_KEY_Home ? 0 : self->slides->len - 1);
+      show_slide (self, key == GDK_KEY_Home ? 0 : eg_deck_count_ready (self->deck) - 1);
       break;
     case GDK_KEY_Tab:
       spotlight_next_sink (self);
@@ -277,7 +225,7 @@ on_tick (GtkWidget *widget, GdkFrameClock *clock, gpointer user_data)
 }
 
 void
-eg_presentation_start (GtkWindow *parent, EgAnswers *answers)
+eg_presentation_start (GtkWindow *parent, EgStudies *studies)
 {
   EgPresentation *self = g_object_new (EG_TYPE_PRESENTATION, "transient-for", parent, NULL);
   GdkMonitor *monitor = gdk_display_get_monitor_at_surface (
@@ -288,11 +236,10 @@ eg_presentation_start (GtkWindow *parent, EgAnswers *answers)
     gdk_monitor_get_geometry (monitor, &screen);
   gtk_window_set_default_size (GTK_WINDOW (self), screen.width, screen.height);
   eg_widget_set_class (GTK_WIDGET (self), "large", screen.width >= 1600);
-  self->slides = eg_deck_begin (answers);
-  self->epsilon = eg_quantity_ref (eg_answers_get_epsilon (answers));
+  self->deck = eg_deck_new (studies);
+  g_signal_connect_swapped (self->deck, "changed", G_CALLBACK (show_counter), self);
   eg_label_take_text (self->network_title, g_strdup (get_slide (self, 0)->diagram->network->title));
-  if (eg_answers_can_solve (answers))
-    solve_next (self);
+
   show_slide (self, 0);
   eg_canvas_fit (self->canvas);
   gtk_window_fullscreen (GTK_WINDOW (self));
@@ -302,16 +249,8 @@ eg_presentation_start (GtkWindow *parent, EgAnswers *answers)
 static void
 eg_presentation_dispose (GObject *object)
 {
-  g_clear_pointer (&EG_PRESENTATION (object)->solving, eg_job_abandon);
+  g_clear_object (&EG_PRESENTATION (object)->deck);
   G_OBJECT_CLASS (eg_presentation_parent_class)->dispose (object);
-}
-
-static void
-eg_presentation_finalize (GObject *object)
-{
-  g_ptr_array_unref (EG_PRESENTATION (object)->slides);
-  eg_quantity_unref (EG_PRESENTATION (object)->epsilon);
-  G_OBJECT_CLASS (eg_presentation_parent_class)->finalize (object);
 }
 
 static void
@@ -320,11 +259,13 @@ eg_presentation_class_init (EgPresentationClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = eg_presentation_dispose;
-  G_OBJECT_CLASS (klass)->finalize = eg_presentation_finalize;
+  g_type_ensure (EG_TYPE_PLOT);
   gtk_widget_class_set_template_from_resource (widget_class, EG_RESOURCE_PATH "/presentation.ui");
   gtk_widget_class_bind_template_child (widget_class, EgPresentation, canvas);
   gtk_widget_class_bind_template_child (widget_class, EgPresentation, scoreboard);
   gtk_widget_class_bind_template_child (widget_class, EgPresentation, bars);
+  gtk_widget_class_bind_template_child (widget_class, EgPresentation, plot);
+
   gtk_widget_class_bind_template_child (widget_class, EgPresentation, panel);
   gtk_widget_class_bind_template_child (widget_class, EgPresentation, network_title);
   gtk_widget_class_bind_template_child (widget_class, EgPresentation, slide_title);

@@ -17,8 +17,10 @@ struct _EgStage
   GtkPopoverMenu *context_menu;
   GMenuModel *node_menu, *link_menu, *canvas_menu;
   GtkWidget *hint;
+  GtkLabel *chip;
   GtkInscription *zoom_label;
 
+  EgStudies *studies;
   EgAnswers *answers;
   EgDocument *document;
   EgTool tool;

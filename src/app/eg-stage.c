@@ -19,10 +19,23 @@ on_camera_changed (EgStage *self)
 void
 eg_stage_refresh (EgStage *self)
 {
-  eg_canvas_set_diagram (self->canvas, eg_answers_get_diagram (self->answers),
-                         eg_document_get_selection (self->document));
+  const EgSlide *preview = eg_studies_get_preview (self->studies);
+
+  eg_label_take_text (self->chip, g_strdup (preview != NULL ? preview->title : ""));
+  eg_canvas_set_diagram (
+      self->canvas, preview != NULL ? preview->diagram : eg_answers_get_diagram (self->answers),
+      eg_document_get_selection (self->document));
   eg_minimap_update (self->minimap, self->canvas);
   gtk_widget_set_visible (self->hint, eg_document_get_network (self->document)->nodes->len == 0);
+}
+
+/* Without a preview, it is for the answers to say when the picture changes. */
+static void
+on_studies_changed (EgStage *self)
+{
+  if (eg_studies_get_preview (self->studies) != NULL ||
+      gtk_widget_get_visible (GTK_WIDGET (self->chip)))
+    eg_stage_refresh (self);
 }
 
 static void
@@ -38,17 +51,22 @@ static void
 on_selection_changed (EgStage *self)
 {
   EgDiagram *shown = eg_canvas_get_diagram (self->canvas);
+  const EgSlide *preview = eg_studies_get_preview (self->studies);
 
-  if (shown->network == eg_document_get_network (self->document))
+  if (shown->network == eg_document_get_network (self->document) ||
+      (preview != NULL && shown == preview->diagram))
     eg_canvas_set_diagram (self->canvas, shown, eg_document_get_selection (self->document));
 }
 
 void
-eg_stage_set_answers (EgStage *self, EgAnswers *answers)
+eg_stage_set_studies (EgStage *self, EgStudies *studies)
 {
-  self->answers = g_object_ref (answers);
-  self->document = eg_answers_get_document (answers);
-  g_signal_connect_object (answers, "changed", G_CALLBACK (eg_stage_refresh), self,
+  self->studies = g_object_ref (studies);
+  self->answers = eg_studies_get_answers (studies);
+  self->document = eg_answers_get_document (self->answers);
+  g_signal_connect_object (studies, "changed", G_CALLBACK (on_studies_changed), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->answers, "changed", G_CALLBACK (eg_stage_refresh), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->document, "changed", G_CALLBACK (on_document_changed), self,
                            G_CONNECT_SWAPPED);
@@ -167,7 +185,7 @@ eg_stage_dispose (GObject *object)
   if (self->canvas != NULL)
     eg_stage_cancel (self);
   gtk_widget_dispose_template (GTK_WIDGET (self), EG_TYPE_STAGE);
-  g_clear_object (&self->answers);
+  g_clear_object (&self->studies);
   G_OBJECT_CLASS (eg_stage_parent_class)->dispose (object);
 }
 
@@ -194,6 +212,8 @@ eg_stage_class_init (EgStageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, EgStage, link_menu);
   gtk_widget_class_bind_template_child (widget_class, EgStage, canvas_menu);
   gtk_widget_class_bind_template_child (widget_class, EgStage, hint);
+  gtk_widget_class_bind_template_child (widget_class, EgStage, chip);
+
   gtk_widget_class_bind_template_child (widget_class, EgStage, zoom_label);
   gtk_widget_class_bind_template_callback (widget_class, on_camera_changed);
 }

@@ -1,15 +1,15 @@
 /* The canvas as an editor: its tools, its pointer and keys, and the controls that float on it. */
 #pragma once
 
-#include "eg-answers.h"
 #include "eg-canvas.h"
+#include "eg-studies.h"
 
 #include <adwaita.h>
 
 #define EG_TYPE_STAGE (eg_stage_get_type ())
 G_DECLARE_FINAL_TYPE (EgStage, eg_stage, EG, STAGE, GtkWidget)
 
-void eg_stage_set_answers (EgStage *self, EgAnswers *answers);
+void eg_stage_set_studies (EgStage *self, EgStudies *studies);
 EgCanvas *eg_stage_get_canvas (EgStage *self);
 
 void eg_stage_set_tool (EgStage *self, EgTool tool);

@@ -15,8 +15,8 @@ struct _EgSummary
   GtkBox parent_instance;
 
   EgScoreboard *scoreboard;
-  GtkLabel *own_title, *best_verdict, *model_note;
-  GtkWidget *best_card;
+  GtkLabel *own_title, *best_verdict, *idle_note, *switching, *model_note;
+  GtkWidget *best_card, *idle_card, *switching_card;
   GtkListBox *problems;
   EgLoadBars *bars;
 
@@ -29,7 +29,7 @@ static void
 show_verdict (EgSummary *self, const EgResult *shown)
 {
   if (shown != NULL)
-    eg_scoreboard_show_result (self->scoreboard, shown);
+    eg_scoreboard_show_result (self->scoreboard, shown, FALSE);
   else if (eg_document_get_network (eg_answers_get_document (self->answers))->nodes->len == 0)
     eg_scoreboard_show_message (self->scoreboard, _ ("Nothing to solve yet"),
                                 _ ("The balanced configuration appears here as you draw."));
@@ -62,6 +62,18 @@ show_best_beside_own (EgSummary *self, const EgResult *shown)
 }
 
 static void
+show_offers (EgSummary *self, const EgResult *shown)
+{
+  eg_label_take_text (self->idle_note,
+                      shown != NULL ? eg_verdict_get_idle_note (shown) : g_strdup (""));
+  eg_label_take_text (self->switching,
+                      shown != NULL ? eg_verdict_get_switching (shown) : g_strdup (""));
+  gtk_widget_set_visible (self->idle_card, gtk_widget_get_visible (GTK_WIDGET (self->idle_note)));
+  gtk_widget_set_visible (self->switching_card,
+                          gtk_widget_get_visible (GTK_WIDGET (self->switching)));
+}
+
+static void
 add_remedy (GtkBox *box, const char *label, const char *action, guint target)
 {
   GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "child", eg_label_new (label, NULL, TRUE),
@@ -87,7 +99,10 @@ make_problem_row (const EgProblem *problem, guint index)
   gtk_box_append (line, GTK_WIDGET (words));
   gtk_box_append (words, eg_label_new (problem->message, NULL, TRUE));
   if (problem->kind == EG_PROBLEM_LOOP)
-    add_remedy (words, _ ("Open That Link"), "win.open-loop", index);
+    {
+      add_remedy (words, _ ("Let the Solver Choose Where to Open It"), "win.free-loop", index);
+      add_remedy (words, _ ("Open That Link"), "win.open-loop", index);
+    }
   gtk_actionable_set_action_target (GTK_ACTIONABLE (row), "u", index);
   gtk_actionable_set_action_name (GTK_ACTIONABLE (row), "win.show-problem");
   return row;
@@ -121,6 +136,7 @@ refresh (EgSummary *self)
 
   show_verdict (self, shown);
   show_best_beside_own (self, shown);
+  show_offers (self, shown);
   show_problems (self);
   eg_load_bars_set_result (self->bars, shown);
   gtk_widget_set_visible (GTK_WIDGET (self->bars), shown != NULL && shown->flow != NULL);
@@ -156,6 +172,11 @@ eg_summary_class_init (EgSummaryClass *klass)
   gtk_widget_class_bind_template_child (widget_class, EgSummary, best_verdict);
   gtk_widget_class_bind_template_child (widget_class, EgSummary, model_note);
   gtk_widget_class_bind_template_child (widget_class, EgSummary, best_card);
+  gtk_widget_class_bind_template_child (widget_class, EgSummary, idle_card);
+  gtk_widget_class_bind_template_child (widget_class, EgSummary, idle_note);
+  gtk_widget_class_bind_template_child (widget_class, EgSummary, switching_card);
+  gtk_widget_class_bind_template_child (widget_class, EgSummary, switching);
+
   gtk_widget_class_bind_template_child (widget_class, EgSummary, problems);
   gtk_widget_class_bind_template_child (widget_class, EgSummary, bars);
   gtk_widget_class_bind_template_callback (widget_class, on_node_activated);

@@ -20,14 +20,19 @@ eg_window_update_actions (EgWindow *self)
   const EgResult *shown = eg_answers_get_shown (self->answers);
   guint n_nodes = selection->nodes->len, n_links = selection->links->len;
 
-  enable (self, "tool escape add zoom properties", eg_window_is_editing (self));
+  enable (self, "tool escape add zoom properties page", eg_window_is_editing (self));
   enable (self, "save save-as",
           eg_window_is_editing (self) && !eg_project_is_saving (self->project));
   enable (self, "undo", eg_document_get_undo_title (self->document) != NULL);
   enable (self, "redo", eg_document_get_redo_title (self->document) != NULL);
   enable (self, "select-all find lay-out solve export report print copy-image present",
           eg_document_get_network (self->document)->nodes->len > 0);
-  enable (self, "stop", eg_answers_is_solving (self->answers));
+  enable (self, "stop",
+          eg_answers_is_solving (self->answers) || eg_studies_is_running (self->studies));
+  enable (self, "run-study set-aside",
+          eg_answers_can_solve (self->answers) && !eg_studies_is_running (self->studies));
+  enable (self, "keep", eg_window_get_keepable (self) != NULL);
+  enable (self, "free-all", eg_document_get_network (self->document)->links->len > 0);
   enable (self, "delete", n_nodes + n_links > 0);
   enable (self, "cut copy duplicate set-kind", n_nodes > 0);
   enable (self, "rename rate", n_nodes == 1);
@@ -36,8 +41,9 @@ eg_window_update_actions (EgWindow *self)
   enable (self, "split", n_links == 1);
   enable (self, "toggle-open", n_links > 0);
   enable (self, "reverse",
-          n_links > 0 && ((shown != NULL && shown->flow != NULL) ||
-                          eg_document_is_directed_by_hand (self->document)));
+          n_links > 0 && eg_studies_get_preview (self->studies) == NULL &&
+              ((shown != NULL && shown->flow != NULL) ||
+               eg_document_is_directed_by_hand (self->document)));
 }
 
 typedef struct
@@ -92,6 +98,10 @@ static const Shortcut last[] = {
   { "<Control>1", "win.zoom", "reset" },
   { "<Control>plus|<Control>equal|<Control>KP_Add", "win.zoom", "in" },
   { "<Control>minus|<Control>KP_Subtract", "win.zoom", "out" },
+  { "<Alt>1", "win.page", "result" },
+  { "<Alt>2", "win.page", "compare" },
+  { "<Alt>3", "win.page", "tradeoff" },
+  { "<Alt>4", "win.page", "outages" },
   { "F9", "win.sidebar", NULL },
   { "<Control>t", "win.table", NULL },
 };

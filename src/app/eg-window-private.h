@@ -4,6 +4,7 @@
 #include "eg-inspector.h"
 #include "eg-node-table.h"
 #include "eg-stage.h"
+#include "eg-study-page.h"
 #include "eg-summary.h"
 #include "eg-welcome.h"
 #include "eg-window.h"
@@ -14,7 +15,7 @@ struct _EgWindow
 
   AdwWindowTitle *window_title;
   GtkWidget *undo_button, *redo_button, *editing_start, *editing_end, *spinner, *sidebar;
-  GtkStack *pages, *solve_stack;
+  GtkStack *pages, *sidebar_pages, *solve_stack;
   GtkDropDown *objective;
   GtkProgressBar *progress;
   GMenu *open_menu;
@@ -22,12 +23,14 @@ struct _EgWindow
   EgWelcome *welcome;
   EgStage *stage;
   EgSummary *summary;
+  EgStudyPage *study_page;
   EgInspector *inspector;
   EgNodeTable *table;
 
   EgProject *project;
   EgDocument *document;
   EgAnswers *answers;
+  EgStudies *studies;
 
   EgDraft *orphan; /* that is on offer */
   guint n_loading;
@@ -43,6 +46,7 @@ void eg_window_add_save_actions (EgWindow *self);
 void eg_window_add_edit_actions (EgWindow *self);
 void eg_window_add_clipboard_actions (EgWindow *self);
 void eg_window_add_view_actions (EgWindow *self);
+void eg_window_add_study_actions (EgWindow *self);
 void eg_window_add_shortcuts (EgWindow *self);
 
 /* The one place that decides which of them are enabled. */
@@ -60,3 +64,9 @@ void eg_window_show_notes (EgWindow *self, const EgReading *reading, const char 
 
 /* The problem at @index, a "u", or NULL if there is none by now. */
 const EgProblem *eg_window_get_problem (EgWindow *self, GVariant *index);
+
+/* Leaves any study for the document's own result. */
+void eg_window_show_result (EgWindow *self);
+
+/* The configuration that "win.keep" would make the user's own, or NULL. */
+EgFlow *eg_window_get_keepable (EgWindow *self);

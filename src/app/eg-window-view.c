@@ -36,6 +36,9 @@ activate_escape (GSimpleAction *action, GVariant *parameter, gpointer user_data)
     return;
   if (was_on_canvas && g_str_equal (g_variant_get_string (tool, NULL), "select"))
     eg_document_select_item (self->document, EG_NONE, EG_NONE);
+  if (eg_studies_get_chosen (self->studies) != EG_NONE)
+    eg_studies_choose (self->studies, EG_NONE);
+
   g_action_group_change_action_state (user_data, "tool", g_variant_new_string ("select"));
 }
 
@@ -121,6 +124,7 @@ activate_solve (GSimpleAction *action, GVariant *parameter, gpointer user_data)
   EgWindow *self = user_data;
 
   eg_entry_apply_focused (user_data);
+  eg_window_show_result (self);
   if (eg_answers_can_solve (self->answers))
     eg_answers_solve (self->answers);
   else
@@ -134,6 +138,7 @@ static void
 activate_stop (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   eg_answers_stop (EG_WINDOW (user_data)->answers);
+  eg_studies_stop (EG_WINDOW (user_data)->studies);
 }
 
 static void
@@ -144,7 +149,7 @@ activate_share (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 
   eg_entry_apply_focused (user_data);
 
-  g_autoptr (EgExport) export = eg_export_new (self->answers);
+  g_autoptr (EgExport) export = eg_export_new (self->studies);
   if (g_str_equal (name, "report"))
     export->kind = EG_EXPORT_REPORT;
   if (g_str_equal (name, "print"))
@@ -159,7 +164,7 @@ static void
 activate_present (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   eg_entry_apply_focused (user_data);
-  eg_presentation_start (user_data, EG_WINDOW (user_data)->answers);
+  eg_presentation_start (user_data, EG_WINDOW (user_data)->studies);
 }
 
 void

@@ -70,14 +70,17 @@ show_progress (gpointer user_data)
 {
   EgWindow *self = user_data;
 
-  gtk_progress_bar_set_fraction (self->progress, eg_answers_get_progress (self->answers));
+  gtk_progress_bar_set_fraction (self->progress, eg_studies_is_running (self->studies)
+                                                     ? eg_studies_get_progress (self->studies)
+                                                     : eg_answers_get_progress (self->answers));
   return G_SOURCE_CONTINUE;
 }
 
 static void
 on_answers_changed (EgWindow *self)
 {
-  gboolean is_solving = eg_answers_is_solving (self->answers);
+  gboolean is_solving =
+      eg_answers_is_solving (self->answers) || eg_studies_is_running (self->studies);
 
   g_clear_handle_id (&self->progress_timer, g_source_remove);
   if (is_solving)
@@ -138,6 +141,7 @@ eg_window_unrealize (GtkWidget *widget)
   g_clear_pointer (&self->orphan, eg_draft_free);
   g_signal_handlers_disconnect_by_data (eg_settings_get (), self);
   g_signal_handlers_disconnect_by_data (self->answers, self);
+  g_signal_handlers_disconnect_by_data (self->studies, self);
   g_signal_handlers_disconnect_by_data (self->document, self);
   g_signal_handlers_disconnect_by_data (self->project, self);
   self->is_closed = TRUE;
@@ -162,6 +166,7 @@ eg_window_class_init (EgWindowClass *klass)
   g_type_ensure (EG_TYPE_INSPECTOR);
   g_type_ensure (EG_TYPE_NODE_TABLE);
   g_type_ensure (EG_TYPE_STAGE);
+  g_type_ensure (EG_TYPE_STUDY_PAGE);
   g_type_ensure (EG_TYPE_SUMMARY);
   g_type_ensure (EG_TYPE_WELCOME);
   gtk_widget_class_set_template_from_resource (widget_class, EG_RESOURCE_PATH "/window.ui");
@@ -182,6 +187,9 @@ eg_window_class_init (EgWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, EgWindow, welcome);
   gtk_widget_class_bind_template_child (widget_class, EgWindow, stage);
   gtk_widget_class_bind_template_child (widget_class, EgWindow, summary);
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, sidebar_pages);
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, study_page);
+
   gtk_widget_class_bind_template_child (widget_class, EgWindow, inspector);
   gtk_widget_class_bind_template_child (widget_class, EgWindow, table);
 }
@@ -222,6 +230,7 @@ eg_window_init (EgWindow *self)
   self->project = eg_project_new ();
   self->document = eg_project_get_document (self->project);
   self->answers = eg_project_get_answers (self->project);
+  self->studies = eg_project_get_studies (self->project);
   gtk_widget_init_template (GTK_WIDGET (self));
 
   eg_window_add_open_actions (self);
@@ -229,8 +238,10 @@ eg_window_init (EgWindow *self)
   eg_window_add_edit_actions (self);
   eg_window_add_clipboard_actions (self);
   eg_window_add_view_actions (self);
+  eg_window_add_study_actions (self);
   eg_window_add_shortcuts (self);
-  eg_stage_set_answers (self->stage, self->answers);
+  eg_stage_set_studies (self->stage, self->studies);
+  eg_study_page_set_studies (self->study_page, self->studies);
   eg_summary_set_answers (self->summary, self->answers);
   eg_inspector_set_answers (self->inspector, self->answers);
   eg_node_table_set_answers (self->table, self->answers);
@@ -243,5 +254,6 @@ eg_window_init (EgWindow *self)
   g_signal_connect_swapped (self->document, "selection-changed",
                             G_CALLBACK (eg_window_update_actions), self);
   g_signal_connect_swapped (self->answers, "changed", G_CALLBACK (on_answers_changed), self);
+  g_signal_connect_swapped (self->studies, "changed", G_CALLBACK (on_answers_changed), self);
   on_document_changed (self);
 }

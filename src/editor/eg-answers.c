@@ -52,10 +52,9 @@ static void
 answer (gpointer data, EgJob *job)
 {
   Question *question = data;
-  EgSolveOptions options = { .objective = question->objective,
-                             .epsilon = question->epsilon,
-                             .progress = eg_job_report,
-                             .user_data = job };
+  EgSolveOptions options = eg_job_make_options (job, question->epsilon);
+
+  options.objective = question->objective;
 
   question->result = question->configuration != NULL
                          ? eg_check (question->network, question->configuration)
@@ -212,6 +211,12 @@ eg_answers_set_epsilon (EgAnswers *self, EgQuantity *epsilon)
   eg_quantity_unref (self->epsilon);
   self->epsilon = eg_quantity_ref (epsilon);
   ask_anew (self);
+}
+
+gboolean
+eg_answers_get_live (EgAnswers *self)
+{
+  return self->live;
 }
 
 void

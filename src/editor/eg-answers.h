@@ -22,6 +22,7 @@ EgObjective eg_answers_get_objective (EgAnswers *self);
 void eg_answers_set_objective (EgAnswers *self, EgObjective objective);
 EgQuantity *eg_answers_get_epsilon (EgAnswers *self);
 void eg_answers_set_epsilon (EgAnswers *self, EgQuantity *epsilon);
+gboolean eg_answers_get_live (EgAnswers *self);
 void eg_answers_set_live (EgAnswers *self, gboolean live);
 
 /* Whether the network has nodes, and no problem that blocks solving. */

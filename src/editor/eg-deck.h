@@ -1,23 +1,18 @@
-/* The slides of a presentation. Arrays of them own their slides. */
+/* The slides of a presentation: the bare network, the user's own configuration if that is the one
+ * shown, each objective's, and the studies that have been run.
+ *
+ * They are made in the background, in order. The signal "changed" follows each.
+ */
 #pragma once
 
-#include "eg-answers.h"
+#include "eg-studies.h"
 
-typedef struct
-{
-  char *title;
-  char *note; /* what differs from the slide before; may be empty */
-  EgDiagram *diagram;
-  EgResult *result; /* or NULL */
-} EgSlide;
+#define EG_TYPE_DECK (eg_deck_get_type ())
+G_DECLARE_FINAL_TYPE (EgDeck, eg_deck, EG, DECK, GObject)
 
-void eg_slide_free (EgSlide *self);
+/* The first slide is ready at once. */
+EgDeck *eg_deck_new (EgStudies *studies);
 
-/* The slides that need no solving: the bare network, and the user's own configuration if it is the
- * one shown. */
-GPtrArray *eg_deck_begin (EgAnswers *answers);
-
-/* Solves for one more slide, with the arcs picked out that differ from @previous, which may be
- * NULL. Blocks. */
-EgSlide *
-eg_deck_solve (EgNetwork *network, const EgSolveOptions *options, const EgResult *previous);
+guint eg_deck_count_ready (EgDeck *self);
+guint eg_deck_count_all (EgDeck *self);
+const EgSlide *eg_deck_get_slide (EgDeck *self, guint index);

@@ -2,18 +2,30 @@
 
 #include "eg-error.h"
 #include "eg-result-csv.h"
+#include "eg-study-figures.h"
 
 #include <glib/gi18n-lib.h>
 
-EgExport *
-eg_export_new (EgAnswers *answers)
+static EgResult *
+ref_result (EgResult *result)
 {
+  return result != NULL && result->status != EG_STATUS_UNKNOWN ? eg_result_ref (result) : NULL;
+}
+
+EgExport *
+eg_export_new (EgStudies *studies)
+{
+  EgAnswers *answers = eg_studies_get_answers (studies);
+  const EgSlide *preview = eg_studies_get_preview (studies);
   EgExport *self = g_new0 (EgExport, 1);
   const EgSelection *selection = eg_document_get_selection (eg_answers_get_document (answers));
   EgResult *shown = eg_answers_get_shown (answers);
 
   self->diagram = eg_diagram_ref (eg_answers_get_diagram (answers));
-  self->result = shown != NULL && shown->status != EG_STATUS_UNKNOWN ? eg_result_ref (shown) : NULL;
+  self->result = ref_result (shown);
+  self->pictured = eg_diagram_ref (preview != NULL ? preview->diagram : self->diagram);
+  self->pictured_result = ref_result (preview != NULL ? preview->result : shown);
+  self->studies = eg_studies_list (studies);
   if (selection->nodes->len > 0)
     self->selected = g_bytes_new_take (eg_selection_to_mask (selection, self->diagram->network),
                                        self->diagram->network->nodes->len);
@@ -28,8 +40,10 @@ EgExport *
 eg_export_copy (const EgExport *self)
 {
   eg_diagram_ref (self->diagram);
-  if (self->result != NULL)
-    eg_result_ref (self->result);
+  eg_diagram_ref (self->pictured);
+  ref_result (self->result);
+  ref_result (self->pictured_result);
+  g_ptr_array_ref (self->studies);
   if (self->selected != NULL)
     g_bytes_ref (self->selected);
   return g_memdup2 (self, sizeof *self);
@@ -39,7 +53,10 @@ void
 eg_export_free (EgExport *self)
 {
   eg_diagram_unref (self->diagram);
+  eg_diagram_unref (self->pictured);
   g_clear_pointer (&self->result, eg_result_unref);
+  g_clear_pointer (&self->pictured_result, eg_result_unref);
+  g_ptr_array_unref (self->studies);
   g_clear_pointer (&self->selected, g_bytes_unref);
   g_free (self);
 }
@@ -70,7 +87,8 @@ get_report_options (const EgExport *self)
   return (EgReportOptions){ .paper = self->paper,
                             .title = self->diagram->network->title,
                             .monochrome = self->picture.monochrome,
-                            .annotations = self->annotations };
+                            .annotations = self->annotations,
+                            .studies = self->studies };
 }
 
 static EgPictureOptions
@@ -90,11 +108,15 @@ build_figure (const EgExport *self)
   EgFigureOptions options = { self->annotations, self->legend, self->title ? network->title : NULL,
                               self->verdict };
   g_autoptr (EgDiagram) diagram =
-      self->bare ? eg_diagram_new (network, NULL, NULL) : eg_diagram_copy (self->diagram);
+      self->bare ? eg_diagram_new (network, NULL, NULL) : eg_diagram_copy (self->pictured);
+
+  for (guint i = 0; self->plot && i < self->studies->len; i++)
+    if (((const EgStudy *) self->studies->pdata[i])->kind == EG_STUDY_TRADEOFF)
+      return eg_study_build_plot (self->studies->pdata[i], options.title);
 
   if (self->selection_only && self->selected != NULL)
     eg_diagram_keep_only (diagram, g_bytes_get_data (self->selected, NULL));
-  return eg_figure_build (diagram, self->bare ? NULL : self->result, &options);
+  return eg_figure_build (diagram, self->bare ? NULL : self->pictured_result, &options);
 }
 
 GPtrArray *

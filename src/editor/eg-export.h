@@ -2,10 +2,10 @@
  * go to another thread. */
 #pragma once
 
-#include "eg-answers.h"
 #include "eg-figure.h"
 #include "eg-picture.h"
 #include "eg-report.h"
+#include "eg-studies.h"
 
 /* Starts with the EgPictureFormats. */
 typedef enum
@@ -21,19 +21,23 @@ typedef enum
 typedef struct
 {
   EgDiagram *diagram;
-  EgResult *result; /* or NULL */
-  GBytes *selected; /* by node; NULL if none is */
+  EgResult *result;    /* or NULL */
+  EgDiagram *pictured; /* in a figure: the same, or what a study shows in its place */
+  EgResult *pictured_result;
+  GPtrArray *studies; /* that go in a report */
+  GBytes *selected;   /* by node; NULL if none is */
 
   EgExportKind kind;
   EgPictureOptions picture; /* but for its format and title */
   EgAnnotations annotations;
   EgPaper paper;
   gboolean title, verdict, legend;
+  gboolean plot; /* the figure is the trade-off's plot */
   gboolean bare, selection_only, decimal_comma;
 } EgExport;
 
 /* What the window shows now, as a PNG with everything on. */
-EgExport *eg_export_new (EgAnswers *answers);
+EgExport *eg_export_new (EgStudies *studies);
 EgExport *eg_export_copy (const EgExport *self);
 void eg_export_free (EgExport *self);
 

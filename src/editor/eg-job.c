@@ -63,13 +63,19 @@ eg_job_abandon (EgJob *self)
   self->is_abandoned = TRUE;
 }
 
-gboolean
-eg_job_report (const EgProgress *progress, gpointer job)
+static gboolean
+report (const EgProgress *progress, gpointer job)
 {
   EgJob *self = job;
 
   g_atomic_int_set (&self->progress, (int) (progress->fraction * WHOLE));
   return !g_atomic_int_get (&self->is_stopped);
+}
+
+EgSolveOptions
+eg_job_make_options (EgJob *self, const EgQuantity *epsilon)
+{
+  return (EgSolveOptions){ .epsilon = epsilon, .progress = report, .user_data = self };
 }
 
 double

@@ -24,8 +24,8 @@ void eg_job_stop (EgJob *self);
 /* The same, and its owner hears no more of it. */
 void eg_job_abandon (EgJob *self);
 
-/* An EgProgressFunc, with the job as its data. */
-gboolean eg_job_report (const EgProgress *progress, gpointer job);
+/* Options that report to the job, and stop with it. */
+EgSolveOptions eg_job_make_options (EgJob *self, const EgQuantity *epsilon);
 double eg_job_get_fraction (EgJob *self);
 
 /* Runs the main loop until no job is left. */

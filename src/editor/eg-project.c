@@ -16,6 +16,7 @@ struct _EgProject
 
   EgDocument *document;
   EgAnswers *answers;
+  EgStudies *studies;
   EgOrigin origin;
   EgDraft *draft;
   guint draft_timer;
@@ -162,6 +163,12 @@ eg_project_get_document (EgProject *self)
   return self->document;
 }
 
+EgStudies *
+eg_project_get_studies (EgProject *self)
+{
+  return self->studies;
+}
+
 EgAnswers *
 eg_project_get_answers (EgProject *self)
 {
@@ -285,6 +292,8 @@ eg_project_finalize (GObject *object)
 
   /* This ends any search, even if a widget still holds the answers. */
   g_object_run_dispose (G_OBJECT (self->answers));
+  g_object_run_dispose (G_OBJECT (self->studies));
+  g_object_unref (self->studies);
   g_object_unref (self->answers);
   g_object_unref (self->document);
   eg_origin_clear (&self->origin);
@@ -305,6 +314,7 @@ eg_project_init (EgProject *self)
 {
   self->document = eg_document_new ();
   self->answers = eg_answers_new (self->document);
+  self->studies = eg_studies_new (self->answers);
   self->draft = eg_draft_new ();
   g_signal_connect_object (self->document, "changed", G_CALLBACK (plan_draft), self,
                            G_CONNECT_SWAPPED);

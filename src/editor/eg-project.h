@@ -1,11 +1,12 @@
-/* A document with all that goes with it in one window: its answers, its file and its draft.
+/* A document with all that goes with it in one window: its answers, its studies, its file and its
+ * draft.
  *
  * The signal "origin-changed" says that its name or its file is another.
  */
 #pragma once
 
-#include "eg-answers.h"
 #include "eg-draft.h"
+#include "eg-studies.h"
 
 /* A file that has been read, and is not in a project yet. */
 typedef struct
@@ -26,6 +27,7 @@ EgProject *eg_project_new (void);
 
 EgDocument *eg_project_get_document (EgProject *self);
 EgAnswers *eg_project_get_answers (EgProject *self);
+EgStudies *eg_project_get_studies (EgProject *self);
 const EgOrigin *eg_project_get_origin (EgProject *self);
 
 /* The file's name, or "Untitled". */

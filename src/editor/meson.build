@@ -16,7 +16,9 @@ editor_lib = static_library('editor',
   'eg-project.c',
   'eg-properties.c',
   'eg-selection.c',
+  'eg-slide.c',
   'eg-storage.c',
+  'eg-studies.c',
   dependencies: editor_deps,
 )
 editor_dep = declare_dependency(link_with: editor_lib, include_directories: '.', dependencies: editor_deps)

@@ -169,7 +169,10 @@ draw_link (Drawing *self, guint index)
   if (link->switchable && !eg_diagram_is_open (diagram, index) &&
       (self->clip == NULL || eg_box_holds (*self->clip, eg_segment_at (line, 0.3))))
     eg_symbols_add_breaker (self->scene, eg_segment_at (line, 0.3), pen.stroke, scale);
-  record_link (self, (EgDrawnLink){ index, EG_NONE, line, pen.width });
+
+  /* Labels keep clear of the bars at an open link's gap. */
+  record_link (self, (EgDrawnLink){ index, EG_NONE, line,
+                                    eg_diagram_is_open (diagram, index) ? 10 * scale : pen.width });
 }
 
 static void

@@ -9,7 +9,6 @@
 #define MOST_TICKS 5
 #define MOST_NUMBERED_POINTS 12
 #define MOST_WORDED_OUTAGES 5
-#define SEVERE_PERCENT 10
 
 /* In tenths of a percent, so that ticks are exact. */
 typedef struct
@@ -144,23 +143,38 @@ eg_study_build_plot (const EgStudy *study, const char *title)
   return scene;
 }
 
+EgTone
+eg_study_get_tone (const EgStudy *study, guint row)
+{
+  EG_RATIONAL (severe);
+
+  if (eg_outage_is_survived (eg_study_outage (study, row)))
+    return EG_TONE_GOOD;
+  eg_rational_divide (severe, study->demand, 10);
+  return mpq_cmp (eg_study_outage (study, row)->shortfall, severe) < 0 ? EG_TONE_WARNING
+                                                                       : EG_TONE_FAULT;
+}
+
+const char *
+eg_study_get_tone_title (EgTone tone)
+{
+  if (tone == EG_TONE_GOOD)
+    return _ ("If lost, demand is still met");
+  return tone == EG_TONE_WARNING ? _ ("Costs under a tenth of the demand")
+                                 : _ ("Costs a tenth or more");
+}
+
 EgDiagram *
 eg_study_map_outages (const EgStudy *study, EgNetwork *placed)
 {
   EgDiagram *diagram = eg_diagram_new (placed, NULL, NULL);
-  EG_RATIONAL (severe);
 
-  eg_network_sum_ratings (placed, EG_KIND_SINK, severe);
-  eg_rational_divide (severe, severe, 100 / SEVERE_PERCENT);
-  diagram->tone_titles[EG_TONE_GOOD] = _ ("If lost, demand is still met");
-  diagram->tone_titles[EG_TONE_WARNING] = _ ("Costs under a tenth of the demand");
-  diagram->tone_titles[EG_TONE_FAULT] = _ ("Costs a tenth or more");
+  for (EgTone tone = EG_TONE_GOOD; tone <= EG_TONE_FAULT; tone++)
+    diagram->tone_titles[tone] = eg_study_get_tone_title (tone);
   for (guint i = 0; i < study->outages->len; i++)
     {
       const EgOutage *outage = eg_study_outage (study, i);
-      EgTone tone = eg_outage_is_survived (outage)            ? EG_TONE_GOOD
-                    : mpq_cmp (outage->shortfall, severe) < 0 ? EG_TONE_WARNING
-                                                              : EG_TONE_FAULT;
+      EgTone tone = eg_study_get_tone (study, i);
       g_autofree char *amount = eg_display_amount (outage->shortfall, placed->unit);
       g_autofree char *words =
           tone != EG_TONE_GOOD && i < MOST_WORDED_OUTAGES ? g_strdup_printf ("−%s", amount) : NULL;

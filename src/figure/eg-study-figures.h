@@ -12,6 +12,10 @@ EgScene *eg_study_plot_tradeoff (const EgStudy *study, EgBox box, guint chosen);
 /* The same at a size for a page, under @title, which may be NULL. */
 EgScene *eg_study_build_plot (const EgStudy *study, const char *title);
 
+/* How bad the outage in @row is, and what that tone means. */
+EgTone eg_study_get_tone (const EgStudy *study, guint row);
+const char *eg_study_get_tone_title (EgTone tone);
+
 /* In these, @placed is the study's network with positions. */
 
 /* Each source and link in the colour of what its loss would do. */

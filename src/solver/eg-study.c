@@ -111,7 +111,8 @@ eg_study_run (EgStudyKind kind, EgNetwork *network, const EgSolveOptions *option
   self->network = options->set_aside_idle ? eg_idle_set_aside (network, &campaign, &self->set_aside)
                                           : eg_network_ref (network);
   self->results = g_ptr_array_new_with_free_func ((GDestroyNotify) eg_result_unref);
-  mpq_init (self->headroom);
+  mpq_inits (self->demand, self->headroom, NULL);
+  eg_network_sum_ratings (network, EG_KIND_SINK, self->demand);
   campaign.fraction = campaign.step = 0;
   studies[kind](self, &campaign);
   for (guint i = 0; self->set_aside != NULL && i < self->results->len; i++)
@@ -136,7 +137,7 @@ study_clear (gpointer data)
   g_clear_pointer (&self->set_aside, g_array_unref);
   g_ptr_array_unref (self->results);
   g_clear_pointer (&self->outages, g_ptr_array_unref);
-  mpq_clear (self->headroom);
+  mpq_clears (self->demand, self->headroom, NULL);
 }
 
 void
@@ -161,4 +162,21 @@ eg_study_list_differences (const EgStudy *self)
         g_array_append_val (links, link);
     }
   return links;
+}
+
+EgStudy *
+eg_study_rebind (EgStudy *self, EgNetwork *network)
+{
+  EgStudy *copy = g_atomic_rc_box_dup (sizeof *self, self);
+
+  copy->network = eg_network_ref (network);
+  copy->set_aside = self->set_aside != NULL ? g_array_ref (self->set_aside) : NULL;
+  copy->outages = self->outages != NULL ? g_ptr_array_ref (self->outages) : NULL;
+  copy->results = g_ptr_array_new_with_free_func ((GDestroyNotify) eg_result_unref);
+  for (guint i = 0; i < self->results->len; i++)
+    g_ptr_array_add (copy->results, eg_result_rebind (eg_study_result (self, i), network));
+  mpq_inits (copy->demand, copy->headroom, NULL);
+  mpq_set (copy->demand, self->demand);
+  mpq_set (copy->headroom, self->headroom);
+  return copy;
 }

@@ -27,11 +27,16 @@ typedef struct
   GPtrArray *outages; /* of EgOutage, the worst first */
 
   gboolean has_headroom, is_headroom_exact;
+  mpq_t demand;   /* of all sinks */
   mpq_t headroom; /* the most that every demand can be multiplied by */
 } EgStudy;
 
 /* @network has no problem that blocks solving. Only outages use the options' objective. */
 EgStudy *eg_study_run (EgStudyKind kind, EgNetwork *network, const EgSolveOptions *options);
+
+/* The same findings about @network, which differs from the study's only in names or positions. */
+EgStudy *eg_study_rebind (EgStudy *self, EgNetwork *network);
+
 EgStudy *eg_study_ref (EgStudy *self);
 void eg_study_unref (EgStudy *self);
 

@@ -101,6 +101,45 @@ test_close_in_mid_solve (void)
 }
 
 static void
+turn_to (EgWindow *window, const char *page)
+{
+  g_action_group_activate_action (G_ACTION_GROUP (window), "page", g_variant_new_string (page));
+}
+
+static void
+test_close_in_mid_study (void)
+{
+  EgWindow *window = open_window_in_mid_solve ();
+
+  turn_to (window, "compare");
+  draw_frames (GTK_WIDGET (window), 2);
+  g_assert_true (eg_studies_is_running (eg_project_get_studies (eg_window_get_project (window))));
+  close_and_assert_freed (window);
+}
+
+static void
+test_keep_a_trade_off (void)
+{
+  EgWindow *window = open_window (eg_test_network (EG_TEST_FIGURE));
+  EgProject *project = eg_window_get_project (window);
+
+  for (EgStudyKind kind = EG_N_STUDIES; kind-- > EG_STUDY_TRADEOFF;)
+    {
+      turn_to (window, eg_study_names[kind]);
+      settle ();
+      eg_studies_choose (eg_project_get_studies (project), 1);
+      settle ();
+      draw_frames (GTK_WIDGET (window), 2);
+    }
+  act (window, "keep");
+  settle ();
+  eg_assert_rational (eg_answers_get_shown (eg_project_get_answers (project))->flow->min_load,
+                      "3/5");
+  act (window, "undo");
+  close_and_assert_freed (window);
+}
+
+static void
 test_close_while_opening (void)
 {
   g_autofree char *path = eg_test_save_network ("a.graphml", EG_TEST_FIGURE);
@@ -171,6 +210,8 @@ main (int argc, char **argv)
   g_assert_true (g_application_register (G_APPLICATION (application), NULL, NULL));
   g_test_add_func ("/lifecycle/stop-in-mid-solve", test_stop_in_mid_solve);
   g_test_add_func ("/lifecycle/close-in-mid-solve", test_close_in_mid_solve);
+  g_test_add_func ("/lifecycle/close-in-mid-study", test_close_in_mid_study);
+  g_test_add_func ("/lifecycle/keep-a-trade-off", test_keep_a_trade_off);
   g_test_add_func ("/lifecycle/close-while-opening", test_close_while_opening);
   g_test_add_func ("/lifecycle/failed-open-leaves-the-document",
                    test_failed_open_leaves_the_document);

@@ -1,0 +1,143 @@
+#include "editor-test.h"
+#include "eg-commands.h"
+#include "eg-deck.h"
+#include "eg-export.h"
+#include "eg-findings.h"
+#include "eg-job.h"
+#include "eg-properties.h"
+
+static EgStudies *
+open_studies (const char *description)
+{
+  g_autoptr (EgDocument) document = eg_test_document (description);
+  g_autoptr (EgAnswers) answers = eg_answers_new (document);
+
+  eg_jobs_wait ();
+  return eg_studies_new (answers);
+}
+
+static EgDocument *
+get_document (EgStudies *studies)
+{
+  return eg_answers_get_document (eg_studies_get_answers (studies));
+}
+
+static void
+run (EgStudies *studies, EgStudyKind kind, guint row)
+{
+  eg_studies_open (studies, kind);
+  eg_jobs_wait ();
+  eg_studies_choose (studies, row);
+  eg_jobs_wait ();
+}
+
+static void
+test_a_study_follows_edits (void)
+{
+  g_autoptr (EgStudies) studies = open_studies (EG_TEST_FIGURE);
+  EgDocument *document = get_document (studies);
+
+  run (studies, EG_STUDY_OUTAGES, 0);
+  g_assert_cmpstr (eg_studies_get_preview (studies)->title, ==, "Without s1");
+
+  eg_document_select_item (document, 0, EG_NONE);
+  g_assert_true (
+      eg_properties_set_name (document, eg_document_get_selection (document)->nodes, "Mill", NULL));
+  g_assert_false (eg_studies_is_running (studies));
+  eg_jobs_wait ();
+  g_assert_cmpstr (eg_studies_get_preview (studies)->title, ==, "Without Mill");
+
+  eg_command_delete (document);
+  g_assert_null (eg_studies_get_open (studies));
+  g_assert_null (eg_studies_get_preview (studies));
+  eg_jobs_wait ();
+  g_assert_cmpuint (eg_findings_count_rows (eg_studies_get_open (studies)), ==, 6);
+
+  eg_answers_set_live (eg_studies_get_answers (studies), FALSE);
+  eg_document_undo (document);
+  eg_jobs_wait ();
+  g_assert_null (eg_studies_get_open (studies));
+}
+
+static void
+test_setting_aside_is_one_step (void)
+{
+  g_autoptr (EgStudies) studies = open_studies ("^g=100 ^a=1 ^b=2 ow #p=50 g-w a-w b-w w-p");
+
+  g_assert_true (eg_answers_get_shown (eg_studies_get_answers (studies))->has_idle);
+  eg_studies_set_aside_idle (studies);
+  eg_jobs_wait ();
+  eg_assert_document (get_document (studies), "^g=100 ^a=1? ^b=2? ow #p=50 g-w a-w b-w w-p");
+  g_assert_false (eg_answers_get_shown (eg_studies_get_answers (studies))->has_idle);
+  eg_document_undo (get_document (studies));
+  g_assert_null (eg_document_get_undo_title (get_document (studies)));
+  eg_jobs_wait ();
+}
+
+static char *
+join_titles (EgStudies *studies)
+{
+  g_autoptr (EgDeck) deck = eg_deck_new (studies);
+  GString *titles = g_string_new (NULL);
+
+  eg_jobs_wait ();
+  g_assert_cmpuint (eg_deck_count_ready (deck), ==, eg_deck_count_all (deck));
+  for (guint i = 0; i < eg_deck_count_ready (deck); i++)
+    g_string_append_printf (titles, "%s|", eg_deck_get_slide (deck, i)->title);
+  return g_string_free (titles, FALSE);
+}
+
+static void
+test_slides (void)
+{
+  g_autoptr (EgStudies) studies = open_studies (EG_TEST_FIGURE);
+  g_autoptr (EgStudies) failing = open_studies ("^s=1 #p=2 s>p");
+
+  eg_assert_text (join_titles (failing), "The network|Where it fails|");
+  run (studies, EG_STUDY_TRADEOFF, EG_NONE);
+  run (studies, EG_STUDY_OUTAGES, EG_NONE);
+  eg_assert_text (
+      join_titles (studies),
+      "The network|Lowest peak load|Highest minimum load|Smallest spread|Configuration "
+      "1|Configuration 2|What each loss would do|Without s1|Without s1 – w1|Without w1 – p1|");
+}
+
+static char *
+write_as_text (EgExport *export, EgExportKind kind)
+{
+  export->kind = kind;
+
+  g_autoptr (GBytes) bytes = eg_export_write (export, NULL, NULL);
+  return kind == EG_EXPORT_REPORT ? eg_test_extract_pdf_text (bytes)
+                                  : eg_test_bytes_to_text (bytes);
+}
+
+static void
+test_exports (void)
+{
+  g_autoptr (EgStudies) studies = open_studies (EG_TEST_FIGURE);
+
+  run (studies, EG_STUDY_TRADEOFF, 1);
+
+  g_autoptr (EgExport) export = eg_export_new (studies);
+  g_autofree char *figure = write_as_text (export, EG_EXPORT_SVG);
+  g_autofree char *report = write_as_text (export, EG_EXPORT_REPORT);
+  export->plot = TRUE;
+
+  g_autofree char *plot = write_as_text (export, EG_EXPORT_SVG);
+  eg_assert_contains (figure, "20 / 20 kW");
+  eg_assert_contains (report, "no source works above 70");
+  eg_assert_contains (report, "Configuration 2");
+  eg_assert_contains (plot, ">Lowest load</text>");
+}
+
+int
+main (int argc, char **argv)
+{
+  eg_test_init (&argc, &argv);
+  g_test_add_func ("/studies/a-study-follows-edits", test_a_study_follows_edits);
+  g_test_add_func ("/studies/setting-aside-is-one-step", test_setting_aside_is_one_step);
+  g_test_add_func ("/studies/slides", test_slides);
+  g_test_add_func ("/studies/exports", test_exports);
+  return g_test_run ();
+}
