@@ -53,8 +53,8 @@ make_cell (const char *text, const char *css_class)
   g_autofree char *lines = g_strdelimit (g_strdup (text), " ", '\n');
   GtkWidget *label = eg_label_new (lines, css_class, FALSE);
 
-  g_object_set (label, "width-request", NUMBER_WIDTH, "max-width-chars", 1, "valign",
-                GTK_ALIGN_CENTER, "xalign", 1.0, "justify", GTK_JUSTIFY_RIGHT, NULL);
+  g_object_set (label, "width-request", NUMBER_WIDTH, "max-width-chars", 1, "single-line-mode",
+                FALSE, "xalign", 1.0, "justify", GTK_JUSTIFY_RIGHT, NULL);
   return label;
 }
 

@@ -43,12 +43,25 @@ bound_by_averages (Rings *self, const guint8 *forest)
     mpq_sub (self->bound, tree->max_load_bound, tree->min_load_bound);
 }
 
+/* Between results of the same value, the other of the two loads decides. */
+static gboolean
+wins_tie (const EgResult *a, const EgResult *b)
+{
+  if (!eg_result_is_feasible (a) || eg_switching_compare (a, b) != 0)
+    return FALSE;
+  return (a->objective == EG_OBJECTIVE_MIN_MAX &&
+          mpq_cmp (a->flow->min_load, b->flow->min_load) > 0) ||
+         (a->objective == EG_OBJECTIVE_MAX_MIN &&
+          mpq_cmp (a->flow->max_load, b->flow->max_load) < 0);
+}
+
 static EgResult *
-try_forest (Rings *self, const guint8 *forest)
+try_forest (Rings *self, const guint8 *forest, gboolean breaks_ties)
 {
   EgResult *result = eg_switching_solve_forest (self->network, forest, &self->campaign);
 
-  if (self->best == NULL || eg_switching_compare (result, self->best) < 0)
+  if (self->best == NULL || eg_switching_compare (result, self->best) < 0 ||
+      (breaks_ties && wins_tie (result, self->best)))
     {
       g_clear_pointer (&self->best, eg_result_unref);
       self->best = eg_result_ref (result);
@@ -66,7 +79,7 @@ try_all (Rings *self, const GPtrArray *forests)
   self->campaign.step = 0.9 / forests->len;
   for (guint i = 0; i < forests->len && self->campaign.stop == EG_STOP_NONE; i++)
     {
-      g_autoptr (EgResult) result = try_forest (self, g_ptr_array_index (forests, i));
+      g_autoptr (EgResult) result = try_forest (self, g_ptr_array_index (forests, i), TRUE);
 
       if (!result->has_bound)
         continue;
@@ -112,7 +125,7 @@ exchange_branches (Rings *self, const guint8 *forest, guint n_trials)
 
       eg_forest_exchange (self->network, next, random);
 
-      g_autoptr (EgResult) result = try_forest (self, next);
+      g_autoptr (EgResult) result = try_forest (self, next, FALSE);
       int order = eg_switching_compare (result, current);
       n_fruitless = order < 0 ? 0 : n_fruitless + 1;
       if (order > 0 && n_fruitless < PATIENCE)
@@ -162,8 +175,8 @@ eg_rings_solve (EgResult *result, EgNetwork *network, const EgSolveOptions *opti
   self.campaign.options.method = EG_METHOD_FAST;
   bound_by_averages (&self, forest);
 
-  /* The present forest goes first, so that it wins any tie. */
-  eg_result_unref (try_forest (&self, forest));
+  /* The present forest goes first, so that it wins any full tie. */
+  eg_result_unref (try_forest (&self, forest, FALSE));
   if (forests != NULL)
     try_all (&self, forests);
   else
