@@ -45,10 +45,13 @@ add_project_arguments(
   language: 'c',
 )
 
+subdir('po')
 subdir('data')
 if get_option('window')
   subdir('ui')
 endif
 subdir('src')
-subdir('tests')
-subdir('benchmarks')
+if get_option('tests')
+  subdir('tests')
+  subdir('benchmarks')
+endif

@@ -1,8 +1,41 @@
 datadir = get_option('datadir')
 
 install_subdir('examples', install_dir: datadir / 'equigrid')
+install_man('man' / 'equigrid-cli.1')
+install_data('equigrid-cli.bash', rename: 'equigrid-cli', install_dir: datadir / 'bash-completion' / 'completions')
 
-if get_option('window')
-  schemas = gnome.compile_schemas(build_by_default: true, depend_files: app_id + '.gschema.xml')
-  install_data(app_id + '.gschema.xml', install_dir: datadir / 'glib-2.0' / 'schemas')
+if not get_option('window')
+  subdir_done()
 endif
+
+install_man('man' / 'equigrid.1')
+install_data('icons' / app_id + '.svg', install_dir: datadir / 'icons' / 'hicolor' / 'scalable' / 'apps')
+install_data('icons' / app_id + '-symbolic.svg', install_dir: datadir / 'icons' / 'hicolor' / 'symbolic' / 'apps')
+install_data(app_id + '.mime.xml', rename: app_id + '.xml', install_dir: datadir / 'mime' / 'packages')
+install_data(app_id + '.gschema.xml', install_dir: datadir / 'glib-2.0' / 'schemas')
+schemas = gnome.compile_schemas(build_by_default: true, depend_files: app_id + '.gschema.xml')
+
+desktop_file = i18n.merge_file(
+  input: app_id + '.desktop.in',
+  output: app_id + '.desktop',
+  type: 'desktop',
+  po_dir: '..' / 'po',
+  install: true,
+  install_dir: datadir / 'applications',
+)
+
+metainfo = i18n.merge_file(
+  input: app_id + '.metainfo.xml.in',
+  output: app_id + '.metainfo.xml',
+  po_dir: '..' / 'po',
+  install: true,
+  install_dir: datadir / 'metainfo',
+)
+
+# The window cannot start without its schema; the desktop's caches are refreshed if it has the tools.
+gnome.post_install(
+  glib_compile_schemas: true,
+  gtk_update_icon_cache: find_program('gtk4-update-icon-cache', 'gtk-update-icon-cache', required: false).found(),
+  update_desktop_database: find_program('update-desktop-database', required: false).found(),
+  update_mime_database: find_program('update-mime-database', required: false).found(),
+)

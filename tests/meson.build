@@ -29,10 +29,12 @@ suites = {
   'figure': [['labels', 'layout', 'pictures', 'report'], [xml_dep]],
   'cli': [['convert', 'export', 'solve', 'study'], []],
 }
-programs = [cli]
+programs = [cli, translations[0]]
+data_files = []
 
 if get_option('window')
   programs += [app, schemas]
+  data_files += [desktop_file, metainfo]
   test_env.set('EG_TEST_APP', app.full_path())
   test_env.set('GSETTINGS_SCHEMA_DIR', meson.project_build_root() / 'data')
   suites += {
@@ -59,6 +61,8 @@ foreach suite, content : suites
     )
   endforeach
 endforeach
+
+test('data', find_program('data' / 'test-data'), args: [cli, data_files], suite: 'data', env: test_env, protocol: 'tap')
 
 # Without libFuzzer they are only compiled, so that they do not rot.
 foreach format : ['graphml', 'matpower', 'pandapower', 'table']

@@ -111,12 +111,13 @@ write_start (Writer *self)
       "\\usepackage{tikz}\n"
       "\\pagestyle{empty}\n"
       "\\topskip=0pt\n"
-      "\\begin{document}\\noindent\n"
+      "\\begin{document}\n"
       "% To use the figure in another document, copy from here to \\end{tikzpicture}.\n");
   g_string_append (self->out, eg_tex_char_definition);
   write_colours (self);
   g_string_append (
       self->out,
+      "\\noindent\n"
       "\\begin{tikzpicture}[x=1bp, y=-1bp, line cap=round, line join=round, inner sep=0pt,\n"
       "    plain/.style={font=\\sffamily\\fontsize{#1bp}{#1bp}\\selectfont},\n"
       "    strong/.style={font=\\sffamily\\bfseries\\fontsize{#1bp}{#1bp}\\selectfont}]\n");

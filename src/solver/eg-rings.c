@@ -152,8 +152,16 @@ report (const Rings *self, EgResult *result)
   result->has_idle = self->has_idle;
   result->has_bound = result->objective != EG_OBJECTIVE_VALID;
   mpq_set (result->bound, self->bound);
-  if (result->has_bound)
-    eg_result_grade (result, self->epsilon);
+  if (!result->has_bound)
+    return;
+  eg_result_grade (result, self->epsilon);
+
+  /* On a tree the highest load is always exact, but here it may only be close. */
+  EG_RATIONAL (near);
+  mpq_mul (near, self->bound, self->epsilon);
+  mpq_add (near, near, self->bound);
+  if (result->objective == EG_OBJECTIVE_MIN_MAX && mpq_cmp (result->flow->max_load, near) <= 0)
+    result->status = MAX (result->status, EG_STATUS_APPROXIMATE);
 }
 
 void
