@@ -1,20 +1,34 @@
 #include "eg-idle.h"
 
+static gboolean
+do_all_run (const EgOrientation *trial)
+{
+  return eg_orientation_is_feasible (trial) && mpq_sgn (trial->min_load) > 0;
+}
+
 /* Exactly: is there a feasible orientation in which every source with a floor gives something? */
 static EgOutcome
 fit_running (EgSearch *search)
 {
+  EG_RATIONAL (trickle);
   EG_RATIONAL (zero);
   EG_RATIONAL (one);
 
   mpq_set_ui (one, 1, 1);
-  for (search->grain = 0.5;; search->grain = search->grain > 1e-9 ? search->grain / 16 : 0)
+  mpq_set_ui (trickle, 1, 1024);
+  search->grain = 0.5;
+
+  /* Doubles cannot prove that there is none, but they most often find one. */
+  if (eg_search_fit_window (search, EG_PRECISION_ROUNDED, (EgLimit){ trickle, FALSE },
+                            (EgLimit){ one, FALSE }, TRUE) == EG_OUTCOME_FITS &&
+      do_all_run (&search->trial))
+    return EG_OUTCOME_FITS;
+  for (;; search->grain = search->grain > 1e-9 ? search->grain / 16 : 0)
     {
       EgOutcome outcome = eg_search_fit_window (search, EG_PRECISION_EXACT, (EgLimit){ zero, TRUE },
                                                 (EgLimit){ one, FALSE }, TRUE);
 
-      if (outcome != EG_OUTCOME_FITS || search->grain == 0 ||
-          (eg_orientation_is_feasible (&search->trial) && mpq_sgn (search->trial.min_load) > 0))
+      if (outcome != EG_OUTCOME_FITS || search->grain == 0 || do_all_run (&search->trial))
         return outcome;
     }
 }

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #define BISECTIONS_PER_ROUND 16
+#define LEAP 2 /* halvings that are skipped */
 #define GRAIN_REFINEMENT 4
 #define LAST_GRAIN 1e-12
 #define BEST_EFFORT_ROUNDS 3
@@ -80,13 +81,24 @@ bisect (Pusher *self, mpq_ptr hope, gboolean retest)
        fit (self, self->precision, (EgLimit){ .load = hope }, FALSE) != EG_OUTCOME_FITS))
     mpq_set (hope, push->reached);
 
-  for (guint i = 0; i < BISECTIONS_PER_ROUND && !is_settled (self) && !is_near_bound (self, hope);
-       i++)
+  for (guint i = 0, n_fitted = 0, n_failed = 0;
+       i < BISECTIONS_PER_ROUND && !is_settled (self) && !is_near_bound (self, hope); i++)
     {
+      /* A peak most often ends close to its bound, and a floor that keeps failing ends at 0. */
+      gboolean is_floor = push->side == EG_SIDE_FLOOR;
+      gboolean leaps = is_floor ? n_fitted == 0 && n_failed >= 3 : n_failed == 0;
+
       eg_budget_advance (self->search->budget,
                          1 - 0.98 * (1 - self->search->budget->progress.fraction));
       eg_search_split (middle, hope, push->bound);
-      if (fit (self, self->precision, (EgLimit){ .load = middle }, FALSE) == EG_OUTCOME_FITS)
+      for (guint j = 0; leaps && j < LEAP; j++, i += is_floor)
+        eg_search_split (middle, middle, is_floor ? hope : push->bound);
+
+      gboolean fits =
+          fit (self, self->precision, (EgLimit){ .load = middle }, FALSE) == EG_OUTCOME_FITS;
+      n_fitted += fits;
+      n_failed += !fits;
+      if (fits)
         mpq_set (hope, middle);
     }
 }

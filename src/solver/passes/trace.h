@@ -231,8 +231,10 @@ trace_try (Trace *self, guint n_feeders)
   else
     return;
 
-  if (!view_round_down ((SpanView){ &junction->drawn_hull[n_feeders], 1 }, &drawn) ||
-      trace_score (trace_get_share (self, ways, drawn), wanted) <= self->best_score ||
+  /* The hull is summed in another order than the table, and may end a rounding error below it. */
+  Number most = drawn;
+  if (!view_round_down ((SpanView){ &junction->drawn_hull[n_feeders], 1 }, &most) ||
+      trace_score (trace_get_share (self, ways, most), wanted) <= self->best_score ||
       !view_round_down (junction_get_drawn (junction, n_feeders), &drawn))
     return;
 
