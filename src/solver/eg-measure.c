@@ -156,3 +156,9 @@ eg_measure_orientation (EgMeasure *self, EgOrientation *orientation)
   mpq_set (orientation->max_load, eg_exact_get_rational (max_load));
   mpq_set (orientation->switch_load, eg_exact_get_rational (switch_load));
 }
+
+double
+eg_measure_estimate_load (const EgMeasure *self, guint vertex)
+{
+  return self->tallies[vertex].share->estimate / self->tallies[vertex].rating->estimate;
+}

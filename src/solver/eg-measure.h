@@ -32,3 +32,6 @@ void eg_measure_free (EgMeasure *self);
 
 /* Fills in everything about @orientation that follows from its feeds_parent. */
 void eg_measure_orientation (EgMeasure *self, EgOrientation *orientation);
+
+/* Of the source at @vertex in the last orientation, which supplied every vertex. */
+double eg_measure_estimate_load (const EgMeasure *self, guint vertex);

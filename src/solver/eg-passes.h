@@ -30,6 +30,13 @@ typedef enum
   EG_CAPACITIES_SCALED_BUT_ZERO, /* likewise, and a capacity of 0 counts as unlimited */
 } EgCapacities;
 
+/* How wide a gap between two possible flows is closed, relatively. */
+typedef struct
+{
+  double overall;
+  const guint8 *refinements; /* by vertex: how many times it is halved there */
+} EgGrain;
+
 typedef struct EgPasses EgPasses;
 
 /* Each pass fills @feeds_parent, by vertex, if something fits and it is not NULL. */
@@ -44,12 +51,12 @@ typedef struct
                             EgCapacities capacities,
                             guint8 *feeds_parent);
 
-  /* Both limits. Gaps of up to @grain, relatively, between possible flows are closed, so the
+  /* Both limits. Gaps of up to @grain are closed, so the
    * orientation keeps the ceiling but may fall short of the floor. */
   EgOutcome (*fit_window) (EgPasses *self,
                            EgLimit floor,
                            EgLimit ceiling,
-                           double grain,
+                           EgGrain grain,
                            guint8 *feeds_parent);
 } EgArithmetic;
 

@@ -5,6 +5,7 @@
 #define BISECTIONS_PER_ROUND 16
 #define LEAP 2 /* halvings that are skipped */
 #define GRAIN_REFINEMENT 4
+#define LOCAL_ROUNDS 4 /* for each time that the whole grain is refined */
 #define LAST_GRAIN 1e-12
 #define BEST_EFFORT_ROUNDS 3
 
@@ -14,6 +15,7 @@ typedef struct
   const EgPush *push;
   EgPrecision precision; /* exact from the first time that doubles mislead */
   double resolution;     /* the least relative difference that doubles can tell */
+  guint n_shortfalls;
   gboolean improved;
 } Pusher;
 
@@ -141,7 +143,10 @@ attempt (Pusher *self, EgPrecision precision, EgLimit limit)
     return;
   if (precision == EG_PRECISION_ROUNDED && (too_high || barely_low || self->search->grain == 0))
     self->precision = EG_PRECISION_EXACT;
+  else if (!too_high && ++self->n_shortfalls % (LOCAL_ROUNDS + 1) != 0)
+    eg_search_refine_locally (self->search, floor.load);
   else
+
     self->search->grain =
         self->search->grain > LAST_GRAIN ? self->search->grain / GRAIN_REFINEMENT : 0;
 }

@@ -3,6 +3,8 @@
 #include <math.h>
 
 #define FIRST_GRAIN (1.0 / 16)
+#define LOCAL_REFINEMENT 3
+#define MOST_REFINEMENTS 30
 
 static const EgArithmetic *
 get_arithmetic (EgPrecision precision)
@@ -28,6 +30,7 @@ eg_search_new (const EgTree *tree, EgObjective objective, EgBudget *budget)
   self->budget = budget;
   self->measure = eg_measure_new (tree);
   self->grain = FIRST_GRAIN;
+  self->refinements = g_new0 (guint8, tree->n_vertices + 1);
   mpq_init (self->peak_bound);
   mpq_set (self->peak_bound, tree->max_load_bound);
   eg_orientation_init (&self->trial, tree);
@@ -42,6 +45,7 @@ eg_search_free (EgSearch *self)
     if (self->passes[precision] != NULL)
       get_arithmetic (precision)->destroy (self->passes[precision]);
   eg_measure_free (self->measure);
+  g_free (self->refinements);
   mpq_clear (self->peak_bound);
   eg_orientation_clear (&self->trial);
   eg_orientation_clear (&self->best);
@@ -119,11 +123,36 @@ eg_search_fit_window (EgSearch *self,
                       EgLimit ceiling,
                       gboolean trace)
 {
-  EgOutcome outcome =
-      get_arithmetic (precision)->fit_window (get_passes (self, precision), floor, ceiling,
-                                              self->grain, trace ? self->trial.feeds_parent : NULL);
+  EgOutcome outcome = get_arithmetic (precision)->fit_window (
+      get_passes (self, precision), floor, ceiling, (EgGrain){ self->grain, self->refinements },
+      trace ? self->trial.feeds_parent : NULL);
 
   return weigh_trial (self, outcome, trace);
+}
+
+/* A source's load depends only on what lies downstream, which is first up the tree and then down.
+ */
+void
+eg_search_refine_locally (EgSearch *self, mpq_srcptr floor)
+{
+  const EgVertex *vertices = self->tree->vertices;
+  const guint8 *feeds_parent = self->trial.feeds_parent;
+  g_autofree guint8 *is_suspect = g_new0 (guint8, self->tree->n_vertices + 1);
+  double least = eg_rational_estimate (floor);
+
+  for (guint i = self->tree->n_vertices; i-- > 0;)
+    {
+      is_suspect[i] |= vertices[i].has_floor && eg_measure_estimate_load (self->measure, i) < least;
+      if (vertices[i].parent != EG_NONE && feeds_parent[i])
+        is_suspect[vertices[i].parent] |= is_suspect[i];
+    }
+  for (guint i = 0; i < self->tree->n_vertices; i++)
+    {
+      if (!feeds_parent[i])
+        is_suspect[i] |= is_suspect[vertices[i].parent];
+      if (is_suspect[i])
+        self->refinements[i] = MIN (self->refinements[i] + LOCAL_REFINEMENT, MOST_REFINEMENTS);
+    }
 }
 
 void

@@ -21,6 +21,7 @@ typedef struct
   EgPasses *passes[2]; /* by EgPrecision, made on first use */
   EgMeasure *measure;
   double grain;
+  guint8 *refinements; /* of the grain, by vertex */
 
   EgOrientation trial; /* the one traced last */
   EgOrientation best;  /* under the objective and its tie-break */
@@ -43,6 +44,9 @@ EgOutcome eg_search_fit_window (EgSearch *self,
                                 EgLimit floor,
                                 EgLimit ceiling,
                                 gboolean trace);
+
+/* Refines the grain wherever it may have put one of trial's loads under @floor. */
+void eg_search_refine_locally (EgSearch *self, mpq_srcptr floor);
 
 /* Makes trial the best, whatever it is worth. */
 void eg_search_keep_trial (EgSearch *self);

@@ -57,12 +57,12 @@ static EgOutcome
 passes_fit_window (EgPasses *self,
                    EgLimit floor,
                    EgLimit ceiling,
-                   double grain,
+                   EgGrain grain,
                    guint8 *feeds_parent)
 {
   pass_begin (&self->pass, ceiling, EG_CAPACITIES_FIXED);
   self->pass.floor = number_from_floor (&self->pass.numbers, floor);
-  self->pass.grain = MAX (grain, FINEST_GRAIN);
+  self->pass.grains = grain;
 
   EgOutcome outcome = window_fit (&self->window);
   if (outcome == EG_OUTCOME_FITS && feeds_parent != NULL)

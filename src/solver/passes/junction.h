@@ -239,6 +239,8 @@ junction_open (Junction *self, guint vertex)
   const EgVertex *about = &pass->tree->vertices[vertex];
   Span own = { pass->zero, pass_get_top_share (pass, vertex) };
 
+  pass->grain =
+      MAX (pass->grains.overall / (double) (1U << pass->grains.refinements[vertex]), FINEST_GRAIN);
   if (about->has_floor)
     own.low = number_multiply (pass->floor, pass->ratings[vertex].rating);
   self->capacity = pass_get_capacity (pass, vertex);

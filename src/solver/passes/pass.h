@@ -25,7 +25,8 @@ typedef struct
   Number floor;
   Number ceiling;
   EgCapacities capacities;
-  double grain;
+  EgGrain grains;
+  double grain; /* at the vertex in hand */
 } Pass;
 
 static inline Number

@@ -261,7 +261,7 @@ trace_window (Window *window, guint8 *feeds_parent)
       flow[vertex] = pass->zero;
     }
 
-  pass->grain = MAX (pass->grain / TRACE_REFINEMENT, FINEST_GRAIN);
+  pass->grains.overall /= TRACE_REFINEMENT;
   for (; self.vertex < tree->n_vertices && !eg_budget_is_spent (pass->budget); self.vertex++)
     {
       if (tree->vertices[self.vertex].n_children == 0)
