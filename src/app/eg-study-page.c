@@ -111,6 +111,9 @@ sum_up (EgStudyPage *self)
 static void
 show_study (EgStudyPage *self, EgStudy *study)
 {
+  /* From a row that goes away, GTK would move the focus on to an entry. */
+  if (gtk_widget_get_focus_child (GTK_WIDGET (self)) != NULL)
+    gtk_widget_activate_action (GTK_WIDGET (self), "win.focus-canvas", NULL);
   g_clear_pointer (&self->study, eg_study_unref);
   g_clear_pointer (&self->cells, g_ptr_array_unref);
   self->study = study != NULL ? eg_study_ref (study) : NULL;

@@ -18,6 +18,8 @@ change_page (GSimpleAction *action, GVariant *state, gpointer user_data)
          !g_str_equal (g_variant_get_string (state, NULL), eg_study_names[kind]))
     kind++;
   g_simple_action_set_state (action, state);
+  if (gtk_widget_get_focus_child (GTK_WIDGET (self->sidebar_pages)) != NULL)
+    gtk_widget_grab_focus (GTK_WIDGET (self->stage));
   gtk_stack_set_visible_child_name (self->sidebar_pages, kind < EG_N_STUDIES ? "study" : "result");
   if (kind == EG_N_STUDIES)
     {
@@ -38,6 +40,7 @@ eg_window_show_result (EgWindow *self)
 static void
 activate_run_study (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
+  gtk_widget_grab_focus (GTK_WIDGET (EG_WINDOW (user_data)->stage));
   eg_studies_run (EG_WINDOW (user_data)->studies);
 }
 
@@ -77,6 +80,7 @@ activate_export_plot (GSimpleAction *action, GVariant *parameter, gpointer user_
 static void
 activate_set_aside (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
+  gtk_widget_grab_focus (GTK_WIDGET (EG_WINDOW (user_data)->stage));
   eg_studies_set_aside_idle (EG_WINDOW (user_data)->studies);
 }
 
