@@ -33,8 +33,8 @@ programs = [cli, translations[0]]
 data_files = []
 
 if get_option('window')
-  programs += [app, schemas]
-  data_files += [desktop_file, metainfo]
+  programs += [app, schemas, desktop_file, metainfo]
+  data_files += [desktop_file.full_path(), metainfo.full_path()]
   test_env.set('EG_TEST_APP', app.full_path())
   test_env.set('GSETTINGS_SCHEMA_DIR', meson.project_build_root() / 'data')
   suites += {
@@ -62,7 +62,13 @@ foreach suite, content : suites
   endforeach
 endforeach
 
-test('data', find_program('data' / 'test-data'), args: [cli, data_files], suite: 'data', env: test_env, protocol: 'tap')
+test('data', find_program('data' / 'test-data'),
+  args: [cli.full_path(), data_files],
+  suite: 'data',
+  env: test_env,
+  protocol: 'tap',
+  depends: programs,
+)
 
 # Without libFuzzer they are only compiled, so that they do not rot.
 foreach format : ['graphml', 'matpower', 'pandapower', 'table']

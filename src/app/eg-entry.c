@@ -148,7 +148,7 @@ eg_entry_init (EgEntry *self)
 
   /* Without its own undo, Ctrl+Z reaches the document. */
   self->entry = g_object_new (GTK_TYPE_ENTRY, "enable-undo", FALSE, "width-chars", 5,
-                              "max-width-chars", 5, "max-width-chars", 10, NULL);
+                              "max-width-chars", 5, NULL);
   self->complaint = eg_label_new ("", "error", TRUE);
   self->value = g_strdup ("");
   gtk_widget_add_css_class (self->complaint, "caption");
