@@ -66,7 +66,7 @@ update_modified (EgDocument *self)
 static void
 replace_state (EgDocument *self, EgNetwork *network, const EgSelection *selection, EgImpact impact)
 {
-  g_autoptr (EgNetwork) old_network = g_steal_pointer (&self->network);
+  G_GNUC_UNUSED g_autoptr (EgNetwork) old_network = g_steal_pointer (&self->network);
   g_autoptr (EgSelection) old_selection = g_steal_pointer (&self->selection);
 
   self->network = eg_network_ref (network);

@@ -18,7 +18,7 @@ typedef struct
 } EgCaption;
 
 EgCaption
-eg_caption_for_node (const EgDiagram *diagram, const EgView *view, guint node, EgDetail detail);
+eg_caption_for_node (const EgDiagram *diagram, const EgView *view, guint index, EgDetail detail);
 EgCaption eg_caption_for_link (const EgDiagram *diagram, const EgView *view, guint link);
 EgCaption
 eg_caption_for_stub (const EgDiagram *diagram, const EgView *view, guint link, guint far_node);

@@ -32,19 +32,19 @@ gboolean eg_input_check_name (EgInput *self, guint line, const char *text);
 /* Returns the new node's index, or EG_NONE after failing past a limit. */
 guint eg_input_add_node (EgInput *self, guint line, const char *id, EgKind kind);
 
-/* Gives @node, whose kind is set, the rating that @text spells in @unit. An absent value, and
+/* Gives the node, whose kind is set, the rating that @text spells in @unit. An absent value, and
  * "unlimited" for a switch, leave it without one. */
 gboolean eg_input_set_rating (EgInput *self,
                               guint line,
-                              guint node,
+                              guint index,
                               const char *text,
                               const char *unit,
                               EgDecimalSign sign);
 
-/* Places @node if both @x and @y are present. */
+/* Places the node if both @x and @y are present. */
 gboolean eg_input_set_position (EgInput *self,
                                 guint line,
-                                guint node,
+                                guint index,
                                 const char *x,
                                 const char *y,
                                 EgDecimalSign sign);

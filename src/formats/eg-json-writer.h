@@ -42,4 +42,4 @@ void eg_json_add_rational (EgJsonWriter *self,
 void eg_json_add_fraction (EgJsonWriter *self, const char *name, mpq_srcptr value); /* "7/10" */
 
 void eg_json_add_double (EgJsonWriter *self, const char *name, double value);
-void eg_json_add_flag (EgJsonWriter *self, const char *name, gboolean flag);
+void eg_json_add_flag (EgJsonWriter *self, const char *name, gboolean value);

@@ -32,7 +32,7 @@ gboolean eg_record_gives (const EgRecord *self, EgField field);
 gboolean eg_record_read_name (EgRecord *self, EgField field, char **name);
 
 /* Sets all but the id. A node whose values tell no kind gets @fallback. */
-gboolean eg_record_read_node (EgRecord *self, guint node, EgKind fallback);
+gboolean eg_record_read_node (EgRecord *self, guint index, EgKind fallback);
 
 /* Sets whether it is open and switchable, and its direction. */
 gboolean eg_record_read_link (EgRecord *self, EgLink *link);

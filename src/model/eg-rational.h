@@ -24,12 +24,14 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (EgRational, eg_rational_clear)
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (EgInteger, eg_integer_clear)
 
 /* Declares a scoped local that starts at zero. */
+/* NOLINTBEGIN(bugprone-macro-parentheses): the argument is a name to declare. */
 #define EG_RATIONAL(name)                                                                          \
   g_auto (EgRational) name;                                                                        \
   mpq_init (name)
 #define EG_INTEGER(name)                                                                           \
   g_auto (EgInteger) name;                                                                         \
   mpz_init (name)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 /* The nearest double, where mpq_get_d() truncates. */
 double eg_rational_to_double (mpq_srcptr value);

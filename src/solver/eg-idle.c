@@ -23,13 +23,14 @@ fit_running (EgSearch *search)
                             (EgLimit){ one, FALSE }, TRUE) == EG_OUTCOME_FITS &&
       do_all_run (&search->trial))
     return EG_OUTCOME_FITS;
-  for (;; search->grain = search->grain > 1e-9 ? search->grain / 16 : 0)
+  while (TRUE)
     {
       EgOutcome outcome = eg_search_fit_window (search, EG_PRECISION_EXACT, (EgLimit){ zero, TRUE },
                                                 (EgLimit){ one, FALSE }, TRUE);
 
       if (outcome != EG_OUTCOME_FITS || search->grain == 0 || do_all_run (&search->trial))
         return outcome;
+      search->grain = search->grain > 1e-9 ? search->grain / 16 : 0;
     }
 }
 

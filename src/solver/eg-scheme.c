@@ -124,7 +124,7 @@ entry_improve (Entry *self, int sign, mpq_srcptr value, Entry *const *choices, g
 }
 
 #define FOR_EACH_ENTRY(at, table, scheme)                                                          \
-  for (GTreeNode *at = g_tree_node_first (table);                                                  \
+  for (GTreeNode * (at) = g_tree_node_first (table);                                               \
        (at) != NULL && !eg_budget_is_spent ((scheme)->budget); (at) = g_tree_node_next (at))
 
 static GTree *get_inputs (EgScheme *self, guint tail, guint head);

@@ -32,10 +32,11 @@ test_spellings (void)
   static const char *const texts[] = {
     "id,kind,value,parent\ns,source,1200,\np,sink,2.5,s",
     "PARENT\tRating\tID\tKind\n\t1200\ts\tSOURCE\ns\t2,5\tp\tSink\n",
-    "sep=|\nName | Typ | Leistung [kW] | verbunden mit\n\ns | Erzeuger | 1 200 | -\np | "
-    "Verbraucher | 2,5 | S\n",
-    "\"id\",\"kind\",\"value\",\"parent\"\r\"s\",\"source\",\"1,200\",\"\"\r\"p\",\"sink\",\"2.5\","
-    "\"s\"\r",
+    ("sep=|\nName | Typ | Leistung [kW] | verbunden mit\n\ns | Erzeuger | 1 200 | -\np | "
+     "Verbraucher | 2,5 | S\n"),
+    ("\"id\",\"kind\",\"value\",\"parent\"\r\"s\",\"source\",\"1,200\",\"\"\r\"p\",\"sink\",\"2."
+     "5\","
+     "\"s\"\r"),
     "id;kind;value;parent\ns;source;1.200;\np;sink;2,5;s\n",
     "id,production,demand,parent\ns,1200,0,NaN\np,0,2.5,s\n",
     "name,type,capacity,parent\ns,pv,1.2 MW,0\nname,type,capacity,parent\np,house,2500 W,s\n",

@@ -22,8 +22,9 @@ eg_exercise_readers (GBytes *bytes)
       return FALSE;
     }
 
-  g_autoptr (GPtrArray) problems = eg_problems_find (reading->network);
-  g_autoptr (GBytes) table = eg_table_write (reading->network, EG_CSV_COMMAS);
+  g_ptr_array_unref (eg_problems_find (reading->network));
+  g_bytes_unref (eg_table_write (reading->network, EG_CSV_COMMAS));
+
   g_autoptr (GBytes) saved = eg_graphml_write (reading->network, NULL);
   g_autoptr (EgReading) again = eg_read ("saved", saved, &error);
   g_assert_no_error (error);

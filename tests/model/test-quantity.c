@@ -79,8 +79,8 @@ test_short_arithmetic (void)
           mpq_set_si (numbers[j], g_rand_int_range (random, -5, 60),
                       g_rand_int_range (random, 1, 60));
           mpq_canonicalize (numbers[j]);
-          mpq_mul_2exp (numbers[j], numbers[j], g_rand_int_range (random, 0, 66) * (i % 2));
-          mpq_div_2exp (numbers[j], numbers[j], g_rand_int_range (random, 0, 66) * (i / 2 % 2));
+          mpq_mul_2exp (numbers[j], numbers[j], i % 2 == 0 ? 0 : g_rand_int_range (random, 0, 66));
+          mpq_div_2exp (numbers[j], numbers[j], i % 4 < 2 ? 0 : g_rand_int_range (random, 0, 66));
         }
       eg_rational_add (numbers[2], numbers[0], numbers[1]);
       mpq_add (numbers[3], numbers[0], numbers[1]);

@@ -183,8 +183,9 @@ test_stopping_anywhere_is_honest (void)
           stop = result->stop;
           n_unproven += result->status == EG_STATUS_FEASIBLE;
           g_assert_cmpuint (result->flow->n_breaches, ==, 0);
-          g_assert_cmpint (sign * mpq_cmp (result->bound, exact->bound), <=, 0);
-          g_assert_cmpint (sign * mpq_cmp (eg_result_get_value (result), exact->bound), >=, 0);
+          g_assert_cmpint ((gint64) sign * mpq_cmp (result->bound, exact->bound), <=, 0);
+          g_assert_cmpint ((gint64) sign * mpq_cmp (eg_result_get_value (result), exact->bound), >=,
+                           0);
         }
       g_assert_cmpuint (n_unproven, >, 0);
     }

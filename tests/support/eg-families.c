@@ -46,7 +46,7 @@ eg_family_tiny (GRand *random, guint n_nodes)
                                                     : (EgKind) (EG_KIND_SOURCE + pick (random, 3));
       g_autofree char *rating =
           g_strdup_printf ("%u%s", pick (random, largest[kind]) + (kind == EG_KIND_SOURCE),
-                           fractions[pick (random, 2) * pick (random, n_fractions)]);
+                           fractions[(gsize) pick (random, 2) * pick (random, n_fractions)]);
 
       add_numbered (network, kind, kind == EG_KIND_SWITCH && pick (random, 4) == 0 ? NULL : rating);
       eg_network_node (network, i)->standby = kind == EG_KIND_SOURCE && pick (random, 7) == 0;
