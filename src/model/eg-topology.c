@@ -16,7 +16,7 @@ list_neighbours (EgTopology *self, const EgNetwork *network)
   for (guint node = 0; node < self->n_nodes; node++)
     first[node + 2] += first[node + 1];
 
-  self->neighbours = g_new (EgNeighbour, first[self->n_nodes + 1]);
+  self->neighbours = g_new0 (EgNeighbour, first[self->n_nodes + 1]);
   for (guint i = 0; i < network->links->len; i++)
     {
       const EgLink *link = eg_network_link (network, i);

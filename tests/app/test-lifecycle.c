@@ -204,8 +204,7 @@ test_every_part_opens (void)
 int
 main (int argc, char **argv)
 {
-  /* GTK needs the system's icons and schemas, which isolated folders would hide. */
-  g_test_init (&argc, &argv, NULL);
+  eg_test_init (&argc, &argv);
   application = eg_application_new ();
   g_assert_true (g_application_register (G_APPLICATION (application), NULL, NULL));
   g_test_add_func ("/lifecycle/stop-in-mid-solve", test_stop_in_mid_solve);

@@ -37,13 +37,10 @@ launch (const char *path, const char *title)
   g_autoptr (GSubprocessLauncher) launcher = g_subprocess_launcher_new (G_SUBPROCESS_FLAGS_NONE);
   g_autofree char *home = eg_test_path ("");
 
-  g_subprocess_launcher_setenv (launcher, "XDG_STATE_HOME", g_get_user_state_dir (), TRUE);
-  g_subprocess_launcher_setenv (launcher, "XDG_DATA_DIRS", "/usr/local/share:/usr/share", TRUE);
-  g_subprocess_launcher_setenv (launcher, "XDG_DATA_HOME", home, TRUE);
-  g_subprocess_launcher_setenv (launcher, "XDG_CACHE_HOME", home, TRUE);
-  g_subprocess_launcher_setenv (launcher, "XDG_CONFIG_HOME", home, TRUE);
-  g_subprocess_launcher_setenv (launcher, "XDG_RUNTIME_DIR", home, TRUE);
-  g_subprocess_launcher_setenv (launcher, "HOME", home, TRUE);
+  g_subprocess_launcher_setenv (launcher, "XDG_STATE_HOME", home, TRUE);
+
+  /* GTK's file chooser leaks. It is test-lifecycle.c that looks for leaks of our own. */
+  g_subprocess_launcher_setenv (launcher, "ASAN_OPTIONS", "detect_leaks=0", TRUE);
   g_subprocess_launcher_set_cwd (launcher, home);
 
   GSubprocess *app =
@@ -148,7 +145,7 @@ test_draw_and_reopen (void)
 static gboolean
 has_draft (void)
 {
-  g_autofree char *path = g_build_filename (g_get_user_state_dir (), "equigrid", "drafts", NULL);
+  g_autofree char *path = eg_test_path ("equigrid/drafts");
   g_autoptr (GDir) folder = g_dir_open (path, 0, NULL);
 
   for (const char *name; folder != NULL && (name = g_dir_read_name (folder)) != NULL;)

@@ -181,12 +181,15 @@ test_tikz_compiles (void)
       g_test_skip ("pdflatex is not installed");
       return;
     }
-  g_free (eg_test_run_tool (pdflatex, "-halt-on-error", "-output-directory", g_get_home_dir (),
-                            path, NULL));
+
+  g_autofree char *folder = eg_test_path ("");
+  g_autofree char *log =
+      eg_test_run_tool (pdflatex, "-halt-on-error", "-output-directory", folder, path, NULL);
 
   g_autofree char *text = eg_test_run_tool ("pdftotext", "-raw", pdf, "-", NULL);
   g_autofree char *properties = eg_test_run_tool ("pdfinfo", pdf, NULL);
   eg_assert_contains (text, "<b>R&D</b>");
+  g_assert_null (strstr (log, "Overfull"));
   g_assert_true (g_regex_match_simple ("Pages: +1\n", properties, 0, 0));
 }
 

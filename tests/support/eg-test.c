@@ -6,6 +6,8 @@
 #include <locale.h>
 #include <string.h>
 
+static char *scratch;
+
 static const char kind_signs[] = "?^o#";
 
 static void
@@ -153,8 +155,10 @@ eg_test_bytes_to_text (GBytes *bytes)
 char *
 eg_test_path (const char *name)
 {
-  g_assert_cmpint (g_mkdir_with_parents (g_get_home_dir (), 0700), ==, 0);
-  return g_build_filename (g_get_home_dir (), name, NULL);
+  g_autofree char *folder = g_build_filename (scratch, g_test_get_path (), NULL);
+
+  g_assert_cmpint (g_mkdir_with_parents (folder, 0700), ==, 0);
+  return g_build_filename (folder, name, NULL);
 }
 
 char *
@@ -283,9 +287,25 @@ eg_test_assert_contains (const char *text, const char *part, const char *place)
     g_error ("%s: “%s” is not in “%s”", place, part, text);
 }
 
+static void
+remove_scratch (void)
+{
+  g_free (eg_test_run_tool ("rm", "-rf", scratch, NULL));
+  g_clear_pointer (&scratch, g_free);
+}
+
+/* G_TEST_OPTION_ISOLATE_DIRS would do, but it leaks, and hides the system's icons from GTK. */
 void
 eg_test_init (int *argc, char ***argv)
 {
+  static const char *const variables[] = { "HOME", "XDG_CACHE_HOME", "XDG_CONFIG_HOME",
+                                           "XDG_DATA_HOME", "XDG_STATE_HOME" };
+
   (void) setlocale (LC_ALL, "");
-  g_test_init (argc, argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  scratch = g_dir_make_tmp ("equigrid-test-XXXXXX", NULL);
+  g_assert_nonnull (scratch);
+  g_assert_cmpint (atexit (remove_scratch), ==, 0);
+  for (guint i = 0; i < G_N_ELEMENTS (variables); i++)
+    g_setenv (variables[i], scratch, TRUE);
+  g_test_init (argc, argv, NULL);
 }

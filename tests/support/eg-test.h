@@ -34,7 +34,7 @@ void eg_test_assert_refused (const char *text, const char *message);
 
 char *eg_test_bytes_to_text (GBytes *bytes);
 
-/* A path in the test's own folder, which g_test_init() isolates; the second also writes the file.
+/* A path in the test's own folder; the second also writes the file.
  */
 char *eg_test_path (const char *name);
 char *eg_test_write_file (const char *name, const char *text);
