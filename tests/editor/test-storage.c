@@ -133,12 +133,14 @@ test_full_disk (void)
 static void
 lock_folder (gboolean is_on)
 {
-  g_autofree char *folder = getuid () == 0 ? NULL : eg_test_path ("");
-
   if (getuid () == 0)
-    g_assert_cmpint (seteuid (is_on ? NOBODY : 0), ==, 0);
-  else
-    g_assert_cmpint (g_chmod (folder, is_on ? 0500 : 0700), ==, 0);
+    {
+      g_assert_cmpint (seteuid (is_on ? NOBODY : 0), ==, 0);
+      return;
+    }
+
+  g_autofree char *folder = eg_test_path ("");
+  g_assert_cmpint (g_chmod (folder, is_on ? 0500 : 0700), ==, 0);
 }
 
 static void
