@@ -21,10 +21,23 @@ support_lib = static_library('support',
 )
 support_dep = declare_dependency(link_with: support_lib, include_directories: 'support', dependencies: support_deps)
 
+# Without ThreadSanitizer it is only compiled, so that it does not rot.
+hand_offs_lib = static_library('hand-offs', 'support/eg-hand-offs.c', dependencies: gio_dep)
+hand_offs_dep = []
+if get_option('b_sanitize') == 'thread'
+  wrap_args = []
+  foreach name : ['task_run_in_thread', 'task_return_boolean', 'task_propagate_boolean', 'thread_pool_new',
+                  'thread_pool_push', 'thread_pool_free', 'atomic_rc_box_release_full']
+    wrap_args += '-Wl,--wrap=g_' + name
+  endforeach
+  hand_offs_dep = declare_dependency(link_whole: hand_offs_lib, link_args: wrap_args)
+  test_env.set('TSAN_OPTIONS', 'ignore_noninstrumented_modules=1:suppressions=' + meson.current_source_dir() / 'threads.supp')
+endif
+
 # By folder: its tests, and what else they need.
 suites = {
   'model': [['amount', 'display', 'flow', 'problem', 'quantity', 'supply'], []],
-  'solver': [['enumeration', 'exact', 'reduction', 'reference', 'rings', 'solve', 'studies'], []],
+  'solver': [['enumeration', 'exact', 'passes', 'reduction', 'reference', 'rings', 'solve', 'studies'], []],
   'formats': [['foreign', 'graphml', 'matpower', 'mutations', 'pandapower', 'table'], []],
   'figure': [['labels', 'layout', 'pictures', 'report'], [xml_dep]],
   'cli': [['convert', 'export', 'solve', 'study'], []],
@@ -48,7 +61,7 @@ with_display = find_program('..' / 'tools' / 'with-display')
 foreach suite, content : suites
   foreach name : content[0]
     program = executable('test-@0@-@1@'.format(suite, name), suite / 'test-' + name + '.c',
-      dependencies: [support_dep, content[1]],
+      dependencies: [support_dep, hand_offs_dep, content[1]],
     )
     test(name, suite == 'app' ? with_display : program,
       args: suite == 'app' ? [program] : [],

@@ -33,6 +33,7 @@ typedef struct
 #define number_less(a, b) (eg_exact_compare (a, b) < 0)
 #define number_estimate(a) ((a)->estimate)
 #define number_loosen(a) (a)
+#define number_undercut(a, n_terms) (a)
 
 #include "passes/arithmetic.h"
 

@@ -69,6 +69,7 @@ number_from_floor (Numbers *numbers, EgLimit limit)
 #define number_less(a, b) ((a) < (b))
 #define number_estimate(a) (a)
 #define number_loosen(a) ((a) * (1 + FINEST_GRAIN))
+#define number_undercut(a, n_terms) ((a) * (1 - ((n_terms) + 2) * 4 * DBL_EPSILON))
 
 #include "passes/arithmetic.h"
 

@@ -118,11 +118,16 @@ eg_result_grade (EgResult *self, mpq_srcptr epsilon)
   EG_RATIONAL (allowed);
 
   mpq_sub (gap, eg_result_get_value (self), self->bound);
-  mpq_abs (gap, gap);
   if (self->objective == EG_OBJECTIVE_MAX_MIN)
-    mpq_mul (allowed, epsilon, self->bound);
+    {
+      mpq_neg (gap, gap);
+      mpq_mul (allowed, epsilon, self->bound);
+    }
   else if (self->objective == EG_OBJECTIVE_MIN_RESERVE)
     mpq_set (allowed, epsilon);
+
+  /* A value past its bound would be a fault in a proof. */
+  g_return_if_fail (mpq_sgn (gap) >= 0);
 
   if (mpq_sgn (gap) == 0)
     self->status = EG_STATUS_OPTIMAL;

@@ -1,5 +1,4 @@
 #include "eg-families.h"
-#include "eg-peak.h"
 #include "eg-test.h"
 #include "eg-verdict.h"
 
@@ -31,31 +30,6 @@ test_limits_met_exactly (void)
                   "1/"
                   "10000000000000000000000000000000000000000000000000000000000000000000000000000000"
                   "00000000000000000000000000000000000000000");
-}
-
-/* A trace may lose a little at each closed gap, but never a whole entry of a list. The last seed
- * has a list whose hull rounds below its top. */
-static void
-test_trace_keeps_near_the_floor (void)
-{
-  for (guint32 seed = 194; seed < 200; seed++)
-    {
-      g_autoptr (EgNetwork) network =
-          eg_family_planted (seed % 2 == 0 ? EG_FAMILY_RANDOM : EG_FAMILY_VILLAGE, 3000, seed);
-      g_autoptr (EgResult) best = eg_test_solve (network, EG_OBJECTIVE_MAX_MIN, NULL);
-      g_autoptr (EgTree) tree = eg_tree_new (network);
-      const EgSolveOptions options = { 0 };
-      EgBudget budget = eg_budget_start (&options, 0);
-      g_autoptr (EgSearch) search = eg_search_new (tree, EG_OBJECTIVE_MAX_MIN, &budget);
-
-      search->grain = 1e-3;
-      g_assert_cmpint (eg_search_fit_window (search, EG_PRECISION_ROUNDED,
-                                             (EgLimit){ best->flow->min_load, FALSE },
-                                             (EgLimit){ best->flow->max_load, FALSE }, TRUE),
-                       ==, EG_OUTCOME_FITS);
-      g_assert_cmpfloat (mpq_get_d (search->trial.min_load), >,
-                         0.995 * mpq_get_d (best->flow->min_load));
-    }
 }
 
 static void
@@ -221,7 +195,6 @@ main (int argc, char **argv)
   eg_test_init (&argc, &argv);
   g_test_add_func ("/solve/paper-figure", test_paper_figure);
   g_test_add_func ("/solve/limits-met-exactly", test_limits_met_exactly);
-  g_test_add_func ("/solve/trace-keeps-near-the-floor", test_trace_keeps_near_the_floor);
   g_test_add_func ("/solve/standby", test_standby);
   g_test_add_func ("/solve/infeasible", test_infeasible);
   g_test_add_func ("/solve/unsolvable", test_unsolvable);

@@ -6,6 +6,9 @@
 
 #include <math.h>
 
+/* So large that a standby source is able to feed anything. */
+#define STANDBY_PRODUCTION 10000
+
 typedef struct
 {
   EgNetwork *network;
@@ -132,7 +135,7 @@ grow (Builder *self, EgFamily family)
 }
 
 static void
-rate_around_saved_configuration (Builder *self)
+rate_around_saved_configuration (Builder *self, double least_load, double most_load)
 {
   g_autoptr (EgConfiguration) planted = eg_configuration_new_saved (self->network);
   g_autoptr (EgFlow) flow = eg_flow_new (self->network, planted);
@@ -141,8 +144,9 @@ rate_around_saved_configuration (Builder *self)
     {
       EgNode *node = eg_network_node (self->network, i);
       double carried = mpq_get_d (eg_flow_get_carried (flow, self->network, i));
-      double rated = node->kind == EG_KIND_SOURCE
-                         ? carried / g_rand_double_range (self->random, 0.25, 0.75)
+      double rated = node->standby ? STANDBY_PRODUCTION
+                     : node->kind == EG_KIND_SOURCE
+                         ? carried / g_rand_double_range (self->random, least_load, most_load)
                          : carried * g_rand_double_range (self->random, 1.5, 4) + 20;
       g_autofree char *tenths = g_strdup_printf ("%.0fe-1", ceil (10 * rated) + 1);
       g_autoptr (EgQuantity) rating = eg_quantity_parse (tenths, NULL);
@@ -162,7 +166,28 @@ eg_family_planted (EgFamily family, guint n_nodes, guint32 seed)
   attach_bus (&self, attach (&self, EG_KIND_SOURCE, EG_NONE, FALSE));
   while (self.network->nodes->len < n_nodes)
     grow (&self, family);
-  rate_around_saved_configuration (&self);
+  rate_around_saved_configuration (&self, 0.25, 0.75);
+  return self.network;
+}
+
+EgNetwork *
+eg_family_snug (guint n_nodes, guint32 seed)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+  Builder self = { eg_network_new (), random, NULL };
+
+  attach (&self, EG_KIND_SINK, attach (&self, EG_KIND_SOURCE, EG_NONE, FALSE), FALSE);
+  while (self.network->nodes->len < n_nodes)
+    {
+      guint parent = pick (random, self.network->nodes->len / 4 + 1);
+      EgKind kind = pick (random, 3) > 0 ? EG_KIND_SOURCE : EG_KIND_SWITCH;
+      guint node = attach (&self, kind, parent, kind == EG_KIND_SOURCE && pick (random, 4) == 0);
+
+      eg_network_node (self.network, node)->standby =
+          kind == EG_KIND_SOURCE && pick (random, 3) > 0;
+      attach (&self, EG_KIND_SINK, node, FALSE);
+    }
+  rate_around_saved_configuration (&self, 0.49, 0.5);
   return self.network;
 }
 

@@ -21,6 +21,9 @@ typedef enum
 /* Rated around its saved configuration, which is feasible with loads from about 1/4 to 3/4. */
 EgNetwork *eg_family_planted (EgFamily family, guint n_nodes, guint32 seed);
 
+/* Its saved configuration is a random one, and few others load the sources as evenly. */
+EgNetwork *eg_family_snug (guint n_nodes, guint32 seed);
+
 /* One whose exact "min-reserve" takes far longer than any test. */
 EgNetwork *eg_family_hard (void);
 

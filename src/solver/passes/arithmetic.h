@@ -5,7 +5,8 @@
  *   numbers_*              init, clear, keep (what exists stays), rewind (drop the rest), get_size
  *   number_from*           a rational, a ceiling or a floor as a Number
  *   number_*               zero, add, subtract, multiply (by a rational), times and over (a whole
- *                          number), less, estimate (as a double), loosen (by a rounding error)
+ *                          number), less, estimate (as a double), loosen (by a rounding error),
+ *                          undercut (by the rounding errors of a sum of so many terms)
  *   FINEST_GRAIN           the least gap that is worth keeping between two flows
  *   STEP_COST              the work that one step counts as
  */

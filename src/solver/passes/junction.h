@@ -311,7 +311,10 @@ junction_bound_drawn (Junction *self)
         self->widest_gap =
             MAX (self->widest_gap, previous - number_estimate (self->by_most[i].key));
         previous = number_estimate (self->by_most[i].key);
-        hull[at - 1].high = number_add (hull[at].high, self->by_most[i].key);
+
+        /* The two ends are summed in different orders, so rounding could swap them. */
+        hull[at - 1].high =
+            number_max (hull[at - 1].low, number_add (hull[at].high, self->by_most[i].key));
         at--;
       }
 }
@@ -347,7 +350,8 @@ junction_next_piece (Junction *self)
       if (!self->in_gate || !(is_peak || number_less (next.key, event.key)))
         continue;
 
-      self->piece = (Span){ next.key, event.key };
+      /* Pieces round their sums differently, and overlap so that no share falls between two. */
+      self->piece = (Span){ number_undercut (next.key, self->n_branches), event.key };
       self->tabulated = FALSE;
       junction_bound_drawn (self);
       return pass_spend (self->pass, 1 + self->n_branches - self->n_fed);

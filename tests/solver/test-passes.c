@@ -1,0 +1,78 @@
+/* Single passes, on networks too large to enumerate. */
+#include "eg-families.h"
+#include "eg-search.h"
+#include "eg-test.h"
+
+#define N_NETWORKS (g_test_thorough () ? 300000 : 3000)
+
+/* Every bound rests on this: "nothing fits" is never said of limits that a configuration keeps. */
+static void
+assert_not_lost (const EgNetwork *network, const EgFlow *witness, double grain)
+{
+  g_autoptr (EgTree) tree = eg_tree_new (network);
+  const EgSolveOptions options = { 0 };
+  EgBudget budget = eg_budget_start (&options, 0);
+  g_autoptr (EgSearch) search = eg_search_new (tree, EG_OBJECTIVE_MAX_MIN, &budget);
+  EgLimit floor = { witness->min_load, FALSE }, ceiling = { witness->max_load, FALSE };
+
+  search->grain = grain;
+  for (EgPrecision precision = 0; precision <= EG_PRECISION_EXACT; precision++)
+    {
+      g_assert_cmpint (
+          eg_search_fit_ceiling (search, precision, ceiling, EG_CAPACITIES_FIXED, FALSE), ==,
+          EG_OUTCOME_FITS);
+      g_assert_cmpint (eg_search_fit_window (search, precision, floor, ceiling, FALSE), ==,
+                       EG_OUTCOME_FITS);
+    }
+}
+
+static void
+test_nothing_is_lost (void)
+{
+  static const double grains[] = { 1, 1.0 / 16, 1e-3, 0 };
+
+  for (guint32 seed = 0; seed < N_NETWORKS; seed++)
+    {
+      double grain = grains[seed % G_N_ELEMENTS (grains)];
+      g_autoptr (EgNetwork) network = eg_family_snug (10 + seed % (grain > 0.01 ? 91 : 19), seed);
+      g_autoptr (EgConfiguration) planted = eg_configuration_new_saved (network);
+      g_autoptr (EgFlow) witness = eg_flow_new (network, planted);
+
+      g_assert_cmpuint (witness->n_breaches, ==, 0);
+      assert_not_lost (network, witness, grain);
+    }
+}
+
+/* A trace may lose a little at each closed gap, but never a whole entry of a list. The last seed
+ * has a list whose hull rounds below its top. */
+static void
+test_trace_keeps_near_the_floor (void)
+{
+  for (guint32 seed = 194; seed < 200; seed++)
+    {
+      g_autoptr (EgNetwork) network =
+          eg_family_planted (seed % 2 == 0 ? EG_FAMILY_RANDOM : EG_FAMILY_VILLAGE, 3000, seed);
+      g_autoptr (EgResult) best = eg_test_solve (network, EG_OBJECTIVE_MAX_MIN, NULL);
+      g_autoptr (EgTree) tree = eg_tree_new (network);
+      const EgSolveOptions options = { 0 };
+      EgBudget budget = eg_budget_start (&options, 0);
+      g_autoptr (EgSearch) search = eg_search_new (tree, EG_OBJECTIVE_MAX_MIN, &budget);
+
+      search->grain = 1e-3;
+      g_assert_cmpint (eg_search_fit_window (search, EG_PRECISION_ROUNDED,
+                                             (EgLimit){ best->flow->min_load, FALSE },
+                                             (EgLimit){ best->flow->max_load, FALSE }, TRUE),
+                       ==, EG_OUTCOME_FITS);
+      g_assert_cmpfloat (mpq_get_d (search->trial.min_load), >,
+                         0.995 * mpq_get_d (best->flow->min_load));
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  eg_test_init (&argc, &argv);
+  g_test_add_func ("/passes/nothing-is-lost", test_nothing_is_lost);
+  g_test_add_func ("/passes/trace-keeps-near-the-floor", test_trace_keeps_near_the_floor);
+  return g_test_run ();
+}
