@@ -10,6 +10,9 @@
 
 #define FINEST_TIE_GRAIN (1.0 / 256)
 
+#define GAINS_BEFORE_LEAP 3 /* in a row */
+#define LEAP_HALVINGS 4     /* from a leap's length to its tolerance */
+
 /* Improves the best orientation and @bound; to the optimum if @epsilon is NULL. */
 typedef void (*Stage) (EgSearch *search, mpq_srcptr epsilon, mpq_ptr bound);
 
@@ -68,6 +71,34 @@ get_best_reserve (const EgSearch *search, mpq_ptr reserve)
   mpq_sub (reserve, search->best.max_load, search->best.min_load);
 }
 
+/* On a long slope, each step of the walk below would gain little more than its margin. These leaps
+ * prove nothing, but the reserve that they find lets it take long steps. */
+static void
+leap_down_slope (EgSearch *search, mpq_srcptr epsilon, mpq_srcptr floor_bound)
+{
+  EG_RATIONAL (stride);
+  EG_RATIONAL (tolerance);
+  EG_RATIONAL (ceiling);
+  EG_RATIONAL (floor);
+  EG_RATIONAL (bound);
+
+  mpq_sub (stride, search->best.max_load, search->peak_bound);
+  for (; mpq_cmp (stride, epsilon) > 0; mpq_div_2exp (stride, stride, 1))
+    {
+      mpq_sub (ceiling, search->best.max_load, stride);
+      mpq_sub (floor, search->best.min_load, stride);
+      mpq_div_2exp (tolerance, stride, LEAP_HALVINGS);
+      mpq_set (bound, floor_bound);
+      if (mpq_cmp (ceiling, search->peak_bound) >= 0)
+        eg_push (search, &(EgPush){ .side = EG_SIDE_FLOOR,
+                                    .fixed.load = ceiling,
+                                    .tolerance = tolerance,
+                                    .is_doubtful = TRUE,
+                                    .reached = floor,
+                                    .bound = bound });
+    }
+}
+
 /* Walks the trade-off between the two loads from the high end down.
  *
  * Orientations whose lowest load is above floor_bound are dealt with. To beat the best reserve by
@@ -80,6 +111,7 @@ narrow_reserve (EgSearch *search, mpq_srcptr epsilon, mpq_ptr bound)
   mpq_srcptr least_peak = search->peak_bound;
   EG_RATIONAL (tolerance);
   EG_RATIONAL (margin);
+  EG_RATIONAL (reserve);
   EG_RATIONAL (goal);
   EG_RATIONAL (floor_bound);
   EG_RATIONAL (floor);
@@ -94,10 +126,10 @@ narrow_reserve (EgSearch *search, mpq_srcptr epsilon, mpq_ptr bound)
     }
   mpq_set (floor_bound, search->tree->min_load_bound);
 
-  while (TRUE)
+  for (guint n_gains = 0;;)
     {
-      get_best_reserve (search, goal);
-      mpq_sub (goal, goal, margin);
+      get_best_reserve (search, reserve);
+      mpq_sub (goal, reserve, margin);
       if (mpq_cmp (goal, bound) <= 0)
         return;
       mpq_add (ceiling, floor_bound, goal);
@@ -132,8 +164,14 @@ narrow_reserve (EgSearch *search, mpq_srcptr epsilon, mpq_ptr bound)
       eg_push (search, &(EgPush){ .side = EG_SIDE_CEILING,
                                   .fixed.load = floor,
                                   .tolerance = push.tolerance,
+                                  .is_doubtful = TRUE,
                                   .reached = peak,
                                   .bound = peak_bound });
+
+      get_best_reserve (search, goal);
+      n_gains = mpq_equal (goal, reserve) ? 0 : n_gains + 1;
+      if (epsilon != NULL && n_gains > 0 && n_gains % GAINS_BEFORE_LEAP == 0)
+        leap_down_slope (search, epsilon, floor_bound);
     }
 }
 

@@ -1,6 +1,7 @@
 #include "eg-push.h"
 
 #include <math.h>
+#include <string.h>
 
 #define BISECTIONS_PER_ROUND 16
 #define LEAP 2 /* halvings that are skipped */
@@ -146,9 +147,18 @@ attempt (Pusher *self, EgPrecision precision, EgLimit limit)
   else if (!too_high && ++self->n_shortfalls % (LOCAL_ROUNDS + 1) != 0)
     eg_search_refine_locally (self->search, floor.load);
   else
-
     self->search->grain =
         self->search->grain > LAST_GRAIN ? self->search->grain / GRAIN_REFINEMENT : 0;
+}
+
+static void
+try_least_gain (Pusher *self)
+{
+  const EgPush *push = self->push;
+  EG_RATIONAL (load);
+
+  (push->side == EG_SIDE_FLOOR ? mpq_add : mpq_sub) (load, push->reached, push->tolerance);
+  fit (self, self->precision, (EgLimit){ .load = load }, FALSE);
 }
 
 gboolean
@@ -158,6 +168,8 @@ eg_push (EgSearch *search, const EgPush *push)
   gboolean is_large = search->tree->n_vertices > EG_SEARCH_LARGE;
   guint64 work_before = search->budget->work;
   double first_grain = search->grain;
+  g_autofree guint8 *first_refinements =
+      g_memdup2 (search->refinements, search->tree->n_vertices + 1);
   Pusher self = {
     .search = search,
     .push = push,
@@ -166,6 +178,8 @@ eg_push (EgSearch *search, const EgPush *push)
   };
   EG_RATIONAL (hope);
 
+  if (push->is_doubtful && push->tolerance != NULL && !is_settled (&self))
+    try_least_gain (&self);
   for (guint round = 0; !is_settled (&self); round++)
     {
       if (best_effort &&
@@ -191,7 +205,11 @@ eg_push (EgSearch *search, const EgPush *push)
         }
     }
 
+  /* Holding an exact floor takes a grain that nothing else needs. */
   if (best_effort)
-    search->grain = first_grain;
+    {
+      search->grain = first_grain;
+      memcpy (search->refinements, first_refinements, search->tree->n_vertices);
+    }
   return self.improved;
 }

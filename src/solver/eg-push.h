@@ -16,7 +16,8 @@ typedef struct
 
   /* It ends once reached and bound are no further apart than this; NULL asks for the optimum. */
   mpq_srcptr tolerance;
-  gboolean relative; /* the tolerance is a share of the bound */
+  gboolean relative;    /* the tolerance is a share of the bound */
+  gboolean is_doubtful; /* a first pass asks whether a plain tolerance can be gained at all */
 
   /* These two move towards each other. */
   mpq_ptr reached; /* the best load found; anything no better than its first value is ignored */

@@ -81,9 +81,9 @@ test_unsolvable (void)
 
 /* Too large to enumerate, but no answer or bound may be worse than the planted configuration. */
 static void
-assert_beats_planted (EgFamily family, guint n_nodes)
+assert_beats_planted (EgNetwork *taken)
 {
-  g_autoptr (EgNetwork) network = eg_family_planted (family, n_nodes, 1);
+  g_autoptr (EgNetwork) network = taken;
   g_autoptr (EgConfiguration) configuration = eg_configuration_new_saved (network);
   g_autoptr (EgFlow) planted = eg_flow_new (network, configuration);
   g_autoptr (EgResult) peak = eg_test_solve (network, EG_OBJECTIVE_MIN_MAX, NULL);
@@ -107,13 +107,15 @@ static void
 test_families (void)
 {
   for (EgFamily family = 0; family < EG_N_FAMILIES; family++)
-    assert_beats_planted (family, 1000);
+    assert_beats_planted (eg_family_planted (family, 1000, 1));
+  for (guint32 seed = 0; seed < (g_test_thorough () ? 20000 : 100); seed++)
+    assert_beats_planted (eg_family_snug (20 + seed % 200, seed));
 }
 
 static void
 test_deep_line (void)
 {
-  assert_beats_planted (EG_FAMILY_CHAIN, 30000);
+  assert_beats_planted (eg_family_planted (EG_FAMILY_CHAIN, 30000, 1));
 }
 
 typedef struct

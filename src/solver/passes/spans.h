@@ -9,6 +9,8 @@
 
 #include <string.h>
 
+#define SPANS_MOVED_PER_STEP 16
+
 typedef struct
 {
   Number low;
@@ -177,7 +179,12 @@ spans_insert (Pass *pass, Spans *self, Span span)
 
   spans_reserve (pass, self, self->length + 1);
   if (end != start + 1 && end < self->length)
-    memmove (&self->items[start + 1], &self->items[end], (self->length - end) * sizeof (Span));
+    {
+      /* In a long list this is the bulk of the work, and must not keep Stop waiting. */
+      if (!pass_spend (pass, (self->length - end) / SPANS_MOVED_PER_STEP))
+        return;
+      memmove (&self->items[start + 1], &self->items[end], (self->length - end) * sizeof (Span));
+    }
   self->items[start] = span;
   self->length = self->length - (end - start) + 1;
 }
