@@ -36,9 +36,9 @@ endif
 
 # By folder: its tests, and what else they need.
 suites = {
-  'model': [['amount', 'display', 'flow', 'problem', 'quantity', 'supply'], []],
-  'solver': [['enumeration', 'exact', 'passes', 'reduction', 'reference', 'rings', 'solve', 'studies'], []],
-  'formats': [['foreign', 'graphml', 'matpower', 'mutations', 'pandapower', 'table'], []],
+  'model': [['amount', 'details', 'display', 'flow', 'problem', 'quantity', 'supply'], []],
+  'solver': [['enumeration', 'exact', 'passes', 'reduction', 'reference', 'rings', 'solve', 'studies', 'verdict'], []],
+  'formats': [['encodings', 'foreign', 'graphml', 'limits', 'matpower', 'mutations', 'pandapower', 'table'], []],
   'figure': [['labels', 'layout', 'pictures', 'report'], [xml_dep]],
   'cli': [['convert', 'export', 'solve', 'study'], []],
 }

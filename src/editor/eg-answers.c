@@ -279,12 +279,6 @@ eg_answers_get_best (EgAnswers *self)
 }
 
 EgResult *
-eg_answers_get_own (EgAnswers *self)
-{
-  return self->own;
-}
-
-EgResult *
 eg_answers_get_shown (EgAnswers *self)
 {
   gboolean has_own = self->own != NULL || self->checking != NULL;

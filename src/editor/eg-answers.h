@@ -38,7 +38,6 @@ double eg_answers_get_progress (EgAnswers *self);
 
 /* Each may be NULL. The one that is shown is the document's own if it has one, or else the best. */
 EgResult *eg_answers_get_best (EgAnswers *self);
-EgResult *eg_answers_get_own (EgAnswers *self);
 EgResult *eg_answers_get_shown (EgAnswers *self);
 
 /* Those of the shown result, or of the bare network. */

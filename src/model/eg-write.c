@@ -21,12 +21,6 @@ eg_write_double (GString *out, double value)
 }
 
 void
-eg_write_rational (GString *out, mpq_srcptr value)
-{
-  eg_write_double (out, eg_rational_to_double (value));
-}
-
-void
 eg_write_xml_text (GString *out, const char *text)
 {
   for (const char *at = text; *at != '\0'; at = g_utf8_next_char (at))

@@ -16,16 +16,16 @@
 /* Improves the best orientation and @bound; to the optimum if @epsilon is NULL. */
 typedef void (*Stage) (EgSearch *search, mpq_srcptr epsilon, mpq_ptr bound);
 
-/* The lowest load is raised under @ceiling; @bound is on that load. */
+/* Pushes the best orientation's load on @side, with the other side held at @held. */
 static void
-raise_floor_under (EgSearch *search, mpq_srcptr ceiling, mpq_srcptr epsilon, mpq_ptr bound)
+push_best (EgSearch *search, EgSide side, mpq_srcptr held, mpq_srcptr epsilon, mpq_ptr bound)
 {
   EG_RATIONAL (fixed);
   EG_RATIONAL (reached);
 
-  mpq_set (fixed, ceiling);
-  mpq_set (reached, search->best.min_load);
-  eg_push (search, &(EgPush){ .side = EG_SIDE_FLOOR,
+  mpq_set (fixed, held);
+  mpq_set (reached, side == EG_SIDE_FLOOR ? search->best.min_load : search->best.max_load);
+  eg_push (search, &(EgPush){ .side = side,
                               .fixed.load = fixed,
                               .tolerance = epsilon,
                               .relative = TRUE,
@@ -39,30 +39,19 @@ raise_floor (EgSearch *search, mpq_srcptr epsilon, mpq_ptr bound)
   EG_RATIONAL (one);
 
   mpq_set_ui (one, 1, 1);
-  raise_floor_under (search, one, epsilon, bound);
+  push_best (search, EG_SIDE_FLOOR, one, epsilon, bound);
 }
 
 static void
 raise_floor_at_peak (EgSearch *search, mpq_srcptr epsilon, mpq_ptr bound)
 {
-  raise_floor_under (search, search->best.max_load, epsilon, bound);
+  push_best (search, EG_SIDE_FLOOR, search->best.max_load, epsilon, bound);
 }
 
-/* The highest load is lowered over the best lowest load; @bound is on the former. */
 static void
 lower_peak_at_floor (EgSearch *search, mpq_srcptr epsilon, mpq_ptr bound)
 {
-  EG_RATIONAL (fixed);
-  EG_RATIONAL (reached);
-
-  mpq_set (fixed, search->best.min_load);
-  mpq_set (reached, search->best.max_load);
-  eg_push (search, &(EgPush){ .side = EG_SIDE_CEILING,
-                              .fixed.load = fixed,
-                              .tolerance = epsilon,
-                              .relative = TRUE,
-                              .reached = reached,
-                              .bound = bound });
+  push_best (search, EG_SIDE_CEILING, search->best.min_load, epsilon, bound);
 }
 
 static void

@@ -1,7 +1,7 @@
 #include "eg-outages.h"
 
-void
-eg_outage_free (EgOutage *self)
+static void
+outage_free (EgOutage *self)
 {
   mpq_clears (self->max_load, self->min_load, self->unserved, self->servable, self->shortfall,
               NULL);
@@ -135,7 +135,7 @@ compare_outages (gconstpointer first, gconstpointer second)
 GPtrArray *
 eg_outages_study (EgNetwork *network, EgCampaign *campaign)
 {
-  GPtrArray *outages = g_ptr_array_new_with_free_func ((GDestroyNotify) eg_outage_free);
+  GPtrArray *outages = g_ptr_array_new_with_free_func ((GDestroyNotify) outage_free);
   guint n_nodes = network->nodes->len, n_items = n_nodes + network->links->len;
   EG_RATIONAL (demand);
 

@@ -15,8 +15,6 @@ typedef struct
   GArray *closed, *opened; /* switchable links, to restore supply */
 } EgOutage;
 
-void eg_outage_free (EgOutage *self);
-
 static inline gboolean
 eg_outage_is_survived (const EgOutage *self)
 {

@@ -18,8 +18,10 @@ shift (mpq_ptr value, long bits)
     mpq_div_2exp (value, value, -bits);
 }
 
-void
-eg_rounding_round (mpq_ptr flow, mpq_srcptr grain)
+/* a(f): down to a multiple of 2^i @grain, where 2^i is the highest power of 2 up to @flow. A @grain
+ * of 0 rounds nothing. */
+static void
+round_flow (mpq_ptr flow, mpq_srcptr grain)
 {
   if (mpq_sgn (flow) == 0 || mpq_sgn (grain) == 0)
     return;
@@ -49,7 +51,7 @@ eg_rounding_add (mpq_ptr sum, mpq_srcptr term, guint ways, mpq_srcptr grain)
     return;
   eg_rational_divide (part, term, ways);
   mpq_add (sum, sum, part);
-  eg_rounding_round (sum, grain);
+  round_flow (sum, grain);
 }
 
 static int

@@ -6,10 +6,6 @@
 /* The paper's epsilon for a network of @n_nodes, from its epsilon', the error of a whole flow. */
 void eg_rounding_get_grain (mpq_ptr grain, mpq_srcptr error, guint n_nodes);
 
-/* a(f): down to a multiple of 2^i @grain, where 2^i is the highest power of 2 up to @flow. A @grain
- * of 0 rounds nothing. */
-void eg_rounding_round (mpq_ptr flow, mpq_srcptr grain);
-
 /* One step of the rounded sum: @sum becomes a(@sum + @term / @ways). */
 void eg_rounding_add (mpq_ptr sum, mpq_srcptr term, guint ways, mpq_srcptr grain);
 

@@ -48,6 +48,58 @@ test_spellings (void)
 }
 
 static void
+test_yed_live (void)
+{
+  g_autoptr (EgReading) reading = eg_test_read (
+      "<graphml xmlns:y='urn:y' xmlns:x='urn:x'><key id='s' attr.name='NodeStyle' "
+      "y:attr.uri='http://www.yworks.com/s'/>"
+      "<key id='r' for='graphml' attr.name='SharedData' y:attr.uri='http://www.yworks.com/r'/>"
+      "<data key='r'><y:SharedData><y:ShapeNodeStyle x:Key='1' "
+      "shape='ELLIPSE'/></y:SharedData></data>"
+      "<graph><node id='n0'><data key='s'><y:Label Text='Bus'/><y:RectD X='10' Y='20' Width='30' "
+      "Height='40'/>"
+      "<y:GraphMLReference ResourceKey='1'/></data></node></graph></graphml>");
+
+  eg_assert_text (eg_test_describe (reading->network), "oBus");
+  g_assert_cmpfloat (eg_network_node (reading->network, 0)->y, ==, 40);
+}
+
+static void
+test_what_is_left_out_is_noted (void)
+{
+  static const char *const cases[][2] = {
+    { "<edge source='s' target='t'/><edge source='s' target='s'/>",
+      "the edge from “s” to itself was left out" },
+    { "<node id='g'><graph><edge source='s' target='t'/></graph></node><edge source='s' "
+      "target='g'/>",
+      "an edge to the group “g” was left out" },
+    { "<edge source='s' target='t'/><data key='objective'>cheapest</data>",
+      "the objective “cheapest” is unknown" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autofree char *text =
+          g_strconcat ("<graphml>" KEYS "<graph>" NODES, cases[i][0], "</graph></graphml>", NULL);
+      g_autoptr (EgReading) reading = eg_test_read (text);
+      g_autofree char *notes = eg_test_join_notes (reading);
+
+      eg_assert_text (eg_test_describe (reading->network), "^s=5 #t=1.5 s-t");
+      eg_assert_contains (notes, cases[i][1]);
+    }
+}
+
+/* As networkx may write an undirected edge. */
+static void
+test_swapped_ends_keep_their_direction (void)
+{
+  eg_assert_reads ("<graphml>" KEYS "<graph>" NODES
+                   "<edge source='t' target='s'><data key='direction'>forward</data>"
+                   "<data key='direction_from'>s</data></edge></graph></graphml>",
+                   "^s=5 #t=1.5 s>t");
+}
+
+static void
 test_bare_drawing_is_not_completed (void)
 {
   const char *drawing =
@@ -77,6 +129,10 @@ main (int argc, char **argv)
   eg_test_init (&argc, &argv);
   g_test_add_func ("/foreign/yed", test_yed);
   g_test_add_func ("/foreign/spellings", test_spellings);
+  g_test_add_func ("/foreign/yed-live", test_yed_live);
+  g_test_add_func ("/foreign/what-is-left-out-is-noted", test_what_is_left_out_is_noted);
+  g_test_add_func ("/foreign/swapped-ends-keep-their-direction",
+                   test_swapped_ends_keep_their_direction);
   g_test_add_func ("/foreign/bare-drawing-is-not-completed", test_bare_drawing_is_not_completed);
   g_test_add_func ("/foreign/foreign-name-stays-foreign", test_foreign_name_stays_foreign);
   return g_test_run ();

@@ -62,6 +62,32 @@ test_three_windings (void)
 }
 
 static void
+test_rarer_elements (void)
+{
+  static const char *const cases[][2] = {
+    { "\"ward\": {\"bus\": {\"0\": 0}, \"ps_mw\": {\"0\": 0.1}, \"pz_mw\": {\"0\": 0.02}}",
+      "#ward0=120 bus0-ward0" },
+    { "\"motor\": {\"bus\": {\"0\": 0}, \"pn_mech_mw\": {\"0\": 0.1}, \"loading_percent\": {\"0\": "
+      "40}, \"efficiency_percent\": {\"0\": 80}}",
+      "#motor0=50 bus0-motor0" },
+    { "\"storage\": {\"bus\": {\"0\": 0}, \"p_mw\": {\"0\": -0.03}}",
+      "^storage0=30 bus0-storage0" },
+    { "\"gen\": {\"bus\": {\"0\": 0}, \"p_mw\": {\"0\": 0}, \"max_p_mw\": {\"0\": 2}}",
+      "^gen0=2000 bus0-gen0" },
+    { "\"impedance\": {\"from_bus\": {\"0\": 0}, \"to_bus\": {\"0\": 1}}", "bus0-bus1" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autofree char *text =
+          g_strdup_printf ("{\"bus\": {\"vn_kv\": {\"0\": 1, \"1\": 1}}, %s}", cases[i][0]);
+      g_autofree char *expected = g_strconcat ("obus0 obus1 ", cases[i][1], NULL);
+
+      eg_assert_reads (text, expected);
+    }
+}
+
+static void
 test_refusals (void)
 {
   static const char *const cases[][3] = {
@@ -95,6 +121,7 @@ main (int argc, char **argv)
   g_test_add_func ("/pandapower/old-layout", test_old_layout);
   g_test_add_func ("/pandapower/nothing-is-invented", test_nothing_is_invented);
   g_test_add_func ("/pandapower/three-windings", test_three_windings);
+  g_test_add_func ("/pandapower/rarer-elements", test_rarer_elements);
   g_test_add_func ("/pandapower/refusals", test_refusals);
   return g_test_run ();
 }

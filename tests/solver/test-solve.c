@@ -180,17 +180,6 @@ test_stopping_at_once (void)
   g_assert_true (eg_result_is_feasible (cramped));
 }
 
-static void
-test_verdict_rounds_safely (void)
-{
-  g_autoptr (EgNetwork) network = eg_test_network ("^s=3 #p=1 s-p");
-  g_autoptr (EgResult) peak = eg_test_solve (network, EG_OBJECTIVE_MIN_MAX, NULL);
-  g_autoptr (EgResult) floor = eg_test_solve (network, EG_OBJECTIVE_MAX_MIN, NULL);
-
-  eg_assert_text (eg_verdict_get_headline (peak), "Best possible: the highest load is 33.3 %");
-  eg_assert_text (eg_verdict_get_headline (floor), "Best possible: no source works below 33.3 %");
-}
-
 int
 main (int argc, char **argv)
 {
@@ -204,6 +193,5 @@ main (int argc, char **argv)
   g_test_add_func ("/solve/deep-line", test_deep_line);
   g_test_add_func ("/solve/stopping-anywhere-is-honest", test_stopping_anywhere_is_honest);
   g_test_add_func ("/solve/stopping-at-once", test_stopping_at_once);
-  g_test_add_func ("/solve/verdict-rounds-safely", test_verdict_rounds_safely);
   return g_test_run ();
 }
