@@ -1,5 +1,7 @@
 #include "eg-graphml-graphics.h"
 
+#include "eg-limits.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -87,9 +89,34 @@ eg_graphics_text (EgGraphics *self, const char *text, gsize length)
     g_string_append_len (self->label, text, (gssize) length);
 }
 
+/* yEd takes a label that starts with this tag for HTML. */
+static void
+strip_html (GString *label)
+{
+  static const char *const replacements[][2] = { { "<br */?>|</p>|&nbsp;", " " },
+                                                 { "<[^>]*>", "" },
+                                                 { "&lt;", "<" },
+                                                 { "&gt;", ">" },
+                                                 { "&quot;", "\"" },
+                                                 { "&amp;", "&" } };
+
+  if (g_ascii_strncasecmp (label->str, "<html>", strlen ("<html>")) != 0)
+    return;
+  for (guint i = 0; i < G_N_ELEMENTS (replacements); i++)
+    {
+      g_autoptr (GRegex) regex = g_regex_new (replacements[i][0], G_REGEX_CASELESS, 0, NULL);
+      g_autofree char *replaced =
+          g_regex_replace_literal (regex, label->str, -1, 0, replacements[i][1], 0, NULL);
+
+      g_string_assign (label, replaced);
+    }
+}
+
 void
 eg_graphics_end (EgGraphics *self)
 {
+  if (self->in_label && self->label->len <= EG_MAX_NAME_LENGTH)
+    strip_html (self->label);
   if (self->in_label)
     g_string_truncate (self->label, strlen (g_strstrip (self->label->str)));
   self->in_label = FALSE;

@@ -35,10 +35,29 @@ fits_field (EgField field, const char *text)
   if (eg_word_is_absent (text))
     return TRUE;
   if (field == EG_FIELD_KIND)
-    return eg_word_to_kind (text) != EG_KIND_UNKNOWN;
+    return eg_phrase_to_kind (text, &flag) != EG_KIND_UNKNOWN;
   if (field == EG_FIELD_CLOSED)
     return eg_word_to_closed (text, &flag);
   return TRUE;
+}
+
+/* An edge's "value" or "power" may be anything, so only plainer names make a limit. */
+static EgMeaning
+read_key_name (const char *name, EgDomain domain)
+{
+  EgMeaning meaning = eg_word_to_meaning (name, domain);
+  EgMeaning of_node = eg_word_to_meaning (name, EG_DOMAIN_NODE);
+
+  if (domain == EG_DOMAIN_LINK && meaning.field == EG_FIELD_NONE &&
+      (of_node.field == EG_FIELD_CAPACITY ||
+       (of_node.field == EG_FIELD_RATING &&
+        (g_ascii_strncasecmp (name, "rat", 3) == 0 || g_ascii_strncasecmp (name, "max", 3) == 0))))
+    {
+      meaning = of_node;
+      meaning.field = EG_FIELD_CAPACITY;
+      meaning.rank++;
+    }
+  return meaning.is_no_power ? (EgMeaning){ .field = EG_FIELD_NONE } : meaning;
 }
 
 static void
@@ -53,7 +72,7 @@ survey_domain (EgGraphmlKeys *self, EgDomain domain)
       Use *use = &self->uses[domain][i];
 
       use->applies = (key->domains & (1U << domain)) != 0 && !key->is_graphics;
-      use->meaning = eg_word_to_meaning (key->name, domain);
+      use->meaning = read_key_name (key->name, domain);
       use->foreign_key = EG_NONE;
     }
 
@@ -173,10 +192,15 @@ adopt_keys (EgGraphmlKeys *self, EgDomain domain)
           (use->meaning.rank > 0 || field == EG_FIELD_RATING || field == EG_FIELD_CLOSED) &&
           !self->input->reading->native)
         {
-          eg_input_note (self->input, key->line, _ ("the key “%s” was read as “%s”"), key->name,
-                         eg_field_to_name (field));
+          if (!g_str_equal (key->name, eg_field_to_name (field)))
+            eg_input_note (self->input, key->line, _ ("the key “%s” was read as “%s”"), key->name,
+                           eg_field_to_name (field));
           self->input->reading->imported = TRUE;
         }
+      if (field != EG_FIELD_NONE && use->meaning.has_unknown_aside)
+        eg_input_note (self->input, key->line,
+                       _ ("“%s” names no known unit, so its numbers were read as %s"), key->name,
+                       network->unit);
       if (use->has_misfit)
         eg_input_note (self->input, key->line,
                        _ ("the key “%s” was not used, since some of its values are not understood"),

@@ -5,6 +5,7 @@
 #include "eg-limits.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 typedef struct
 {
@@ -16,6 +17,7 @@ typedef struct
   GPtrArray *own_ids;      /* by node: what its "id" key says */
   EgRecord record;
   guint n_groups;
+  EgNameIndex *names; /* made when a link first needs a switch */
 } Reader;
 
 static gboolean
@@ -159,6 +161,18 @@ find_end (Reader *self, const EgGraphmlItem *edge, const char *id, guint *node)
   return TRUE;
 }
 
+static EgNameIndex *
+get_names (Reader *self)
+{
+  if (self->names == NULL)
+    {
+      self->names = eg_name_index_new (self->input->network);
+      for (guint node = 0; node < self->input->network->nodes->len; node++)
+        eg_name_index_add (self->names, node);
+    }
+  return self->names;
+}
+
 static gboolean
 read_edge (Reader *self, const EgGraphmlItem *edge)
 {
@@ -178,11 +192,84 @@ read_edge (Reader *self, const EgGraphmlItem *edge)
       return TRUE;
     }
 
+  g_autoptr (GArray) foreign = NULL;
+  if (!eg_graphml_keys_read (self->keys, EG_DOMAIN_LINK, edge, self->record.values, &foreign) ||
+      (eg_record_limits_link (&self->record) &&
+       !eg_record_pass_through_switch (&self->record, get_names (self), &from, to)))
+    return FALSE;
+
   EgLink *link = eg_network_link (network, eg_network_add_link (network, from, to));
   link->line = edge->line;
-  return eg_graphml_keys_read (self->keys, EG_DOMAIN_LINK, edge, self->record.values,
-                               &link->foreign) &&
-         eg_record_read_link (&self->record, link);
+  link->foreign = g_steal_pointer (&foreign);
+  return eg_record_read_link (&self->record, link);
+}
+
+static char *
+spell_edge (const EgGraphml *graphml, const EgGraphmlItem *edge, const char *from, const char *to)
+{
+  GString *text = g_string_new (NULL);
+
+  g_string_printf (text, "%s\1%s", from, to);
+  for (guint at = edge->first_datum; at != EG_NONE; at = eg_graphml_datum (graphml, at)->next)
+    g_string_append_printf (text, "\1%u %s", eg_graphml_datum (graphml, at)->key,
+                            eg_graphml_datum (graphml, at)->text);
+  return g_string_free (text, FALSE);
+}
+
+/* Whether each edge stands once each way with the same data, as in a graph that was made directed.
+ */
+static gboolean
+is_symmetric (const EgGraphml *graphml)
+{
+  guint n_edges = graphml->items[EG_DOMAIN_LINK]->len;
+  g_autoptr (GHashTable) unpaired = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+
+  if (n_edges <= 2 || n_edges < graphml->items[EG_DOMAIN_NODE]->len)
+    return FALSE;
+  for (guint i = 0; i < n_edges; i++)
+    {
+      const EgGraphmlItem *edge = eg_graphml_item (graphml, EG_DOMAIN_LINK, i);
+      g_autofree char *reverse = spell_edge (graphml, edge, edge->target, edge->source);
+
+      if (!g_hash_table_remove (unpaired, reverse) &&
+          !g_hash_table_add (unpaired, spell_edge (graphml, edge, edge->source, edge->target)))
+        return FALSE;
+    }
+  return g_hash_table_size (unpaired) == 0;
+}
+
+static gboolean
+read_edges (Reader *self)
+{
+  gboolean is_doubled = !self->input->reading->native && is_symmetric (self->graphml);
+
+  if (is_doubled)
+    eg_input_note (self->input, 0, _ ("each edge stands once each way, and became one link"));
+  self->input->reading->imported |= is_doubled;
+  for (guint i = 0; i < self->graphml->items[EG_DOMAIN_LINK]->len; i++)
+    {
+      const EgGraphmlItem *edge = eg_graphml_item (self->graphml, EG_DOMAIN_LINK, i);
+
+      if (!(is_doubled && strcmp (edge->source, edge->target) > 0) && !read_edge (self, edge))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+static void
+note_unused_keys (EgInput *input)
+{
+  g_autoptr (GString) names = g_string_new (NULL);
+
+  for (guint i = 0; !input->reading->native && i < input->network->foreign_keys->len; i++)
+    {
+      const EgForeignKey *key = &g_array_index (input->network->foreign_keys, EgForeignKey, i);
+
+      if (key->domain != EG_DOMAIN_GRAPH)
+        g_string_append_printf (names, "%s%s", names->len > 0 ? ", " : "", key->name);
+    }
+  if (names->len > 0)
+    eg_input_note (input, 0, _ ("these keys are kept, but not used: %s"), names->str);
 }
 
 static void
@@ -197,6 +284,7 @@ note_assumptions (Reader *self)
                                 self->n_groups),
                    self->n_groups);
   eg_record_finish (&self->record);
+  note_unused_keys (input);
   if (self->record.took_fallback_kind)
     eg_input_note (
         input, 0,
@@ -217,9 +305,8 @@ read_items (Reader *self)
     if (!read_node (self, i))
       return FALSE;
   restore_own_ids (self);
-  for (guint i = 0; i < self->graphml->items[EG_DOMAIN_LINK]->len; i++)
-    if (!read_edge (self, eg_graphml_item (self->graphml, EG_DOMAIN_LINK, i)))
-      return FALSE;
+  if (!read_edges (self))
+    return FALSE;
   note_assumptions (self);
   return TRUE;
 }
@@ -254,8 +341,8 @@ eg_graphml_read (EgInput *input)
                   .node_of_item = node_of_item,
                   .own_ids = own_ids };
 
-  if (!read_items (&self))
-    return FALSE;
+  gboolean is_read = read_items (&self);
+  g_clear_pointer (&self.names, eg_name_index_free);
   input->reading->imported |= !input->reading->native && has_no_kinds (input->network);
-  return TRUE;
+  return is_read;
 }

@@ -11,14 +11,16 @@ typedef struct
   guint line;
   double rating; /* INFINITY for none */
   gboolean is_open;
+  const char *label; /* or NULL */
 } Branch;
 
 struct EgGrid
 {
   EgInput *input;
   GArray *branches;
+  GStringChunk *labels;
   GHashTable *branch_by_ends; /* to an index plus one */
-  guint n_skipped, n_idle, n_negative, n_parallel, n_rated;
+  guint n_skipped, n_idle, n_negative, n_parallel;
 };
 
 EgGrid *
@@ -29,6 +31,7 @@ eg_grid_new (EgInput *input)
   self->input = input;
   self->branches = g_array_new (FALSE, FALSE, sizeof (Branch));
   self->branch_by_ends = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  self->labels = g_string_chunk_new (1024);
   input->reading->imported = TRUE;
   return self;
 }
@@ -37,6 +40,7 @@ void
 eg_grid_free (EgGrid *self)
 {
   g_array_unref (self->branches);
+  g_string_chunk_free (self->labels);
   g_hash_table_unref (self->branch_by_ends);
   g_free (self);
 }
@@ -120,9 +124,17 @@ eg_grid_add_generator (EgGrid *self,
 }
 
 void
-eg_grid_add_branch (EgGrid *self, guint line, guint from, guint to, double rating, gboolean is_open)
+eg_grid_add_branch (EgGrid *self,
+                    guint line,
+                    guint from,
+                    guint to,
+                    const char *label,
+                    double rating,
+                    gboolean is_open)
 {
-  Branch branch = { from, to, line, rating > 0 ? rating : INFINITY, is_open };
+  Branch branch = { from,    to,
+                    line,    rating > 0 ? rating : INFINITY,
+                    is_open, label != NULL ? g_string_chunk_insert (self->labels, label) : NULL };
   g_autofree char *ends = g_strdup_printf ("%u %u", MIN (from, to), MAX (from, to));
   guint known = GPOINTER_TO_UINT (g_hash_table_lookup (self->branch_by_ends, ends));
 
@@ -159,20 +171,13 @@ link_branch (EgGrid *self, const Branch *branch)
 
   if (isfinite (branch->rating))
     {
-      EgNode from = *eg_network_node (network, branch->from),
-             to = *eg_network_node (network, branch->to);
-      g_autofree char *id = g_strconcat (from.id, "-", to.id, NULL);
+      g_autofree char *id = g_strconcat (eg_network_node (network, branch->from)->id, "-",
+                                         eg_network_node (network, branch->to)->id, NULL);
 
-      near = add_node (self, branch->line, id, NULL, EG_KIND_SWITCH, branch->rating);
+      near = add_node (self, branch->line, id, branch->label, EG_KIND_SWITCH, branch->rating);
       if (near == EG_NONE)
         return FALSE;
-
-      EgNode *middle = eg_network_node (network, near);
-      middle->placed = from.placed && to.placed;
-      middle->x = (from.x + to.x) / 2;
-      middle->y = (from.y + to.y) / 2;
-      add_link (self, branch->line, branch->from, near);
-      self->n_rated++;
+      eg_input_lead_through (self->input, branch->line, branch->from, near, branch->to);
     }
   add_link (self, branch->line, near, branch->to)->open = (guint8) branch->is_open;
   return TRUE;
@@ -233,9 +238,6 @@ eg_grid_finish (EgGrid *self)
   eg_input_note (input, 0,
                  _ ("buses became unlimited switches, and powers are in kW; impedances, voltages, "
                     "shunts and reactive power were left out"));
-  if (self->n_rated > 0)
-    eg_input_note (input, 0,
-                   _ ("each branch with a rating has a switch of that capacity in its middle"));
   if (self->n_parallel > 0)
     eg_input_note (input, 0,
                    g_dngettext (GETTEXT_PACKAGE, "%u branch was merged with a parallel one",

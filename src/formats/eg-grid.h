@@ -31,11 +31,13 @@ gboolean eg_grid_add_generator (EgGrid *self,
                                 const char *label,
                                 double production);
 
-/* A @rating that is not above 0, or not finite, is no limit. */
+/* A @rating that is not above 0, or not finite, is no limit. @label, which may be NULL, names the
+ * switch of one that is. */
 void eg_grid_add_branch (EgGrid *self,
                          guint line,
                          guint from,
                          guint to,
+                         const char *label,
                          double rating,
                          gboolean is_open);
 

@@ -86,22 +86,54 @@ eg_input_fail_with (EgInput *self, EgError code, guint line, const char *format,
   return FALSE;
 }
 
-void
-eg_input_note (EgInput *self, guint line, const char *format, ...)
+static gboolean
+has_note (const EgInput *self, const char *message)
+{
+  const GPtrArray *notes = self->reading->notes;
+
+  for (guint i = 0; i < notes->len; i++)
+    if (g_str_equal (((const EgNote *) g_ptr_array_index (notes, i))->message, message))
+      return TRUE;
+  return FALSE;
+}
+
+G_GNUC_PRINTF (4, 0)
+static void
+add_note (EgInput *self, guint line, gboolean may_repeat, const char *format, va_list arguments)
 {
   GPtrArray *notes = self->reading->notes;
-  va_list arguments;
 
   if (notes->len > MOST_NOTES)
     return;
 
+  g_autofree char *message = g_strdup_vprintf (format, arguments);
+  if (!may_repeat && has_note (self, message))
+    return;
+
   EgNote *note = g_new0 (EgNote, 1);
-  va_start (arguments, format);
   note->line = notes->len < MOST_NOTES ? line : 0;
-  note->message = notes->len < MOST_NOTES ? g_strdup_vprintf (format, arguments)
-                                          : g_strdup (_ ("further notes are not listed"));
-  va_end (arguments);
+  note->message = g_strdup (notes->len < MOST_NOTES ? message : _ ("further notes are not listed"));
   g_ptr_array_add (notes, note);
+}
+
+void
+eg_input_note (EgInput *self, guint line, const char *format, ...)
+{
+  va_list arguments;
+
+  va_start (arguments, format);
+  add_note (self, line, TRUE, format, arguments);
+  va_end (arguments);
+}
+
+void
+eg_input_note_once (EgInput *self, guint line, const char *format, ...)
+{
+  va_list arguments;
+
+  va_start (arguments, format);
+  add_note (self, line, FALSE, format, arguments);
+  va_end (arguments);
 }
 
 gboolean
@@ -129,6 +161,30 @@ eg_input_add_node (EgInput *self, guint line, const char *id, EgKind kind)
   return index;
 }
 
+void
+eg_input_lead_through (EgInput *self, guint line, guint from, guint middle, guint to)
+{
+  const EgNode *first = eg_network_node (self->network, from),
+               *last = eg_network_node (self->network, to);
+  EgNode *node = eg_network_node (self->network, middle);
+
+  node->placed = first->placed && last->placed;
+  node->x = (first->x + last->x) / 2;
+  node->y = (first->y + last->y) / 2;
+  eg_network_link (self->network, eg_network_add_link (self->network, from, middle))->line = line;
+  eg_input_note_once (self, 0,
+                      _ ("each branch with a rating has a switch of that capacity in its middle"));
+  self->reading->imported = TRUE;
+}
+
+static gboolean
+is_apparent (const char *text)
+{
+  gsize length = strlen (text);
+
+  return length >= 2 && g_ascii_strcasecmp (text + length - 2, "VA") == 0;
+}
+
 static gboolean
 fail_at_node (EgInput *self, guint line, const EgNode *node, const char *field, const GError *cause)
 {
@@ -154,7 +210,14 @@ eg_input_set_rating (EgInput *self,
     return TRUE;
 
   g_autoptr (EgQuantity) written = eg_amount_parse (text, unit, sign, &error);
-  if (written != NULL && eg_unit_convert (unit, self->network->unit, &exponent) && exponent != 0)
+  if (written != NULL && !eg_unit_convert (unit, self->network->unit, &exponent))
+    return eg_input_fail (self, line,
+                          _ ("%s cannot be converted to “%s”, the unit of this network"), unit,
+                          self->network->unit);
+  if ((is_apparent (text) || is_apparent (unit)) != is_apparent (self->network->unit))
+    eg_input_note_once (
+        self, 0, _ ("volt-amperes were counted as watts, since the model has no reactive power"));
+  if (written != NULL && exponent != 0)
     node->rating = eg_quantity_shift (written, exponent, &error);
   else
     node->rating = g_steal_pointer (&written);

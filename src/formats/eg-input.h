@@ -26,11 +26,17 @@ gboolean eg_input_fail_with (EgInput *self, EgError code, guint line, const char
 /* Past a hundred notes, the rest are only announced. */
 void eg_input_note (EgInput *self, guint line, const char *format, ...) G_GNUC_PRINTF (3, 4);
 
+/* The same, unless that has been said already. */
+void eg_input_note_once (EgInput *self, guint line, const char *format, ...) G_GNUC_PRINTF (3, 4);
+
 /* Fails unless @text is short enough for an id, a label, a title or a unit. */
 gboolean eg_input_check_name (EgInput *self, guint line, const char *text);
 
 /* Returns the new node's index, or EG_NONE after failing past a limit. */
 guint eg_input_add_node (EgInput *self, guint line, const char *id, EgKind kind);
+
+/* Puts @middle, the switch that stands for a branch's rating, halfway, and links @from to it. */
+void eg_input_lead_through (EgInput *self, guint line, guint from, guint middle, guint to);
 
 /* Gives the node, whose kind is set, the rating that @text spells in @unit. An absent value, and
  * "unlimited" for a switch, leave it without one. */

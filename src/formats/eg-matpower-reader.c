@@ -126,7 +126,7 @@ read_branch (Reader *self, const EgMatrix *table, gsize row)
     eg_grid_skip (self->grid);
   else
     eg_grid_add_branch (
-        self->grid, get_line (table, row), from, to,
+        self->grid, get_line (table, row), from, to, NULL,
         cells[EG_BRANCH_RATING] < PLACEHOLDER_RATING ? cells[EG_BRANCH_RATING] * KW_PER_MW : 0,
         cells[EG_BRANCH_STATUS] <= 0);
   return TRUE;

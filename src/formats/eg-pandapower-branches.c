@@ -11,6 +11,7 @@ typedef struct
 {
   EgPandaNet *net;
   GHashTable *opened; /* "l 7" for line 7; "t3 2 5" for a three-winding transformer at bus 5 */
+  const char *name;   /* of the row in hand, or NULL */
 } Branches;
 
 typedef void (*RowReader) (Branches *self, const EgFrame *frame, guint row);
@@ -41,7 +42,7 @@ join (Branches *self,
     }
   if (!(rating < PLACEHOLDER_KILOWATTS))
     rating = 0;
-  eg_grid_add_branch (self->net->grid, 0, from->node, to->node, rating, !closed);
+  eg_grid_add_branch (self->net->grid, 0, from->node, to->node, self->name, rating, !closed);
   if (closed && is_transformer)
     from->transformers += rating;
   else if (closed)
@@ -115,7 +116,6 @@ read_three_windings (Branches *self, const EgFrame *frame, guint row)
                                             { "mv_bus", "sn_mv" },
                                             { "lv_bus", "sn_lv" } };
   g_autofree char *id = g_strconcat ("trafo3w", eg_frame_get_index (frame, row), NULL);
-  g_autofree char *name = eg_frame_get_text (frame, row, "name");
 
   if (!eg_frame_get_flag (frame, row, "in_service", TRUE))
     {
@@ -123,7 +123,7 @@ read_three_windings (Branches *self, const EgFrame *frame, guint row)
       return;
     }
 
-  EgBus star = { .node = eg_grid_add_bus (self->net->grid, 0, id, name) };
+  EgBus star = { .node = eg_grid_add_bus (self->net->grid, 0, id, g_steal_pointer (&self->name)) };
   for (guint i = 0; i < G_N_ELEMENTS (columns); i++)
     {
       g_autofree char *index = eg_frame_get_text (frame, row, columns[i][0]);
@@ -148,14 +148,19 @@ eg_panda_net_read_branches (EgPandaNet *self)
                   { "trafo3w", read_three_windings },
                   { "impedance", read_impedance } };
   g_autoptr (GHashTable) opened = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  Branches branches = { self, opened };
+  Branches branches = { self, opened, NULL };
 
   for (guint i = 0; i < G_N_ELEMENTS (readers) && self->input->error == NULL; i++)
     {
       g_autoptr (EgFrame) frame = eg_frame_new (self->input, self->net, readers[i].table);
 
       for (guint row = 0; self->input->error == NULL && row < eg_frame_get_length (frame); row++)
-        readers[i].read (&branches, frame, row);
+        {
+          g_autofree char *name = eg_frame_get_text (frame, row, "name");
+
+          branches.name = name;
+          readers[i].read (&branches, frame, row);
+        }
     }
   return self->input->error == NULL;
 }

@@ -25,15 +25,21 @@ eg_record_read_name (EgRecord *self, EgField field, char **name)
   return eg_input_check_name (self->input, value->line, value->text);
 }
 
+static gboolean
+is_zero (const char *text)
+{
+  g_autoptr (EgQuantity) number = eg_quantity_parse (text, NULL);
+
+  return number != NULL && mpq_sgn (number->value) == 0;
+}
+
 /* Tools that fill every cell write zeros for the ratings that a kind does not have. */
 static gboolean
 gives_amount (const EgRecord *self, EgField field)
 {
-  if (!eg_record_gives (self, field) || eg_word_is_unlimited (self->values[field].text))
-    return FALSE;
+  const char *text = self->values[field].text;
 
-  g_autoptr (EgQuantity) number = eg_quantity_parse (self->values[field].text, NULL);
-  return number == NULL || mpq_sgn (number->value) != 0;
+  return eg_record_gives (self, field) && !eg_word_is_unlimited (text) && !is_zero (text);
 }
 
 /* The kind whose rating alone is given. */
@@ -59,7 +65,12 @@ read_kind (EgRecord *self, EgNode *node, EgKind fallback)
 
   if (eg_record_has (self, EG_FIELD_KIND))
     {
-      node->kind = eg_word_to_kind (value->text);
+      gboolean is_guess;
+
+      node->kind = eg_phrase_to_kind (value->text, &is_guess);
+      if (node->kind != EG_KIND_UNKNOWN && is_guess)
+        eg_input_note_once (self->input, value->line, _ ("the kind “%s” was read as “%s”"),
+                            value->text, eg_kind_to_name (node->kind));
       return node->kind != EG_KIND_UNKNOWN ||
              eg_input_fail (self->input, value->line,
                             _ ("node “%s”: the kind must be source, switch or sink, not “%s”"),
@@ -95,8 +106,8 @@ read_rating (EgRecord *self, guint index)
     if (other != own && gives_amount (self, other))
       {
         eg_input_note (self->input, self->values[other].line,
-                       _ ("node “%s”: its %s of %s was left out, since its kind has none; draw it "
-                          "as a node of its own"),
+                       _ ("node “%s”: its %s of %s was left out, since a node has only one rating; "
+                          "draw it as a node of its own"),
                        node->id, eg_field_to_name (other), self->values[other].text);
         self->input->reading->imported = TRUE;
       }
@@ -118,7 +129,8 @@ eg_record_read_node (EgRecord *self, guint index, EgKind fallback)
   return read_kind (self, node, fallback) && read_rating (self, index) &&
          eg_record_read_name (self, EG_FIELD_LABEL, &node->label) &&
          eg_input_set_position (self->input, values[EG_FIELD_X].line, index,
-                                values[EG_FIELD_X].text, values[EG_FIELD_Y].text, self->sign) &&
+                                values[EG_FIELD_X].text, values[EG_FIELD_Y].text,
+                                self->coordinate_sign) &&
          eg_input_read_flag (self->input, values[EG_FIELD_STANDBY].line, "standby",
                              values[EG_FIELD_STANDBY].text, &node->standby);
 }
@@ -154,6 +166,38 @@ eg_record_read_link (EgRecord *self, EgLink *link)
       link->from = first;
     }
   return TRUE;
+}
+
+gboolean
+eg_record_limits_link (const EgRecord *self)
+{
+  const EgValue *capacity = &self->values[EG_FIELD_CAPACITY];
+
+  /* yEd gives a new numeric key the default 0, which nobody means as a limit. */
+  return eg_record_has (self, EG_FIELD_CAPACITY) && !eg_word_is_unlimited (capacity->text) &&
+         !(capacity->is_default && is_zero (capacity->text));
+}
+
+gboolean
+eg_record_pass_through_switch (EgRecord *self, EgNameIndex *names, guint *end, guint other)
+{
+  EgNetwork *network = self->input->network;
+  const EgValue *capacity = &self->values[EG_FIELD_CAPACITY];
+  g_autofree char *id = g_strdup_printf ("%.400s–%.400s", eg_network_node (network, *end)->id,
+                                         eg_network_node (network, other)->id);
+  g_autofree char *valid = g_utf8_make_valid (id, -1);
+  g_autofree char *unique = eg_name_index_find_id (names, valid) == EG_NONE
+                                ? g_strdup (valid)
+                                : g_strdup_printf ("%s (%u)", valid, network->nodes->len);
+  guint middle = eg_input_add_node (self->input, capacity->line, unique, EG_KIND_SWITCH);
+
+  if (middle == EG_NONE)
+    return FALSE;
+  eg_name_index_add (names, middle);
+  eg_input_lead_through (self->input, capacity->line, *end, middle, other);
+  *end = middle;
+  return eg_input_set_rating (self->input, capacity->line, middle, capacity->text,
+                              capacity->unit != NULL ? capacity->unit : network->unit, self->sign);
 }
 
 void

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "eg-input.h"
+#include "eg-name-index.h"
 #include "eg-vocabulary.h"
 
 /* Its text is NULL if there is none. */
@@ -17,7 +18,7 @@ typedef struct
 {
   EgInput *input;
   EgValue values[EG_N_FIELDS];
-  EgDecimalSign sign;
+  EgDecimalSign sign, coordinate_sign;
   gboolean took_kind_from_rating;
   gboolean took_fallback_kind;
   gboolean took_production_from_capacity;
@@ -36,6 +37,12 @@ gboolean eg_record_read_node (EgRecord *self, guint index, EgKind fallback);
 
 /* Sets whether it is open and switchable, and its direction. */
 gboolean eg_record_read_link (EgRecord *self, EgLink *link);
+
+/* Links have no limit of their own, so one with a capacity leads through a switch. The second adds
+ * that between @end and @other, links @end to it, and makes it the new @end. */
+gboolean eg_record_limits_link (const EgRecord *self);
+gboolean
+eg_record_pass_through_switch (EgRecord *self, EgNameIndex *names, guint *end, guint other);
 
 /* Notes what was assumed for all the nodes read. */
 void eg_record_finish (EgRecord *self);

@@ -57,45 +57,91 @@ read_heading (const char *written, EgDomain domain)
 }
 
 /* In our own heading, whatever is in brackets is the unit. */
+static gboolean
+is_own_heading (const char *heading)
+{
+  return g_str_has_prefix (heading, "rating (") && g_str_has_suffix (heading, ")");
+}
+
 static void
 copy_unit (char *unit, gsize size, const char *heading, const EgMeaning *meaning)
 {
-  g_strlcpy (unit, meaning->unit, size);
-  if (*unit != '\0' || !g_str_has_prefix (heading, "rating (") || !g_str_has_suffix (heading, ")"))
-    return;
-
   gsize length = strlen (heading) - strlen ("rating ()");
-  if (length < size)
+
+  if (*meaning->unit == '\0' && is_own_heading (heading) && length < size)
     g_strlcpy (unit, heading + strlen ("rating ("), length + 1);
+  else
+    g_strlcpy (unit, meaning->unit, size);
 }
 
-gboolean
-eg_table_layout_read_header (EgTableLayout *self, const EgCsvParser *parser, EgDomain domain)
+/* Gives each field its closest column, among those with or without a unit that is no power. */
+static void
+assign_columns (EgTableLayout *self, const EgCsvParser *parser, gboolean is_no_power)
 {
   guint ranks[EG_N_FIELDS] = { 0 };
 
-  reset (self, parser, domain);
   for (guint column = 0; column < parser->cells->len; column++)
     {
       const char *heading = eg_csv_parser_get (parser, column);
-      EgMeaning meaning = read_heading (heading, domain);
+      EgMeaning meaning = read_heading (heading, self->domain);
 
-      if (meaning.field == EG_FIELD_NONE ||
+      if (meaning.field == EG_FIELD_NONE || meaning.is_no_power != is_no_power ||
           (has (self, meaning.field) && meaning.rank > ranks[meaning.field]))
         continue;
       if (has (self, meaning.field) && meaning.rank == ranks[meaning.field])
         self->doubled = meaning.field;
       ranks[meaning.field] = meaning.rank;
       self->columns[meaning.field] = column;
+      self->has_unknown_unit[meaning.field] =
+          meaning.has_unknown_aside && !is_own_heading (heading);
       copy_unit (self->units[meaning.field], sizeof self->units[0], heading, &meaning);
     }
-  if (domain == EG_DOMAIN_LINK)
-    return has (self, EG_FIELD_FROM) && has (self, EG_FIELD_TO);
+}
 
-  guint n_described = 0;
-  for (EgField field = EG_FIELD_KIND; field <= EG_FIELD_PARENT; field++)
-    n_described += has (self, field);
-  return (has (self, EG_FIELD_ID) || has (self, EG_FIELD_LABEL)) && n_described > 0;
+static guint
+count_between (const EgTableLayout *self, EgField first, EgField last)
+{
+  guint n_fields = 0;
+
+  for (EgField field = first; field <= last; field++)
+    n_fields += has (self, field);
+  return n_fields;
+}
+
+static guint
+find_heading (const EgCsvParser *parser, const char *heading)
+{
+  for (guint column = 0; column < parser->cells->len; column++)
+    if (g_ascii_strcasecmp (eg_csv_parser_get (parser, column), heading) == 0)
+      return column;
+  return EG_NONE;
+}
+
+gboolean
+eg_table_layout_read_header (EgTableLayout *self, const EgCsvParser *parser, EgDomain domain)
+{
+  reset (self, parser, domain);
+  assign_columns (self, parser, FALSE);
+  if (domain == EG_DOMAIN_LINK)
+    {
+      /* PyPSA counts a line's ends from 0. */
+      if (!has (self, EG_FIELD_TO) && find_heading (parser, "bus0") != EG_NONE)
+        {
+          self->columns[EG_FIELD_FROM] = find_heading (parser, "bus0");
+          self->columns[EG_FIELD_TO] = find_heading (parser, "bus1");
+        }
+      return has (self, EG_FIELD_FROM) && has (self, EG_FIELD_TO);
+    }
+
+  /* Energies or currents will do as ratings, but not beside powers. */
+  if (count_between (self, EG_FIELD_PRODUCTION, EG_FIELD_RATING) == 0)
+    assign_columns (self, parser, TRUE);
+
+  /* Beside a name, "bus" may say where a node is connected. */
+  if (!has (self, EG_FIELD_ID) && find_heading (parser, "bus") == 0 && !has (self, EG_FIELD_LABEL))
+    self->columns[EG_FIELD_ID] = 0;
+  return (has (self, EG_FIELD_ID) || has (self, EG_FIELD_LABEL)) &&
+         count_between (self, EG_FIELD_KIND, EG_FIELD_PARENT) > 0;
 }
 
 static gboolean
@@ -107,11 +153,7 @@ is_number (const char *cell)
 static guint
 count_fields (const EgTableLayout *self)
 {
-  guint n_fields = 0;
-
-  for (EgField field = 0; field < EG_N_FIELDS; field++)
-    n_fields += has (self, field);
-  return n_fields;
+  return count_between (self, EG_FIELD_NONE, EG_N_FIELDS - 1);
 }
 
 static gboolean

@@ -12,6 +12,7 @@ typedef struct
   guint n_columns;
   guint columns[EG_N_FIELDS]; /* by field; EG_NONE if it has none */
   char units[EG_N_FIELDS][32];
+  gboolean has_unknown_unit[EG_N_FIELDS];
   EgField doubled; /* that two columns have an equal claim to, or EG_FIELD_NONE */
 } EgTableLayout;
 

@@ -19,7 +19,8 @@ typedef struct
   guint end_line;       /* of the header of a table of links below this one, or 0 */
   guint last_line;      /* of the row before this one */
   guint last_remark;    /* its line; the rows are gone through more than once */
-  gboolean has_unit, has_rated_links;
+  gboolean follows_remark;
+  gboolean has_unit;
   EgNameIndex *names;
 } Table;
 
@@ -81,7 +82,13 @@ repeats_header (const Table *self)
   return self->headings != NULL;
 }
 
-/* A comment, or a line of sums. */
+static gboolean
+stands_apart (const Table *self)
+{
+  return self->parser.line > self->last_line + 1 || self->follows_remark;
+}
+
+/* A comment, a title or a footnote that stands apart, or a line of sums. */
 static gboolean
 is_remark (const Table *self)
 {
@@ -97,6 +104,8 @@ is_remark (const Table *self)
     if (g_ascii_strcasecmp (first, sums[i]) == 0 && !is_filled (get_cell (self, EG_FIELD_PARENT)))
       return TRUE;
   return g_str_has_prefix (first, "```") ||
+         (self->parser.cells->len == 1 && stands_apart (self) &&
+          self->last_line > self->layout.header_line) ||
          (*first == '#' && (self->parser.cells->len == 1 || first[1] == ' '));
 }
 
@@ -130,7 +139,7 @@ starts_link_table (const Table *self)
 
   return self->layout.domain == EG_DOMAIN_NODE &&
          eg_word_to_kind (get_cell (self, EG_FIELD_KIND)) == EG_KIND_UNKNOWN &&
-         self->parser.line > self->last_line + 1 &&
+         stands_apart (self) &&
          eg_table_layout_read_header (&layout, &self->parser, EG_DOMAIN_LINK);
 }
 
@@ -144,7 +153,8 @@ visit_row (Table *self, RowFunc visit, gpointer data)
     return eg_input_fail (self->input, line, "%s", self->parser.fault);
   if (repeats_header (self) || read_units_row (self))
     return TRUE;
-  if (is_remark (self))
+  self->follows_remark = is_remark (self);
+  if (self->follows_remark)
     {
       if (line > self->last_remark)
         eg_input_note (self->input, line,
@@ -175,6 +185,7 @@ for_each_row (Table *self, RowFunc visit, gpointer data)
 
   self->parser = eg_csv_parser_start (self->input->text, self->layout.separator);
   self->record.input = self->input;
+  self->follows_remark = FALSE;
   for (self->last_line = 0; is_fine && eg_csv_parser_next (&self->parser);
        self->last_line = self->parser.next_line - 1)
     if (self->parser.line == self->layout.header_line)
@@ -193,6 +204,7 @@ for_each_row (Table *self, RowFunc visit, gpointer data)
 typedef struct
 {
   gboolean signs[EG_DECIMAL_COMMA + 1];
+  gboolean coordinate_signs[EG_DECIMAL_COMMA + 1];
   char *doubtful; /* the first number like 1.200 */
   guint doubtful_line;
 } Survey;
@@ -209,7 +221,9 @@ survey_numbers (Table *self, gpointer data)
 
       if (!is_filled (cell))
         continue;
-      survey->signs[eg_amount_get_decimal_sign (cell, &is_ambiguous)] = TRUE;
+      (field <= EG_FIELD_RATING
+           ? survey->signs
+           : survey->coordinate_signs)[eg_amount_get_decimal_sign (cell, &is_ambiguous)] = TRUE;
       if (is_ambiguous && field <= EG_FIELD_RATING && survey->doubtful == NULL &&
           strchr (cell, '.') != NULL)
         {
@@ -218,6 +232,14 @@ survey_numbers (Table *self, gpointer data)
         }
     }
   return TRUE;
+}
+
+static EgDecimalSign
+choose_sign (const gboolean seen[EG_DECIMAL_COMMA + 1])
+{
+  if (seen[EG_DECIMAL_POINT] == seen[EG_DECIMAL_COMMA])
+    return EG_DECIMAL_UNKNOWN;
+  return seen[EG_DECIMAL_POINT] ? EG_DECIMAL_POINT : EG_DECIMAL_COMMA;
 }
 
 /* The rest of the table says what "1,200" and "1.200" mean. Failing that, the first is always
@@ -229,8 +251,14 @@ settle_decimal_sign (Table *self)
   gboolean is_fine = for_each_row (self, survey_numbers, &survey);
   g_autofree char *doubtful = survey.doubtful;
 
-  if (survey.signs[EG_DECIMAL_POINT] != survey.signs[EG_DECIMAL_COMMA])
-    self->record.sign = survey.signs[EG_DECIMAL_POINT] ? EG_DECIMAL_POINT : EG_DECIMAL_COMMA;
+  /* Coordinates keep their point when they are pasted into a sheet with decimal commas. */
+  survey.signs[EG_DECIMAL_COMMA] |= survey.coordinate_signs[EG_DECIMAL_COMMA];
+  survey.signs[EG_DECIMAL_POINT] |= survey.coordinate_signs[EG_DECIMAL_POINT] &&
+                                    self->layout.separator == ',' &&
+                                    !survey.signs[EG_DECIMAL_COMMA];
+  self->record.coordinate_sign = choose_sign (survey.coordinate_signs);
+  if (choose_sign (survey.signs) != EG_DECIMAL_UNKNOWN)
+    self->record.sign = choose_sign (survey.signs);
   else if (is_fine && doubtful != NULL &&
            (self->layout.separator != ',' || survey.signs[EG_DECIMAL_COMMA]))
     return eg_input_fail (self->input, survey.doubtful_line,
@@ -268,16 +296,10 @@ choose_unit (Table *self)
     {
       const char *named = self->record.values[field].unit;
       g_autofree char *usual = named != NULL ? eg_unit_recognize (named) : NULL;
-      int exponent;
 
       if (named != NULL && !self->has_unit)
         eg_text_set (&self->input->network->unit, usual != NULL ? usual : named);
       self->has_unit |= named != NULL;
-      if (named != NULL && eg_record_has (&self->record, field) &&
-          !eg_unit_convert (named, self->input->network->unit, &exponent))
-        return eg_input_fail (self->input, self->parser.line,
-                              _ ("%s cannot be converted to “%s”, the unit of this network"), named,
-                              self->input->network->unit);
     }
   return eg_input_check_name (self->input, self->parser.line, self->input->network->unit);
 }
@@ -365,34 +387,6 @@ read_parent (Table *self, gpointer data)
   return TRUE;
 }
 
-/* Links have no limit of their own, so one with a capacity leads through a switch. */
-static gboolean
-pass_through_switch (Table *self, guint *end, guint other)
-{
-  EgNetwork *network = self->input->network;
-  const EgValue *capacity = &self->record.values[EG_FIELD_CAPACITY];
-  g_autofree char *id = g_strdup_printf ("%.400s–%.400s", eg_network_node (network, *end)->id,
-                                         eg_network_node (network, other)->id);
-  g_autofree char *valid = g_utf8_make_valid (id, -1);
-  g_autofree char *unique = eg_name_index_find_id (self->names, valid) == EG_NONE
-                                ? g_strdup (valid)
-                                : g_strdup_printf ("%s (%u)", valid, network->nodes->len);
-  guint middle = eg_input_add_node (self->input, capacity->line, unique, EG_KIND_SWITCH);
-
-  if (middle == EG_NONE || !choose_unit (self))
-    return FALSE;
-  if (!self->has_rated_links)
-    eg_input_note (self->input, 0,
-                   _ ("each branch with a rating has a switch of that capacity in its middle"));
-  self->has_rated_links = TRUE;
-  eg_name_index_add (self->names, middle);
-  eg_network_link (network, eg_network_add_link (network, *end, middle))->line = capacity->line;
-  *end = middle;
-  return eg_input_set_rating (self->input, capacity->line, middle, capacity->text,
-                              capacity->unit != NULL ? capacity->unit : network->unit,
-                              self->record.sign);
-}
-
 static gboolean
 read_link (Table *self, gpointer data)
 {
@@ -401,10 +395,30 @@ read_link (Table *self, gpointer data)
 
   if (from == EG_NONE || to == EG_NONE)
     return fail_to_find (self, get_cell (self, from == EG_NONE ? EG_FIELD_FROM : EG_FIELD_TO));
-  if (eg_record_has (&self->record, EG_FIELD_CAPACITY) && from != to &&
-      !pass_through_switch (self, &from, to))
+  if (eg_record_limits_link (&self->record) && from != to &&
+      !eg_record_pass_through_switch (&self->record, self->names, &from, to))
     return FALSE;
   return add_link (self, from, to);
+}
+
+static void
+note_columns (const Table *self)
+{
+  g_autoptr (GString) names = g_string_new (NULL);
+
+  for (guint column = 0; self->foreign_keys != NULL && column < self->foreign_keys->len; column++)
+    if (g_array_index (self->foreign_keys, guint, column) != EG_NONE)
+      g_string_append_printf (names, "%s%s", names->len > 0 ? ", " : "",
+                              (const char *) g_ptr_array_index (self->headings, column));
+  if (names->len > 0)
+    eg_input_note (self->input, self->layout.header_line,
+                   _ ("these columns are kept, but not used: %s"), names->str);
+  for (EgField field = EG_FIELD_PRODUCTION; field <= EG_FIELD_RATING; field++)
+    if (self->layout.has_unknown_unit[field] && self->layout.columns[field] != EG_NONE)
+      eg_input_note (self->input, self->layout.header_line,
+                     _ ("“%s” names no known unit, so its numbers were read as %s"),
+                     (const char *) g_ptr_array_index (self->headings, self->layout.columns[field]),
+                     self->input->network->unit);
 }
 
 static gboolean
@@ -416,7 +430,10 @@ read_links (EgInput *input, const EgTableLayout *layout, const Table *nodes)
                           .has_unit = TRUE,
                           .record.sign = nodes->record.sign };
 
-  return prepare (&self) && for_each_row (&self, read_link, NULL);
+  if (!prepare (&self) || !for_each_row (&self, read_link, NULL))
+    return FALSE;
+  note_columns (&self);
+  return TRUE;
 }
 
 static gboolean
@@ -448,20 +465,6 @@ read_title (Table *self)
     }
 }
 
-static void
-note_other_columns (const Table *self)
-{
-  g_autoptr (GString) names = g_string_new (NULL);
-
-  for (guint column = 0; self->foreign_keys != NULL && column < self->foreign_keys->len; column++)
-    if (g_array_index (self->foreign_keys, guint, column) != EG_NONE)
-      g_string_append_printf (names, "%s%s", names->len > 0 ? ", " : "",
-                              (const char *) g_ptr_array_index (self->headings, column));
-  if (names->len > 0)
-    eg_input_note (self->input, self->layout.header_line,
-                   _ ("these columns are kept, but not used: %s"), names->str);
-}
-
 static gboolean
 read_nodes (Table *self)
 {
@@ -475,6 +478,8 @@ read_nodes (Table *self)
     {
       columns[EG_FIELD_RATING] = columns[EG_FIELD_CAPACITY];
       columns[EG_FIELD_CAPACITY] = EG_NONE;
+      self->layout.has_unknown_unit[EG_FIELD_RATING] =
+          self->layout.has_unknown_unit[EG_FIELD_CAPACITY];
       g_strlcpy (self->layout.units[EG_FIELD_RATING], self->layout.units[EG_FIELD_CAPACITY],
                  sizeof self->layout.units[0]);
     }
@@ -483,7 +488,7 @@ read_nodes (Table *self)
       !for_each_row (self, read_parent, &node))
     return FALSE;
   eg_record_finish (&self->record);
-  note_other_columns (self);
+  note_columns (self);
   return self->end_line == 0 || read_links_below (self);
 }
 

@@ -1,10 +1,11 @@
 #include "eg-vocabulary.h"
 
-#include "eg-amount.h"
+#include "eg-heading.h"
 
 #include <string.h>
 
 #define LONGEST_WORD 80
+#define LOOSER_THAN_ANY_SYNONYM 1000
 
 /* Lists are folded words, each between spaces. A field's own name comes first. */
 static const struct
@@ -40,7 +41,8 @@ static const struct
   [EG_FIELD_PARENT] = { EG_DOMAIN_NODE, "parent",
                         " parent parentid parentnode parentname connectedto connectsto linkedto "
                         "attachedto fedfrom fedby upstream upstreamnode connection verbundenmit "
-                        "angeschlossenan reliea connectea amont " },
+                        "parentbus upstreambus angeschlossenan ubergeordnet uebergeordnet "
+                        "vorganger reliea connectea amont " },
   [EG_FIELD_FROM] = { EG_DOMAIN_LINK, "from",
                       " from source fromnode frombus fromid sourceid sourcenode start node1 bus1 "
                       "bus0 nodea von de u a " },
@@ -49,7 +51,10 @@ static const struct
                     "nodeb nach vers v b " },
   [EG_FIELD_OPEN] = { EG_DOMAIN_LINK, "open", " open isopen normallyopen offen ouvert " },
   [EG_FIELD_CLOSED] = { EG_DOMAIN_LINK, "closed",
-                        " closed isclosed inservice status state geschlossen ferme " },
+                        " closed isclosed inservice status state switchstate switchstatus "
+                        "linestatus active isactive enabled "
+                        "connected geschlossen zustand schaltzustand schalterstellung aktiv "
+                        "inbetrieb ferme etat actif enservice " },
   [EG_FIELD_SWITCHABLE] = { EG_DOMAIN_LINK, "switchable", " switchable isswitchable schaltbar " },
   [EG_FIELD_DIRECTION] = { EG_DOMAIN_LINK, "direction", " direction " },
   [EG_FIELD_DIRECTION_FROM] = { EG_DOMAIN_LINK, "direction_from", " directionfrom " },
@@ -57,23 +62,32 @@ static const struct
 };
 
 static const char *const kinds[] = {
-  [EG_KIND_SOURCE] = " source sources generator gen sgen generation producer production supply "
-                     "plant powerplant grid extgrid slack substation pv solar wind turbine diesel "
-                     "hydro chp battery triangle erzeuger quelle generateur producteur ",
-  [EG_KIND_SWITCH] = " switch switches bus busbar junction breaker node transformer trafo circle "
-                     "schalter knoten sammelschiene interrupteur commutateur noeud ",
-  [EG_KIND_SINK] = " sink sinks load consumer customer demand consumption house household building "
-                   "square verbraucher last senke consommateur charge puits ",
+  [EG_KIND_SOURCE] =
+      " source generator gen sgen genset generation producer production supply plant powerplant "
+      "grid "
+      "extgrid utility mains slack substation pv photovoltaic solar wind turbine diesel hydro chp "
+      "battery storage triangle erzeuger quelle netz bhkw generateur producteur eolienne ",
+  [EG_KIND_SWITCH] =
+      " switch switches loadswitch bus buses busbar junction breaker fuse node transformer trafo "
+      "circle schalter sicherung knoten sammelschiene transformator interrupteur commutateur "
+      "disjoncteur jeudebarres transformateur noeud ",
+  [EG_KIND_SINK] =
+      " sink load consumer customer demand consumption house household home building charger "
+      "square verbraucher last senke haus haushalt consommateur charge maison puits ",
 };
 
-static const char yes_words[] = " true 1 yes y t x on wahr ja vrai oui ";
-static const char no_words[] = " false 0 no n f off falsch nein faux non ";
+/* These may also pass power on, or draw it. */
+static const char doubtful_kinds[] = " substation battery storage plant ";
+
+static const char yes_words[] =
+    " true 1 yes y t x on wahr ja vrai oui verdadero verdadeiro vero waar sí si ";
+static const char no_words[] = " false 0 no n f off falsch nein faux non falso onwaar nee ";
 
 /* " word ", in lower case and without accents or anything that is not a letter or a digit. */
 static char *
-fold (const char *word, gssize length)
+fold (const char *word)
 {
-  g_autofree char *decomposed = g_utf8_normalize (word, length, G_NORMALIZE_ALL);
+  g_autofree char *decomposed = g_utf8_normalize (word, -1, G_NORMALIZE_ALL);
   GString *folded = g_string_new (" ");
 
   for (const char *at = decomposed; at != NULL && *at != '\0'; at = g_utf8_next_char (at))
@@ -97,9 +111,9 @@ is_listed (const char *list, const char *word)
 }
 
 static EgMeaning
-find_field (const char *name, gssize length, EgDomain domain)
+find_field (const char *name, EgDomain domain)
 {
-  g_autofree char *folded = fold (name, length);
+  g_autofree char *folded = fold (name);
 
   for (EgField field = EG_FIELD_NONE + 1; field < EG_N_FIELDS; field++)
     {
@@ -112,22 +126,10 @@ find_field (const char *name, gssize length, EgDomain domain)
   return (EgMeaning){ .field = EG_FIELD_NONE };
 }
 
-/* Finds a unit as the last word of @name, and returns where that word starts. */
-static const char *
-find_unit (const char *name, char **unit)
+static gboolean
+is_amount (EgField field)
 {
-  const char *end = name + strlen (name);
-
-  while (end > name && strchr (")] ", end[-1]) != NULL)
-    end--;
-
-  const char *start = end;
-  while (start > name && g_ascii_isalpha (start[-1]))
-    start--;
-
-  g_autofree char *word = g_strndup (start, (gsize) (end - start));
-  *unit = eg_unit_recognize (word);
-  return start;
+  return field >= EG_FIELD_PRODUCTION && field <= EG_FIELD_RATING;
 }
 
 EgMeaning
@@ -136,24 +138,30 @@ eg_word_to_meaning (const char *name, EgDomain domain)
   if (name == NULL || strlen (name) > LONGEST_WORD)
     return (EgMeaning){ .field = EG_FIELD_NONE };
 
-  EgMeaning meaning = find_field (name, -1, domain);
-  g_autofree char *unit = NULL;
-  gssize length = find_unit (name, &unit) - name;
-
+  EgMeaning meaning = find_field (name, domain);
   if (meaning.field != EG_FIELD_NONE || domain != EG_DOMAIN_NODE)
     return meaning;
 
-  /* Whatever is in brackets only explains: "Type (source, sink)", "x [m]". */
-  if (unit == NULL)
-    meaning = find_field (name, (gssize) strcspn (name, "(["), domain);
-  else if (length > 3 && g_str_has_prefix (name + length - 4, " in "))
-    meaning = find_field (name, length - 4, domain);
-  else
-    meaning = length > 1 ? find_field (name, length, domain) : find_field ("power", -1, domain);
+  g_auto (EgHeading) heading = eg_heading_parse (name);
+  meaning = find_field (heading.subject, domain);
+  if (meaning.field == EG_FIELD_NONE)
+    {
+      gboolean is_unit_alone = *heading.bare_subject == '\0' && heading.unit != NULL &&
+                               (strlen (heading.unit) > 1 || strlen (name) > 2);
 
+      meaning = find_field (is_unit_alone ? "power" : heading.bare_subject, domain);
+      meaning.rank += LOOSER_THAN_ANY_SYNONYM;
+      if (!is_amount (meaning.field))
+        return (EgMeaning){ .field = EG_FIELD_NONE };
+    }
   meaning.rank++;
-  if (unit != NULL)
-    g_strlcpy (meaning.unit, unit, sizeof meaning.unit);
+  if (!is_amount (meaning.field))
+    return heading.unit == NULL || heading.has_aside ? meaning
+                                                     : (EgMeaning){ .field = EG_FIELD_NONE };
+
+  g_strlcpy (meaning.unit, heading.unit != NULL ? heading.unit : "", sizeof meaning.unit);
+  meaning.is_no_power = !heading.is_power;
+  meaning.has_unknown_aside = heading.has_aside && heading.unit == NULL;
   return meaning;
 }
 
@@ -173,11 +181,37 @@ eg_word_to_kind (const char *word)
     if (g_str_equal (word, eg_kind_to_name (kind)))
       return kind;
 
-  g_autofree char *folded = fold (word, -1);
+  g_autofree char *folded = fold (word);
+  g_autofree char *singular = g_str_has_suffix (folded, "s ")
+                                  ? g_strdup_printf ("%.*s ", (int) strlen (folded) - 2, folded)
+                                  : NULL;
   for (EgKind kind = EG_KIND_SOURCE; kind <= EG_KIND_SINK; kind++)
-    if (strstr (kinds[kind], folded) != NULL)
+    if (strstr (kinds[kind], folded) != NULL ||
+        (singular != NULL && strstr (kinds[kind], singular) != NULL))
       return kind;
   return EG_KIND_UNKNOWN;
+}
+
+EgKind
+eg_phrase_to_kind (const char *phrase, gboolean *is_guess)
+{
+  EgKind found = eg_word_to_kind (phrase);
+
+  *is_guess = found == EG_KIND_UNKNOWN || is_listed (doubtful_kinds, phrase);
+  if (found != EG_KIND_UNKNOWN || phrase == NULL || strlen (phrase) > LONGEST_WORD)
+    return found;
+
+  g_auto (GStrv) words = g_strsplit_set (phrase, " _-/()", -1);
+  for (GStrv word = words; *word != NULL; word++)
+    {
+      EgKind kind = eg_word_to_kind (*word);
+
+      if (kind != EG_KIND_UNKNOWN && found != EG_KIND_UNKNOWN && kind != found)
+        return EG_KIND_UNKNOWN;
+      if (kind != EG_KIND_UNKNOWN)
+        found = kind;
+    }
+  return found;
 }
 
 EgField
@@ -204,8 +238,9 @@ eg_word_to_flag (const char *word, gboolean *flag)
 gboolean
 eg_word_to_closed (const char *word, gboolean *closed)
 {
-  *closed = is_listed (" closed geschlossen fermé ", word);
-  return *closed || is_listed (" open offen ouvert ", word) || eg_word_to_flag (word, closed);
+  *closed = is_listed (" closed close nc n/c active geschlossen zu fermé fermée ferme nf ", word);
+  return *closed || is_listed (" open opened n/o inactive offen geöffnet ouvert ouverte ", word) ||
+         eg_word_to_flag (word, closed);
 }
 
 gboolean

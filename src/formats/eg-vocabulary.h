@@ -42,8 +42,10 @@ typedef enum
 typedef struct
 {
   EgField field;
-  guint rank;   /* 0 for our own name; the higher, the looser the synonym */
-  char unit[8]; /* from "Power (kW)" or "p_mw"; empty if it has none */
+  guint rank;                 /* 0 for our own name; the higher, the looser the synonym */
+  char unit[8];               /* from "Power (kW)" or "p_mw"; empty if it has none */
+  gboolean is_no_power;       /* "Demand (kWh/yr)", "Capacity (A)" */
+  gboolean has_unknown_aside; /* "Demand (hp)" */
 } EgMeaning;
 
 EgMeaning eg_word_to_meaning (const char *name, EgDomain domain);
@@ -53,6 +55,11 @@ const char *eg_field_to_name (EgField field);
 
 /* EG_KIND_UNKNOWN if @word is no kind. */
 EgKind eg_word_to_kind (const char *word);
+
+/* The same, also for words that agree, as in "Diesel generator". Sets @is_guess if the user should
+ * be told. */
+EgKind eg_phrase_to_kind (const char *phrase, gboolean *is_guess);
+
 EgField eg_kind_to_field (EgKind kind);
 
 gboolean eg_word_to_flag (const char *word, gboolean *flag);

@@ -12,25 +12,56 @@
 /* "m" is mega too: nobody plans a grid in milliwatts, and many write "mw". */
 static const struct
 {
-  const char *prefix;
+  const char *spellings[2];
   int exponent;
-} prefixes[] = { { "", 0 }, { "k", 3 }, { "M", 6 }, { "G", 9 } };
+} prefixes[] = { { { "", "" }, 0 },
+                 { { "k", "kilo" }, 3 },
+                 { { "M", "mega" }, 6 },
+                 { { "G", "giga" }, 9 } };
 
-static const char *const base_units[] = { "W", "VA", "Wh", "Wp", "A" };
+/* The model has no reactive power, so a volt-ampere counts as a watt. */
+static const struct
+{
+  const char *spellings[8];
+  gboolean is_power;
+} bases[] = {
+  { { "W", "Wp", "Wc", "Wel", "We", "watt", "watts" }, TRUE },
+  { { "VA" }, TRUE },
+  { { "Wh" }, FALSE },
+  { { "A", "amps" }, FALSE },
+};
+
+static gboolean
+find_base (const char *text, guint *base)
+{
+  for (*base = 0; *base < G_N_ELEMENTS (bases); (*base)++)
+    for (const char *const *spelling = bases[*base].spellings; *spelling != NULL; spelling++)
+      if (g_ascii_strcasecmp (text, *spelling) == 0)
+        return TRUE;
+  return FALSE;
+}
 
 static gboolean
 split_unit (const char *unit, guint *prefix, guint *base)
 {
   for (*prefix = 0; *prefix < G_N_ELEMENTS (prefixes); (*prefix)++)
-    for (*base = 0; *base < G_N_ELEMENTS (base_units); (*base)++)
+    for (guint i = 0; i < G_N_ELEMENTS (prefixes[0].spellings); i++)
       {
-        gsize length = strlen (prefixes[*prefix].prefix);
+        const char *spelling = prefixes[*prefix].spellings[i];
 
-        if (g_ascii_strncasecmp (unit, prefixes[*prefix].prefix, length) == 0 &&
-            g_ascii_strcasecmp (unit + length, base_units[*base]) == 0)
+        if (g_ascii_strncasecmp (unit, spelling, strlen (spelling)) == 0 &&
+            find_base (unit + strlen (spelling), base))
           return TRUE;
       }
   return FALSE;
+}
+
+gboolean
+eg_unit_is_power (const char *unit)
+{
+  guint prefix, base;
+
+  return split_unit (unit, &prefix, &base) && bases[base].is_power;
 }
 
 gboolean
@@ -44,7 +75,7 @@ eg_unit_convert (const char *from, const char *to, int *exponent)
   if (!split_unit (from, &from_prefix, &from_base) || !split_unit (to, &to_prefix, &to_base))
     return FALSE;
   *exponent = prefixes[from_prefix].exponent - prefixes[to_prefix].exponent;
-  return from_base == to_base;
+  return from_base == to_base || (bases[from_base].is_power && bases[to_base].is_power);
 }
 
 char *
@@ -53,7 +84,7 @@ eg_unit_recognize (const char *text)
   guint prefix, base;
 
   return split_unit (text, &prefix, &base)
-             ? g_strconcat (prefixes[prefix].prefix, base_units[base], NULL)
+             ? g_strconcat (prefixes[prefix].spellings[0], bases[base].spellings[0], NULL)
              : NULL;
 }
 

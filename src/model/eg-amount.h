@@ -17,8 +17,11 @@ eg_amount_parse (const char *text, const char *unit, EgDecimalSign sign, GError 
 /* The decimal sign that @text gives away, if any. Sets @ambiguous if the sign changes its value. */
 EgDecimalSign eg_amount_get_decimal_sign (const char *text, gboolean *ambiguous);
 
-/* Whether @from and @to differ at most by an SI prefix; one @from is then 10^@exponent of @to. */
+/* Whether @from and @to measure the same thing; one @from is then 10^@exponent of @to. */
 gboolean eg_unit_convert (const char *from, const char *to, int *exponent);
 
-/* The usual spelling of a unit of power such as "KW" or "mva", or NULL if @text is none. */
+/* Watts or volt-amperes, with any prefix. */
+gboolean eg_unit_is_power (const char *unit);
+
+/* The usual spelling of a unit such as "KW", "kWp" or "megawatts", or NULL if @text is none. */
 char *eg_unit_recognize (const char *text);

@@ -106,6 +106,23 @@ test_complete_keeps_what_is_placed (void)
 }
 
 static void
+test_complete_keeps_off_links (void)
+{
+  g_autoptr (EgNetwork) network =
+      eg_test_network ("oa ob oc od #p=1 #q=1 #r=1 ^s=1 a-b b-c b/d b-p b-q b-r a-s");
+  const EgPoint buses[] = { { 0, -400 }, { 0, 0 }, { 0, 400 }, { 400, 0 } };
+
+  for (guint i = 0; i < G_N_ELEMENTS (buses); i++)
+    eg_node_set_position (eg_network_node (network, i), buses[i]);
+  eg_layout_complete (network, TRUE);
+  for (guint node = G_N_ELEMENTS (buses); node < network->nodes->len; node++)
+    for (guint end = 0; end < G_N_ELEMENTS (buses); end++)
+      g_assert_false (eg_segment_clip (&(EgSegment){ buses[1], buses[end] },
+                                       eg_box_around (eg_network_locate (network, node), 25, 25)));
+  assert_apart (network, 50);
+}
+
+static void
 test_complete_scales_foreign_positions (void)
 {
   g_autoptr (EgNetwork) network = eg_test_network ("^s=1 ow #p=1 #q=1 s-w w-p w-q");
@@ -128,6 +145,7 @@ main (int argc, char **argv)
   g_test_add_func ("/layout/long-line-fits-a-page", test_long_line_fits_a_page);
   g_test_add_func ("/layout/main-source-is-on-the-left", test_main_source_is_on_the_left);
   g_test_add_func ("/layout/complete-keeps-what-is-placed", test_complete_keeps_what_is_placed);
+  g_test_add_func ("/layout/complete-keeps-off-links", test_complete_keeps_off_links);
   g_test_add_func ("/layout/complete-scales-foreign-positions",
                    test_complete_scales_foreign_positions);
   return g_test_run ();

@@ -73,6 +73,9 @@ test_what_is_left_out_is_noted (void)
     { "<node id='g'><graph><edge source='s' target='t'/></graph></node><edge source='s' "
       "target='g'/>",
       "an edge to the group “g” was left out" },
+    { "<edge source='s' target='t'><data key='length'>30</data><data key='capacity "
+      "(A)'>63</data></edge>",
+      "these keys are kept, but not used: length, capacity (A)" },
     { "<edge source='s' target='t'/><data key='objective'>cheapest</data>",
       "the objective “cheapest” is unknown" },
   };
@@ -87,6 +90,23 @@ test_what_is_left_out_is_noted (void)
       eg_assert_text (eg_test_describe (reading->network), "^s=5 #t=1.5 s-t");
       eg_assert_contains (notes, cases[i][1]);
     }
+}
+
+static void
+test_edges (void)
+{
+  g_autofree char *html = eg_test_alter_sample ("graphml", "yed.graphml", ">Farm<",
+                                                ">&lt;html>&lt;b>R&amp;amp;D&lt;/b>&lt;br>lab<");
+
+  eg_assert_reads (html, "^Wind=2000 #R&D lab=500 Wind-R&D lab");
+  eg_assert_reads (
+      "<graphml>" KEYS "<graph>" NODES
+      "<edge source='s' target='t'><data key='capacity'>4</data></edge></graph></graphml>",
+      "^s=5 #t=1.5 os–t=4 s-s–t s–t-t");
+  eg_assert_reads ("<graphml><graph><node id='a'/><node id='b'/><node id='c'/><edge source='a' "
+                   "target='b'/><edge source='b' target='a'/>"
+                   "<edge source='c' target='b'/><edge source='b' target='c'/></graph></graphml>",
+                   "?a ?b ?c a-b b-c");
 }
 
 /* As networkx may write an undirected edge. */
@@ -129,6 +149,7 @@ main (int argc, char **argv)
   eg_test_init (&argc, &argv);
   g_test_add_func ("/foreign/yed", test_yed);
   g_test_add_func ("/foreign/spellings", test_spellings);
+  g_test_add_func ("/foreign/edges", test_edges);
   g_test_add_func ("/foreign/yed-live", test_yed_live);
   g_test_add_func ("/foreign/what-is-left-out-is-noted", test_what_is_left_out_is_noted);
   g_test_add_func ("/foreign/swapped-ends-keep-their-direction",

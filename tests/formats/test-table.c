@@ -53,6 +53,74 @@ test_spellings (void)
 }
 
 static void
+test_units_in_headings (void)
+{
+  static const char *const headings[] = { "Demand (MW, peak)", "Demand (MW el)",
+                                          "Demand [MWp]",      "Demand (megawatts)",
+                                          "Peak demand in MW", "max_demand_mw",
+                                          "Demand (peak MW)",  "Demand / MVA" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (headings); i++)
+    {
+      g_autofree char *text =
+          g_strdup_printf ("id;Production (kW);%s;parent\ns;1200\np;;0,0025;s\n", headings[i]);
+
+      eg_assert_reads (text, SMALL);
+    }
+}
+
+static void
+test_assumptions_are_noted (void)
+{
+  static const char *const cases[][2] = {
+    { "id,kind,Demand (kWh/yr),Power,parent\ns,source,,1200\np,sink,3500,2.5,s",
+      "not used: Demand (kWh/yr)" },
+    { "id,kind,Demand (kW/m²),Power,parent\ns,source,,1200\np,sink,3,2.5,s",
+      "not used: Demand (kW/m²)" },
+    { "id,kind,Power (hp),parent\ns,source,1200\np,sink,2.5,s",
+      "“Power (hp)” names no known unit" },
+    { "id,kind,Power,parent\ns,source,1.2 MVA\np,sink,2.5,s",
+      "volt-amperes were counted as watts" },
+    { "id,kind,Power,parent\ns,Substation,1200\np,Loads,2.5,s",
+      "“Substation” was read as “source”" },
+    { "Bus,kind,kW,parent\ns,Diesel generator,1200\np,sink,2.5,s",
+      "“Diesel generator” was read as “source”" },
+    { "id,kind,Power,parent\ns,source,1200\np,sink,2.5,s\n,,,\nFrom a survey,,,\n",
+      "taken for a remark" },
+    { "id,kind,Power\ns,source,1200\np,sink,2.5\n\nCables\nName,bus0,bus1,Rating (A)\nL,s,p,63",
+      "not used: Name, Rating (A)" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (EgReading) reading = eg_test_read (cases[i][0]);
+      g_autofree char *notes = eg_test_join_notes (reading);
+
+      eg_assert_text (eg_test_describe (reading->network), SMALL);
+      eg_assert_contains (notes, cases[i][1]);
+    }
+}
+
+static void
+test_link_states (void)
+{
+  static const char *const cases[][3] = { { "État", "fermé", "ouvert" },
+                                          { "Schaltzustand", "geschlossen", "offen" },
+                                          { "Switch state", "NC", "NO" },
+                                          { "Active", "1", "0" },
+                                          { "Open", "FALSO", "VERDADERO" } };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autofree char *text =
+          g_strdup_printf ("id,kind\na,bus\nb,bus\nc,bus\n\nfrom,to,%s\na,b,%s\nb,c,%s\n",
+                           cases[i][0], cases[i][1], cases[i][2]);
+
+      eg_assert_reads (text, "oa ob oc a-b b/c");
+    }
+}
+
+static void
 test_encodings (void)
 {
   static const char *const encodings[] = { "UTF-8", "UTF-16", "UTF-16BE", "UTF-32",
@@ -84,7 +152,9 @@ test_refusals (void)
     { "id,kind,value,value\ns,source,1,2\n", "in:1: two columns give the rating" },
     { "id,kind,value\n,source,1\n", "in:2: this row has no id" },
     { "id,kind\ns,pump\n", "not “pump”" },
-    { "id,production (kW),demand (kVA)\ns,1,\np,,1\n", "in:3: kVA cannot be converted" },
+    { "id,kind,value,unit\ns,source,1,kW\np,sink,1,kWh\n", "in:3: kWh cannot be converted" },
+    { "id;kind;value;x;y\ns;source;2.000;48.1015;7.8012\n", "in:2: “2.000” is ambiguous" },
+    { "id,kind\ns,battery charger\n", "not “battery charger”" },
     { "from,to\na,b\n", "this is a table of links" },
     { "Dear all,\nhello\n", "no header of a table was found" },
     { "PK\3\4", "save the sheet as CSV" },
@@ -172,6 +242,9 @@ main (int argc, char **argv)
   eg_test_init (&argc, &argv);
   g_test_add_func ("/table/spreadsheet", test_spreadsheet);
   g_test_add_func ("/table/spellings", test_spellings);
+  g_test_add_func ("/table/units-in-headings", test_units_in_headings);
+  g_test_add_func ("/table/assumptions-are-noted", test_assumptions_are_noted);
+  g_test_add_func ("/table/link-states", test_link_states);
   g_test_add_func ("/table/encodings", test_encodings);
   g_test_add_func ("/table/refusals", test_refusals);
   g_test_add_func ("/table/two-files", test_two_files);

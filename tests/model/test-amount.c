@@ -17,7 +17,8 @@ test_spellings (void)
     { "1.200,5", EG_DECIMAL_POINT, "1200.5" }, { "1.200.000", EG_DECIMAL_UNKNOWN, "1200000" },
     { "1.200", EG_DECIMAL_UNKNOWN, "1.2" },    { "1.200", EG_DECIMAL_COMMA, "1200" },
     { "1,200", EG_DECIMAL_COMMA, "1.2" },      { "1,200", EG_DECIMAL_POINT, "1200" },
-    { "−3", EG_DECIMAL_UNKNOWN, "-3" },
+    { "−3", EG_DECIMAL_UNKNOWN, "-3" },        { "2 megawatts", EG_DECIMAL_UNKNOWN, "2000" },
+    { "30 kWp", EG_DECIMAL_UNKNOWN, "30" },    { "0.4 MVA", EG_DECIMAL_UNKNOWN, "400" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
@@ -40,7 +41,7 @@ test_refusals (void)
     { "12,34.5", "not a number" },
     { "kW", "not a number" },
     { "40 horses", "not a number" },
-    { "40 kVA", "kVA cannot be converted" },
+    { "40 kWh", "kWh cannot be converted" },
     { "1e60 GW", "exponent" },
   };
 
