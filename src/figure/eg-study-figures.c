@@ -161,7 +161,7 @@ eg_study_get_tone_title (EgTone tone)
   if (tone == EG_TONE_GOOD)
     return _ ("If lost, demand is still met");
   return tone == EG_TONE_WARNING ? _ ("Costs under a tenth of the demand")
-                                 : _ ("Costs a tenth or more");
+                                 : _ ("Costs a tenth of the demand or more");
 }
 
 EgDiagram *

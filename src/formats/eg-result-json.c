@@ -169,7 +169,10 @@ eg_study_to_json (const EgStudy *study)
   if (study->kind == EG_STUDY_COMPARE)
     add_link_list (&json, "differing", study->network, differences);
   if (study->kind == EG_STUDY_OUTAGES)
-    eg_json_add_rational (&json, "headroom", study->has_headroom ? study->headroom : NULL);
+    {
+      eg_json_add_rational (&json, "headroom", study->has_headroom ? study->headroom : NULL);
+      eg_json_add_flag (&json, "headroom_exact", study->has_headroom && study->is_headroom_exact);
+    }
   eg_json_add_flag (&json, "complete", study->stop == EG_STOP_NONE);
   eg_json_add_double (&json, "seconds", study->seconds);
   eg_json_end (&json);

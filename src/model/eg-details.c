@@ -4,6 +4,14 @@
 
 #include <glib/gi18n-lib.h>
 
+/* Whether a percentage with one decimal is exact. */
+static gboolean
+is_short_decimal (mpq_srcptr load)
+{
+  return mpz_cmp_ui (mpq_denref (load), 1000) <= 0 && 1000 % mpz_get_ui (mpq_denref (load)) == 0 &&
+         mpq_cmp_ui (load, 1, 1) <= 0;
+}
+
 static char *
 describe_amount (mpq_srcptr value, const char *unit)
 {
@@ -29,7 +37,7 @@ eg_details_of_node (const EgNetwork *network, const EgFlow *flow, guint node)
   g_autofree char *amount =
       describe_amount (eg_flow_get_carried (flow, network, node), network->unit);
   if (flow->breach[node] == EG_BREACH_UNFED)
-    g_string_append (text, _ ("No arc enters it"));
+    g_string_append (text, _ ("Nothing supplies it"));
   else if (kind == EG_KIND_SOURCE)
     g_string_append_printf (text, _ ("Supplies %s"), amount);
   else
@@ -40,7 +48,10 @@ eg_details_of_node (const EgNetwork *network, const EgFlow *flow, guint node)
       g_autofree char *exact = eg_display_exact (load);
 
       g_string_append_c (text, '\n');
-      g_string_append_printf (text, _ ("Load %s (exactly %s)"), percent, exact);
+      if (is_short_decimal (load))
+        g_string_append_printf (text, _ ("Load %s"), percent);
+      else
+        g_string_append_printf (text, _ ("Load %s (exactly %s)"), percent, exact);
     }
   return g_string_free (text, FALSE);
 }

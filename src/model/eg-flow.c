@@ -1,5 +1,7 @@
 #include "eg-flow.h"
 
+#include "eg-topology.h"
+
 /* The arcs that enter each node, as linked lists through the links. */
 typedef struct
 {
@@ -14,6 +16,8 @@ settle_node (EgFlow *self, const EgNetwork *network, guint index, guint n_enteri
   const EgNode *node = eg_network_node (network, index);
   guint ways = n_entering + (node->kind == EG_KIND_SOURCE);
 
+  if (self->breach[index] == EG_BREACH_UNFED)
+    return;
   if (node->kind == EG_KIND_SINK)
     eg_rational_add (self->total[index], self->total[index], node->rating->value);
   if (ways > 0)
@@ -30,6 +34,24 @@ settle_node (EgFlow *self, const EgNetwork *network, guint index, guint n_enteri
   self->n_breaches += self->breach[index] != EG_BREACH_NONE;
 }
 
+/* Nothing flows on an island without a source, whichever way its links point. */
+static void
+darken_dead_islands (EgFlow *self, const EgNetwork *network)
+{
+  g_autoptr (EgNetwork) operated = eg_configuration_operate (self->configuration, network);
+  g_autoptr (EgTopology) topology = eg_topology_new (operated, NULL);
+  g_autofree guint8 *is_live = g_new0 (guint8, topology->n_islands);
+
+  for (guint node = 0; node < self->n_nodes; node++)
+    is_live[topology->island[node]] |= eg_network_node (network, node)->kind == EG_KIND_SOURCE;
+  for (guint node = 0; node < self->n_nodes; node++)
+    if (!is_live[topology->island[node]])
+      {
+        self->breach[node] = EG_BREACH_UNFED;
+        self->n_breaches++;
+      }
+}
+
 /* Works against the arcs, from the nodes that feed nothing. */
 static void
 propagate (EgFlow *self, const EgNetwork *network)
@@ -37,6 +59,7 @@ propagate (EgFlow *self, const EgNetwork *network)
   g_autofree Arcs *arcs = g_new0 (Arcs, self->n_nodes + 1);
   g_autofree guint *next_arc = g_new0 (guint, network->links->len + 1);
   g_autofree guint *ready = g_new (guint, self->n_nodes + 1);
+  gboolean has_unfed = FALSE;
   guint n_ready = 0;
   guint tail, head;
 
@@ -49,8 +72,14 @@ propagate (EgFlow *self, const EgNetwork *network)
         arcs[tail].n_waiting++;
       }
   for (guint node = 0; node < self->n_nodes; node++)
-    if (arcs[node].n_waiting == 0)
-      ready[n_ready++] = node;
+    {
+      has_unfed |=
+          arcs[node].n_entering == 0 && eg_network_node (network, node)->kind != EG_KIND_SOURCE;
+      if (arcs[node].n_waiting == 0)
+        ready[n_ready++] = node;
+    }
+  if (has_unfed)
+    darken_dead_islands (self, network);
 
   for (guint at = 0; at < n_ready; at++)
     {

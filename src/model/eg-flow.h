@@ -10,7 +10,7 @@
 typedef enum
 {
   EG_BREACH_NONE,
-  EG_BREACH_UNFED,    /* a switch or a sink that no arc enters */
+  EG_BREACH_UNFED,    /* a switch or a sink that no arc enters, or on an island without a source */
   EG_BREACH_OVERLOAD, /* a source or a switch past its rating */
 } EgBreach;
 

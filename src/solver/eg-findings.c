@@ -58,6 +58,9 @@ sum_up_results (const EgStudy *study)
 
   if (!eg_result_is_feasible (eg_study_result (study, 0)))
     return eg_verdict_get_headline (eg_study_result (study, 0));
+  if (study->kind == EG_STUDY_TRADEOFF && study->results->len == 1 &&
+      (study->stop != EG_STOP_NONE || eg_study_result (study, 0)->is_heuristic))
+    return g_strdup (_ ("One configuration beats all others that were tried."));
   if (study->kind == EG_STUDY_TRADEOFF && study->results->len == 1)
     return g_strdup (_ ("There is nothing to trade: one configuration is the best on both loads."));
   if (study->kind == EG_STUDY_TRADEOFF)
@@ -121,10 +124,19 @@ add_part (GString *text, char *part)
 }
 
 static char *
+display_shed (const EgStudy *study, const EgOutage *outage)
+{
+  EG_RATIONAL (shed);
+
+  mpq_sub (shed, outage->shortfall, outage->unserved);
+  return mpq_sgn (shed) > 0 ? eg_display_amount (shed, study->network->unit) : g_strdup ("–");
+}
+
+static char *
 describe_outage (const EgStudy *study, const EgOutage *outage)
 {
   g_autofree char *unserved = eg_display_amount (outage->unserved, study->network->unit);
-  g_autofree char *servable = eg_display_percent_at_least (outage->servable);
+  g_autofree char *shed = display_shed (study, outage);
   g_autofree char *highest = eg_display_percent (outage->max_load);
   GString *text = g_string_new (NULL);
 
@@ -133,7 +145,7 @@ describe_outage (const EgStudy *study, const EgOutage *outage)
   if (mpq_sgn (outage->unserved) > 0)
     add_part (text, g_strdup_printf (_ ("%s cut off"), unserved));
   if (mpq_cmp_ui (outage->servable, 1, 1) < 0)
-    add_part (text, g_strdup_printf (_ ("Overload: %s can be served"), servable));
+    add_part (text, g_strdup_printf (_ ("Overload: %s to shed"), shed));
   else if (mpq_sgn (outage->max_load) > 0)
     add_part (text,
               g_strjoin (" ", eg_verdict_get_measure_title (EG_OBJECTIVE_MIN_MAX), highest, NULL));
@@ -162,7 +174,7 @@ add_outage_cells (GPtrArray *cells, const EgStudy *study, const EgOutage *outage
                               : g_strdup ("–"));
   g_ptr_array_add (cells,
                    outage->has_loads ? eg_display_percent (outage->max_load) : g_strdup ("–"));
-  g_ptr_array_add (cells, eg_display_percent_at_least (outage->servable));
+  g_ptr_array_add (cells, display_shed (study, outage));
 }
 
 static void
@@ -185,7 +197,7 @@ eg_findings_tabulate (const EgStudy *study, guint most_rows)
 {
   const char *const outage_headings[] = { _ ("Lost"), _ ("Cut off"),
                                           eg_verdict_get_measure_title (EG_OBJECTIVE_MIN_MAX),
-                                          _ ("Rest served") };
+                                          _ ("To shed") };
   GPtrArray *cells = g_ptr_array_new_with_free_func (g_free);
 
   for (guint i = 0; i < EG_FINDINGS_N_COLUMNS; i++)

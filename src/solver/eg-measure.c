@@ -160,5 +160,8 @@ eg_measure_orientation (EgMeasure *self, EgOrientation *orientation)
 double
 eg_measure_estimate_load (const EgMeasure *self, guint vertex)
 {
-  return self->tallies[vertex].share->estimate / self->tallies[vertex].rating->estimate;
+  const Tally *tally = &self->tallies[vertex];
+
+  return (self->tree->vertices[vertex].production != NULL ? tally->share : tally->drawn)->estimate /
+         tally->rating->estimate;
 }

@@ -33,5 +33,5 @@ void eg_measure_free (EgMeasure *self);
 /* Fills in everything about @orientation that follows from its feeds_parent. */
 void eg_measure_orientation (EgMeasure *self, EgOrientation *orientation);
 
-/* Of the source at @vertex in the last orientation, which supplied every vertex. */
+/* Of @vertex, which has a rating above 0, in the last orientation, which supplied every vertex. */
 double eg_measure_estimate_load (const EgMeasure *self, guint vertex);

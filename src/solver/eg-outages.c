@@ -1,5 +1,7 @@
 #include "eg-outages.h"
 
+#include "eg-topology.h"
+
 static void
 outage_free (EgOutage *self)
 {
@@ -92,8 +94,41 @@ list_switched (const EgResult *result, const guint8 *is_cut_off, gboolean opened
   return links;
 }
 
+/* Adds what must go if each island cuts all its demands alike until its limits hold. */
+static void
+add_shed_demand (const EgResult *result, const guint8 *is_cut_off, mpq_ptr shortfall)
+{
+  g_autoptr (EgNetwork) operated =
+      eg_configuration_operate (result->flow->configuration, result->network);
+  g_autoptr (EgTopology) topology = eg_topology_new (operated, NULL);
+  EG_RATIONAL (demand);
+  EG_RATIONAL (servable);
+  EG_RATIONAL (share);
+
+  for (guint island = 0; island < topology->n_islands; island++)
+    {
+      mpq_set_ui (demand, 0, 1);
+      mpq_set_ui (servable, 1, 1);
+      for (guint at = topology->island_start[island]; at < topology->island_start[island + 1]; at++)
+        {
+          guint index = topology->order[at];
+          const EgNode *node = eg_network_node (operated, index);
+
+          if (node->kind == EG_KIND_SINK && !is_cut_off[index])
+            eg_rational_add (demand, demand, node->rating->value);
+          if (result->flow->breach[index] != EG_BREACH_OVERLOAD)
+            continue;
+          mpq_div (share, node->rating->value, eg_flow_get_carried (result->flow, operated, index));
+          eg_rational_lower (servable, share);
+        }
+      mpq_add (shortfall, shortfall, demand);
+      mpq_mul (demand, demand, servable);
+      mpq_sub (shortfall, shortfall, demand);
+    }
+}
+
 static EgOutage *
-study_one (EgNetwork *network, guint node, guint link, EgCampaign *campaign, mpq_srcptr demand)
+study_one (EgNetwork *network, guint node, guint link, EgCampaign *campaign)
 {
   g_autofree guint8 *is_cut_off = NULL;
   g_autoptr (EgResult) result = eg_outage_solve (network, node, link, campaign, &is_cut_off);
@@ -115,11 +150,12 @@ study_one (EgNetwork *network, guint node, guint link, EgCampaign *campaign, mpq
       mpq_set (self->min_load, result->flow->min_load);
     }
   mpq_set_ui (self->servable, 1, 1);
+  mpq_set (self->shortfall, self->unserved);
   if (result->has_servable)
-    mpq_set (self->servable, result->servable);
-  mpq_sub (self->shortfall, demand, self->unserved);
-  mpq_mul (self->shortfall, self->shortfall, self->servable);
-  mpq_sub (self->shortfall, demand, self->shortfall);
+    {
+      mpq_set (self->servable, result->servable);
+      add_shed_demand (result, is_cut_off, self->shortfall);
+    }
   return self;
 }
 
@@ -137,9 +173,7 @@ eg_outages_study (EgNetwork *network, EgCampaign *campaign)
 {
   GPtrArray *outages = g_ptr_array_new_with_free_func ((GDestroyNotify) outage_free);
   guint n_nodes = network->nodes->len, n_items = n_nodes + network->links->len;
-  EG_RATIONAL (demand);
 
-  eg_network_sum_ratings (network, EG_KIND_SINK, demand);
   campaign->step = 1.0 / n_items;
   for (guint i = 0; i < n_items && campaign->stop == EG_STOP_NONE; i++)
     {
@@ -148,7 +182,7 @@ eg_outages_study (EgNetwork *network, EgCampaign *campaign)
                       : eg_network_link (network, i - n_nodes)->open)
         continue;
       g_ptr_array_add (outages, study_one (network, i < n_nodes ? i : EG_NONE,
-                                           i < n_nodes ? EG_NONE : i - n_nodes, campaign, demand));
+                                           i < n_nodes ? EG_NONE : i - n_nodes, campaign));
       if (campaign->stop != EG_STOP_NONE)
         g_ptr_array_remove_index (outages, outages->len - 1);
     }

@@ -9,6 +9,7 @@
 #define LOCAL_ROUNDS 4 /* for each time that the whole grain is refined */
 #define LAST_GRAIN 1e-12
 #define BEST_EFFORT_ROUNDS 3
+#define BEST_EFFORT_STEPS 2000000 /* on top of as many as all that came before */
 
 typedef struct
 {
@@ -166,7 +167,6 @@ eg_push (EgSearch *search, const EgPush *push)
 {
   gboolean best_effort = push->side == EG_SIDE_CEILING && push->tolerance != NULL;
   gboolean is_large = search->tree->n_vertices > EG_SEARCH_LARGE;
-  guint64 work_before = search->budget->work;
   double first_grain = search->grain;
   g_autofree guint8 *first_refinements =
       g_memdup2 (search->refinements, search->tree->n_vertices + 1);
@@ -178,13 +178,14 @@ eg_push (EgSearch *search, const EgPush *push)
   };
   EG_RATIONAL (hope);
 
+  if (best_effort)
+    eg_budget_limit_work (search->budget, BEST_EFFORT_STEPS + search->budget->work);
   if (push->is_doubtful && push->tolerance != NULL && !is_settled (&self))
     try_least_gain (&self);
   for (guint round = 0; !is_settled (&self); round++)
     {
       if (best_effort &&
-          (round == BEST_EFFORT_ROUNDS || (is_large && (self.precision == EG_PRECISION_EXACT ||
-                                                        search->budget->work > 2 * work_before))))
+          (round == BEST_EFFORT_ROUNDS || (is_large && self.precision == EG_PRECISION_EXACT)))
         break;
 
       /* An exact push follows an approximate one, whose answer is most often the optimum. */
@@ -208,6 +209,7 @@ eg_push (EgSearch *search, const EgPush *push)
   /* Holding an exact floor takes a grain that nothing else needs. */
   if (best_effort)
     {
+      eg_budget_limit_work (search->budget, G_MAXUINT64);
       search->grain = first_grain;
       memcpy (search->refinements, first_refinements, search->tree->n_vertices);
     }

@@ -2,24 +2,19 @@
 
 #include "eg-idle.h"
 #include "eg-optimize.h"
+#include "eg-overload.h"
 #include "eg-peak.h"
 #include "eg-reference.h"
 
 static void
-evaluate_best (EgResult *result, const EgSearch *search)
+explain_infeasibility (EgResult *result, EgSearch *search, mpq_srcptr epsilon)
 {
   g_autoptr (EgConfiguration) configuration =
-      eg_tree_to_configuration (search->tree, search->best.feeds_parent);
+      eg_overload_configure (result->network, search->tree->topology, epsilon, search->budget);
 
-  eg_result_evaluate (result, configuration);
-}
-
-static void
-explain_infeasibility (EgResult *result, EgSearch *search)
-{
-  if (eg_peak_find_least_overload (search))
+  if (configuration != NULL)
     {
-      evaluate_best (result, search);
+      eg_result_evaluate (result, configuration);
       g_warn_if_fail (result->status == EG_STATUS_INFEASIBLE);
     }
   result->status = EG_STATUS_INFEASIBLE;
@@ -49,8 +44,8 @@ search_fast (EgResult *result, EgSearch *search, mpq_srcptr epsilon)
   g_autoptr (EgConfiguration) best =
       eg_tree_to_configuration (search->tree, search->best.feeds_parent);
   accept (result, best, epsilon);
-  result->has_idle =
-      result->has_bound && mpq_sgn (result->flow->min_load) == 0 && eg_idle_is_certain (search);
+  result->has_idle = result->has_bound && mpq_sgn (result->flow->min_load) == 0 &&
+                     mpq_sgn (result->flow->max_load) > 0 && eg_idle_is_certain (search);
   return outcome;
 }
 
@@ -79,6 +74,6 @@ eg_radial_solve (EgResult *result, const EgSolveOptions *options, gint64 start)
   if (has_sourceless_island ||
       (options->method == EG_METHOD_FAST ? search_fast : search_as_the_paper) (
           result, search, epsilon->value) == EG_OUTCOME_NONE)
-    explain_infeasibility (result, search);
+    explain_infeasibility (result, search, epsilon->value);
   result->stop = budget.stop;
 }

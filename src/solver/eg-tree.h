@@ -18,6 +18,7 @@ typedef struct
   mpq_srcptr production; /* NULL unless it is a source */
   mpq_srcptr capacity;   /* NULL unless it is a switch with a limit */
   gboolean has_floor;    /* a source that counts in the lowest load */
+  gboolean is_spared;    /* it keeps within its rating even under a ceiling above 1 */
 } EgVertex;
 
 typedef struct

@@ -92,6 +92,10 @@ describe_proof (const EgResult *result)
     return g_strdup ("");
 
   g_autofree char *share = eg_display_percent_at_least (result->servable);
+  if (eg_problems_have (result->problems, EG_PROBLEM_NO_SOURCE) ||
+      eg_problems_have (result->problems, EG_PROBLEM_UNFED))
+    return g_strdup_printf (_ ("The rest is overloaded too, unless every demand is cut to %s."),
+                            share);
   if (!result->searched || result->is_heuristic || result->stop != EG_STOP_NONE)
     return g_strdup_printf (_ ("The limits would hold with every demand cut to %s."), share);
   return g_strdup_printf (_ ("This is the least overloaded configuration. The limits would hold "

@@ -13,7 +13,7 @@ test_with_a_flow (void)
   eg_assert_text (eg_details_of_node (network, flow, 0),
                   "Supplies 0.3333 kW (exactly 1/3)\nLoad 16.7 % (exactly 1/6)");
   eg_assert_text (eg_details_of_node (network, flow, 3), "Receives 1 kW");
-  eg_assert_text (eg_details_of_node (network, flow, 4), "No arc enters it");
+  eg_assert_text (eg_details_of_node (network, flow, 4), "Nothing supplies it");
   eg_assert_text (eg_details_of_link (network, flow, 0), "Carries 0.3333 kW (exactly 1/3)");
   eg_assert_text (eg_details_of_link (network, flow, 3), "Open: carries nothing");
   eg_assert_text (eg_details_name_link (network, flow, 0), "a → p");

@@ -43,29 +43,35 @@ test_nothing_is_lost (void)
     }
 }
 
-/* A trace may lose a little at each closed gap, but never a whole entry of a list. The last seed
- * has a list whose hull rounds below its top. */
+/* A trace may lose a little at each closed gap, but never a whole entry of a list. */
+static void
+assert_trace_keeps_near_floor (EgNetwork *taken)
+{
+  g_autoptr (EgNetwork) network = taken;
+  g_autoptr (EgResult) best = eg_test_solve (network, EG_OBJECTIVE_MAX_MIN, NULL);
+  g_autoptr (EgTree) tree = eg_tree_new (network);
+  const EgSolveOptions options = { 0 };
+  EgBudget budget = eg_budget_start (&options, 0);
+  g_autoptr (EgSearch) search = eg_search_new (tree, EG_OBJECTIVE_MAX_MIN, &budget);
+
+  search->grain = 1e-3;
+  g_assert_cmpint (eg_search_fit_window (search, EG_PRECISION_ROUNDED,
+                                         (EgLimit){ best->flow->min_load, FALSE },
+                                         (EgLimit){ best->flow->max_load, FALSE }, TRUE),
+                   ==, EG_OUTCOME_FITS);
+  g_assert_cmpfloat (mpq_get_d (search->trial.min_load), >=,
+                     0.995 * mpq_get_d (best->flow->min_load));
+}
+
+/* Seed 199 has a list whose hull rounds below its top. */
 static void
 test_trace_keeps_near_the_floor (void)
 {
   for (guint32 seed = 194; seed < 200; seed++)
-    {
-      g_autoptr (EgNetwork) network =
-          eg_family_planted (seed % 2 == 0 ? EG_FAMILY_RANDOM : EG_FAMILY_VILLAGE, 3000, seed);
-      g_autoptr (EgResult) best = eg_test_solve (network, EG_OBJECTIVE_MAX_MIN, NULL);
-      g_autoptr (EgTree) tree = eg_tree_new (network);
-      const EgSolveOptions options = { 0 };
-      EgBudget budget = eg_budget_start (&options, 0);
-      g_autoptr (EgSearch) search = eg_search_new (tree, EG_OBJECTIVE_MAX_MIN, &budget);
-
-      search->grain = 1e-3;
-      g_assert_cmpint (eg_search_fit_window (search, EG_PRECISION_ROUNDED,
-                                             (EgLimit){ best->flow->min_load, FALSE },
-                                             (EgLimit){ best->flow->max_load, FALSE }, TRUE),
-                       ==, EG_OUTCOME_FITS);
-      g_assert_cmpfloat (mpq_get_d (search->trial.min_load), >,
-                         0.995 * mpq_get_d (best->flow->min_load));
-    }
+    assert_trace_keeps_near_floor (
+        eg_family_planted (seed % 2 == 0 ? EG_FAMILY_RANDOM : EG_FAMILY_VILLAGE, 3000, seed));
+  for (guint32 seed = 0; seed < N_NETWORKS / 12; seed++)
+    assert_trace_keeps_near_floor (eg_family_alike (100, seed));
 }
 
 int

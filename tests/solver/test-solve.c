@@ -68,6 +68,20 @@ test_infeasible (void)
                     "100000000000000000000/100000000000000000001");
 }
 
+/* Under a ceiling of 5, the small sources could all be overloaded at no cost. */
+static void
+test_overload_stays_local (void)
+{
+  const char *healthy = "^grid=100 ^pv=3 ob #p=20 grid-b pv-b b-p ";
+  g_autofree char *by_island = g_strconcat (healthy, "^s=1 #q=5 s-q", NULL);
+  g_autofree char *by_branch = g_strconcat (healthy, "ow=1 #q=5 b-w w-q", NULL);
+  g_autofree char *by_source = g_strconcat (healthy, "ow=0.1 ^s=1 #q=5 b-w w-s s-q", NULL);
+
+  assert_explained (by_island, "s is over its production: 5 / 1 kW", "1/5");
+  assert_explained (by_branch, "w is over its capacity: 5 / 1 kW", "1/5");
+  assert_explained (by_source, "s is over its production: 5 / 1 kW", "1/5");
+}
+
 static void
 test_unsolvable (void)
 {
@@ -188,6 +202,7 @@ main (int argc, char **argv)
   g_test_add_func ("/solve/limits-met-exactly", test_limits_met_exactly);
   g_test_add_func ("/solve/standby", test_standby);
   g_test_add_func ("/solve/infeasible", test_infeasible);
+  g_test_add_func ("/solve/overload-stays-local", test_overload_stays_local);
   g_test_add_func ("/solve/unsolvable", test_unsolvable);
   g_test_add_func ("/solve/families", test_families);
   g_test_add_func ("/solve/deep-line", test_deep_line);

@@ -69,7 +69,7 @@ test_idle_against_enumeration (void)
           n_idle += !kept[next];
         }
       g_assert_cmpuint (result->set_aside->len, ==, n_idle);
-      g_assert_cmpint (plain->has_idle, ==, n_idle > 0);
+      g_assert_cmpint (plain->has_idle, ==, n_idle > 0 && mpq_sgn (plain->flow->max_load) > 0);
       n_with_idle += n_idle > 0;
     }
   g_assert_cmpuint (n_with_idle, >, 50);
@@ -286,6 +286,18 @@ test_outages_against_enumeration (void)
   g_assert_cmpuint (n_with_headroom, >, 100);
 }
 
+static void
+test_shortfall_stays_on_its_island (void)
+{
+  g_autoptr (EgNetwork) network =
+      eg_test_network ("^grid=2000 #town=1000 ^pv=2 #farm=10 grid-town town-farm farm-pv");
+  g_autoptr (EgStudy) study = run_exactly (EG_STUDY_OUTAGES, network);
+  const char *const shortfalls[] = { "1008", "1008", "8", "0", "0" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (shortfalls); i++)
+    eg_assert_rational (eg_study_outage (study, i)->shortfall, shortfalls[i]);
+}
+
 static gboolean
 stop_half_way (const EgProgress *progress, gpointer user_data)
 {
@@ -317,5 +329,6 @@ main (int argc, char **argv)
   g_test_add_func ("/studies/the-papers-figure", test_the_papers_figure);
   g_test_add_func ("/studies/outages-against-enumeration", test_outages_against_enumeration);
   g_test_add_func ("/studies/stopped-study-says-so", test_stopped_study_says_so);
+  g_test_add_func ("/studies/shortfall-stays-on-its-island", test_shortfall_stays_on_its_island);
   return g_test_run ();
 }

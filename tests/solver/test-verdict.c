@@ -64,11 +64,14 @@ test_valid_claims_no_optimum (void)
 static void
 test_island_without_source (void)
 {
-  g_autoptr (EgNetwork) network = eg_test_network ("^s=4 #p=1");
+  g_autoptr (EgNetwork) network = eg_test_network ("^s=4 #p=1 #q=2 #r=5 p-q s-r");
   g_autoptr (EgResult) result = eg_test_solve (network, EG_OBJECTIVE_MIN_MAX, NULL);
 
   eg_assert_text (eg_verdict_get_headline (result),
                   "Infeasible: part of the network has no source");
+  eg_assert_text (eg_verdict_get_detail (result),
+                  "The rest is overloaded too, unless every demand is cut to 80 %.");
+  eg_assert_rational (eg_flow_get_link_flow (result->flow, network, 0), "0");
 }
 
 int

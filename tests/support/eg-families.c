@@ -191,6 +191,42 @@ eg_family_snug (guint n_nodes, guint32 seed)
   return self.network;
 }
 
+static guint
+hang (EgNetwork *network, EgKind kind, const char *rating, guint parent)
+{
+  guint node = add_numbered (network, kind, rating);
+
+  eg_network_add_link (network, parent, node);
+  return node;
+}
+
+EgNetwork *
+eg_family_alike (guint n_households, guint32 seed)
+{
+  static const char *const demands[] = { "2.5", "3.2", "4" }, *const productions[] = { "4", "6",
+                                                                                       "8" };
+  g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+  g_autoptr (GArray) buses = g_array_new (FALSE, FALSE, sizeof (guint));
+  g_autofree char *supply = g_strdup_printf ("%u", n_households);
+  EgNetwork *network = eg_network_new ();
+  guint bus = hang (network, EG_KIND_SWITCH, NULL, add_numbered (network, EG_KIND_SOURCE, supply));
+
+  for (guint i = 0; i < n_households; i++)
+    {
+      if (i % (2 + seed % 4) == 0)
+        {
+          g_array_append_val (buses, bus);
+          bus = hang (network, EG_KIND_SWITCH, NULL,
+                      g_array_index (buses, guint, pick (random, buses->len)));
+        }
+
+      guint roof = hang (network, EG_KIND_SOURCE, productions[pick (random, 3)], bus);
+      guint owner = pick (random, 4) == 0 ? bus : roof;
+      hang (network, EG_KIND_SINK, demands[pick (random, 3)], owner);
+    }
+  return network;
+}
+
 EgNetwork *
 eg_family_hard (void)
 {

@@ -24,6 +24,10 @@ EgNetwork *eg_family_planted (EgFamily family, guint n_nodes, guint32 seed);
 /* Its saved configuration is a random one, and few others load the sources as evenly. */
 EgNetwork *eg_family_snug (guint n_nodes, guint32 seed);
 
+/* Small buses of households with only a few different ratings, so that the possible flows have
+ * gaps. */
+EgNetwork *eg_family_alike (guint n_households, guint32 seed);
+
 /* One whose exact "min-reserve" takes far longer than any test. */
 EgNetwork *eg_family_hard (void);
 

@@ -140,6 +140,8 @@ junction_tabulate (Junction *self)
 {
   guint row = self->n_fed;
 
+  if (self->tabulated)
+    return;
   self->tabulated = TRUE;
   self->sums.length = self->n_shared_sums;
   for (gboolean able = FALSE; able <= TRUE; able++)
@@ -372,7 +374,6 @@ junction_get_drawn (Junction *self, guint n_feeders)
 {
   if (junction_is_dense (self, n_feeders))
     return (SpanView){ &self->drawn_hull[n_feeders], 1 };
-  if (!self->tabulated)
-    junction_tabulate (self);
+  junction_tabulate (self);
   return junction_get_cell (self, self->n_branches, n_feeders);
 }

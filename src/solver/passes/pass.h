@@ -144,7 +144,10 @@ pass_get_capacity (const Pass *self, guint vertex)
   if (capacity == NULL ||
       (self->capacities == EG_CAPACITIES_SCALED_BUT_ZERO && mpq_sgn (capacity) == 0))
     return self->unlimited;
-  return number_multiply (self->capacities == EG_CAPACITIES_FIXED ? self->full : self->ceiling,
+  return number_multiply (self->capacities == EG_CAPACITIES_FIXED ||
+                                  self->tree->vertices[vertex].is_spared
+                              ? self->full
+                              : self->ceiling,
                           self->ratings[vertex].rating);
 }
 
@@ -154,5 +157,6 @@ pass_get_top_share (const Pass *self, guint vertex)
 {
   if (self->tree->vertices[vertex].production == NULL)
     return self->unlimited;
-  return number_multiply (self->ceiling, self->ratings[vertex].rating);
+  return number_multiply (self->tree->vertices[vertex].is_spared ? self->full : self->ceiling,
+                          self->ratings[vertex].rating);
 }

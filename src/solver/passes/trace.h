@@ -77,8 +77,9 @@ trace_pick_dense (Trace *self, guint n_feeders, Number target)
 static void
 trace_pick_tabulated (Trace *self, guint n_feeders, Number target)
 {
-  const Junction *junction = self->junction;
+  Junction *junction = self->junction;
 
+  junction_tabulate (junction);
   for (guint row = junction->n_branches; row-- > 0;)
     {
       const Branch *branch = &junction->branches[junction->row_branch[row]];
@@ -170,19 +171,34 @@ trace_get_share (const Trace *self, guint ways, Number drawn)
   return number_over (drawn, ways + 1);
 }
 
+/* Gaps in the lists of the children that can only be fed may vanish from their sum, and yet a
+ * greedy choice would fall into them. */
+static gboolean
+trace_may_be_greedy (const Trace *self, guint n_feeders, Number drawn)
+{
+  const Junction *junction = self->junction;
+
+  for (guint i = 0; i < junction->n_fed; i++)
+    if (view_widest_gap (junction->branches[i].takes) >
+        junction->pass->grain * number_estimate (drawn))
+      return FALSE;
+  return junction_is_dense (junction, n_feeders);
+}
+
 static void
 trace_commit (Trace *self, guint n_feeders, Number drawn)
 {
   const Junction *junction = self->junction;
   const EgVertex *vertex = &junction->pass->tree->vertices[self->vertex];
 
-  if (junction_is_dense (junction, n_feeders))
+  if (trace_may_be_greedy (self, n_feeders, drawn))
     trace_pick_dense (self, n_feeders, drawn);
   else
     trace_pick_tabulated (self, n_feeders, drawn);
 
-  Number share =
-      trace_get_share (self, junction->fixed_ways + n_feeders, trace_share_out (self, drawn));
+  /* Or a rounding error in what is spare could cost a child a whole gap. */
+  Number shared_out = trace_share_out (self, number_loosen (drawn));
+  Number share = trace_get_share (self, junction->fixed_ways + n_feeders, shared_out);
   share = number_min (share, junction->piece.high);
   for (guint child = vertex->first_child; child < vertex->first_child + vertex->n_children; child++)
     {
