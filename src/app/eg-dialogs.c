@@ -60,6 +60,8 @@ add_filter (GtkFileChooserNative *chooser, const char *name, const char *suffixe
     gtk_file_filter_add_suffix (filter, *suffix);
   if (*each == NULL)
     gtk_file_filter_add_pattern (filter, "*");
+  else
+    gtk_file_filter_add_mime_type (filter, "application/xml"); /* for one saved without a suffix */
   gtk_file_chooser_add_filter (GTK_FILE_CHOOSER (chooser), filter);
 }
 
@@ -96,6 +98,12 @@ eg_dialogs_choose_to_save (GtkWindow *parent,
   run_chooser (chooser, parent, chosen);
 }
 
+static void
+leave_parent (GtkWindow *dialog)
+{
+  gtk_window_set_transient_for (dialog, NULL);
+}
+
 /* The @risky response is on the left, and the @safe one is the default. */
 static void
 ask (GtkWindow *parent,
@@ -113,6 +121,9 @@ ask (GtkWindow *parent,
   adw_message_dialog_set_response_appearance (dialog, safe[0], ADW_RESPONSE_SUGGESTED);
   adw_message_dialog_set_default_response (dialog, safe[0]);
   adw_message_dialog_set_close_response (dialog, "cancel");
+
+  /* The answer may close the parent, which the dialog must not hold on to. */
+  g_signal_connect (dialog, "response", G_CALLBACK (leave_parent), NULL);
   g_signal_connect_object (dialog, "response", G_CALLBACK (answered), parent, G_CONNECT_SWAPPED);
   gtk_window_present (GTK_WINDOW (dialog));
 }

@@ -94,6 +94,35 @@ on_key_pressed (EgEntry *self, guint key)
   return is_reverted;
 }
 
+/* What is typed and not yet applied goes first, and then the document's own steps. */
+static gboolean
+undo (GtkWidget *widget, GVariant *parameter, gpointer action)
+{
+  EgEntry *self = EG_ENTRY (widget);
+
+  if (g_str_equal (get_text (self), self->value))
+    gtk_widget_activate_action (widget, action, NULL);
+  revert (self);
+  return TRUE;
+}
+
+/* The text widget would swallow these keys, even with its own undo off. */
+static void
+add_undo_keys (EgEntry *self)
+{
+  static const char *const keys[][2] = { { "<Control>z", "win.undo" },
+                                         { "<Control><Shift>z|<Control>y", "win.redo" } };
+  GtkEventController *controller = gtk_shortcut_controller_new ();
+
+  for (guint i = 0; i < G_N_ELEMENTS (keys); i++)
+    gtk_shortcut_controller_add_shortcut (
+        GTK_SHORTCUT_CONTROLLER (controller),
+        gtk_shortcut_new (gtk_shortcut_trigger_parse_string (keys[i][0]),
+                          gtk_callback_action_new (undo, (gpointer) keys[i][1], NULL)));
+  gtk_event_controller_set_propagation_phase (controller, GTK_PHASE_CAPTURE);
+  gtk_widget_add_controller (GTK_WIDGET (self), controller);
+}
+
 void
 eg_entry_set_label (EgEntry *self, const char *label)
 {
@@ -146,7 +175,6 @@ eg_entry_init (EgEntry *self)
   GtkEventController *focus = gtk_event_controller_focus_new ();
   GtkEventController *keys = gtk_event_controller_key_new ();
 
-  /* Without its own undo, Ctrl+Z reaches the document. */
   self->entry = g_object_new (GTK_TYPE_ENTRY, "enable-undo", FALSE, "width-chars", 5,
                               "max-width-chars", 5, NULL);
   self->complaint = eg_label_new ("", "error", TRUE);
@@ -164,4 +192,5 @@ eg_entry_init (EgEntry *self)
   g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (on_key_pressed), self);
   gtk_widget_add_controller (GTK_WIDGET (self), focus);
   gtk_widget_add_controller (GTK_WIDGET (self), keys);
+  add_undo_keys (self);
 }

@@ -76,6 +76,22 @@ on_cell_entered (GtkEventController *focus, EgNodeTable *self)
     gtk_widget_activate_action (GTK_WIDGET (self), "win.show-node", "u", node);
 }
 
+/* A row would pass a click's focus on to its name, where the next keys would rename the node. */
+static void
+on_cell_mapped (GtkWidget *cell)
+{
+  gtk_widget_set_focus_on_click (gtk_widget_get_parent (gtk_widget_get_parent (cell)), FALSE);
+}
+
+static void
+on_pressed (GtkGesture *gesture, int n_presses, double x, double y, GtkWidget *self)
+{
+  GtkWidget *target = gtk_widget_pick (self, x, y, GTK_PICK_DEFAULT);
+
+  if (target != NULL && gtk_widget_get_ancestor (target, EG_TYPE_ENTRY) == NULL)
+    gtk_root_set_focus (gtk_widget_get_root (self), NULL);
+}
+
 static void
 make_kind_menu (GtkMenuButton *button, gpointer user_data)
 {
@@ -120,6 +136,7 @@ make_cell (gpointer owner)
   cell = eg_entry_new_flat (_ (titles[column->id]), column->id == NAME ? 0 : 1);
   g_signal_connect (cell, "apply", G_CALLBACK (on_apply), column);
   g_signal_connect (focus, "enter", G_CALLBACK (on_cell_entered), column->table);
+  g_signal_connect (cell, "map", G_CALLBACK (on_cell_mapped), NULL);
   gtk_widget_add_controller (cell, focus);
   return cell;
 }
@@ -351,6 +368,11 @@ eg_node_table_init (EgNodeTable *self)
   self->selection = GTK_SELECTION_MODEL (selection);
   gtk_column_view_set_model (self->view, self->selection);
   g_signal_connect_swapped (selection, "selection-changed", G_CALLBACK (on_rows_selected), self);
+
+  GtkEventController *click = GTK_EVENT_CONTROLLER (gtk_gesture_click_new ());
+  gtk_event_controller_set_propagation_phase (click, GTK_PHASE_CAPTURE);
+  g_signal_connect (click, "pressed", G_CALLBACK (on_pressed), self);
+  gtk_widget_add_controller (GTK_WIDGET (self), click);
   gtk_widget_add_css_class (GTK_WIDGET (self->view), "data-table");
   eg_widget_set_accessible_label (GTK_WIDGET (self->view), _ ("Table of nodes"));
   adw_bin_set_child (ADW_BIN (self),

@@ -4,6 +4,8 @@
 #include "eg-verdict.h"
 #include "eg-widgets.h"
 
+#define USUAL_LENGTH 6 /* of "66.7 %" */
+
 struct _EgScoreboard
 {
   GtkBox parent_instance;
@@ -35,6 +37,7 @@ eg_scoreboard_show_result (EgScoreboard *self, const EgResult *result, gboolean 
                       g_strstrip (g_strjoin (" ", detail, idle, switching, NULL)));
   eg_widget_set_class (self->headline, "error", result->status == EG_STATUS_INFEASIBLE);
   gtk_widget_set_visible (self->tiles, result->flow != NULL);
+  gtk_widget_remove_css_class (self->tiles, "long");
   for (EgObjective measure = 0; result->flow != NULL && measure < EG_N_MEASURES; measure++)
     {
       GtkWidget *tile = gtk_widget_get_parent (self->numbers[measure]);
@@ -42,6 +45,9 @@ eg_scoreboard_show_result (EgScoreboard *self, const EgResult *result, gboolean 
 
       eg_label_take_text (GTK_LABEL (self->numbers[measure]),
                           eg_display_percent (eg_flow_get_value (result->flow, measure)));
+      if (g_utf8_strlen (gtk_label_get_text (GTK_LABEL (self->numbers[measure])), -1) >
+          USUAL_LENGTH)
+        gtk_widget_add_css_class (self->tiles, "long");
       gtk_widget_set_tooltip_text (tile, exact);
       eg_widget_set_class (tile, "aimed",
                            result->searched && eg_result_is_feasible (result) &&

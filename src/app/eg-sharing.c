@@ -104,6 +104,16 @@ on_draw_page (GtkPrintOperation *operation, GtkPrintContext *context, int page, 
   cairo_t *cr = gtk_print_context_get_cairo_context (context);
   double width = gtk_print_context_get_width (context),
          height = gtk_print_context_get_height (context);
+
+  if (share->export->kind == EG_EXPORT_REPORT && height > width &&
+      eg_sheet_get_width (&sheet) > eg_sheet_get_height (&sheet))
+    {
+      cairo_translate (cr, 0, height);
+      cairo_rotate (cr, -G_PI_2);
+      width = height;
+      height = gtk_print_context_get_width (context);
+    }
+
   double unit =
       fmin (MOST_PRINT_ENLARGEMENT * EG_POINTS_PER_PIXEL,
             fmin (width / eg_sheet_get_width (&sheet), height / eg_sheet_get_height (&sheet)));

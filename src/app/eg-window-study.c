@@ -6,6 +6,9 @@
 #include "eg-export-dialog.h"
 #include "eg-properties.h"
 #include "eg-settings.h"
+#include "eg-widgets.h"
+
+#include <glib/gi18n.h>
 
 static void
 change_page (GSimpleAction *action, GVariant *state, gpointer user_data)
@@ -85,6 +88,17 @@ activate_set_aside (GSimpleAction *action, GVariant *parameter, gpointer user_da
 }
 
 static void
+on_set_aside (EgWindow *self, guint n_sources)
+{
+  g_autofree char *message = g_strdup_printf (
+      ngettext ("%u source is now on standby", "%u sources are now on standby", n_sources),
+      n_sources);
+
+  if (n_sources > 0)
+    eg_widget_toast (GTK_WIDGET (self->stage), message);
+}
+
+static void
 activate_free_loop (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   EgWindow *self = user_data;
@@ -119,4 +133,5 @@ eg_window_add_study_actions (EgWindow *self)
   };
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);
+  g_signal_connect_swapped (self->studies, "set-aside", G_CALLBACK (on_set_aside), self);
 }

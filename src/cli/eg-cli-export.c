@@ -219,7 +219,7 @@ eg_cli_export (GOptionContext *context, GStrv *arguments)
   g_autoptr (EgReading) reading = eg_cli_read (path, self.links, &error);
   if (reading == NULL || !eg_cli_check_distinct (path, self.picture.output, &error) ||
       !eg_cli_check_distinct (self.links, self.picture.output, &error) ||
-      (!self.bare && !eg_cli_solving_check (&self.solving, path, reading->network, &error)))
+      (!self.bare && !eg_cli_solving_check (&self.solving, path, reading, &error)))
     return eg_cli_fail (error);
 
   g_autoptr (EgResult) result = self.bare ? NULL : find_result (&self, reading->network);

@@ -58,7 +58,7 @@ eg_cli_picture_add_options (EgCliPicture *self, GOptionContext *context)
                                             _ ("Show the options for pictures"), self, NULL);
   const GOptionEntry entries[] = {
     { "output", 'o', G_OPTION_FLAG_IN_MAIN, G_OPTION_ARG_FILENAME, &self->output,
-      N_ ("The file to write: .svg, .pdf, .png, .tex or .csv"), N_ ("FILE") },
+      N_ ("The file to write: .svg, .pdf, .png or .tex; with export, also .csv"), N_ ("FILE") },
     { "format", 0, G_OPTION_FLAG_IN_MAIN, G_OPTION_ARG_STRING, &self->format,
       N_ ("The format, if the file’s name does not say"), N_ ("NAME") },
     { "monochrome", 0, G_OPTION_FLAG_IN_MAIN, G_OPTION_ARG_NONE, &self->options.monochrome,

@@ -5,6 +5,18 @@
 
 #include <glib/gi18n.h>
 
+static gboolean
+check_output (const char *output, GError **error)
+{
+  static const char *const others[] = { "csv", "tsv", "svg", "pdf", "png", "tex", "json", NULL };
+  g_autofree char *format = output != NULL ? eg_cli_name_format (NULL, output) : NULL;
+
+  return format == NULL || !g_strv_contains (others, format) ||
+         eg_cli_refuse_option (error, "-o",
+                               _ ("solve writes GraphML; for “%s”, use export, convert or --json"),
+                               output);
+}
+
 EgExit
 eg_cli_solve (GOptionContext *context, GStrv *arguments)
 {
@@ -22,12 +34,12 @@ eg_cli_solve (GOptionContext *context, GStrv *arguments)
   };
 
   eg_cli_solving_add_options (&solving, context);
-  if (!eg_cli_parse (context, arguments, entries, 1, &error))
+  if (!eg_cli_parse (context, arguments, entries, 1, &error) || !check_output (output, &error))
     return eg_cli_fail (error);
 
   const char *path = (*arguments)[1];
   g_autoptr (EgReading) reading = eg_cli_read (path, links, &error);
-  if (reading == NULL || !eg_cli_solving_check (&solving, path, reading->network, &error) ||
+  if (reading == NULL || !eg_cli_solving_check (&solving, path, reading, &error) ||
       !eg_cli_protect_input (path, reading, output, &error) ||
       !eg_cli_check_distinct (links, output, &error))
     return eg_cli_fail (error);

@@ -116,9 +116,15 @@ eg_cli_solving_clear (EgCliSolving *self)
 gboolean
 eg_cli_solving_check (const EgCliSolving *self,
                       const char *path,
-                      const EgNetwork *network,
+                      const EgReading *reading,
                       GError **error)
 {
+  const EgNetwork *network = reading->network;
+
+  if (reading->lacks_links && network->nodes->len > 1)
+    return eg_cli_fail_at (error, path, 0,
+                           _ ("there are no links to solve; add a parent column, or give a table "
+                              "of links with --links"));
   if (self->options.method == EG_METHOD_REFERENCE && network->nodes->len > EG_REFERENCE_MOST_NODES)
     return eg_cli_fail_at (error, path, 0,
                            _ ("the reference method is limited to %d nodes; use the fast one"),

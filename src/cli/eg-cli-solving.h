@@ -1,6 +1,7 @@
 /* The options that every solving command takes, and solving with progress and Ctrl+C. */
 #pragma once
 
+#include "eg-read.h"
 #include "eg-study.h"
 
 typedef struct
@@ -17,7 +18,7 @@ void eg_cli_solving_clear (EgCliSolving *self);
 /* Fails unless @network, read from @path, can be solved with these options. */
 gboolean eg_cli_solving_check (const EgCliSolving *self,
                                const char *path,
-                               const EgNetwork *network,
+                               const EgReading *reading,
                                GError **error);
 
 /* Whether the options ask for a new configuration, even if the file has one. */

@@ -22,11 +22,11 @@ add_node_halo (EgScene *scene,
                EgInk outline)
 {
   EgGlyph glyph = glyph_of (diagram, view, node);
-  double margin = fmin (5, 10 * view->symbol_scale);
+  double margin = fmin (3, 6 * view->symbol_scale);
 
   if (eg_box_holds (view->clip, glyph.centre))
     eg_scene_add_box (scene, eg_box_grow (eg_glyph_get_box (glyph), margin), margin,
-                      (EgPen){ outline, EG_INK_HALO, fmin (1.6, margin / 2), EG_DASH_NONE });
+                      (EgPen){ outline, EG_INK_HALO, margin / 2, EG_DASH_NONE });
 }
 
 static EgSegment

@@ -23,7 +23,7 @@ struct _EgStudies
 
 G_DEFINE_FINAL_TYPE (EgStudies, eg_studies, G_TYPE_OBJECT)
 
-static guint changed_signal;
+static guint changed_signal, set_aside_signal;
 
 typedef struct
 {
@@ -280,6 +280,7 @@ on_sifted (gpointer data, gpointer owner)
   self->sifting = NULL;
   eg_properties_set_standby (get_document (self), ((Task *) data)->idle, TRUE);
   g_signal_emit (self, changed_signal, 0);
+  g_signal_emit (self, set_aside_signal, 0, ((Task *) data)->idle->len);
 }
 
 void
@@ -348,6 +349,8 @@ eg_studies_class_init (EgStudiesClass *klass)
   G_OBJECT_CLASS (klass)->finalize = eg_studies_finalize;
   changed_signal = g_signal_new ("changed", EG_TYPE_STUDIES, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                  G_TYPE_NONE, 0);
+  set_aside_signal = g_signal_new ("set-aside", EG_TYPE_STUDIES, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                   NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
 }
 
 static void

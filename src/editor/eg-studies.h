@@ -33,7 +33,8 @@ guint eg_studies_get_chosen (EgStudies *self);
 /* What the open study shows in place of the document's result, or NULL. */
 const EgSlide *eg_studies_get_preview (EgStudies *self);
 
-/* Finds the sources that cannot run, and puts them on standby in one undo step. */
+/* Finds the sources that cannot run, and puts them on standby in one undo step. The signal
+ * "set-aside" then gives their number. */
 void eg_studies_set_aside_idle (EgStudies *self);
 
 /* A study that is stopped keeps what it has found. */

@@ -5,6 +5,7 @@
 #define THINNEST_ARC 1.4
 #define THICKEST_ARC 5.2
 #define HAIRLINE 0.8
+#define THINNEST_CHANGE 2.6       /* a few changed links must stand out even in a large network */
 #define SMALLEST_WITH_DETAIL 0.16 /* below this scale, heads, dots and gauges cannot be seen */
 #define OBSTACLE_CELL 64.0
 
@@ -125,7 +126,7 @@ choose_link_pen (const Drawing *self, guint link, mpq_srcptr flow)
   pen.stroke = eg_tone_get_ink (tone, pen.stroke);
   pen.width =
       fmax (pen.width * fmax (self->view->symbol_scale, fmin (2 * self->view->symbol_scale, 0.5)),
-            HAIRLINE);
+            tone == EG_TONE_CHANGED ? THINNEST_CHANGE : HAIRLINE);
   return pen;
 }
 

@@ -6,19 +6,26 @@
 
 #define SPREAD_STEP 1.2
 #define MOST_SPREADS 6
+#define MOST_SQUEEZES 6
+#define TIGHTEST_SPACING 68.0
 #define MOST_NODES_TO_SPREAD 3000
 #define LARGEST_EXTENT 4e6 /* Cairo's coordinates end at about twice this */
 #define NARROWEST_FRAME 440.0
 #define WIDEST_FRAME 1000.0
 
 EgScene *
-eg_figure_draw (const EgDiagram *diagram, EgAnnotations annotations)
+eg_figure_draw (const EgDiagram *diagram, EgAnnotations annotations, double width)
 {
   double extent = fmax (1, fmax (eg_box_width (diagram->bounds), eg_box_height (diagram->bounds)));
   double spread = fmin (fmax (1, 0.6 * EG_LINK_LENGTH / diagram->spacing), LARGEST_EXTENT / extent);
   EgScene *best = NULL;
+  int first = 0;
 
-  for (guint i = 0; i < MOST_SPREADS; i++)
+  while (first > -MOST_SQUEEZES && diagram->network->nodes->len <= MOST_NODES_TO_SPREAD &&
+         eg_box_width (diagram->bounds) * spread * pow (SPREAD_STEP, first) > width &&
+         diagram->spacing * spread * pow (SPREAD_STEP, first - 1) >= TIGHTEST_SPACING)
+    first--;
+  for (int i = first; i < MOST_SPREADS; i++)
     {
       EgView view = eg_view_for_page (diagram, spread * pow (SPREAD_STEP, i), annotations);
       g_autoptr (EgScene) scene = eg_drawing_build (diagram, &view);
@@ -60,7 +67,7 @@ add_heading (EgScene *scene, const EgResult *result, const EgFigureOptions *opti
 EgScene *
 eg_figure_build (const EgDiagram *diagram, const EgResult *result, const EgFigureOptions *options)
 {
-  g_autoptr (EgScene) drawing = eg_figure_draw (diagram, options->annotations);
+  g_autoptr (EgScene) drawing = eg_figure_draw (diagram, options->annotations, INFINITY);
   g_autoptr (EgScene) frame = eg_scene_new ();
   EgBox inked = eg_box_is_empty (drawing->bounds) ? (EgBox){ 0 } : drawing->bounds;
 

@@ -13,8 +13,9 @@ typedef struct
   gboolean verdict;  /* the result in words and numbers */
 } EgFigureOptions;
 
-/* The drawing alone. Crowded nodes are moved apart until every label has room, within reason. */
-EgScene *eg_figure_draw (const EgDiagram *diagram, EgAnnotations annotations);
+/* The drawing alone. Crowded nodes are moved apart until every label has room, within reason. If it
+ * is wider than @width, they first move as close as their labels allow. */
+EgScene *eg_figure_draw (const EgDiagram *diagram, EgAnnotations annotations, double width);
 
 /* @result, which may be NULL, is what @diagram shows. */
 EgScene *

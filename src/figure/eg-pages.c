@@ -41,6 +41,20 @@ eg_paper_get_box (EgPaper paper)
   return (EgBox){ 0, 0, 210 * EG_PIXELS_PER_MILLIMETRE, 297 * EG_PIXELS_PER_MILLIMETRE };
 }
 
+static EgBox
+turn_sideways (EgBox paper)
+{
+  return (EgBox){ 0, 0, paper.bottom, paper.right };
+}
+
+EgBox
+eg_paper_get_page_box (EgPaper paper, const EgScene *page)
+{
+  EgBox upright = eg_paper_get_box (paper);
+
+  return page->bounds.right > upright.right ? turn_sideways (upright) : upright;
+}
+
 static void
 turn_page (EgPages *self)
 {
@@ -52,7 +66,8 @@ turn_page (EgPages *self)
 EgPages
 eg_pages_start (EgPaper paper)
 {
-  EgPages self = { .pages = g_ptr_array_new_with_free_func ((GDestroyNotify) eg_scene_free),
+  EgPages self = { .paper = paper,
+                   .pages = g_ptr_array_new_with_free_func ((GDestroyNotify) eg_scene_free),
                    .body = eg_box_grow (eg_paper_get_box (paper), -MARGIN) };
 
   turn_page (&self);
@@ -64,16 +79,18 @@ eg_pages_finish (EgPages *self, const char *footer)
 {
   const EgFont font = { 10.5, FALSE };
   g_autofree char *shortened = eg_text_shorten (footer, font, eg_box_width (self->body) * 0.75);
-  double y = self->body.bottom + MARGIN / 3;
 
   for (guint i = 0; i < self->pages->len; i++)
     {
+      EgBox body =
+          eg_box_grow (eg_paper_get_page_box (self->paper, self->pages->pdata[i]), -MARGIN);
+      double y = body.bottom + MARGIN / 3;
       g_autofree char *number = g_strdup_printf (_ ("Page %u of %u"), i + 1, self->pages->len);
 
-      eg_scene_add_text (self->pages->pdata[i], (EgPoint){ self->body.left, y }, EG_ALIGN_LEFT,
-                         shortened, font, EG_INK_SOFT_TEXT);
-      eg_scene_add_text (self->pages->pdata[i], (EgPoint){ self->body.right, y }, EG_ALIGN_RIGHT,
-                         number, font, EG_INK_SOFT_TEXT);
+      eg_scene_add_text (self->pages->pdata[i], (EgPoint){ body.left, y }, EG_ALIGN_LEFT, shortened,
+                         font, EG_INK_SOFT_TEXT);
+      eg_scene_add_text (self->pages->pdata[i], (EgPoint){ body.right, y }, EG_ALIGN_RIGHT, number,
+                         font, EG_INK_SOFT_TEXT);
     }
   return g_steal_pointer (&self->pages);
 }
@@ -148,6 +165,25 @@ eg_pages_add_scene (EgPages *self, const EgScene *scene, double most_scale, doub
                                  self->y - ink.top * scale });
   self->y += eg_box_height (ink) * scale + 12;
   return scale;
+}
+
+gboolean
+eg_pages_add_plate (EgPages *self, const EgScene *scene)
+{
+  EgBox upright = eg_paper_get_box (self->paper);
+  EgBox body = eg_box_grow (turn_sideways (upright), -MARGIN);
+  EgBox ink = scene->bounds;
+  double scale =
+      fmin (eg_box_width (body) / eg_box_width (ink), eg_box_height (body) / eg_box_height (ink));
+
+  if (!(eg_box_width (ink) * scale > upright.right))
+    return FALSE;
+
+  EgScene *plate = eg_scene_new ();
+  eg_scene_add_scene (plate, scene, scale,
+                      eg_point_step (eg_box_centre (body), eg_box_centre (ink), -scale));
+  g_ptr_array_add (self->pages, plate);
+  return TRUE;
 }
 
 typedef struct

@@ -6,6 +6,8 @@
 
 #include <glib/gi18n-lib.h>
 
+#define SMALLEST_PRINTED_TYPE 4.0 /* points */
+
 const char *
 eg_picture_format_get_extension (EgPictureFormat format)
 {
@@ -38,6 +40,17 @@ eg_picture_make_sheet (const EgScene *scene, const EgPictureOptions *options)
   return sheet;
 }
 
+static double
+find_smallest_type (const EgSheet *sheet)
+{
+  double smallest = INFINITY;
+
+  for (guint i = 0; i < sheet->scene->shapes->len; i++)
+    if (eg_scene_shape (sheet->scene, i)->form == EG_FORM_TEXT)
+      smallest = fmin (smallest, eg_scene_shape (sheet->scene, i)->font.size);
+  return smallest * sheet->scale * EG_POINTS_PER_PIXEL;
+}
+
 GBytes *
 eg_picture_write (const EgScene *scene,
                   const EgPictureOptions *options,
@@ -57,6 +70,12 @@ eg_picture_write (const EgScene *scene,
                 "%u labels found no room and are left out; move the nodes apart, or lay them out",
                 scene->n_left_out),
             scene->n_left_out));
+  if (options->millimetres > 0 && find_smallest_type (&sheet) < SMALLEST_PRINTED_TYPE)
+    g_ptr_array_add (
+        warnings,
+        g_strdup_printf (
+            _ ("at this width the smallest labels are %.1f pt, which is hard to read on paper"),
+            find_smallest_type (&sheet)));
   if (options->format == EG_PICTURE_SVG)
     return eg_paint_svg (&sheet);
   if (options->format == EG_PICTURE_PDF)

@@ -14,6 +14,7 @@
 #define MOST_PROBLEMS 12
 #define MOST_BARS 24
 #define MOST_SOURCE_ROWS 500
+#define MOST_IDLE_ROWS 10
 #define MOST_SWITCH_ROWS 10
 #define MOST_STUDY_ROWS 20
 #define SMALLEST_READABLE_SCALE 0.5
@@ -114,7 +115,8 @@ add_figure (EgPages *pages,
             EgAnnotations annotations)
 {
   const double frame = 130;
-  g_autoptr (EgScene) drawing = eg_figure_draw (diagram, annotations);
+  g_autoptr (EgScene) drawing =
+      eg_figure_draw (diagram, annotations, eg_box_width (pages->body) / 0.7);
   double height = fmax (1, eg_box_height (drawing->bounds));
   double scale =
       fmin (1.1, fmin (eg_box_width (pages->body) / fmax (1, eg_box_width (drawing->bounds)),
@@ -125,8 +127,12 @@ add_figure (EgPages *pages,
   pages->y = eg_legend_add (pages->page, diagram, (EgPoint){ pages->body.left, pages->y },
                             eg_box_width (pages->body));
   if (scale < SMALLEST_READABLE_SCALE)
-    eg_pages_add_text (pages, _ ("This network is large for a page: zoom in to read the labels."),
+    eg_pages_add_text (pages,
+                       eg_pages_add_plate (pages, drawing)
+                           ? _ ("This network is large for a page. A wider copy follows.")
+                           : _ ("This network is large for a page: zoom in to read the labels."),
                        (EgFont){ 11.5, FALSE }, EG_INK_SOFT_TEXT);
+  pages->y += 8;
 }
 
 static void
@@ -146,6 +152,14 @@ add_ranking (EgPages *pages,
 
   if (ranked->len == 0)
     return;
+
+  /* Pages of sources that give nothing would tell the reader no more than their number. */
+  guint n_busy = 0;
+  while (n_busy < ranked->len &&
+         mpq_sgn (eg_flow_get_carried (result->flow, network,
+                                       g_array_index (ranked, guint, n_busy))) > 0)
+    n_busy++;
+  most_rows = MIN (most_rows, n_busy + MOST_IDLE_ROWS);
   for (guint i = 0; i < G_N_ELEMENTS (headings); i++)
     g_ptr_array_add (cells, g_strdup (headings[i]));
   for (guint i = 0; i < MIN (ranked->len, most_rows); i++)
@@ -166,8 +180,11 @@ add_ranking (EgPages *pages,
   eg_pages_add_table (pages, cells, G_N_ELEMENTS (headings));
   if (ranked->len > most_rows)
     {
-      g_autofree char *note =
-          g_strdup_printf (_ ("The table shows the %u most loaded of %u."), most_rows, ranked->len);
+      g_autofree char *note = g_strdup_printf (
+          n_busy <= most_rows
+              ? _ ("The table shows the %u most loaded of %u. The others carry nothing.")
+              : _ ("The table shows the %u most loaded of %u."),
+          most_rows, ranked->len);
 
       eg_pages_add_text (pages, note, (EgFont){ 11.5, FALSE }, EG_INK_SOFT_TEXT);
     }
@@ -276,8 +293,14 @@ eg_report_build (const EgDiagram *diagram, const EgResult *result, const EgRepor
   eg_pages_add_paragraph (&pages, switching);
   if (result->problems->len > 0)
     add_problems (&pages, result);
+
+  /* A tall figure will take a page of its own, so the loads fill the first. */
+  gboolean is_tall = eg_box_height (diagram->bounds) >
+                     fmax (eg_box_width (diagram->bounds), eg_box_height (pages.body));
+  if (is_tall && result->flow != NULL)
+    add_loads (&pages, result);
   add_figure (&pages, _ ("Who supplies whom"), diagram, options->annotations);
-  if (result->flow != NULL)
+  if (!is_tall && result->flow != NULL)
     add_loads (&pages, result);
   add_proof (&pages, result);
   if (result->flow != NULL)
@@ -296,7 +319,7 @@ EgSheet
 eg_report_make_sheet (const EgScene *page, const EgReportOptions *options)
 {
   return (EgSheet){ .scene = page,
-                    .area = eg_paper_get_box (options->paper),
+                    .area = eg_paper_get_page_box (options->paper, page),
                     .scale = 1,
                     .palette = options->monochrome ? EG_PALETTE_MONOCHROME : EG_PALETTE_LIGHT,
                     .title = choose_title (options) };

@@ -132,6 +132,20 @@ read_branch (Reader *self, const EgMatrix *table, gsize row)
   return TRUE;
 }
 
+/* The function's name is the case's. */
+static void
+read_title (EgInput *input)
+{
+  g_autoptr (GRegex) regex = g_regex_new ("^[ \\t]*function[^=\\n]*=[ \\t]*([A-Za-z]\\w{0,62})",
+                                          G_REGEX_MULTILINE | G_REGEX_RAW, 0, NULL);
+  g_autoptr (GMatchInfo) match = NULL;
+  g_autofree char *name =
+      g_regex_match (regex, input->text, 0, &match) ? g_match_info_fetch (match, 1) : NULL;
+
+  if (name != NULL && g_str_is_ascii (name))
+    eg_text_set (&input->network->title, name);
+}
+
 gboolean
 eg_matpower_read (EgInput *input)
 {
@@ -148,5 +162,6 @@ eg_matpower_read (EgInput *input)
   if (self.tables.dc_line > 0)
     eg_input_note (input, self.tables.dc_line, _ ("DC lines were left out"));
   eg_case_clear (&self.tables);
+  read_title (input);
   return is_read && eg_grid_finish (grid);
 }

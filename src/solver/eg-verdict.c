@@ -196,5 +196,5 @@ eg_verdict_get_switching (const EgResult *result)
   g_autofree char *opened = list_links (result, TRUE);
   g_autofree char *closed = list_links (result, FALSE);
 
-  return g_strstrip (g_strjoin (" ", opened, closed, NULL));
+  return g_strstrip (g_strjoin ("\n", opened, closed, NULL));
 }

@@ -189,6 +189,22 @@ test_question_before_closing (void)
 }
 
 static void
+test_undo_in_the_inspector_and_discard (void)
+{
+  g_autofree char *path = eg_test_save_network ("a.graphml", "^s=5 #p=1 s-p");
+  g_autoptr (GSubprocess) app = launch (path, "^a.graphml");
+
+  xdo ("key ctrl+f sleep 0.3\ntype p\nkey Return alt+Return sleep 0.3 key Tab\ntype 3\nkey "
+       "Return\n");
+  await_network ("ctrl+s", path, "^s=5 #p=3 s>p");
+  xdo ("key ctrl+z\n");
+  await_network ("ctrl+s", path, "^s=5 #p=1 s>p");
+  xdo ("sleep 0.5 key ctrl+y sleep 0.3 key ctrl+w sleep 1 key alt+d\n");
+  g_assert_true (g_subprocess_wait_check (app, NULL, NULL));
+  await_network (NULL, path, "^s=5 #p=1 s>p");
+}
+
+static void
 test_export (void)
 {
   g_autofree char *path = eg_test_save_network ("a.graphml", EG_TEST_FIGURE);
@@ -216,6 +232,8 @@ main (int argc, char **argv)
   g_test_add_func ("/window/draw-and-reopen", test_draw_and_reopen);
   g_test_add_func ("/window/recover-after-kill", test_recover_after_kill);
   g_test_add_func ("/window/question-before-closing", test_question_before_closing);
+  g_test_add_func ("/window/undo-in-the-inspector-and-discard",
+                   test_undo_in_the_inspector_and_discard);
   g_test_add_func ("/window/export", test_export);
   return g_test_run ();
 }

@@ -45,6 +45,27 @@ test_nothing_is_overwritten (void)
   eg_assert_text (eg_test_load_file (table), "id,kind,value\ns,source,4\n");
 }
 
+static void
+test_half_a_network_is_not_called_infeasible (void)
+{
+  g_auto (EgTestRun) run =
+      eg_test_run_cli ("id,kind,power\ns,source,2\np,sink,1\n", "solve", "-", NULL);
+
+  g_assert_cmpint (run.status, ==, 2);
+  eg_assert_contains (run.err, "--links");
+}
+
+static void
+test_solve_writes_only_graphml (void)
+{
+  g_autofree char *table = eg_test_path ("out.csv");
+  g_auto (EgTestRun) run =
+      eg_test_run_cli ("id,kind,power\ns,source,2\n", "solve", "-", "-o", table, NULL);
+
+  g_assert_cmpint (run.status, ==, 2);
+  g_assert_false (g_file_test (table, G_FILE_TEST_EXISTS));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -52,5 +73,8 @@ main (int argc, char **argv)
   g_test_add_func ("/convert/there-and-back", test_there_and_back);
   g_test_add_func ("/convert/table-of-links", test_table_of_links);
   g_test_add_func ("/convert/nothing-is-overwritten", test_nothing_is_overwritten);
+  g_test_add_func ("/convert/half-a-network-is-not-called-infeasible",
+                   test_half_a_network_is_not_called_infeasible);
+  g_test_add_func ("/convert/solve-writes-only-graphml", test_solve_writes_only_graphml);
   return g_test_run ();
 }

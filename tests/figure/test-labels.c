@@ -56,7 +56,7 @@ draw (EgNetwork *network, EgObjective objective)
   g_autoptr (EgResult) result = eg_test_solve (network, objective, NULL);
   g_autoptr (EgDiagram) diagram = eg_test_diagram (network, result);
 
-  return eg_figure_draw (diagram, EG_ANNOTATE_ALL);
+  return eg_figure_draw (diagram, EG_ANNOTATE_ALL, INFINITY);
 }
 
 static void

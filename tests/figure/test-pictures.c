@@ -103,7 +103,9 @@ static void
 test_pdf (void)
 {
   g_autoptr (GBytes) pdf = write_picture (
-      AWKWARD_NAME, (EgPictureOptions){ .format = EG_PICTURE_PDF, .millimetres = 127 }, 0);
+      AWKWARD_NAME, (EgPictureOptions){ .format = EG_PICTURE_PDF, .millimetres = 254 }, 0);
+  g_autoptr (GBytes) too_small =
+      write_picture ("p1", (EgPictureOptions){ .format = EG_PICTURE_PDF, .millimetres = 40 }, 1);
   g_autofree char *text = eg_test_extract_pdf_text (pdf);
   g_autofree char *path = eg_test_path ("extracted.pdf");
   g_autofree char *properties = eg_test_run_tool ("pdfinfo", path, NULL);
@@ -111,7 +113,7 @@ test_pdf (void)
   eg_assert_contains (text, AWKWARD_NAME);
   eg_assert_contains (text, "Office & flats");
   eg_assert_contains (text, "Best possible: no source works above 70 %");
-  eg_assert_contains (properties, " 360 x ");
+  eg_assert_contains (properties, " 720 x ");
 }
 
 static void

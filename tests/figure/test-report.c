@@ -14,8 +14,9 @@ write_report (EgNetwork *network, EgPaper paper, guint *n_pages)
   g_autoptr (GBytes) pdf = eg_report_write (pages, &options, NULL);
 
   for (guint i = 0; i < pages->len; i++)
-    g_assert_true (eg_box_encloses (eg_box_grow (eg_paper_get_box (paper), -30),
-                                    ((const EgScene *) pages->pdata[i])->bounds));
+    g_assert_true (
+        eg_box_encloses (eg_box_grow (eg_paper_get_page_box (paper, pages->pdata[i]), -30),
+                         ((const EgScene *) pages->pdata[i])->bounds));
   *n_pages = pages->len;
   return g_strdelimit (eg_test_extract_pdf_text (pdf), "\n", ' ');
 }
@@ -61,6 +62,20 @@ test_long_table_goes_on (void)
   eg_assert_contains (text, "more sources");
 }
 
+static void
+test_wide_network_gets_a_wide_page (void)
+{
+  g_autoptr (EgNetwork) network = eg_family_planted (EG_FAMILY_CHAIN, 60, 1);
+  guint n_pages;
+
+  for (guint i = 0; i < network->nodes->len; i++)
+    eg_node_set_position (eg_network_node (network, i),
+                          (EgPoint){ (i - i % 3) * 50.0, (i % 3) * 100.0 });
+
+  g_autofree char *text = write_report (network, EG_PAPER_A4, &n_pages);
+  eg_assert_contains (text, "A wider copy follows");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -68,5 +83,6 @@ main (int argc, char **argv)
   g_test_add_func ("/report/feasible", test_feasible);
   g_test_add_func ("/report/infeasible", test_infeasible);
   g_test_add_func ("/report/long-table-goes-on", test_long_table_goes_on);
+  g_test_add_func ("/report/wide-network-gets-a-wide-page", test_wide_network_gets_a_wide_page);
   return g_test_run ();
 }

@@ -96,7 +96,7 @@ test_reconfigure_a_ring (void)
   g_assert_cmpint (fixed->status, ==, EG_STATUS_INFEASIBLE);
   g_assert_cmpint (result->status, ==, EG_STATUS_OPTIMAL);
   eg_assert_rational (result->flow->max_load, "4/5");
-  eg_assert_text (eg_verdict_get_switching (result), "To open: p – q. To close: q – b.");
+  eg_assert_text (eg_verdict_get_switching (result), "To open: p – q.\nTo close: q – b.");
 }
 
 /* A square mesh of consumers with a source at two corners has millions of spanning trees. */
