@@ -11,6 +11,7 @@
 
 #define LEAST_ZOOM 1e-10
 #define READABLE_ZOOM 0.7
+#define TOOLS_WIDTH 80
 #define SPARE_MARGIN 0.2 /* painted round a large picture, so that panning shows no edge */
 #define MOST_SELECTED_ON_TOP 150
 
@@ -221,7 +222,7 @@ get_inner_box (EgCanvas *self, double zoom)
   double text = fmax (zoom, self->is_presenting ? 1.05 : 0.86);
   double across = fmin (box.right / 4, 90 * text), down = fmin (box.bottom / 4, 78 * text);
 
-  return (EgBox){ across + (self->is_presenting ? 0 : 56), down, box.right - across,
+  return (EgBox){ across + (self->is_presenting ? 0 : TOOLS_WIDTH), down, box.right - across,
                   box.bottom - down };
 }
 

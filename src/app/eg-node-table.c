@@ -350,6 +350,13 @@ add_column (EgNodeTable *self, ColumnId id)
   g_object_set (made, "sorter", sorter, "resizable", TRUE, "expand", id == NAME, "fixed-width",
                 widths[id], NULL);
   gtk_column_view_append_column (self->view, made);
+
+  /* The header is the view's first child, and GTK has no other way to align a title over numbers.
+   */
+  GtkWidget *title =
+      gtk_widget_get_last_child (gtk_widget_get_first_child (GTK_WIDGET (self->view)));
+  if (id >= RATING && id <= LOAD && title != NULL && gtk_widget_get_first_child (title) != NULL)
+    gtk_widget_set_halign (gtk_widget_get_first_child (title), GTK_ALIGN_END);
 }
 
 static void
