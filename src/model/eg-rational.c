@@ -4,6 +4,8 @@
 #include <math.h>
 #include <string.h>
 
+#define LONG_LIMBS 8
+
 double
 eg_rational_to_double (mpq_srcptr value)
 {
@@ -139,9 +141,14 @@ eg_rational_compare (mpq_srcptr a, mpq_srcptr b)
 {
   Small first, second;
 
-  return align (a, b, &first, &second)
-             ? (first.numerator > second.numerator) - (first.numerator < second.numerator)
-             : mpq_cmp (a, b);
+  if (align (a, b, &first, &second))
+    return (first.numerator > second.numerator) - (first.numerator < second.numerator);
+  if (MIN (mpz_size (mpq_denref (a)), mpz_size (mpq_denref (b))) < LONG_LIMBS)
+    return mpq_cmp (a, b);
+
+  /* Truncating keeps the order, and costs far less than multiplying long numbers. */
+  double left = mpq_get_d (a), right = mpq_get_d (b);
+  return left != right ? (left > right) - (left < right) : mpq_cmp (a, b);
 }
 
 void
