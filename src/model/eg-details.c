@@ -8,8 +8,11 @@
 static gboolean
 is_short_decimal (mpq_srcptr load)
 {
-  return mpz_cmp_ui (mpq_denref (load), 1000) <= 0 && 1000 % mpz_get_ui (mpq_denref (load)) == 0 &&
-         mpq_cmp_ui (load, 1, 1) <= 0;
+  EG_RATIONAL (thousandths);
+
+  mpq_set (thousandths, load);
+  eg_rational_shift (thousandths, 3);
+  return mpz_cmp_ui (mpq_denref (thousandths), 1) == 0;
 }
 
 static char *

@@ -151,7 +151,7 @@ study_one (EgNetwork *network, guint node, guint link, EgCampaign *campaign)
     }
   mpq_set_ui (self->servable, 1, 1);
   mpq_set (self->shortfall, self->unserved);
-  if (result->has_servable)
+  if (result->flow != NULL && result->has_servable)
     {
       mpq_set (self->servable, result->servable);
       add_shed_demand (result, is_cut_off, self->shortfall);

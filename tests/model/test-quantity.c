@@ -95,6 +95,25 @@ test_short_arithmetic (void)
   eg_rationals_free (numbers, 4);
 }
 
+static void
+test_long_comparison (void)
+{
+  EG_RATIONAL (long_one);
+  EG_RATIONAL (other);
+
+  mpq_set_ui (long_one, 1, 1);
+  mpz_ui_pow_ui (mpq_numref (long_one), 2, 1000);
+  mpz_ui_pow_ui (mpq_denref (long_one), 3, 631);
+  g_assert_cmpint (eg_rational_compare (long_one, long_one), ==, 0);
+  for (guint bits = 1; bits < 200; bits++)
+    {
+      mpq_div_2exp (other, long_one, bits);
+      mpq_add (other, other, long_one);
+      g_assert_cmpint (eg_rational_compare (long_one, other), <, 0);
+      g_assert_cmpint (eg_rational_compare (other, long_one), >, 0);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -103,5 +122,6 @@ main (int argc, char **argv)
   g_test_add_func ("/quantity/refusals", test_refusals);
   g_test_add_func ("/quantity/nearest-double-matches-strtod", test_nearest_double_matches_strtod);
   g_test_add_func ("/quantity/short-arithmetic", test_short_arithmetic);
+  g_test_add_func ("/quantity/long-comparison", test_long_comparison);
   return g_test_run ();
 }
