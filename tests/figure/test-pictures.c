@@ -104,8 +104,6 @@ test_pdf (void)
 {
   g_autoptr (GBytes) pdf = write_picture (
       AWKWARD_NAME, (EgPictureOptions){ .format = EG_PICTURE_PDF, .millimetres = 254 }, 0);
-  g_autoptr (GBytes) too_small =
-      write_picture ("p1", (EgPictureOptions){ .format = EG_PICTURE_PDF, .millimetres = 40 }, 1);
   g_autofree char *text = eg_test_extract_pdf_text (pdf);
   g_autofree char *path = eg_test_path ("extracted.pdf");
   g_autofree char *properties = eg_test_run_tool ("pdfinfo", path, NULL);
@@ -195,6 +193,13 @@ test_tikz_compiles (void)
   g_assert_true (g_regex_match_simple ("Pages: +1\n", properties, 0, 0));
 }
 
+static void
+test_small_print_is_warned_of (void)
+{
+  g_bytes_unref (
+      write_picture ("p1", (EgPictureOptions){ .format = EG_PICTURE_PDF, .millimetres = 40 }, 1));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -207,5 +212,6 @@ main (int argc, char **argv)
   g_test_add_func ("/pictures/png-too-large", test_png_too_large);
   g_test_add_func ("/pictures/tex-text", test_tex_text);
   g_test_add_func ("/pictures/tikz-compiles", test_tikz_compiles);
+  g_test_add_func ("/pictures/small-print-is-warned-of", test_small_print_is_warned_of);
   return g_test_run ();
 }
