@@ -8,8 +8,10 @@
 
 #include "window.h"
 
-/* Only one choice per vertex is worked out here, so it can afford a finer grain. */
+/* Only one choice per vertex is worked out here, so it can afford a finer grain; but not at a large
+ * bus, where that could call for a table that the pass did without. */
 #define TRACE_REFINEMENT 4
+#define MOST_REFINED_CHILDREN 100
 #define RAISE_STEPS 1024
 
 /* A fed child's part in what the vertex draws. */
@@ -277,13 +279,16 @@ trace_window (Window *window, guint8 *feeds_parent)
       flow[vertex] = pass->zero;
     }
 
-  pass->grains.overall /= TRACE_REFINEMENT;
+  double grain = pass->grains.overall;
   for (; self.vertex < tree->n_vertices && !eg_budget_is_spent (pass->budget); self.vertex++)
     {
       if (tree->vertices[self.vertex].n_children == 0)
         continue;
 
       self.best_score = -1;
+      pass->grains.overall = tree->vertices[self.vertex].n_children <= MOST_REFINED_CHILDREN
+                                 ? grain / TRACE_REFINEMENT
+                                 : grain;
       window_open_junction (window, self.vertex);
       while (self.best_score <= 1 && junction_next_piece (self.junction))
         for (guint n_feeders = 0; n_feeders <= self.junction->n_able && self.best_score <= 1;
