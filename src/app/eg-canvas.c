@@ -177,10 +177,10 @@ append_backdrop (EgCanvas *self, GtkSnapshot *snapshot, EgBox screen)
       &GRAPHENE_RECT_INIT (0, 0, (float) screen.right, (float) screen.bottom));
   if (self->texture != NULL && width > screen.right / 20 && width < screen.right * 20 &&
       eg_box_overlaps (screen, (EgBox){ corner.x, corner.y, corner.x + width, corner.y + height }))
-    gtk_snapshot_append_texture (
-        snapshot, self->texture,
-        &GRAPHENE_RECT_INIT ((float) round (corner.x), (float) round (corner.y),
-                             (float) round (width), (float) round (height)));
+    eg_snapshot_append_image (snapshot, GTK_WIDGET (self), self->texture,
+                              &GRAPHENE_RECT_INIT ((float) round (corner.x),
+                                                   (float) round (corner.y), (float) round (width),
+                                                   (float) round (height)));
 }
 
 static void

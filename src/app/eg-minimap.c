@@ -97,7 +97,8 @@ eg_minimap_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
       self->diagram = eg_diagram_ref (eg_canvas_get_diagram (self->canvas));
       self->texture = paint_texture (self);
     }
-  gtk_snapshot_append_texture (snapshot, self->texture, &GRAPHENE_RECT_INIT (0, 0, WIDTH, HEIGHT));
+  eg_snapshot_append_image (snapshot, widget, self->texture,
+                            &GRAPHENE_RECT_INIT (0, 0, WIDTH, HEIGHT));
   box = (EgBox){ CLAMP (box.left, 1, WIDTH - 3), CLAMP (box.top, 1, HEIGHT - 3),
                  CLAMP (box.right, 3, WIDTH - 1), CLAMP (box.bottom, 3, HEIGHT - 1) };
   eg_scene_add_box (scene, box, 2, (EgPen){ EG_INK_SELECTION, EG_INK_HALO, 1.4, EG_DASH_NONE });

@@ -16,6 +16,12 @@ void eg_style_watch (GtkWidget *widget, GCallback callback);
 /* Takes @surface, an ARGB32 image. Returns NULL if it could not be made. */
 GdkTexture *eg_texture_from_surface (cairo_surface_t *surface);
 
+/* @texture is one from eg_texture_from_surface(). */
+void eg_snapshot_append_image (GtkSnapshot *snapshot,
+                               GtkWidget *widget,
+                               GdkTexture *texture,
+                               const graphene_rect_t *place);
+
 /* Paints the part of @scene that is inside @widget. */
 void eg_snapshot_append_scene (GtkSnapshot *snapshot, GtkWidget *widget, const EgScene *scene);
 
