@@ -99,7 +99,7 @@ def measure_growth(bench: Bench, families: tuple[str, ...], sizes: tuple[int, ..
     for family in families:
         for size in sizes:
             bench.make(family, size)
-            answers = [bench.solve(objective, 3) for objective in OBJECTIVES]
+            answers = [bench.solve(objective, 3 if size < 1_000_000 else 1) for objective in OBJECTIVES]
             times = " | ".join(f"{answer.seconds * 1000:,.{0 if answer.seconds > 0.1 else 1}f}" for answer in answers)
             print(f"| {family} | {size:,} | {times} | {max(answer.megabytes for answer in answers):,.0f} |", flush=True)
     print()
