@@ -193,8 +193,8 @@ adopt_keys (EgGraphmlKeys *self, EgDomain domain)
           !self->input->reading->native)
         {
           if (!g_str_equal (key->name, eg_field_to_name (field)))
-            eg_input_note_once (self->input, key->line, _ ("the key “%s” was read as “%s”"), key->name,
-                           eg_field_to_name (field));
+            eg_input_note_once (self->input, key->line, _ ("the key “%s” was read as “%s”"),
+                                key->name, eg_field_to_name (field));
           self->input->reading->imported = TRUE;
         }
       if (field != EG_FIELD_NONE && use->meaning.has_unknown_aside)
