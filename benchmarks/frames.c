@@ -43,7 +43,7 @@ press (const Scene *scene, EgPoint on_screen)
 {
   EgPointer pointer = eg_canvas_make_pointer (scene->canvas, on_screen, 0);
 
-  return eg_gesture_begin (EG_TOOL_SELECT, scene->window->document,
+  return eg_gesture_begin (EG_TOOL_SELECT, scene->window->editor,
                            eg_canvas_get_diagram (scene->canvas), &pointer);
 }
 
@@ -114,9 +114,9 @@ main (int argc, char **argv)
   g_application_register (G_APPLICATION (application), NULL, NULL);
 
   EgWindow *window = eg_window_new (GTK_APPLICATION (application));
-  Scene scene = { .window = window, .canvas = eg_stage_get_canvas (window->stage) };
+  Scene scene = { .window = window, .canvas = eg_canvas_editor_get_canvas (window->canvas_editor) };
   eg_layout_arrange (network);
-  eg_document_reset (window->document, network);
+  eg_editor_reset (window->editor, network);
   eg_window_show_editor (window);
   gtk_window_present (GTK_WINDOW (window));
   eg_jobs_wait ();

@@ -6,6 +6,7 @@ configure_file(output: 'eg-config.h', configuration: config)
 config_dep = declare_dependency(include_directories: '.')
 
 # Each layer sees only the headers of the layers that it depends on.
+subdir('base')
 subdir('model')
 subdir('solver')
 subdir('formats')

@@ -36,7 +36,8 @@ endif
 
 # By folder: its tests, and what else they need.
 suites = {
-  'model': [['amount', 'details', 'display', 'flow', 'problem', 'quantity', 'supply'], []],
+  'base': [['amount', 'number-format', 'quantity'], []],
+  'model': [['flow', 'item-text', 'problem', 'supply'], []],
   'solver': [['enumeration', 'exact', 'passes', 'reduction', 'reference', 'rings', 'solve', 'studies', 'verdict'], []],
   'formats': [['encodings', 'foreign', 'graphml', 'limits', 'matpower', 'mutations', 'pandapower', 'table'], []],
   'figure': [['labels', 'layout', 'pictures', 'report'], [xml_dep]],

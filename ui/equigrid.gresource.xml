@@ -8,7 +8,7 @@
     <file>inspector.ui</file>
     <file>presentation.ui</file>
     <file>quick-edit.ui</file>
-    <file>stage.ui</file>
+    <file>canvas-editor.ui</file>
     <file>study-page.ui</file>
     <file>summary.ui</file>
     <file>welcome.ui</file>

@@ -2,10 +2,10 @@
 
 #include "eg-cli-files.h"
 #include "eg-cli-table.h"
-#include "eg-details.h"
-#include "eg-display.h"
-#include "eg-findings.h"
+#include "eg-item-text.h"
+#include "eg-number-format.h"
 #include "eg-result-json.h"
+#include "eg-study-text.h"
 #include "eg-verdict.h"
 
 #include <glib/gi18n.h>
@@ -48,8 +48,8 @@ append_summary (GString *out, const EgFlow *flow)
   for (EgObjective measure = 0; measure < EG_N_MEASURES; measure++)
     {
       eg_table_add (table, eg_verdict_get_measure_title (measure));
-      eg_table_take (table, eg_display_percent (eg_flow_get_value (flow, measure)));
-      eg_table_take (table, eg_display_exact (eg_flow_get_value (flow, measure)));
+      eg_table_take (table, eg_format_percent (eg_flow_get_value (flow, measure)));
+      eg_table_take (table, eg_format_exact (eg_flow_get_value (flow, measure)));
     }
   eg_table_append_to (table, out);
 }
@@ -72,8 +72,8 @@ append_sources (GString *out, const EgNetwork *network, const EgFlow *flow)
         continue;
       eg_flow_get_load (flow, network, i, load);
       eg_table_add (table, eg_node_get_name (node));
-      eg_table_take (table, eg_display_usage (flow->share[i], node->rating->value, network->unit));
-      eg_table_take (table, eg_display_percent (load));
+      eg_table_take (table, eg_format_usage (flow->share[i], node->rating->value, network->unit));
+      eg_table_take (table, eg_format_percent (load));
       eg_table_add (table, node->standby ? _ ("standby") : "");
     }
   eg_table_append_to (table, out);
@@ -91,8 +91,8 @@ append_links (GString *out, const EgNetwork *network, const EgFlow *flow)
       guint tail, head;
       gboolean is_arc = eg_configuration_get_arc (flow->configuration, network, i, &tail, &head);
 
-      eg_table_take (table, eg_details_name_link (network, flow, i));
-      eg_table_take (table, is_arc ? eg_display_amount (flow->share[head], network->unit)
+      eg_table_take (table, eg_item_text_name_link (network, flow, i));
+      eg_table_take (table, is_arc ? eg_format_amount (flow->share[head], network->unit)
                                    : g_strdup (C_ ("link state", "open")));
     }
   eg_table_append_to (table, out);
@@ -148,14 +148,14 @@ static GBytes *
 study_to_tables (const EgStudy *study)
 {
   GString *out = g_string_new (NULL);
-  g_autofree char *summary = eg_findings_sum_up (study);
+  g_autofree char *summary = eg_study_text_sum_up (study);
   g_autofree char *idle = eg_verdict_get_idle_note (eg_study_result (study, 0));
 
   append_line (out, "", summary);
   append_line (out, "", idle);
-  append_cells (out, eg_findings_tabulate (study, G_MAXUINT), EG_FINDINGS_N_COLUMNS);
+  append_cells (out, eg_study_text_tabulate (study, G_MAXUINT), EG_STUDY_TEXT_N_COLUMNS);
   if (study->kind == EG_STUDY_COMPARE)
-    append_cells (out, eg_findings_tabulate_differences (study, G_MAXUINT),
+    append_cells (out, eg_study_text_tabulate_differences (study, G_MAXUINT),
                   study->results->len + 1);
   g_string_append_printf (out, "\n%s\n", eg_verdict_get_model_note ());
   return g_string_free_to_bytes (out);

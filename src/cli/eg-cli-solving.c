@@ -2,7 +2,7 @@
 
 #include "eg-cli-files.h"
 #include "eg-cli.h"
-#include "eg-display.h"
+#include "eg-number-format.h"
 
 #include <glib/gi18n.h>
 #include <signal.h>
@@ -157,7 +157,7 @@ draw_progress (const EgProgress *progress)
   EG_RATIONAL (value);
 
   mpq_set_d (value, progress->value);
-  g_autofree char *best = eg_display_percent (value);
+  g_autofree char *best = eg_format_percent (value);
   g_printerr (CLEAR_LINE);
   if (progress->has_value)
     g_printerr (_ ("Solving: about %.0f %% done, best so far %s (Ctrl+C stops)"),

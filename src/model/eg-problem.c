@@ -1,6 +1,6 @@
 #include "eg-problem.h"
 
-#include "eg-display.h"
+#include "eg-number-format.h"
 #include "eg-topology.h"
 
 #include <glib/gi18n-lib.h>
@@ -198,8 +198,8 @@ static char *
 describe_overload (const EgNetwork *network, const EgFlow *flow, guint index)
 {
   const EgNode *node = eg_network_node (network, index);
-  g_autofree char *usage = eg_display_usage (eg_flow_get_carried (flow, network, index),
-                                             node->rating->value, network->unit);
+  g_autofree char *usage = eg_format_usage (eg_flow_get_carried (flow, network, index),
+                                            node->rating->value, network->unit);
 
   if (node->kind == EG_KIND_SOURCE)
     return g_strdup_printf (_ ("%s is over its production: %s"), eg_node_get_name (node), usage);

@@ -82,11 +82,11 @@ sift (EgSearch *search, const GPtrArray *sources, GArray *idle)
 }
 
 static void
-find_idle (const EgNetwork *operated, EgCampaign *campaign, GArray *idle)
+find_idle (const EgNetwork *operated, EgSolveBatch *batch, GArray *idle)
 {
   g_autoptr (EgTree) tree = eg_tree_new (operated);
   g_autoptr (GPtrArray) sources = g_ptr_array_new ();
-  EgSolveOptions options = eg_campaign_get_options (campaign);
+  EgSolveOptions options = eg_solve_batch_get_options (batch);
   EgBudget budget = eg_budget_start (&options, g_get_monotonic_time ());
   g_autoptr (EgSearch) search = eg_search_new (tree, EG_OBJECTIVE_MAX_MIN, &budget);
 
@@ -96,32 +96,32 @@ find_idle (const EgNetwork *operated, EgCampaign *campaign, GArray *idle)
   g_ptr_array_sort (sources, compare_vertices);
   set_floors (sources, 0, sources->len, FALSE);
   sift (search, sources, idle);
-  campaign->stop = budget.stop;
+  batch->stop = budget.stop;
 }
 
 EgNetwork *
-eg_idle_set_aside (EgNetwork *network, EgCampaign *campaign, GArray **idle)
+eg_idle_set_aside (EgNetwork *network, EgSolveBatch *batch, GArray **idle)
 {
   EgNetwork *changed = eg_network_copy (network);
   g_autoptr (GArray) found = g_array_new (FALSE, FALSE, sizeof (guint));
 
-  campaign->options.set_aside_idle = FALSE;
+  batch->options.set_aside_idle = FALSE;
 
   /* With switchable links, sources are judged on the network as it can be run with least switching.
    */
-  g_autoptr (EgResult) feasible = eg_campaign_solve (campaign, network, EG_OBJECTIVE_VALID);
-  campaign->step = 0.8;
+  g_autoptr (EgResult) feasible = eg_solve_batch_solve (batch, network, EG_OBJECTIVE_VALID);
+  batch->step = 0.8;
   if (eg_result_is_feasible (feasible))
     {
       g_autoptr (EgNetwork) operated =
           eg_configuration_operate (feasible->flow->configuration, network);
 
-      find_idle (operated, campaign, found);
+      find_idle (operated, batch, found);
     }
-  campaign->fraction = 0.8;
-  campaign->step = 0.2;
+  batch->fraction = 0.8;
+  batch->step = 0.2;
 
-  for (guint i = 0; campaign->stop == EG_STOP_NONE && i < found->len; i++)
+  for (guint i = 0; batch->stop == EG_STOP_NONE && i < found->len; i++)
     eg_network_node (changed, g_array_index (found, guint, i))->standby = TRUE;
   *idle = g_array_new (FALSE, FALSE, sizeof (guint));
   for (guint i = 0; i < network->nodes->len; i++)

@@ -1,8 +1,8 @@
 /* Sources that can never run, and so hold the lowest load at 0. */
 #pragma once
 
-#include "eg-campaign.h"
 #include "eg-search.h"
+#include "eg-solve-batch.h"
 
 /* Whether it is proven that the sources which count in the lowest load cannot all run at once. */
 gboolean eg_idle_is_certain (EgSearch *search);
@@ -10,4 +10,4 @@ gboolean eg_idle_is_certain (EgSearch *search);
 /* Goes through the sources by falling production, and keeps each that can run together with those
  * kept so far. Returns a copy in which the rest, listed in @idle, are on standby. Nothing is set
  * aside in an infeasible network, or if the campaign is stopped. */
-EgNetwork *eg_idle_set_aside (EgNetwork *network, EgCampaign *campaign, GArray **idle);
+EgNetwork *eg_idle_set_aside (EgNetwork *network, EgSolveBatch *batch, GArray **idle);

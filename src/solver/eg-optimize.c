@@ -1,7 +1,7 @@
 #include "eg-optimize.h"
 
+#include "eg-bound-search.h"
 #include "eg-peak.h"
-#include "eg-push.h"
 
 /* After an answer within epsilon, these many steps go into proving it optimal. That is enough for
  * networks drawn by hand, and little next to the work on a large one. */
@@ -25,12 +25,12 @@ push_best (EgSearch *search, EgSide side, mpq_srcptr held, mpq_srcptr epsilon, m
 
   mpq_set (fixed, held);
   mpq_set (reached, side == EG_SIDE_FLOOR ? search->best.min_load : search->best.max_load);
-  eg_push (search, &(EgPush){ .side = side,
-                              .fixed.load = fixed,
-                              .tolerance = epsilon,
-                              .relative = TRUE,
-                              .reached = reached,
-                              .bound = bound });
+  eg_bound_search_run (search, &(EgBoundSearch){ .side = side,
+                                                 .fixed.load = fixed,
+                                                 .tolerance = epsilon,
+                                                 .relative = TRUE,
+                                                 .reached = reached,
+                                                 .bound = bound });
 }
 
 static void
@@ -79,12 +79,12 @@ leap_down_slope (EgSearch *search, mpq_srcptr epsilon, mpq_srcptr floor_bound)
       mpq_div_2exp (tolerance, stride, LEAP_HALVINGS);
       mpq_set (bound, floor_bound);
       if (mpq_cmp (ceiling, search->peak_bound) >= 0)
-        eg_push (search, &(EgPush){ .side = EG_SIDE_FLOOR,
-                                    .fixed.load = ceiling,
-                                    .tolerance = tolerance,
-                                    .is_doubtful = TRUE,
-                                    .reached = floor,
-                                    .bound = bound });
+        eg_bound_search_run (search, &(EgBoundSearch){ .side = EG_SIDE_FLOOR,
+                                                       .fixed.load = ceiling,
+                                                       .tolerance = tolerance,
+                                                       .is_doubtful = TRUE,
+                                                       .reached = floor,
+                                                       .bound = bound });
     }
 }
 
@@ -124,18 +124,18 @@ narrow_reserve (EgSearch *search, mpq_srcptr epsilon, mpq_ptr bound)
       mpq_add (ceiling, floor_bound, goal);
       mpq_sub (floor, least_peak, goal);
 
-      EgPush push = { .side = EG_SIDE_FLOOR,
-                      .fixed = { ceiling, epsilon == NULL },
-                      .tolerance = epsilon != NULL ? tolerance : NULL,
-                      .reached = floor,
-                      .bound = floor_bound,
-                      .opposite = peak };
+      EgBoundSearch push = { .side = EG_SIDE_FLOOR,
+                             .fixed = { ceiling, epsilon == NULL },
+                             .tolerance = epsilon != NULL ? tolerance : NULL,
+                             .reached = floor,
+                             .bound = floor_bound,
+                             .opposite = peak };
       if (mpq_cmp_ui (ceiling, 1, 1) > 0)
         {
           mpq_set_ui (ceiling, 1, 1);
           push.fixed.strict = FALSE;
         }
-      gboolean found = eg_push (search, &push);
+      gboolean found = eg_bound_search_run (search, &push);
 
       /* What is dealt with does not beat the goal, and the rest has at least the least peak. */
       mpq_sub (peak_bound, least_peak, floor_bound);
@@ -150,12 +150,12 @@ narrow_reserve (EgSearch *search, mpq_srcptr epsilon, mpq_ptr bound)
       mpq_add (goal, goal, floor);
       eg_rational_lower (peak, goal);
       mpq_set (peak_bound, least_peak);
-      eg_push (search, &(EgPush){ .side = EG_SIDE_CEILING,
-                                  .fixed.load = floor,
-                                  .tolerance = push.tolerance,
-                                  .is_doubtful = TRUE,
-                                  .reached = peak,
-                                  .bound = peak_bound });
+      eg_bound_search_run (search, &(EgBoundSearch){ .side = EG_SIDE_CEILING,
+                                                     .fixed.load = floor,
+                                                     .tolerance = push.tolerance,
+                                                     .is_doubtful = TRUE,
+                                                     .reached = peak,
+                                                     .bound = peak_bound });
 
       get_best_reserve (search, goal);
       n_gains = mpq_equal (goal, reserve) ? 0 : n_gains + 1;

@@ -65,19 +65,19 @@ EgResult *
 eg_outage_solve (EgNetwork *network,
                  guint node,
                  guint link,
-                 EgCampaign *campaign,
+                 EgSolveBatch *batch,
                  guint8 **is_cut_off)
 {
-  EgSolveOptions asked = campaign->options;
+  EgSolveOptions asked = batch->options;
   EgNetwork *damaged = copy_without (network, node, link, asked.reconfigure);
 
   *is_cut_off = g_new0 (guint8, network->nodes->len + 1);
-  campaign->options.reconfigure = FALSE;
-  campaign->options.in_haste = TRUE;
+  batch->options.reconfigure = FALSE;
+  batch->options.in_haste = TRUE;
 
   g_autoptr (EgNetwork) part = copy_supplied_part (damaged, *is_cut_off);
-  EgResult *result = eg_campaign_solve (campaign, part, asked.objective);
-  campaign->options = asked;
+  EgResult *result = eg_solve_batch_solve (batch, part, asked.objective);
+  batch->options = asked;
   eg_network_unref (result->network);
   result->network = damaged;
   return result;
@@ -128,10 +128,10 @@ add_shed_demand (const EgResult *result, const guint8 *is_cut_off, mpq_ptr short
 }
 
 static EgOutage *
-study_one (EgNetwork *network, guint node, guint link, EgCampaign *campaign)
+study_one (EgNetwork *network, guint node, guint link, EgSolveBatch *batch)
 {
   g_autofree guint8 *is_cut_off = NULL;
-  g_autoptr (EgResult) result = eg_outage_solve (network, node, link, campaign, &is_cut_off);
+  g_autoptr (EgResult) result = eg_outage_solve (network, node, link, batch, &is_cut_off);
   EgOutage *self = g_new (EgOutage, 1);
 
   *self = (EgOutage){ .node = node,
@@ -169,21 +169,21 @@ compare_outages (gconstpointer first, gconstpointer second)
 }
 
 GPtrArray *
-eg_outages_study (EgNetwork *network, EgCampaign *campaign)
+eg_outages_study (EgNetwork *network, EgSolveBatch *batch)
 {
   GPtrArray *outages = g_ptr_array_new_with_free_func ((GDestroyNotify) outage_free);
   guint n_nodes = network->nodes->len, n_items = n_nodes + network->links->len;
 
-  campaign->step = 1.0 / n_items;
-  for (guint i = 0; i < n_items && campaign->stop == EG_STOP_NONE; i++)
+  batch->step = 1.0 / n_items;
+  for (guint i = 0; i < n_items && batch->stop == EG_STOP_NONE; i++)
     {
-      campaign->fraction = (double) i / n_items;
+      batch->fraction = (double) i / n_items;
       if (i < n_nodes ? eg_network_node (network, i)->kind != EG_KIND_SOURCE
                       : eg_network_link (network, i - n_nodes)->open)
         continue;
       g_ptr_array_add (outages, study_one (network, i < n_nodes ? i : EG_NONE,
-                                           i < n_nodes ? EG_NONE : i - n_nodes, campaign));
-      if (campaign->stop != EG_STOP_NONE)
+                                           i < n_nodes ? EG_NONE : i - n_nodes, batch));
+      if (batch->stop != EG_STOP_NONE)
         g_ptr_array_remove_index (outages, outages->len - 1);
     }
   g_ptr_array_sort (outages, compare_outages);
@@ -194,7 +194,7 @@ eg_outages_study (EgNetwork *network, EgCampaign *campaign)
  * configuration can serve tells where the limit is. */
 gboolean
 eg_outages_find_headroom (EgNetwork *network,
-                          EgCampaign *campaign,
+                          EgSolveBatch *batch,
                           mpq_ptr factor,
                           gboolean *is_exact)
 {
@@ -208,7 +208,7 @@ eg_outages_find_headroom (EgNetwork *network,
   mpq_mul_2exp (factor, factor, 1);
 
   g_autoptr (EgNetwork) swollen = eg_network_copy_scaled (network, EG_KIND_SINK, factor);
-  g_autoptr (EgResult) result = eg_campaign_solve (campaign, swollen, EG_OBJECTIVE_VALID);
+  g_autoptr (EgResult) result = eg_solve_batch_solve (batch, swollen, EG_OBJECTIVE_VALID);
   mpq_mul (factor, factor, result->servable);
   *is_exact = !result->is_heuristic;
   return result->has_servable && result->stop == EG_STOP_NONE &&

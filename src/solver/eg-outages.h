@@ -1,7 +1,7 @@
 /* What the loss of each source and of each closed link would do. */
 #pragma once
 
-#include "eg-campaign.h"
+#include "eg-solve-batch.h"
 
 typedef struct
 {
@@ -26,15 +26,15 @@ eg_outage_is_survived (const EgOutage *self)
 EgResult *eg_outage_solve (EgNetwork *network,
                            guint node,
                            guint link,
-                           EgCampaign *campaign,
+                           EgSolveBatch *batch,
                            guint8 **is_cut_off);
 
 /* An array that owns an EgOutage for each, the worst first; or those done if it is stopped. */
-GPtrArray *eg_outages_study (EgNetwork *network, EgCampaign *campaign);
+GPtrArray *eg_outages_study (EgNetwork *network, EgSolveBatch *batch);
 
 /* Sets @factor to the most that every demand can be multiplied by. Returns FALSE if there is no
  * demand, a node has no source or it is stopped. Clears @is_exact if more may be possible. */
 gboolean eg_outages_find_headroom (EgNetwork *network,
-                                   EgCampaign *campaign,
+                                   EgSolveBatch *batch,
                                    mpq_ptr factor,
                                    gboolean *is_exact);

@@ -15,7 +15,7 @@
 typedef struct
 {
   EgNetwork *network;
-  EgCampaign campaign;
+  EgSolveBatch batch;
   mpq_srcptr epsilon;
   EgResult *best;
 
@@ -35,9 +35,9 @@ bound_by_averages (Rings *self, const guint8 *forest)
 
   g_autoptr (EgTree) tree = eg_tree_new (spanning);
   self->is_infeasible |= mpq_cmp_ui (tree->max_load_bound, 1, 1) > 0;
-  if (self->campaign.options.objective == EG_OBJECTIVE_MIN_MAX)
+  if (self->batch.options.objective == EG_OBJECTIVE_MIN_MAX)
     mpq_set (self->bound, tree->max_load_bound);
-  else if (self->campaign.options.objective == EG_OBJECTIVE_MAX_MIN)
+  else if (self->batch.options.objective == EG_OBJECTIVE_MAX_MIN)
     mpq_set (self->bound, tree->min_load_bound);
   else if (mpq_cmp (tree->max_load_bound, tree->min_load_bound) > 0)
     mpq_sub (self->bound, tree->max_load_bound, tree->min_load_bound);
@@ -58,7 +58,7 @@ wins_tie (const EgResult *a, const EgResult *b)
 static EgResult *
 try_forest (Rings *self, const guint8 *forest, gboolean breaks_ties)
 {
-  EgResult *result = eg_switching_solve_forest (self->network, forest, &self->campaign);
+  EgResult *result = eg_switching_solve_forest (self->network, forest, &self->batch);
 
   if (self->best == NULL || eg_switching_compare (result, self->best) < 0 ||
       (breaks_ties && wins_tie (result, self->best)))
@@ -72,12 +72,12 @@ try_forest (Rings *self, const guint8 *forest, gboolean breaks_ties)
 static void
 try_all (Rings *self, const GPtrArray *forests)
 {
-  gboolean is_upper = self->campaign.options.objective == EG_OBJECTIVE_MAX_MIN;
+  gboolean is_upper = self->batch.options.objective == EG_OBJECTIVE_MAX_MIN;
   gboolean has_bound = FALSE, are_all_idle = TRUE;
   EG_RATIONAL (bound);
 
-  self->campaign.step = 0.9 / forests->len;
-  for (guint i = 0; i < forests->len && self->campaign.stop == EG_STOP_NONE; i++)
+  self->batch.step = 0.9 / forests->len;
+  for (guint i = 0; i < forests->len && self->batch.stop == EG_STOP_NONE; i++)
     {
       g_autoptr (EgResult) result = try_forest (self, g_ptr_array_index (forests, i), TRUE);
 
@@ -89,7 +89,7 @@ try_all (Rings *self, const GPtrArray *forests)
       has_bound = TRUE;
       are_all_idle &= result->has_idle;
     }
-  if (self->campaign.stop != EG_STOP_NONE)
+  if (self->batch.stop != EG_STOP_NONE)
     return;
   self->is_infeasible = !eg_result_is_feasible (self->best);
   self->has_idle = has_bound && are_all_idle;
@@ -117,9 +117,8 @@ exchange_branches (Rings *self, const guint8 *forest, guint n_trials)
   g_autofree guint8 *kept = g_memdup2 (forest, size);
   guint n_fruitless = 0;
 
-  self->campaign.step = 0.9 / n_trials;
-  for (guint i = 0; i < n_trials && self->campaign.stop == EG_STOP_NONE && !is_good_enough (self);
-       i++)
+  self->batch.step = 0.9 / n_trials;
+  for (guint i = 0; i < n_trials && self->batch.stop == EG_STOP_NONE && !is_good_enough (self); i++)
     {
       g_autofree guint8 *next = g_memdup2 (kept, size);
 
@@ -141,7 +140,7 @@ exchange_branches (Rings *self, const guint8 *forest, guint n_trials)
 static void
 report (const Rings *self, EgResult *result)
 {
-  result->stop = self->campaign.stop;
+  result->stop = self->batch.stop;
   if (self->best->flow != NULL)
     eg_result_evaluate (result, self->best->flow->configuration);
   if (!eg_result_is_feasible (result))
@@ -170,7 +169,7 @@ eg_rings_solve (EgResult *result, EgNetwork *network, const EgSolveOptions *opti
   g_autoptr (EgQuantity) epsilon = eg_solve_options_get_epsilon (options);
   g_autofree guint8 *forest = eg_forest_new (network);
   Rings self = { .network = network,
-                 .campaign = eg_campaign_start (options),
+                 .batch = eg_solve_batch_start (options),
                  .epsilon = epsilon->value,
                  .is_infeasible = result->problems->len > 0 };
   guint n_trials =
@@ -179,8 +178,8 @@ eg_rings_solve (EgResult *result, EgNetwork *network, const EgSolveOptions *opti
   g_autoptr (GPtrArray) forests = eg_forests_list (network, n_trials);
 
   mpq_init (self.bound);
-  self.campaign.options.reconfigure = FALSE;
-  self.campaign.options.method = EG_METHOD_FAST;
+  self.batch.options.reconfigure = FALSE;
+  self.batch.options.method = EG_METHOD_FAST;
   bound_by_averages (&self, forest);
 
   /* The present forest goes first, so that it wins any full tie. */
@@ -189,8 +188,8 @@ eg_rings_solve (EgResult *result, EgNetwork *network, const EgSolveOptions *opti
     try_all (&self, forests);
   else
     exchange_branches (&self, forest, n_trials);
-  self.campaign.step = 0;
-  self.best = eg_switching_simplify (network, self.best, n_trials, &self.campaign);
+  self.batch.step = 0;
+  self.best = eg_switching_simplify (network, self.best, n_trials, &self.batch);
   result->is_heuristic = forests == NULL;
   report (&self, result);
   eg_result_unref (self.best);

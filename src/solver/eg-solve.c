@@ -1,10 +1,10 @@
 #include "eg-solve.h"
 
-#include "eg-campaign.h"
 #include "eg-error.h"
 #include "eg-idle.h"
 #include "eg-radial.h"
 #include "eg-rings.h"
+#include "eg-solve-batch.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -28,36 +28,36 @@ solve_as_given (EgNetwork *network, const EgSolveOptions *options, gint64 start)
 EgResult *
 eg_solve (EgNetwork *network, const EgSolveOptions *options)
 {
-  EgCampaign campaign = eg_campaign_start (options);
+  EgSolveBatch batch = eg_solve_batch_start (options);
   EgResult *result;
 
   if (options->set_aside_idle)
     {
       g_autoptr (GArray) idle = NULL;
-      g_autoptr (EgNetwork) changed = eg_idle_set_aside (network, &campaign, &idle);
-      EgSolveOptions rest = eg_campaign_get_options (&campaign);
+      g_autoptr (EgNetwork) changed = eg_idle_set_aside (network, &batch, &idle);
+      EgSolveOptions rest = eg_solve_batch_get_options (&batch);
 
       result = solve_as_given (changed, &rest, g_get_monotonic_time ());
       result->set_aside = g_steal_pointer (&idle);
-      if (campaign.stop != EG_STOP_NONE)
-        result->stop = campaign.stop;
+      if (batch.stop != EG_STOP_NONE)
+        result->stop = batch.stop;
     }
   else
-    result = solve_as_given (network, options, campaign.start);
-  result->seconds = eg_campaign_get_seconds (&campaign);
+    result = solve_as_given (network, options, batch.start);
+  result->seconds = eg_solve_batch_get_seconds (&batch);
   return result;
 }
 
 EgResult *
 eg_check (EgNetwork *network, const EgConfiguration *configuration)
 {
-  EgCampaign campaign = eg_campaign_start (&(EgSolveOptions){ 0 });
+  EgSolveBatch batch = eg_solve_batch_start (&(EgSolveOptions){ 0 });
   EgResult *result = eg_result_new (network, EG_OBJECTIVE_VALID,
                                     eg_problems_find_as_operated (network, configuration));
 
   if (!eg_problems_block_solving (result->problems))
     eg_result_evaluate (result, configuration);
-  result->seconds = eg_campaign_get_seconds (&campaign);
+  result->seconds = eg_solve_batch_get_seconds (&batch);
   return result;
 }
 

@@ -5,13 +5,13 @@
 const char *const eg_study_names[EG_N_STUDIES + 1] = { "compare", "tradeoff", "outages", NULL };
 
 static void
-compare (EgStudy *self, EgCampaign *campaign)
+compare (EgStudy *self, EgSolveBatch *batch)
 {
   g_autoptr (EgConfiguration) saved = eg_configuration_new_saved (self->network);
 
-  campaign->step = 1.0 / 3;
+  batch->step = 1.0 / 3;
   for (EgObjective objective = 0; objective < EG_OBJECTIVE_VALID; objective++)
-    g_ptr_array_add (self->results, eg_campaign_solve (campaign, self->network, objective));
+    g_ptr_array_add (self->results, eg_solve_batch_solve (batch, self->network, objective));
   if (saved != NULL && eg_configuration_has_arcs (saved))
     g_ptr_array_add (self->results, eg_check (self->network, saved));
 }
@@ -19,10 +19,10 @@ compare (EgStudy *self, EgCampaign *campaign)
 /* The best lowest load with no load above @ceiling, or NULL. Cutting every production to that
  * share turns the ceiling into a limit like any other. */
 static EgResult *
-solve_under (EgStudy *self, EgCampaign *campaign, mpq_srcptr ceiling)
+solve_under (EgStudy *self, EgSolveBatch *batch, mpq_srcptr ceiling)
 {
   g_autoptr (EgNetwork) derated = eg_network_copy_scaled (self->network, EG_KIND_SOURCE, ceiling);
-  g_autoptr (EgResult) found = eg_campaign_solve (campaign, derated, EG_OBJECTIVE_MAX_MIN);
+  g_autoptr (EgResult) found = eg_solve_batch_solve (batch, derated, EG_OBJECTIVE_MAX_MIN);
 
   if (!eg_result_is_feasible (found))
     return NULL;
@@ -49,10 +49,10 @@ add_point (EgStudy *self, EgResult *point)
 
 /* Goes down the staircase from the highest minimum load to the lowest peak. */
 static void
-trade_off (EgStudy *self, EgCampaign *campaign)
+trade_off (EgStudy *self, EgSolveBatch *batch)
 {
-  g_autoptr (EgQuantity) epsilon = eg_solve_options_get_epsilon (&campaign->options);
-  g_autoptr (EgResult) last = eg_campaign_solve (campaign, self->network, EG_OBJECTIVE_MIN_MAX);
+  g_autoptr (EgQuantity) epsilon = eg_solve_options_get_epsilon (&batch->options);
+  g_autoptr (EgResult) last = eg_solve_batch_solve (batch, self->network, EG_OBJECTIVE_MIN_MAX);
   EG_RATIONAL (ceiling);
   EG_RATIONAL (step);
 
@@ -63,7 +63,7 @@ trade_off (EgStudy *self, EgCampaign *campaign)
     }
 
   double least = eg_rational_estimate (last->flow->max_load);
-  EgResult *point = eg_campaign_solve (campaign, self->network, EG_OBJECTIVE_MAX_MIN);
+  EgResult *point = eg_solve_batch_solve (batch, self->network, EG_OBJECTIVE_MAX_MIN);
   if (mpq_sgn (epsilon->value) == 0)
     eg_flow_find_least_gap (self->network, step);
   while (point != NULL && eg_result_is_feasible (point) &&
@@ -73,10 +73,10 @@ trade_off (EgStudy *self, EgCampaign *campaign)
         mpq_mul (step, point->flow->max_load, epsilon->value);
       mpq_sub (ceiling, point->flow->max_load, step);
       add_point (self, g_steal_pointer (&point));
-      campaign->fraction = least < 1 ? (1 - eg_rational_estimate (ceiling)) / (1 - least) : 1;
-      if (campaign->stop == EG_STOP_NONE && mpq_sgn (ceiling) > 0 &&
+      batch->fraction = least < 1 ? (1 - eg_rational_estimate (ceiling)) / (1 - least) : 1;
+      if (batch->stop == EG_STOP_NONE && mpq_sgn (ceiling) > 0 &&
           mpq_cmp (ceiling, last->flow->max_load) >= 0)
-        point = solve_under (self, campaign, ceiling);
+        point = solve_under (self, batch, ceiling);
     }
 
   /* Where branches are exchanged, a later search may have found a lower peak still. */
@@ -90,35 +90,35 @@ trade_off (EgStudy *self, EgCampaign *campaign)
 }
 
 static void
-study_outages (EgStudy *self, EgCampaign *campaign)
+study_outages (EgStudy *self, EgSolveBatch *batch)
 {
   g_ptr_array_add (self->results,
-                   eg_campaign_solve (campaign, self->network, campaign->options.objective));
+                   eg_solve_batch_solve (batch, self->network, batch->options.objective));
   self->has_headroom =
-      eg_outages_find_headroom (self->network, campaign, self->headroom, &self->is_headroom_exact);
-  self->outages = eg_outages_study (self->network, campaign);
+      eg_outages_find_headroom (self->network, batch, self->headroom, &self->is_headroom_exact);
+  self->outages = eg_outages_study (self->network, batch);
 }
 
 EgStudy *
 eg_study_run (EgStudyKind kind, EgNetwork *network, const EgSolveOptions *options)
 {
-  static void (*const studies[EG_N_STUDIES]) (EgStudy *, EgCampaign *) = { compare, trade_off,
-                                                                           study_outages };
+  static void (*const studies[EG_N_STUDIES]) (EgStudy *, EgSolveBatch *) = { compare, trade_off,
+                                                                             study_outages };
   EgStudy *self = g_atomic_rc_box_new0 (EgStudy);
-  EgCampaign campaign = eg_campaign_start (options);
+  EgSolveBatch batch = eg_solve_batch_start (options);
 
   self->kind = kind;
-  self->network = options->set_aside_idle ? eg_idle_set_aside (network, &campaign, &self->set_aside)
+  self->network = options->set_aside_idle ? eg_idle_set_aside (network, &batch, &self->set_aside)
                                           : eg_network_ref (network);
   self->results = g_ptr_array_new_with_free_func ((GDestroyNotify) eg_result_unref);
   mpq_inits (self->demand, self->headroom, NULL);
   eg_network_sum_ratings (network, EG_KIND_SINK, self->demand);
-  campaign.fraction = campaign.step = 0;
-  studies[kind](self, &campaign);
+  batch.fraction = batch.step = 0;
+  studies[kind](self, &batch);
   for (guint i = 0; self->set_aside != NULL && i < self->results->len; i++)
     eg_study_result (self, i)->set_aside = g_array_ref (self->set_aside);
-  self->stop = campaign.stop;
-  self->seconds = eg_campaign_get_seconds (&campaign);
+  self->stop = batch.stop;
+  self->seconds = eg_solve_batch_get_seconds (&batch);
   return self;
 }
 

@@ -49,11 +49,11 @@ subdivide (const EgNetwork *network, const guint8 *forest, guint *second_halves)
 }
 
 EgResult *
-eg_switching_solve_forest (EgNetwork *network, const guint8 *forest, EgCampaign *campaign)
+eg_switching_solve_forest (EgNetwork *network, const guint8 *forest, EgSolveBatch *batch)
 {
   g_autofree guint *second_halves = g_new0 (guint, network->links->len + 1);
   g_autoptr (EgNetwork) divided = subdivide (network, forest, second_halves);
-  g_autoptr (EgResult) found = eg_campaign_solve (campaign, divided, campaign->options.objective);
+  g_autoptr (EgResult) found = eg_solve_batch_solve (batch, divided, batch->options.objective);
   g_autoptr (EgConfiguration) configuration = eg_configuration_new (network->links->len);
 
   if (found->flow == NULL)
@@ -78,7 +78,7 @@ eg_switching_solve_forest (EgNetwork *network, const guint8 *forest, EgCampaign 
 typedef struct
 {
   EgNetwork *network;
-  EgCampaign *campaign;
+  EgSolveBatch *batch;
   EgResult *best;
   guint trials_left;
 } Simplifier;
@@ -99,7 +99,7 @@ list_changes (const Simplifier *self)
 static gboolean
 try_without (Simplifier *self, const guint *links, guint n_links)
 {
-  if (self->trials_left == 0 || self->campaign->stop != EG_STOP_NONE)
+  if (self->trials_left == 0 || self->batch->stop != EG_STOP_NONE)
     return FALSE;
   self->trials_left--;
 
@@ -108,7 +108,7 @@ try_without (Simplifier *self, const guint *links, guint n_links)
   for (guint i = 0; i < n_links; i++)
     eg_network_link (operated, links[i])->open = eg_network_link (self->network, links[i])->open;
 
-  g_autoptr (EgResult) result = eg_campaign_solve (self->campaign, operated, self->best->objective);
+  g_autoptr (EgResult) result = eg_solve_batch_solve (self->batch, operated, self->best->objective);
   if (result->flow == NULL || eg_switching_compare (result, self->best) > 0)
     return FALSE;
   eg_result_unref (self->best);
@@ -156,9 +156,9 @@ try_pairs (Simplifier *self)
 }
 
 EgResult *
-eg_switching_simplify (EgNetwork *network, EgResult *best, guint most_trials, EgCampaign *campaign)
+eg_switching_simplify (EgNetwork *network, EgResult *best, guint most_trials, EgSolveBatch *batch)
 {
-  Simplifier self = { network, campaign, best, most_trials };
+  Simplifier self = { network, batch, best, most_trials };
 
   for (gboolean goes_on = best->flow != NULL; goes_on;)
     goes_on = try_groups (&self) || try_pairs (&self);

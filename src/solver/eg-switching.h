@@ -1,16 +1,15 @@
 /* Weighs ways to set a network's switchable links. */
 #pragma once
 
-#include "eg-campaign.h"
+#include "eg-solve-batch.h"
 
 /* Negative if @a is the better result by its objective, or the less overloaded one. */
 int eg_switching_compare (const EgResult *a, const EgResult *b);
 
 /* The best that can be done within @forest, in which any switchable link may still be opened. The
  * result's configuration is one of @network, with no direction on the links to open. */
-EgResult *
-eg_switching_solve_forest (EgNetwork *network, const guint8 *forest, EgCampaign *campaign);
+EgResult *eg_switching_solve_forest (EgNetwork *network, const guint8 *forest, EgSolveBatch *batch);
 
 /* Takes @best, and puts back as they were the links whose switching gains nothing. */
 EgResult *
-eg_switching_simplify (EgNetwork *network, EgResult *best, guint most_trials, EgCampaign *campaign);
+eg_switching_simplify (EgNetwork *network, EgResult *best, guint most_trials, EgSolveBatch *batch);

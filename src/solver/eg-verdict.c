@@ -1,7 +1,7 @@
 #include "eg-verdict.h"
 
-#include "eg-details.h"
-#include "eg-display.h"
+#include "eg-item-text.h"
+#include "eg-number-format.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -14,9 +14,9 @@ describe_loads (const EgResult *result)
   EgObjective measure =
       result->objective == EG_OBJECTIVE_VALID ? EG_OBJECTIVE_MIN_MAX : result->objective;
   mpq_srcptr value = eg_flow_get_value (result->flow, measure);
-  g_autofree char *nearest = eg_display_percent (value);
-  g_autofree char *safe = measure == EG_OBJECTIVE_MAX_MIN ? eg_display_percent_at_least (value)
-                                                          : eg_display_percent_at_most (value);
+  g_autofree char *nearest = eg_format_percent (value);
+  g_autofree char *safe = measure == EG_OBJECTIVE_MAX_MIN ? eg_format_percent_at_least (value)
+                                                          : eg_format_percent_at_most (value);
   gboolean is_safe = g_str_equal (nearest, safe);
 
   if (measure == EG_OBJECTIVE_MAX_MIN)
@@ -69,8 +69,8 @@ static char *
 describe_bound (const EgResult *result)
 {
   gboolean is_upper = result->objective == EG_OBJECTIVE_MAX_MIN;
-  g_autofree char *bound = is_upper ? eg_display_percent_at_most (result->bound)
-                                    : eg_display_percent_at_least (result->bound);
+  g_autofree char *bound = is_upper ? eg_format_percent_at_most (result->bound)
+                                    : eg_format_percent_at_least (result->bound);
 
   if (is_upper)
     return g_strdup_printf (_ ("Proven: no configuration has a lowest load above %s."), bound);
@@ -91,7 +91,7 @@ describe_proof (const EgResult *result)
   if (!result->has_servable)
     return g_strdup ("");
 
-  g_autofree char *share = eg_display_percent_at_least (result->servable);
+  g_autofree char *share = eg_format_percent_at_least (result->servable);
   if (eg_problems_have (result->problems, EG_PROBLEM_NO_SOURCE) ||
       eg_problems_have (result->problems, EG_PROBLEM_UNFED))
     return g_strdup_printf (_ ("The rest is overloaded too, unless every demand is cut to %s."),
@@ -139,7 +139,7 @@ eg_verdict_get_numbers (const EgResult *result)
 
   for (EgObjective measure = 0; result->flow != NULL && measure < EG_N_MEASURES; measure++)
     {
-      g_autofree char *percent = eg_display_percent (eg_flow_get_value (result->flow, measure));
+      g_autofree char *percent = eg_format_percent (eg_flow_get_value (result->flow, measure));
 
       g_string_append_printf (text, "%s%s %s", measure > 0 ? " · " : "",
                               eg_verdict_get_measure_title (measure), percent);
@@ -177,7 +177,7 @@ list_links (const EgResult *result, gboolean opened)
   for (guint i = 0; i < links->len - n_more; i++)
     {
       g_autofree char *name =
-          eg_details_name_link (result->network, NULL, g_array_index (links, guint, i));
+          eg_item_text_name_link (result->network, NULL, g_array_index (links, guint, i));
 
       g_string_append_printf (names, "%s%s", i > 0 ? ", " : "", name);
     }

@@ -44,7 +44,7 @@ open_window (EgNetwork *network)
   act (window, "new");
   eg_configuration_save (NULL, network);
   eg_layout_arrange (network);
-  eg_document_reset (eg_project_get_document (eg_window_get_project (window)), network);
+  eg_editor_reset (eg_project_get_editor (eg_window_get_project (window)), network);
   eg_network_unref (network);
   draw_frames (GTK_WIDGET (window), 2);
   return window;
@@ -70,15 +70,15 @@ open_window_in_mid_solve (void)
 static void
 close_and_assert_freed (EgWindow *window)
 {
-  gpointer document = eg_project_get_document (eg_window_get_project (window));
+  gpointer editor = eg_project_get_editor (eg_window_get_project (window));
 
-  g_object_add_weak_pointer (document, &document);
+  g_object_add_weak_pointer (editor, &editor);
   g_object_add_weak_pointer (G_OBJECT (window), (gpointer *) &window);
   gtk_window_close (GTK_WINDOW (window));
   settle ();
   eg_drafts_flush ();
   g_assert_null (window);
-  g_assert_null (document);
+  g_assert_null (editor);
 }
 
 static void
@@ -160,8 +160,8 @@ test_failed_open_leaves_the_document (void)
 
   eg_window_open (window, file);
   settle ();
-  eg_assert_text (eg_test_describe (eg_document_get_network (
-                      eg_project_get_document (eg_window_get_project (window)))),
+  eg_assert_text (eg_test_describe (eg_editor_get_network (
+                      eg_project_get_editor (eg_window_get_project (window)))),
                   "^s=1");
   g_assert_cmpuint (g_list_length (gtk_application_get_windows (GTK_APPLICATION (application))), ==,
                     1);

@@ -12,42 +12,42 @@ assert_shown (EgAnswers *answers, const char *max_load, EgStatus status)
   eg_assert_rational (eg_answers_get_shown (answers)->flow->max_load, max_load);
   g_assert_cmpint (eg_answers_get_shown (answers)->status, ==, status);
   g_assert_true (eg_answers_get_shown (answers)->network ==
-                 eg_document_get_network (eg_answers_get_document (answers)));
+                 eg_editor_get_network (eg_answers_get_editor (answers)));
 }
 
 static void
-rate (EgDocument *document, const char *id, const char *rating)
+rate (EgEditor *editor, const char *id, const char *rating)
 {
-  eg_document_select_item (document, eg_network_find_node (eg_document_get_network (document), id),
-                           EG_NONE);
-  g_assert_true (eg_properties_set_rating (document, eg_document_get_selection (document)->nodes,
-                                           rating, NULL));
+  eg_editor_select_item (editor, eg_network_find_node (eg_editor_get_network (editor), id),
+                         EG_NONE);
+  g_assert_true (
+      eg_properties_set_rating (editor, eg_editor_get_selection (editor)->nodes, rating, NULL));
 }
 
 static void
 test_outdated_answers_are_dropped (void)
 {
-  g_autoptr (EgDocument) document = eg_test_document (EG_TEST_FIGURE);
-  g_autoptr (EgAnswers) answers = eg_answers_new (document);
+  g_autoptr (EgEditor) editor = eg_test_document (EG_TEST_FIGURE);
+  g_autoptr (EgAnswers) answers = eg_answers_new (editor);
 
   assert_shown (answers, "7/10", EG_STATUS_OPTIMAL);
-  rate (document, "s1", "200");
+  rate (editor, "s1", "200");
   g_assert_null (eg_answers_get_shown (answers));
   g_assert_null (eg_answers_get_diagram (answers)->flow);
-  rate (document, "s1", "125");
+  rate (editor, "s1", "125");
   assert_shown (answers, "14/25", EG_STATUS_OPTIMAL);
 }
 
 static void
 test_moving_solves_nothing (void)
 {
-  g_autoptr (EgDocument) document = eg_test_document ("^s=1 #p=2 s-p");
-  g_autoptr (EgAnswers) answers = eg_answers_new (document);
+  g_autoptr (EgEditor) editor = eg_test_document ("^s=1 #p=2 s-p");
+  g_autoptr (EgAnswers) answers = eg_answers_new (editor);
 
   eg_jobs_wait ();
-  eg_document_select_item (document, 0, EG_NONE);
-  eg_command_move (document, (EgPoint){ 20, 0 }, EG_NONE);
-  eg_properties_set_name (document, eg_document_get_selection (document)->nodes, "Mill", NULL);
+  eg_editor_select_item (editor, 0, EG_NONE);
+  eg_command_move (editor, (EgPoint){ 20, 0 }, EG_NONE);
+  eg_properties_set_name (editor, eg_editor_get_selection (editor)->nodes, "Mill", NULL);
   g_assert_false (eg_answers_is_solving (answers));
   assert_shown (answers, "2", EG_STATUS_INFEASIBLE);
   eg_assert_text (eg_test_join_problems (eg_answers_get_problems (answers)),
@@ -57,11 +57,11 @@ test_moving_solves_nothing (void)
 static void
 test_not_live (void)
 {
-  g_autoptr (EgDocument) document = eg_test_document (EG_TEST_FIGURE);
-  g_autoptr (EgAnswers) answers = eg_answers_new (document);
+  g_autoptr (EgEditor) editor = eg_test_document (EG_TEST_FIGURE);
+  g_autoptr (EgAnswers) answers = eg_answers_new (editor);
 
   eg_answers_set_live (answers, FALSE);
-  rate (document, "s1", "125");
+  rate (editor, "s1", "125");
   eg_jobs_wait ();
   g_assert_null (eg_answers_get_shown (answers));
   eg_answers_solve (answers);
@@ -71,27 +71,27 @@ test_not_live (void)
 static void
 test_by_hand_until_solved (void)
 {
-  g_autoptr (EgDocument) document = eg_test_document (EG_TEST_FIGURE);
-  g_autoptr (EgAnswers) answers = eg_answers_new (document);
+  g_autoptr (EgEditor) editor = eg_test_document (EG_TEST_FIGURE);
+  g_autoptr (EgAnswers) answers = eg_answers_new (editor);
 
   eg_jobs_wait ();
-  eg_document_select_item (document, EG_NONE, 2);
-  eg_command_reverse (document, eg_answers_get_shown (answers)->flow->configuration);
+  eg_editor_select_item (editor, EG_NONE, 2);
+  eg_command_reverse (editor, eg_answers_get_shown (answers)->flow->configuration);
   assert_shown (answers, "4/5", EG_STATUS_INFEASIBLE);
   eg_assert_rational (eg_answers_get_best (answers)->flow->max_load, "7/10");
-  rate (document, "w1", "70");
+  rate (editor, "w1", "70");
   assert_shown (answers, "4/5", EG_STATUS_FEASIBLE);
   eg_answers_solve (answers);
   assert_shown (answers, "7/10", EG_STATUS_OPTIMAL);
-  eg_document_undo (document);
+  eg_editor_undo (editor);
   assert_shown (answers, "4/5", EG_STATUS_FEASIBLE);
 }
 
 static void
 test_saved_configuration (void)
 {
-  g_autoptr (EgDocument) document = eg_test_document ("^s=10 ^t=10 #p=4 s>p t<p");
-  g_autoptr (EgAnswers) answers = eg_answers_new (document);
+  g_autoptr (EgEditor) editor = eg_test_document ("^s=10 ^t=10 #p=4 s>p t<p");
+  g_autoptr (EgAnswers) answers = eg_answers_new (editor);
   g_autoptr (EgFlow) flow = NULL;
 
   assert_shown (answers, "2/5", EG_STATUS_FEASIBLE);
@@ -100,7 +100,7 @@ test_saved_configuration (void)
 
   g_autoptr (EgNetwork) saved = eg_answers_make_snapshot (answers, &flow);
   eg_assert_text (eg_test_describe (saved), "^s=10 ^t=10 #p=4 s>p t>p");
-  eg_document_reset (document, saved);
+  eg_editor_reset (editor, saved);
   assert_shown (answers, "1/5", EG_STATUS_OPTIMAL);
 }
 
@@ -108,13 +108,13 @@ static void
 test_stop (void)
 {
   g_autoptr (EgNetwork) network = eg_family_hard ();
-  g_autoptr (EgDocument) document = eg_document_new ();
-  g_autoptr (EgAnswers) answers = eg_answers_new (document);
+  g_autoptr (EgEditor) editor = eg_editor_new ();
+  g_autoptr (EgAnswers) answers = eg_answers_new (editor);
   g_autoptr (EgQuantity) exact = eg_quantity_new (0);
 
   eg_answers_set_objective (answers, EG_OBJECTIVE_MIN_RESERVE);
   eg_answers_set_epsilon (answers, exact);
-  eg_document_reset (document, network);
+  eg_editor_reset (editor, network);
   eg_answers_stop (answers);
   eg_jobs_wait ();
   g_assert_cmpint (eg_answers_get_best (answers)->stop, ==, EG_STOP_CANCELLED);

@@ -4,51 +4,51 @@
 #include "eg-properties.h"
 
 static char *
-save (EgDocument *document)
+save (EgEditor *editor)
 {
-  g_autoptr (GBytes) bytes = eg_graphml_write (eg_document_get_network (document), NULL);
+  g_autoptr (GBytes) bytes = eg_graphml_write (eg_editor_get_network (editor), NULL);
 
   return eg_test_bytes_to_text (bytes);
 }
 
 static void
-select_at_random (EgDocument *document, GRand *random)
+select_at_random (EgEditor *editor, GRand *random)
 {
-  const EgNetwork *network = eg_document_get_network (document);
+  const EgNetwork *network = eg_editor_get_network (editor);
   g_autoptr (EgSelection) selection = eg_selection_new ();
 
   for (int i = g_rand_int_range (random, 0, 5); i > 0 && network->nodes->len > 0; i--)
     eg_indices_set (selection->nodes, g_rand_int (random) % network->nodes->len, TRUE);
   for (int i = g_rand_int_range (random, 0, 3); i > 0 && network->links->len > 0; i--)
     eg_indices_set (selection->links, g_rand_int (random) % network->links->len, TRUE);
-  eg_document_select (document, selection);
+  eg_editor_select (editor, selection);
 }
 
 static void
-paste_copy (EgDocument *document, EgPoint at)
+paste_copy (EgEditor *editor, EgPoint at)
 {
-  g_autoptr (GBytes) copy = eg_command_copy (document);
+  g_autoptr (GBytes) copy = eg_command_copy (editor);
   g_autoptr (EgReading) reading = eg_test_read_bytes (copy);
 
-  eg_command_paste (document, reading->network, at);
+  eg_command_paste (editor, reading->network, at);
 }
 
 static void
-reverse_solved (EgDocument *document)
+reverse_solved (EgEditor *editor)
 {
   g_autoptr (EgResult) result =
-      eg_test_solve (eg_document_get_network (document), EG_OBJECTIVE_VALID, NULL);
+      eg_test_solve (eg_editor_get_network (editor), EG_OBJECTIVE_VALID, NULL);
 
   if (result->flow != NULL)
-    eg_command_reverse (document, result->flow->configuration);
+    eg_command_reverse (editor, result->flow->configuration);
 }
 
 static void
-edit_at_random (EgDocument *document, GRand *random)
+edit_at_random (EgEditor *editor, GRand *random)
 {
   static const char *const texts[] = { "12,5", "0",   "1.5 MW",     "",   " a  <b> ", "=x",
                                        "日本", "NaN", "two\nlines", "-3", "1e-7" };
-  const EgSelection *selection = eg_document_get_selection (document);
+  const EgSelection *selection = eg_editor_get_selection (editor);
   const char *text = texts[g_rand_int (random) % G_N_ELEMENTS (texts)];
   EgPoint point = { g_rand_double_range (random, -500, 500), g_rand_int_range (random, -500, 500) };
   EgKind kind = g_rand_int_range (random, EG_KIND_SOURCE, EG_KIND_SINK + 1);
@@ -59,74 +59,74 @@ edit_at_random (EgDocument *document, GRand *random)
     case 0:
     case 1:
     case 2:
-      eg_command_add_beside (document, kind, point);
+      eg_command_add_beside (editor, kind, point);
       break;
     case 3:
-      eg_command_link_selection (document);
+      eg_command_link_selection (editor);
       break;
     case 4:
-      eg_command_split_link (document);
+      eg_command_split_link (editor);
       break;
     case 5:
     case 6:
-      eg_command_delete (document);
+      eg_command_delete (editor);
       break;
     case 7:
-      eg_command_move (document, point, EG_NONE);
+      eg_command_move (editor, point, EG_NONE);
       break;
     case 8:
-      eg_command_arrange (document, g_rand_int_range (random, 0, EG_ARRANGE_DOWN + 1));
+      eg_command_arrange (editor, g_rand_int_range (random, 0, EG_ARRANGE_DOWN + 1));
       break;
     case 9:
-      eg_command_lay_out (document);
+      eg_command_lay_out (editor);
       break;
     case 10:
-      eg_command_duplicate (document);
+      eg_command_duplicate (editor);
       break;
     case 11:
-      paste_copy (document, point);
+      paste_copy (editor, point);
       break;
     case 12:
-      reverse_solved (document);
+      reverse_solved (editor);
       break;
     case 13:
-      eg_properties_set_name (document, selection->nodes, text, NULL);
+      eg_properties_set_name (editor, selection->nodes, text, NULL);
       break;
     case 14:
-      eg_properties_set_rating (document, selection->nodes, text, NULL);
+      eg_properties_set_rating (editor, selection->nodes, text, NULL);
       break;
     case 15:
-      eg_properties_set_kind (document, selection->nodes, kind);
+      eg_properties_set_kind (editor, selection->nodes, kind);
       break;
     case 16:
-      eg_properties_set_standby (document, selection->nodes, flag);
+      eg_properties_set_standby (editor, selection->nodes, flag);
       break;
     case 17:
-      eg_properties_set_open (document, selection->links, flag);
+      eg_properties_set_open (editor, selection->links, flag);
       break;
     case 18:
-      eg_properties_set_switchable (document, selection->links, flag);
+      eg_properties_set_switchable (editor, selection->links, flag);
       break;
     case 19:
-      (flag ? eg_properties_set_title : eg_properties_set_unit) (document, text, NULL);
+      (flag ? eg_properties_set_title : eg_properties_set_unit) (editor, text, NULL);
       break;
     case 20:
-      eg_document_undo (document);
+      eg_editor_undo (editor);
       break;
     default:
-      eg_document_redo (document);
+      eg_editor_redo (editor);
       break;
     }
 }
 
 static void
-assert_reopens (EgDocument *document)
+assert_reopens (EgEditor *editor)
 {
-  g_autofree char *saved = save (document);
+  g_autofree char *saved = save (editor);
   g_autoptr (EgReading) reading = eg_test_read (saved);
 
   eg_layout_complete (reading->network, reading->native);
-  g_assert_cmpint (eg_impact_between (reading->network, eg_document_get_network (document)), ==,
+  g_assert_cmpint (eg_impact_between (reading->network, eg_editor_get_network (editor)), ==,
                    EG_IMPACT_NONE);
 
   g_autoptr (GBytes) again = eg_graphml_write (reading->network, NULL);
@@ -140,66 +140,66 @@ test_random_edits (void)
   for (guint32 seed = 1; seed <= 20; seed++)
     {
       g_autoptr (GRand) random = g_rand_new_with_seed (seed);
-      g_autoptr (EgDocument) document = eg_test_document (EG_TEST_FIGURE);
-      g_autofree char *first = save (document);
+      g_autoptr (EgEditor) editor = eg_test_document (EG_TEST_FIGURE);
+      g_autofree char *first = save (editor);
 
       for (guint step = 0; step < 300; step++)
         {
-          select_at_random (document, random);
-          edit_at_random (document, random);
+          select_at_random (editor, random);
+          edit_at_random (editor, random);
           if (step % 10 == 0)
-            assert_reopens (document);
+            assert_reopens (editor);
         }
-      while (eg_document_get_redo_title (document) != NULL)
-        eg_document_redo (document);
+      while (eg_editor_get_redo_title (editor) != NULL)
+        eg_editor_redo (editor);
 
-      g_autofree char *last = save (document);
-      g_assert_true (eg_document_get_modified (document));
-      while (eg_document_get_undo_title (document) != NULL)
-        eg_document_undo (document);
-      eg_assert_text (save (document), first);
-      g_assert_false (eg_document_get_modified (document));
-      while (eg_document_get_redo_title (document) != NULL)
-        eg_document_redo (document);
-      eg_assert_text (save (document), last);
+      g_autofree char *last = save (editor);
+      g_assert_true (eg_editor_get_modified (editor));
+      while (eg_editor_get_undo_title (editor) != NULL)
+        eg_editor_undo (editor);
+      eg_assert_text (save (editor), first);
+      g_assert_false (eg_editor_get_modified (editor));
+      while (eg_editor_get_redo_title (editor) != NULL)
+        eg_editor_redo (editor);
+      eg_assert_text (save (editor), last);
     }
 }
 
 static void
 test_no_change_is_no_step (void)
 {
-  g_autoptr (EgDocument) document = eg_test_document ("^s=5 #p=1 s-p");
+  g_autoptr (EgEditor) editor = eg_test_document ("^s=5 #p=1 s-p");
 
-  eg_document_select_item (document, 0, EG_NONE);
-  eg_command_move (document, (EgPoint){ 0, 0 }, EG_NONE);
-  eg_command_link (document, 1, 0);
-  g_assert_true (eg_properties_set_title (document, " ", NULL));
-  g_assert_null (eg_document_get_undo_title (document));
+  eg_editor_select_item (editor, 0, EG_NONE);
+  eg_command_move (editor, (EgPoint){ 0, 0 }, EG_NONE);
+  eg_command_link (editor, 1, 0);
+  g_assert_true (eg_properties_set_title (editor, " ", NULL));
+  g_assert_null (eg_editor_get_undo_title (editor));
 }
 
 static void
 test_undo_restores_selection (void)
 {
-  g_autoptr (EgDocument) document = eg_test_document ("^s=5 #p=1 s-p");
+  g_autoptr (EgEditor) editor = eg_test_document ("^s=5 #p=1 s-p");
 
-  eg_document_select_item (document, 1, EG_NONE);
-  eg_command_delete (document);
-  g_assert_cmpstr (eg_document_get_undo_title (document), ==, "Delete");
-  eg_document_undo (document);
-  g_assert_cmpuint (eg_selection_node (eg_document_get_selection (document), 0), ==, 1);
+  eg_editor_select_item (editor, 1, EG_NONE);
+  eg_command_delete (editor);
+  g_assert_cmpstr (eg_editor_get_undo_title (editor), ==, "Delete");
+  eg_editor_undo (editor);
+  g_assert_cmpuint (eg_selection_node (eg_editor_get_selection (editor), 0), ==, 1);
 }
 
 static void
 test_saved_version (void)
 {
-  g_autoptr (EgDocument) document = eg_test_document ("^s=5");
+  g_autoptr (EgEditor) editor = eg_test_document ("^s=5");
 
-  eg_properties_set_title (document, "saved", NULL);
-  eg_document_set_saved_version (document, eg_document_get_version (document));
-  eg_document_undo (document);
-  g_assert_true (eg_document_get_modified (document));
-  eg_properties_set_title (document, "another", NULL);
-  g_assert_true (eg_document_get_modified (document));
+  eg_properties_set_title (editor, "saved", NULL);
+  eg_editor_set_saved_version (editor, eg_editor_get_version (editor));
+  eg_editor_undo (editor);
+  g_assert_true (eg_editor_get_modified (editor));
+  eg_properties_set_title (editor, "another", NULL);
+  g_assert_true (eg_editor_get_modified (editor));
 }
 
 int

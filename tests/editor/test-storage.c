@@ -42,7 +42,7 @@ open_and_edit (const char *path)
   EgProject *project = eg_project_new ();
 
   eg_project_adopt (project, loaded);
-  eg_properties_set_title (eg_project_get_document (project), "Edited", NULL);
+  eg_properties_set_title (eg_project_get_editor (project), "Edited", NULL);
   eg_jobs_wait ();
   return project;
 }
@@ -80,7 +80,7 @@ test_save_keeps_link_and_mode (void)
   EgProject *project = open_and_edit (link);
   g_assert_true (save (project, NULL, NULL));
   g_assert_true (save (project, NULL, NULL));
-  g_assert_false (eg_document_get_modified (eg_project_get_document (project)));
+  g_assert_false (eg_editor_get_modified (eg_project_get_editor (project)));
 
   g_autofree char *text = eg_test_load_file (path);
   eg_assert_contains (text, ">Edited<");
@@ -105,7 +105,7 @@ assert_save_fails (const char *path, const char *cause, void (*hinder) (gboolean
   g_assert_false (is_saved);
   g_assert_cmpstr (error->message, ==, cause);
   eg_assert_text (eg_test_load_file (path), before);
-  g_assert_true (eg_document_get_modified (eg_project_get_document (project)));
+  g_assert_true (eg_editor_get_modified (eg_project_get_editor (project)));
   close_project (project);
 }
 
@@ -182,10 +182,9 @@ test_draft (void)
   g_autoptr (EgLoaded) loaded = load (file);
   project = eg_project_new ();
   eg_project_recover (project, loaded, orphan);
-  g_assert_cmpstr (eg_document_get_network (eg_project_get_document (project))->title, ==,
-                   "Edited");
+  g_assert_cmpstr (eg_editor_get_network (eg_project_get_editor (project))->title, ==, "Edited");
   g_assert_cmpstr (eg_project_get_name (project), ==, "a.graphml");
-  g_assert_true (eg_document_get_modified (eg_project_get_document (project)));
+  g_assert_true (eg_editor_get_modified (eg_project_get_editor (project)));
   g_assert_true (save (project, NULL, NULL));
   g_assert_false (g_file_query_exists (file, NULL));
   close_project (project);

@@ -1,25 +1,25 @@
 #include "editor-test.h"
 #include "eg-commands.h"
-#include "eg-deck.h"
 #include "eg-export.h"
-#include "eg-findings.h"
 #include "eg-job.h"
 #include "eg-properties.h"
+#include "eg-slide-deck.h"
+#include "eg-study-text.h"
 
 static EgStudies *
 open_studies (const char *description)
 {
-  g_autoptr (EgDocument) document = eg_test_document (description);
-  g_autoptr (EgAnswers) answers = eg_answers_new (document);
+  g_autoptr (EgEditor) editor = eg_test_document (description);
+  g_autoptr (EgAnswers) answers = eg_answers_new (editor);
 
   eg_jobs_wait ();
   return eg_studies_new (answers);
 }
 
-static EgDocument *
+static EgEditor *
 get_document (EgStudies *studies)
 {
-  return eg_answers_get_document (eg_studies_get_answers (studies));
+  return eg_answers_get_editor (eg_studies_get_answers (studies));
 }
 
 static void
@@ -35,26 +35,26 @@ static void
 test_a_study_follows_edits (void)
 {
   g_autoptr (EgStudies) studies = open_studies (EG_TEST_FIGURE);
-  EgDocument *document = get_document (studies);
+  EgEditor *editor = get_document (studies);
 
   run (studies, EG_STUDY_OUTAGES, 0);
   g_assert_cmpstr (eg_studies_get_preview (studies)->title, ==, "Without s1");
 
-  eg_document_select_item (document, 0, EG_NONE);
+  eg_editor_select_item (editor, 0, EG_NONE);
   g_assert_true (
-      eg_properties_set_name (document, eg_document_get_selection (document)->nodes, "Mill", NULL));
+      eg_properties_set_name (editor, eg_editor_get_selection (editor)->nodes, "Mill", NULL));
   g_assert_false (eg_studies_is_running (studies));
   eg_jobs_wait ();
   g_assert_cmpstr (eg_studies_get_preview (studies)->title, ==, "Without Mill");
 
-  eg_command_delete (document);
+  eg_command_delete (editor);
   g_assert_null (eg_studies_get_open (studies));
   g_assert_null (eg_studies_get_preview (studies));
   eg_jobs_wait ();
-  g_assert_cmpuint (eg_findings_count_rows (eg_studies_get_open (studies)), ==, 6);
+  g_assert_cmpuint (eg_study_text_count_rows (eg_studies_get_open (studies)), ==, 6);
 
   eg_answers_set_live (eg_studies_get_answers (studies), FALSE);
-  eg_document_undo (document);
+  eg_editor_undo (editor);
   eg_jobs_wait ();
   g_assert_null (eg_studies_get_open (studies));
 }
@@ -69,21 +69,21 @@ test_setting_aside_is_one_step (void)
   eg_jobs_wait ();
   eg_assert_document (get_document (studies), "^g=100 ^a=1? ^b=2? ow #p=50 g-w a-w b-w w-p");
   g_assert_false (eg_answers_get_shown (eg_studies_get_answers (studies))->has_idle);
-  eg_document_undo (get_document (studies));
-  g_assert_null (eg_document_get_undo_title (get_document (studies)));
+  eg_editor_undo (get_document (studies));
+  g_assert_null (eg_editor_get_undo_title (get_document (studies)));
   eg_jobs_wait ();
 }
 
 static char *
 join_titles (EgStudies *studies)
 {
-  g_autoptr (EgDeck) deck = eg_deck_new (studies);
+  g_autoptr (EgSlideDeck) deck = eg_slide_deck_new (studies);
   GString *titles = g_string_new (NULL);
 
   eg_jobs_wait ();
-  g_assert_cmpuint (eg_deck_count_ready (deck), ==, eg_deck_count_all (deck));
-  for (guint i = 0; i < eg_deck_count_ready (deck); i++)
-    g_string_append_printf (titles, "%s|", eg_deck_get_slide (deck, i)->title);
+  g_assert_cmpuint (eg_slide_deck_count_ready (deck), ==, eg_slide_deck_count_all (deck));
+  for (guint i = 0; i < eg_slide_deck_count_ready (deck); i++)
+    g_string_append_printf (titles, "%s|", eg_slide_deck_get_slide (deck, i)->title);
   return g_string_free (titles, FALSE);
 }
 

@@ -143,15 +143,15 @@ test_png_too_large (void)
   g_autoptr (EgScene) scene = build_scene ("p1");
   g_autoptr (GError) error = NULL;
   EgPictureOptions options = { .format = EG_PICTURE_PNG, .pixels = 100000 };
-  EgSheet sheet = eg_picture_make_sheet (scene, &options);
+  EgPageSetup setup = eg_picture_set_up_page (scene, &options);
   int width, height;
 
-  g_assert_null (eg_paint_png (&sheet, EG_DEFAULT_DPI, &error));
+  g_assert_null (eg_paint_png (&setup, EG_DEFAULT_DPI, &error));
   eg_assert_contains (error->message, "a width of ");
   options.pixels =
       g_ascii_strtod (strstr (error->message, "a width of ") + strlen ("a width of "), NULL);
-  sheet = eg_picture_make_sheet (scene, &options);
-  g_assert_true (eg_paint_get_png_size (&sheet, EG_DEFAULT_DPI, &width, &height, NULL));
+  setup = eg_picture_set_up_page (scene, &options);
+  g_assert_true (eg_paint_get_png_size (&setup, EG_DEFAULT_DPI, &width, &height, NULL));
   g_assert_cmpfloat ((double) width * height, >, 0.98 * EG_PNG_MOST_PIXELS);
 }
 

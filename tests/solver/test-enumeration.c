@@ -1,8 +1,8 @@
 /* The solver against enumeration, on seeded small networks. */
+#include "eg-bound-search.h"
 #include "eg-families.h"
 #include "eg-oracle.h"
 #include "eg-peak.h"
-#include "eg-push.h"
 #include "eg-test.h"
 
 #define N_NETWORKS (g_test_thorough () ? 200000 : 4000)
@@ -95,10 +95,10 @@ test_approximate_search (void)
       search->grain = 4;
       mpq_set_ui (one, 1, 1);
       mpq_set (bound, tree->min_load_bound);
-      eg_push (search, &(EgPush){ .fixed.load = one,
-                                  .tolerance = tolerance->value,
-                                  .reached = reached,
-                                  .bound = bound });
+      eg_bound_search_run (search, &(EgBoundSearch){ .fixed.load = one,
+                                                     .tolerance = tolerance->value,
+                                                     .reached = reached,
+                                                     .bound = bound });
 
       g_assert_cmpint (mpq_cmp (reached, search->best.min_load), <=, 0);
       g_assert_cmpint (mpq_cmp (search->best.min_load, best->min_load), <=, 0);

@@ -1,6 +1,6 @@
 #include "eg-families.h"
-#include "eg-findings.h"
 #include "eg-oracle.h"
+#include "eg-study-text.h"
 #include "eg-test.h"
 
 static EgStudy *
@@ -149,7 +149,7 @@ test_the_papers_figure (void)
   eg_assert_rational (eg_result_get_value (eg_study_result (comparison, 0)), "7/10");
   eg_assert_rational (eg_result_get_value (eg_study_result (comparison, 1)), "3/5");
   eg_assert_rational (eg_result_get_value (eg_study_result (comparison, 2)), "1/5");
-  eg_assert_text (eg_findings_name_row (comparison, 3), "Your configuration");
+  eg_assert_text (eg_study_text_name_row (comparison, 3), "Your configuration");
   g_assert_cmpuint (differences->len, >, 0);
   for (guint i = 0; i < differences->len; i++)
     g_assert_cmpstr (
@@ -311,7 +311,7 @@ test_stopped_study_says_so (void)
   g_autoptr (EgStudy) whole = eg_study_run (EG_STUDY_OUTAGES, network, &(EgSolveOptions){ 0 });
   g_autoptr (EgStudy) part =
       eg_study_run (EG_STUDY_OUTAGES, network, &(EgSolveOptions){ .progress = stop_half_way });
-  g_autofree char *summary = eg_findings_sum_up (part);
+  g_autofree char *summary = eg_study_text_sum_up (part);
 
   g_assert_cmpint (whole->stop, ==, EG_STOP_NONE);
   g_assert_cmpint (part->stop, ==, EG_STOP_CANCELLED);

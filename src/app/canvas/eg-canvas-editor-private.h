@@ -1,0 +1,46 @@
+#pragma once
+
+#include "eg-canvas-editor.h"
+#include "eg-finder.h"
+#include "eg-minimap.h"
+#include "eg-quick-edit.h"
+
+struct _EgCanvasEditor
+{
+  GtkWidget parent_instance;
+
+  GtkWidget *overlay;
+  EgCanvas *canvas;
+  EgMinimap *minimap;
+  EgFinder *finder;
+  EgQuickEdit *quick_edit;
+  GtkPopoverMenu *context_menu;
+  GMenuModel *node_menu, *link_menu, *canvas_menu;
+  GtkWidget *hint;
+  GtkLabel *chip;
+  GtkInscription *zoom_label;
+
+  EgStudies *studies;
+  EgAnswers *answers;
+  EgEditor *editor;
+  EgTool tool;
+
+  EgGesture *gesture;
+  gboolean has_pointer;
+  EgPoint pointer; /* on the canvas */
+  GdkModifierType modifiers;
+  gboolean is_space_down;
+  gboolean is_panning;
+  guint edge_scroll;
+  guint link_anchor; /* the node whose links the keyboard goes round */
+};
+
+/* Shows the document's present state, even if its answer is still to come. */
+void eg_canvas_editor_refresh (EgCanvasEditor *self);
+
+/* For what is selected. */
+void eg_canvas_editor_show_menu (EgCanvasEditor *self, EgPoint on_screen);
+
+void eg_canvas_editor_attach_pointer (EgCanvasEditor *self);
+void eg_canvas_editor_attach_keys (EgCanvasEditor *self);
+void eg_canvas_editor_update_cursor (EgCanvasEditor *self);

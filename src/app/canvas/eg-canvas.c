@@ -1,0 +1,423 @@
+#include "eg-canvas.h"
+
+#include "eg-backdrop.h"
+#include "eg-drawing.h"
+#include "eg-item-text.h"
+#include "eg-job.h"
+#include "eg-navigation.h"
+#include "eg-overlay.h"
+#include "eg-symbols.h"
+#include "eg-widgets.h"
+
+#define LEAST_ZOOM 1e-10
+#define READABLE_ZOOM 0.7
+#define TOOLS_WIDTH 80
+#define SPARE_MARGIN 0.2 /* painted round a large picture, so that panning shows no edge */
+#define MOST_SELECTED_ON_TOP 150
+
+struct _EgCanvas
+{
+  GtkWidget parent_instance;
+
+  EgDiagram *diagram;
+  EgSelection *selection;
+  EgCamera camera;
+  gboolean is_fitted;
+  gboolean is_presenting;
+  const guint8 *moved;
+  EgPoint offset;
+
+  GdkTexture *texture;
+  EgBox texture_area; /* in the network */
+  gboolean is_stale;
+  gboolean is_large;
+  EgJob *painting;
+};
+
+G_DEFINE_FINAL_TYPE (EgCanvas, eg_canvas, GTK_TYPE_WIDGET)
+
+enum
+{
+  CAMERA_CHANGED,
+  OVERLAY,
+  N_SIGNALS
+};
+
+static guint signals[N_SIGNALS];
+
+typedef struct
+{
+  EgBackdrop backdrop;
+  GdkTexture *texture;
+} Painting;
+
+static void
+invalidate (EgCanvas *self)
+{
+  self->is_stale = TRUE;
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+static EgView
+make_view (EgCanvas *self, EgBox area)
+{
+  EgView view =
+      eg_view_for_screen (self->diagram, self->camera, area, self->is_presenting ? 1.05 : 0.86);
+
+  view.moved = self->moved;
+  view.offset = self->offset;
+  return view;
+}
+
+static EgBox
+to_network (EgCamera camera, EgBox box)
+{
+  return eg_box_between (eg_camera_to_network (camera, (EgPoint){ box.left, box.top }),
+                         eg_camera_to_network (camera, (EgPoint){ box.right, box.bottom }));
+}
+
+static gboolean
+is_selection_large (EgCanvas *self)
+{
+  return self->selection != NULL &&
+         self->selection->nodes->len + self->selection->links->len > MOST_SELECTED_ON_TOP;
+}
+
+static void
+painting_free (gpointer data)
+{
+  g_autofree Painting *painting = data;
+
+  eg_diagram_unref (painting->backdrop.diagram);
+  g_clear_pointer (&painting->backdrop.selection, eg_selection_free);
+  g_clear_object (&painting->texture);
+}
+
+static void
+paint (gpointer data, EgJob *job)
+{
+  Painting *painting = data;
+
+  painting->texture = eg_texture_from_surface (eg_backdrop_paint (&painting->backdrop));
+}
+
+static void
+show_painting (EgCanvas *self, const Painting *painting)
+{
+  g_set_object (&self->texture, painting->texture);
+  self->texture_area = to_network (painting->backdrop.view.camera, painting->backdrop.area);
+}
+
+static void
+on_painted (gpointer data, gpointer owner)
+{
+  EgCanvas *self = owner;
+
+  self->painting = NULL;
+  show_painting (self, data);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+static Painting *
+painting_new (EgCanvas *self, EgBox area)
+{
+  Painting *painting = g_new0 (Painting, 1);
+
+  painting->backdrop = (EgBackdrop){
+    .diagram = eg_diagram_ref (self->diagram),
+    .view = make_view (self, area),
+    .selection = is_selection_large (self) ? eg_selection_copy (self->selection) : NULL,
+    .area = area,
+    .scale_factor = gtk_widget_get_scale_factor (GTK_WIDGET (self)),
+    .palette = eg_style_get_palette (),
+    .has_grid = !self->is_presenting,
+  };
+  return painting;
+}
+
+static void
+repaint (EgCanvas *self, const EgView *view)
+{
+  static const EgJobType type = { paint, on_painted, painting_free };
+  EgBox area = eg_widget_get_box (GTK_WIDGET (self));
+
+  self->is_large = eg_drawing_count_visible (self->diagram, view) > EG_BACKDROP_QUICK_ITEMS;
+  if (self->is_large && self->painting != NULL)
+    return;
+  self->is_stale = FALSE;
+  g_clear_pointer (&self->painting, eg_job_abandon);
+
+  Painting *painting = painting_new (
+      self, self->is_large ? eg_box_grow (area, floor (SPARE_MARGIN * area.bottom)) : area);
+  if (self->is_large)
+    {
+      painting->backdrop.view.moved = NULL;
+      painting->backdrop.view.frame = view->frame;
+      self->painting = eg_job_start (&type, painting, self);
+      return;
+    }
+  paint (painting, NULL);
+  show_painting (self, painting);
+  painting_free (painting);
+}
+
+static void
+append_backdrop (EgCanvas *self, GtkSnapshot *snapshot, EgBox screen)
+{
+  guint32 ground = eg_palette_get (eg_style_get_palette (), EG_INK_GROUND);
+  EgPoint corner = eg_camera_to_screen (
+      self->camera, (EgPoint){ self->texture_area.left, self->texture_area.top });
+  double width = eg_box_width (self->texture_area) * self->camera.zoom;
+  double height = eg_box_height (self->texture_area) * self->camera.zoom;
+
+  gtk_snapshot_append_color (
+      snapshot,
+      &(GdkRGBA){ (float) (ground >> 16) / 255, (float) (ground >> 8 & 0xff) / 255,
+                  (float) (ground & 0xff) / 255, 1 },
+      &GRAPHENE_RECT_INIT (0, 0, (float) screen.right, (float) screen.bottom));
+  if (self->texture != NULL && width > screen.right / 20 && width < screen.right * 20 &&
+      eg_box_overlaps (screen, (EgBox){ corner.x, corner.y, corner.x + width, corner.y + height }))
+    eg_snapshot_append_image (snapshot, GTK_WIDGET (self), self->texture,
+                              &GRAPHENE_RECT_INIT ((float) round (corner.x),
+                                                   (float) round (corner.y), (float) round (width),
+                                                   (float) round (height)));
+}
+
+static void
+eg_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  EgCanvas *self = EG_CANVAS (widget);
+  EgBox screen = eg_widget_get_box (widget);
+  EgView view = make_view (self, screen);
+  g_autoptr (EgScene) overlay = eg_scene_new ();
+
+  if (self->is_stale)
+    repaint (self, &view);
+  append_backdrop (self, snapshot, screen);
+
+  if (self->is_large && self->moved != NULL)
+    eg_overlay_add_moved (overlay, self->diagram, &view);
+  if (self->selection != NULL && !is_selection_large (self))
+    eg_overlay_add_selection (overlay, self->diagram, &view, self->selection);
+  g_signal_emit (self, signals[OVERLAY], 0, overlay, &view);
+  eg_snapshot_append_scene (snapshot, widget, overlay);
+}
+
+static void
+move_camera (EgCanvas *self, EgCamera camera)
+{
+  if (camera.zoom == self->camera.zoom && camera.origin.x == self->camera.origin.x &&
+      camera.origin.y == self->camera.origin.y)
+    return;
+  self->camera = camera;
+  invalidate (self);
+  g_signal_emit (self, signals[CAMERA_CHANGED], 0);
+}
+
+/* The part of the canvas that leaves room for the outermost labels and the floating controls. */
+static EgBox
+get_inner_box (EgCanvas *self, double zoom)
+{
+  EgBox box = eg_widget_get_box (GTK_WIDGET (self));
+  double text = fmax (zoom, self->is_presenting ? 1.05 : 0.86);
+  double across = fmin (box.right / 4, 90 * text), down = fmin (box.bottom / 4, 78 * text);
+
+  return (EgBox){ across + (self->is_presenting ? 0 : TOOLS_WIDTH), down, box.right - across,
+                  box.bottom - down };
+}
+
+static EgCamera
+find_fit (EgCanvas *self)
+{
+  EgCamera camera = { .zoom = 0 };
+
+  for (guint i = 0; i < 3; i++)
+    camera = eg_camera_fit (self->diagram->bounds, get_inner_box (self, camera.zoom),
+                            self->is_presenting ? 2.2 : 1.4);
+  return camera;
+}
+
+static void
+eg_canvas_size_allocate (GtkWidget *widget, int width, int height, int baseline)
+{
+  EgCanvas *self = EG_CANVAS (widget);
+
+  self->is_stale = TRUE;
+  if (self->is_fitted)
+    move_camera (self, find_fit (self));
+}
+
+static gboolean
+eg_canvas_query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+  EgCanvas *self = EG_CANVAS (widget);
+  const EgNetwork *network = self->diagram->network;
+  EgPointer pointer = eg_canvas_make_pointer (self, (EgPoint){ x, y }, 0);
+  guint node = eg_pick_node (network, &pointer);
+  guint link = node == EG_NONE ? eg_pick_link (self->diagram, &pointer) : EG_NONE;
+
+  if (by_keyboard || (node == EG_NONE && link == EG_NONE))
+    return FALSE;
+
+  g_autofree char *name = node != EG_NONE
+                              ? g_strdup (eg_node_get_name (eg_network_node (network, node)))
+                              : eg_item_text_name_link (network, self->diagram->flow, link);
+  g_autofree char *details = node != EG_NONE
+                                 ? eg_item_text_describe_node (network, self->diagram->flow, node)
+                                 : eg_item_text_describe_link (network, self->diagram->flow, link);
+  g_autofree char *markup =
+      g_markup_printf_escaped ("<b>%s</b>%s%s", name, *details != '\0' ? "\n" : "", details);
+  gtk_tooltip_set_markup (tooltip, markup);
+  gtk_tooltip_set_tip_area (tooltip, &(GdkRectangle){ x - 12, y - 12, 24, 24 });
+  return TRUE;
+}
+
+void
+eg_canvas_set_presenting (EgCanvas *self)
+{
+  self->is_presenting = TRUE;
+  gtk_widget_set_has_tooltip (GTK_WIDGET (self), FALSE);
+  eg_navigation_add_drag (self, GDK_BUTTON_PRIMARY);
+}
+
+EgDiagram *
+eg_canvas_get_diagram (EgCanvas *self)
+{
+  return self->diagram;
+}
+
+void
+eg_canvas_set_diagram (EgCanvas *self, EgDiagram *diagram, const EgSelection *selection)
+{
+  g_autoptr (EgDiagram) old = g_steal_pointer (&self->diagram);
+  gboolean was_large = is_selection_large (self);
+
+  self->diagram = eg_diagram_ref (diagram);
+  g_clear_pointer (&self->selection, eg_selection_free);
+  self->selection = selection != NULL ? eg_selection_copy (selection) : NULL;
+  if (diagram != old || was_large || is_selection_large (self))
+    self->is_stale = TRUE;
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+void
+eg_canvas_set_moved (EgCanvas *self, const guint8 *moved, EgPoint offset)
+{
+  if (moved == self->moved && offset.x == self->offset.x && offset.y == self->offset.y)
+    return;
+  self->moved = moved;
+  self->offset = offset;
+  self->is_stale |= !self->is_large;
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+EgCamera
+eg_canvas_get_camera (EgCanvas *self)
+{
+  return self->camera;
+}
+
+void
+eg_canvas_set_camera (EgCanvas *self, EgCamera camera)
+{
+  self->is_fitted = FALSE;
+  move_camera (self, camera);
+}
+
+void
+eg_canvas_fit (EgCanvas *self)
+{
+  self->is_fitted = TRUE;
+  move_camera (self, find_fit (self));
+}
+
+void
+eg_canvas_zoom (EgCanvas *self, double factor, const EgPoint *on_screen)
+{
+  EgPoint pivot =
+      on_screen != NULL ? *on_screen : eg_box_centre (eg_widget_get_box (GTK_WIDGET (self)));
+  double least = fmin (self->camera.zoom, fmax (LEAST_ZOOM, fmin (0.1, find_fit (self).zoom / 3)));
+
+  eg_canvas_set_camera (self,
+                        eg_camera_aim (eg_camera_to_network (self->camera, pivot), pivot,
+                                       CLAMP (self->camera.zoom * factor, least, EG_MOST_ZOOM)));
+}
+
+EgBox
+eg_canvas_get_visible (EgCanvas *self)
+{
+  return to_network (self->camera, eg_widget_get_box (GTK_WIDGET (self)));
+}
+
+void
+eg_canvas_reveal (EgCanvas *self, EgBox area)
+{
+  EgBox inner = get_inner_box (self, 1);
+  EgBox seen = to_network (self->camera, eg_box_grow (inner, 40));
+
+  if (eg_box_is_empty (area) ||
+      (self->camera.zoom >= READABLE_ZOOM / 2 && eg_box_encloses (seen, area)))
+    return;
+  eg_canvas_set_camera (
+      self,
+      eg_camera_fit (area, inner,
+                     self->camera.zoom < READABLE_ZOOM / 2 ? READABLE_ZOOM : self->camera.zoom));
+}
+
+EgPointer
+eg_canvas_make_pointer (EgCanvas *self, EgPoint on_screen, GdkModifierType modifiers)
+{
+  return (EgPointer){
+    .at = eg_camera_to_network (self->camera, on_screen),
+    .pixel = 1 / self->camera.zoom,
+    .radius = EG_GLYPH_RADIUS * make_view (self, (EgBox){ 0 }).symbol_scale / self->camera.zoom,
+    .visible = eg_canvas_get_visible (self),
+    .extends = (modifiers & (GDK_SHIFT_MASK | GDK_CONTROL_MASK)) != 0,
+    .is_free = (modifiers & GDK_ALT_MASK) != 0,
+  };
+}
+
+static void
+eg_canvas_finalize (GObject *object)
+{
+  EgCanvas *self = EG_CANVAS (object);
+
+  g_clear_pointer (&self->painting, eg_job_abandon);
+  g_clear_pointer (&self->diagram, eg_diagram_unref);
+  g_clear_pointer (&self->selection, eg_selection_free);
+  g_clear_object (&self->texture);
+  G_OBJECT_CLASS (eg_canvas_parent_class)->finalize (object);
+}
+
+static void
+eg_canvas_class_init (EgCanvasClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = eg_canvas_finalize;
+  widget_class->snapshot = eg_canvas_snapshot;
+  widget_class->size_allocate = eg_canvas_size_allocate;
+  widget_class->query_tooltip = eg_canvas_query_tooltip;
+  gtk_widget_class_set_css_name (widget_class, "canvas");
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
+  signals[CAMERA_CHANGED] = g_signal_new ("camera-changed", EG_TYPE_CANVAS, G_SIGNAL_RUN_LAST, 0,
+                                          NULL, NULL, NULL, G_TYPE_NONE, 0);
+  signals[OVERLAY] = g_signal_new ("overlay", EG_TYPE_CANVAS, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                   NULL, G_TYPE_NONE, 2, G_TYPE_POINTER, G_TYPE_POINTER);
+}
+
+static void
+eg_canvas_init (EgCanvas *self)
+{
+  g_autoptr (EgNetwork) empty = eg_network_new ();
+  GtkWidget *widget = GTK_WIDGET (self);
+
+  self->diagram = eg_diagram_new (empty, NULL, NULL);
+  self->camera.zoom = 1;
+  gtk_widget_set_focusable (widget, TRUE);
+  gtk_widget_set_has_tooltip (widget, TRUE);
+  gtk_widget_set_overflow (widget, GTK_OVERFLOW_HIDDEN);
+  eg_style_watch (widget, G_CALLBACK (invalidate));
+  g_signal_connect (self, "notify::scale-factor", G_CALLBACK (invalidate), NULL);
+  eg_navigation_attach (self);
+}

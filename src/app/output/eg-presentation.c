@@ -1,0 +1,290 @@
+#include "eg-presentation.h"
+
+#include "eg-canvas.h"
+#include "eg-plot.h"
+#include "eg-slide-deck.h"
+
+#include "eg-load-bars.h"
+#include "eg-overlay.h"
+#include "eg-scoreboard.h"
+#include "eg-split-layout.h"
+#include "eg-spotlight.h"
+#include "eg-verdict.h"
+#include "eg-widgets.h"
+
+#include <glib/gi18n.h>
+
+#define FRAME_MICROSECONDS 30000
+
+struct _EgPresentation
+{
+  AdwWindow parent_instance;
+
+  EgCanvas *canvas;
+  EgScoreboard *scoreboard;
+  EgPlot *plot;
+  EgLoadBars *bars;
+  GtkWidget *panel;
+  GtkLabel *network_title, *slide_title, *caption, *counter, *model_note;
+
+  EgSlideDeck *deck;
+  guint current;
+  guint spotlit; /* a sink, or EG_NONE */
+  gint64 last_frame;
+  EgPoint pointer; /* GTK repeats the last motion whenever it redraws */
+};
+
+G_DEFINE_FINAL_TYPE (EgPresentation, eg_presentation, ADW_TYPE_WINDOW)
+
+static const EgSlide *
+get_slide (EgPresentation *self, guint index)
+{
+  return eg_slide_deck_get_slide (self->deck, index);
+}
+
+static void
+show_counter (EgPresentation *self)
+{
+  eg_label_take_text (self->counter, g_strdup_printf ("%u / %u", self->current + 1,
+                                                      eg_slide_deck_count_all (self->deck)));
+}
+
+static void
+show_diagram (EgPresentation *self)
+{
+  const EgSlide *slide = get_slide (self, self->current);
+  char *summary = NULL;
+  g_autoptr (EgDiagram) diagram =
+      self->spotlit != EG_NONE ? eg_spotlight_supply (slide->diagram, self->spotlit, &summary)
+                               : eg_diagram_ref (slide->diagram);
+
+  if (summary == NULL)
+    summary = g_strdup (slide->result != NULL && *slide->note != '\0' ? slide->note
+                        : diagram->flow != NULL ? _ ("Point at a consumer to see who supplies it.")
+                                                : "");
+  eg_canvas_set_diagram (self->canvas, diagram, NULL);
+  gtk_label_set_text (self->caption, summary);
+  g_free (summary);
+}
+
+static void
+show_words (EgPresentation *self, const EgSlide *slide)
+{
+  const char *hint =
+      _ ("Use the arrow keys to step through the configurations, and Escape to leave.");
+  const char *key = _ ("Green can be lost with demand still met. Orange costs under a tenth of the "
+                       "demand, and red a tenth or more.");
+
+  if (slide->result != NULL)
+    eg_scoreboard_show_result (self->scoreboard, slide->result, TRUE);
+  else
+    eg_scoreboard_show_message (self->scoreboard, slide->note,
+                                slide->study == NULL    ? hint
+                                : slide->row == EG_NONE ? key
+                                                        : "");
+}
+
+static void
+show_slide (EgPresentation *self, guint index)
+{
+  const EgSlide *slide = get_slide (self, index);
+
+  self->current = index;
+  self->spotlit = EG_NONE;
+  gtk_label_set_text (self->slide_title, slide->title);
+  show_words (self, slide);
+  eg_plot_show (self->plot, slide->study, slide->row);
+  eg_load_bars_set_result (self->bars, slide->result);
+  gtk_label_set_text (self->model_note, index > 0 ? eg_verdict_get_model_note () : "");
+  show_diagram (self);
+  show_counter (self);
+}
+
+static void
+go_back (EgPresentation *self)
+{
+  show_slide (self, MAX (self->current, 1) - 1);
+}
+
+static void
+go_on (EgPresentation *self)
+{
+  show_slide (self, MIN (self->current + 1, eg_slide_deck_count_ready (self->deck) - 1));
+}
+
+static void
+spotlight (EgPresentation *self, guint node)
+{
+  const EgDiagram *diagram = get_slide (self, self->current)->diagram;
+
+  if (node != EG_NONE &&
+      (diagram->flow == NULL || eg_network_node (diagram->network, node)->kind != EG_KIND_SINK))
+    node = EG_NONE;
+  if (node == self->spotlit)
+    return;
+  self->spotlit = node;
+  show_diagram (self);
+}
+
+static void
+spotlight_next_sink (EgPresentation *self)
+{
+  const EgNetwork *network = get_slide (self, self->current)->diagram->network;
+  guint node = self->spotlit + 1;
+
+  while (node < network->nodes->len && eg_network_node (network, node)->kind != EG_KIND_SINK)
+    node++;
+  spotlight (self, node < network->nodes->len ? node : EG_NONE);
+}
+
+static gboolean
+on_key_pressed (EgPresentation *self, guint key)
+{
+  switch (key)
+    {
+    case GDK_KEY_Right:
+    case GDK_KEY_Down:
+    case GDK_KEY_Page_Down:
+    case GDK_KEY_space:
+      go_on (self);
+      break;
+    case GDK_KEY_Left:
+    case GDK_KEY_Up:
+    case GDK_KEY_Page_Up:
+    case GDK_KEY_BackSpace:
+      go_back (self);
+      break;
+    case GDK_KEY_Home:
+    case GDK_KEY_End:
+      show_slide (self, key == GDK_KEY_Home ? 0 : eg_slide_deck_count_ready (self->deck) - 1);
+      break;
+    case GDK_KEY_Tab:
+      spotlight_next_sink (self);
+      break;
+    case GDK_KEY_0:
+      eg_canvas_fit (self->canvas);
+      break;
+    case GDK_KEY_Escape:
+    case GDK_KEY_F5:
+      gtk_window_close (GTK_WINDOW (self));
+      break;
+    default:
+      return GDK_EVENT_PROPAGATE;
+    }
+  return GDK_EVENT_STOP;
+}
+
+static void
+on_motion (EgPresentation *self, double x, double y)
+{
+  EgPointer pointer = eg_canvas_make_pointer (self->canvas, (EgPoint){ x, y }, 0);
+
+  if (eg_point_distance (self->pointer, (EgPoint){ x, y }) == 0)
+    return;
+  self->pointer = (EgPoint){ x, y };
+  pointer.radius *= 1.6;
+  spotlight (self, eg_pick_node (eg_canvas_get_diagram (self->canvas)->network, &pointer));
+}
+
+static void
+on_node_activated (EgPresentation *self, guint node)
+{
+  eg_canvas_reveal (
+      self->canvas,
+      eg_box_around (eg_network_locate (eg_canvas_get_diagram (self->canvas)->network, node), 0,
+                     0));
+}
+
+static gboolean
+is_animated (EgPresentation *self)
+{
+  return eg_canvas_get_diagram (self->canvas)->flow != NULL &&
+         adw_get_enable_animations (GTK_WIDGET (self));
+}
+
+static void
+on_overlay (EgPresentation *self, EgScene *scene, const EgView *view)
+{
+  if (is_animated (self))
+    eg_overlay_add_motion (scene, eg_canvas_get_diagram (self->canvas), view,
+                           (double) self->last_frame / G_USEC_PER_SEC);
+}
+
+static gboolean
+on_tick (GtkWidget *widget, GdkFrameClock *clock, gpointer user_data)
+{
+  EgPresentation *self = EG_PRESENTATION (widget);
+
+  if (is_animated (self) &&
+      gdk_frame_clock_get_frame_time (clock) >= self->last_frame + FRAME_MICROSECONDS)
+    {
+      self->last_frame = gdk_frame_clock_get_frame_time (clock);
+      gtk_widget_queue_draw (GTK_WIDGET (self->canvas));
+    }
+  return G_SOURCE_CONTINUE;
+}
+
+void
+eg_presentation_start (GtkWindow *parent, EgStudies *studies)
+{
+  EgPresentation *self = g_object_new (EG_TYPE_PRESENTATION, "transient-for", parent, NULL);
+  GdkMonitor *monitor = gdk_display_get_monitor_at_surface (
+      gtk_widget_get_display (GTK_WIDGET (parent)), gtk_native_get_surface (GTK_NATIVE (parent)));
+  GdkRectangle screen = { 0, 0, 1280, 720 };
+
+  if (monitor != NULL)
+    gdk_monitor_get_geometry (monitor, &screen);
+  gtk_window_set_default_size (GTK_WINDOW (self), screen.width, screen.height);
+  eg_widget_set_class (GTK_WIDGET (self), "large", screen.width >= 1600);
+  self->deck = eg_slide_deck_new (studies);
+  g_signal_connect_swapped (self->deck, "changed", G_CALLBACK (show_counter), self);
+  eg_label_take_text (self->network_title, g_strdup (get_slide (self, 0)->diagram->network->title));
+
+  show_slide (self, 0);
+  eg_canvas_fit (self->canvas);
+  gtk_window_fullscreen (GTK_WINDOW (self));
+  gtk_window_present (GTK_WINDOW (self));
+}
+
+static void
+eg_presentation_dispose (GObject *object)
+{
+  g_clear_object (&EG_PRESENTATION (object)->deck);
+  G_OBJECT_CLASS (eg_presentation_parent_class)->dispose (object);
+}
+
+static void
+eg_presentation_class_init (EgPresentationClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = eg_presentation_dispose;
+  g_type_ensure (EG_TYPE_PLOT);
+  gtk_widget_class_set_template_from_resource (widget_class, EG_RESOURCE_PATH "/presentation.ui");
+  gtk_widget_class_bind_template_child (widget_class, EgPresentation, canvas);
+  gtk_widget_class_bind_template_child (widget_class, EgPresentation, scoreboard);
+  gtk_widget_class_bind_template_child (widget_class, EgPresentation, bars);
+  gtk_widget_class_bind_template_child (widget_class, EgPresentation, plot);
+
+  gtk_widget_class_bind_template_child (widget_class, EgPresentation, panel);
+  gtk_widget_class_bind_template_child (widget_class, EgPresentation, network_title);
+  gtk_widget_class_bind_template_child (widget_class, EgPresentation, slide_title);
+  gtk_widget_class_bind_template_child (widget_class, EgPresentation, caption);
+  gtk_widget_class_bind_template_child (widget_class, EgPresentation, counter);
+  gtk_widget_class_bind_template_child (widget_class, EgPresentation, model_note);
+  gtk_widget_class_bind_template_callback (widget_class, go_back);
+  gtk_widget_class_bind_template_callback (widget_class, go_on);
+  gtk_widget_class_bind_template_callback (widget_class, on_key_pressed);
+  gtk_widget_class_bind_template_callback (widget_class, on_motion);
+  gtk_widget_class_bind_template_callback (widget_class, on_node_activated);
+  gtk_widget_class_bind_template_callback (widget_class, on_overlay);
+}
+
+static void
+eg_presentation_init (EgPresentation *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_widget_set_layout_manager (self->panel, eg_split_layout_new ());
+  eg_canvas_set_presenting (self->canvas);
+  gtk_widget_add_tick_callback (GTK_WIDGET (self), on_tick, NULL, NULL);
+}

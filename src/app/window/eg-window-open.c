@@ -1,0 +1,295 @@
+/* New, open, drop and recover. */
+#include "eg-window-private.h"
+
+#include "eg-dialogs.h"
+#include "eg-error.h"
+#include "eg-settings.h"
+#include "eg-widgets.h"
+
+#include <glib/gi18n.h>
+
+typedef struct
+{
+  EgWindow *window;
+  GFile *file;
+  GFile *links;   /* or NULL */
+  EgDraft *draft; /* if the file is its */
+} Opening;
+
+static void
+opening_free (Opening *opening)
+{
+  g_object_unref (opening->window);
+  g_object_unref (opening->file);
+  g_clear_object (&opening->links);
+  g_clear_pointer (&opening->draft, eg_draft_free);
+  g_free (opening);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (Opening, opening_free)
+
+static EgWindow *
+find_unused_window (EgWindow *self)
+{
+  gboolean is_unused = eg_project_get_origin (self->project)->name == NULL &&
+                       eg_editor_get_network (self->editor)->nodes->len == 0 &&
+                       !eg_editor_get_modified (self->editor);
+  EgWindow *window =
+      is_unused ? self : eg_window_new (gtk_window_get_application (GTK_WINDOW (self)));
+
+  if (window != self)
+    gtk_window_present (GTK_WINDOW (window));
+  return window;
+}
+
+void
+eg_window_show_notes (EgWindow *self, const EgReading *reading, const char *headline)
+{
+  g_autoptr (GString) list = g_string_new (NULL);
+
+  for (guint i = 0; i < reading->notes->len; i++)
+    {
+      const EgNote *note = g_ptr_array_index (reading->notes, i);
+      g_autofree char *text = note->line > 0
+                                  ? g_strdup_printf (_ ("Line %u: %s"), note->line, note->message)
+                                  : eg_sentence_from_message (note->message);
+
+      g_string_append_printf (list, "%s• %s", i > 0 ? "\n" : "", text);
+    }
+
+  g_autofree char *count =
+      g_strdup_printf (ngettext ("%u thing was assumed or left out.",
+                                 "%u things were assumed or left out.", reading->notes->len),
+                       reading->notes->len);
+  g_autofree char *message =
+      g_strstrip (g_strjoin (" ", headline, list->len > 0 ? count : "", NULL));
+  if (*message != '\0')
+    eg_banner_show (self->notice, GTK_MESSAGE_INFO, message, list->len > 0 ? list->str : NULL);
+  else
+    eg_banner_hide (self->notice);
+}
+
+static void
+show_loaded (EgWindow *window, const EgLoaded *loaded, Opening *opening)
+{
+  if (opening->draft != NULL)
+    eg_project_recover (window->project, loaded, g_steal_pointer (&opening->draft));
+  else
+    {
+      eg_project_adopt (window->project, loaded);
+      eg_window_show_notes (
+          window, loaded->reading,
+          loaded->reading->imported
+              ? _ ("Imported. Saving makes a new GraphML file, and leaves this one as it is.")
+              : "");
+      if (loaded->reading->lacks_links)
+        eg_banner_add_button (window->notice, _ ("Add _Links…"), "win.add-links");
+      if (opening->links == NULL && !g_file_has_uri_scheme (opening->file, "resource"))
+        eg_settings_note_recent (opening->file, TRUE);
+    }
+  eg_window_show_editor (window);
+}
+
+/* Whether it adds links to the table that its window shows, unchanged. */
+static gboolean
+is_completing (const Opening *opening)
+{
+  GFile *shown = eg_project_get_origin (opening->window->project)->foreign;
+
+  return opening->links != NULL && shown != NULL && g_file_equal (shown, opening->file) &&
+         !eg_editor_get_modified (opening->window->editor);
+}
+
+static void
+on_loaded (GObject *source, GAsyncResult *result, gpointer user_data)
+{
+  g_autoptr (Opening) opening = user_data;
+  g_autoptr (GError) error = NULL;
+  g_autoptr (EgLoaded) loaded = eg_load_finish (result, &error);
+  EgWindow *self = opening->window;
+
+  if (self->is_closed)
+    return;
+  gtk_widget_set_visible (self->spinner, --self->n_loading > 0);
+  if (loaded != NULL)
+    {
+      show_loaded (is_completing (opening) ? self : find_unused_window (self), loaded, opening);
+      return;
+    }
+  if (opening->links != NULL && !is_completing (opening) &&
+      g_error_matches (error, EG_ERROR, EG_ERROR_UNSUPPORTED))
+    {
+      eg_window_open (self, opening->file);
+      eg_window_open (self, opening->links);
+      return;
+    }
+
+  g_autofree char *message = g_strdup_printf (_ ("Not opened. %s"), error->message);
+  eg_banner_show (self->notice, GTK_MESSAGE_ERROR, message, NULL);
+  if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))
+    eg_settings_note_recent (opening->file, FALSE);
+}
+
+/* Takes @draft. */
+static void
+start_loading (EgWindow *self, GFile *file, GFile *links, EgDraft *draft)
+{
+  Opening opening = { g_object_ref (self), g_object_ref (file),
+                      links != NULL ? g_object_ref (links) : NULL, draft };
+
+  self->n_loading++;
+  gtk_widget_set_visible (self->spinner, TRUE);
+  eg_load_async (file, links, on_loaded, g_memdup2 (&opening, sizeof opening));
+}
+
+void
+eg_window_open (EgWindow *self, GFile *file)
+{
+  for (GList *at = gtk_application_get_windows (gtk_window_get_application (GTK_WINDOW (self)));
+       at != NULL; at = at->next)
+    {
+      GFile *open = EG_IS_WINDOW (at->data) && at->data != self
+                        ? eg_project_get_origin (EG_WINDOW (at->data)->project)->file
+                        : NULL;
+
+      if (open != NULL && g_file_equal (open, file))
+        {
+          gtk_window_present (at->data);
+          return;
+        }
+    }
+  start_loading (self, file, NULL, NULL);
+}
+
+/* Two files may be a table of nodes and its table of links. */
+void
+eg_window_open_all (EgWindow *self, GFile *const *files, guint n_files)
+{
+  if (n_files == 2)
+    start_loading (self, files[0], files[1], NULL);
+  for (guint i = 0; n_files != 2 && i < n_files; i++)
+    eg_window_open (self, files[i]);
+}
+
+static void
+on_files_chosen (GtkWindow *window, GListModel *files)
+{
+  g_autoptr (GPtrArray) all = g_ptr_array_new_with_free_func (g_object_unref);
+
+  for (guint i = 0; files != NULL && i < g_list_model_get_n_items (files); i++)
+    g_ptr_array_add (all, g_list_model_get_item (files, i));
+  eg_window_open_all (EG_WINDOW (window), (GFile *const *) all->pdata, all->len);
+}
+
+static void
+on_links_chosen (GtkWindow *window, GListModel *files)
+{
+  g_autoptr (GFile) links = files != NULL ? g_list_model_get_item (files, 0) : NULL;
+  GFile *nodes = eg_project_get_origin (EG_WINDOW (window)->project)->foreign;
+
+  if (links != NULL && nodes != NULL)
+    start_loading (EG_WINDOW (window), nodes, links, NULL);
+}
+
+static void
+activate_add_links (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  eg_dialogs_choose_to_open (user_data, _ ("Open the Table of Links"), FALSE, on_links_chosen);
+}
+
+static gboolean
+on_drop (EgWindow *self, const GValue *value)
+{
+  g_autoptr (GPtrArray) all = g_ptr_array_new ();
+
+  for (GSList *at = g_value_get_boxed (value); at != NULL; at = at->next)
+    g_ptr_array_add (all, at->data);
+  eg_window_open_all (self, (GFile *const *) all->pdata, all->len);
+  return TRUE;
+}
+
+void
+eg_window_offer_recovery (EgWindow *self)
+{
+  g_clear_pointer (&self->orphan, eg_draft_free);
+  self->orphan = eg_draft_find_orphan ();
+  eg_banner_hide (self->recovery);
+  if (self->orphan == NULL)
+    return;
+
+  g_auto (EgOrigin) origin = eg_draft_read_origin (self->orphan);
+  g_autoptr (GDateTime) time = eg_draft_read_time (self->orphan);
+  g_autofree char *when = g_date_time_format (time, "%x %R");
+  /* Translators: a document's name, then a date and a time. */
+  g_autofree char *message = g_strdup_printf (
+      _ ("Equigrid did not close properly. There is unsaved work on “%s” from %s."),
+      origin.name != NULL ? origin.name : _ ("Untitled"), when);
+  eg_banner_show (self->recovery, GTK_MESSAGE_INFO, message, NULL);
+  eg_banner_add_button (self->recovery, _ ("_Discard"), "win.discard-draft");
+  eg_banner_add_button (self->recovery, _ ("_Recover"), "win.recover");
+}
+
+static void
+activate_recover (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  EgWindow *self = user_data;
+  g_autoptr (GFile) file = self->orphan != NULL ? eg_draft_get_file (self->orphan) : NULL;
+
+  if (file != NULL)
+    start_loading (self, file, NULL, g_steal_pointer (&self->orphan));
+  eg_window_offer_recovery (self);
+}
+
+static void
+activate_discard_draft (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  EgWindow *self = user_data;
+
+  if (self->orphan != NULL)
+    eg_draft_discard (self->orphan);
+  eg_drafts_flush ();
+  eg_window_offer_recovery (self);
+}
+
+static void
+activate_new (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  EgWindow *window = eg_window_is_editing (user_data)
+                         ? eg_window_new (gtk_window_get_application (user_data))
+                         : user_data;
+
+  eg_window_show_editor (window);
+  gtk_window_present (GTK_WINDOW (window));
+}
+
+static void
+activate_open (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  eg_dialogs_choose_to_open (user_data, _ ("Open a Network"), TRUE, on_files_chosen);
+}
+
+static void
+activate_open_uri (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  g_autoptr (GFile) file = g_file_new_for_uri (g_variant_get_string (parameter, NULL));
+
+  eg_window_open (user_data, file);
+}
+
+void
+eg_window_add_open_actions (EgWindow *self)
+{
+  static const GActionEntry entries[] = {
+    { .name = "new", .activate = activate_new },
+    { .name = "open", .activate = activate_open },
+    { .name = "open-uri", .activate = activate_open_uri, .parameter_type = "s" },
+    { .name = "add-links", .activate = activate_add_links },
+    { .name = "recover", .activate = activate_recover },
+    { .name = "discard-draft", .activate = activate_discard_draft },
+  };
+  GtkDropTarget *drop = gtk_drop_target_new (GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
+
+  g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);
+  g_signal_connect_swapped (drop, "drop", G_CALLBACK (on_drop), self);
+  gtk_widget_add_controller (GTK_WIDGET (self->pages), GTK_EVENT_CONTROLLER (drop));
+}

@@ -1,0 +1,203 @@
+/* The actions that leave the network as it is: tools, selection, zoom, solving and showing. */
+#include "eg-window-private.h"
+
+#include "eg-entry.h"
+#include "eg-export-dialog.h"
+#include "eg-presentation.h"
+#include "eg-send.h"
+#include "eg-settings.h"
+
+#define ZOOM_STEP 1.25
+
+static void
+change_tool (GSimpleAction *action, GVariant *state, gpointer user_data)
+{
+  static const char *const names[] = { "select", "source", "switch", "sink", "link" };
+  EgWindow *self = user_data;
+
+  for (EgTool tool = 0; tool < G_N_ELEMENTS (names); tool++)
+    if (g_str_equal (g_variant_get_string (state, NULL), names[tool]))
+      {
+        g_simple_action_set_state (action, state);
+        eg_canvas_editor_set_tool (self->canvas_editor, tool);
+        gtk_widget_grab_focus (GTK_WIDGET (self->canvas_editor));
+      }
+}
+
+/* One step back each time: the gesture, then the tool, then the selection. */
+static void
+activate_escape (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  EgWindow *self = user_data;
+  g_autoptr (GVariant) tool = g_action_group_get_action_state (user_data, "tool");
+  gboolean was_on_canvas =
+      gtk_widget_is_focus (GTK_WIDGET (eg_canvas_editor_get_canvas (self->canvas_editor)));
+
+  if (eg_canvas_editor_cancel (self->canvas_editor))
+    return;
+  if (was_on_canvas && g_str_equal (g_variant_get_string (tool, NULL), "select"))
+    eg_editor_select_item (self->editor, EG_NONE, EG_NONE);
+  if (eg_studies_get_chosen (self->studies) != EG_NONE)
+    eg_studies_choose (self->studies, EG_NONE);
+
+  g_action_group_change_action_state (user_data, "tool", g_variant_new_string ("select"));
+}
+
+static void
+activate_focus_canvas (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  gtk_widget_grab_focus (GTK_WIDGET (EG_WINDOW (user_data)->canvas_editor));
+}
+
+static void
+activate_properties (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  g_settings_set_boolean (eg_settings_get (), "sidebar", TRUE);
+  gtk_widget_child_focus (GTK_WIDGET (EG_WINDOW (user_data)->inspector), GTK_DIR_TAB_FORWARD);
+}
+
+static void
+activate_select_all (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  EgWindow *self = user_data;
+  g_autoptr (EgSelection) all = eg_selection_new_all (eg_editor_get_network (self->editor));
+
+  eg_editor_select (self->editor, all);
+}
+
+static void
+activate_find (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  eg_canvas_editor_find (EG_WINDOW (user_data)->canvas_editor);
+}
+
+static void
+activate_show_selection (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  eg_canvas_editor_reveal_selection (EG_WINDOW (user_data)->canvas_editor);
+}
+
+static void
+activate_show_node (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  EgWindow *self = user_data;
+
+  eg_editor_select_item (self->editor, g_variant_get_uint32 (parameter), EG_NONE);
+  eg_canvas_editor_reveal_selection (self->canvas_editor);
+}
+
+static void
+activate_show_problem (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  EgWindow *self = user_data;
+  const EgProblem *problem = eg_window_get_problem (self, parameter);
+  g_autoptr (EgSelection) selection = eg_selection_new ();
+
+  if (problem == NULL)
+    return;
+
+  const GArray *items = problem->links->len > 0 ? problem->links : problem->nodes;
+  for (guint i = 0; i < items->len; i++)
+    eg_indices_set (problem->links->len > 0 ? selection->links : selection->nodes,
+                    g_array_index (items, guint, i), TRUE);
+  eg_editor_select (self->editor, selection);
+  eg_canvas_editor_reveal_selection (self->canvas_editor);
+}
+
+static void
+activate_zoom (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  EgWindow *self = user_data;
+  EgCanvas *canvas = eg_canvas_editor_get_canvas (self->canvas_editor);
+  const char *way = g_variant_get_string (parameter, NULL);
+
+  if (g_str_equal (way, "fit"))
+    eg_canvas_editor_fit (self->canvas_editor);
+  else if (g_str_equal (way, "reset"))
+    eg_canvas_zoom (canvas, 1 / eg_canvas_get_camera (canvas).zoom, NULL);
+  else
+    eg_canvas_zoom (canvas, g_str_equal (way, "in") ? ZOOM_STEP : 1 / ZOOM_STEP, NULL);
+}
+
+static void
+activate_solve (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  EgWindow *self = user_data;
+
+  eg_entry_apply_focused (user_data);
+  eg_window_show_result (self);
+  if (eg_answers_can_solve (self->answers))
+    eg_answers_solve (self->answers);
+  else
+    {
+      g_settings_set_boolean (eg_settings_get (), "sidebar", TRUE);
+      g_action_group_activate_action (user_data, "show-problem", g_variant_new_uint32 (0));
+    }
+}
+
+static void
+activate_stop (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  eg_answers_stop (EG_WINDOW (user_data)->answers);
+  eg_studies_stop (EG_WINDOW (user_data)->studies);
+}
+
+static void
+activate_share (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  EgWindow *self = user_data;
+  const char *name = g_action_get_name (G_ACTION (action));
+
+  eg_entry_apply_focused (user_data);
+
+  g_autoptr (EgExport) export = eg_export_new (self->studies);
+  if (g_str_equal (name, "report"))
+    export->kind = EG_EXPORT_REPORT;
+  if (g_str_equal (name, "print"))
+    eg_send_to_printer (GTK_WIDGET (self->canvas_editor), export);
+  else if (g_str_equal (name, "copy-image"))
+    eg_send_to_clipboard (GTK_WIDGET (self->canvas_editor), export);
+  else
+    eg_export_dialog_open (GTK_WIDGET (self->canvas_editor), self->project,
+                           g_steal_pointer (&export));
+}
+
+static void
+activate_present (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  eg_entry_apply_focused (user_data);
+  eg_presentation_start (user_data, EG_WINDOW (user_data)->studies);
+}
+
+void
+eg_window_add_view_actions (EgWindow *self)
+{
+  static const char *const keys[] = { "sidebar", "table", "live" };
+  static const GActionEntry entries[] = {
+    { .name = "tool", .parameter_type = "s", .state = "'select'", .change_state = change_tool },
+    { .name = "escape", .activate = activate_escape },
+    { .name = "focus-canvas", .activate = activate_focus_canvas },
+    { .name = "properties", .activate = activate_properties },
+    { .name = "select-all", .activate = activate_select_all },
+    { .name = "find", .activate = activate_find },
+    { .name = "show-selection", .activate = activate_show_selection },
+    { .name = "show-node", .activate = activate_show_node, .parameter_type = "u" },
+    { .name = "show-problem", .activate = activate_show_problem, .parameter_type = "u" },
+    { .name = "zoom", .activate = activate_zoom, .parameter_type = "s" },
+    { .name = "solve", .activate = activate_solve },
+    { .name = "stop", .activate = activate_stop },
+    { .name = "export", .activate = activate_share },
+    { .name = "report", .activate = activate_share },
+    { .name = "print", .activate = activate_share },
+    { .name = "copy-image", .activate = activate_share },
+    { .name = "present", .activate = activate_present },
+  };
+
+  g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);
+  for (guint i = 0; i < G_N_ELEMENTS (keys); i++)
+    {
+      g_autoptr (GAction) action = g_settings_create_action (eg_settings_get (), keys[i]);
+
+      g_action_map_add_action (G_ACTION_MAP (self), action);
+    }
+}

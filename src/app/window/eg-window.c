@@ -1,0 +1,258 @@
+#include "eg-window-private.h"
+
+#include "eg-entry.h"
+#include "eg-settings.h"
+#include "eg-widgets.h"
+
+#include <glib/gi18n.h>
+
+#define PROGRESS_MILLISECONDS 100
+
+G_DEFINE_FINAL_TYPE (EgWindow, eg_window, ADW_TYPE_APPLICATION_WINDOW)
+
+EgWindow *
+eg_window_new (GtkApplication *application)
+{
+  return g_object_new (EG_TYPE_WINDOW, "application", application, NULL);
+}
+
+EgProject *
+eg_window_get_project (EgWindow *self)
+{
+  return self->project;
+}
+
+gboolean
+eg_window_is_editing (EgWindow *self)
+{
+  return gtk_widget_get_visible (self->editing_end);
+}
+
+static void
+update_title (EgWindow *self)
+{
+  const char *name = eg_window_is_editing (self) ? eg_project_get_name (self->project) : "Equigrid";
+  g_autofree char *marked =
+      g_strconcat (eg_editor_get_modified (self->editor) ? "• " : "", name, NULL);
+  g_autofree char *title =
+      eg_window_is_editing (self) ? g_strconcat (marked, " – Equigrid", NULL) : g_strdup (name);
+
+  adw_window_title_set_title (self->window_title, marked);
+  adw_window_title_set_subtitle (self->window_title, eg_editor_get_network (self->editor)->title);
+  gtk_window_set_title (GTK_WINDOW (self), title);
+}
+
+static void
+update_history_buttons (EgWindow *self)
+{
+  const char *undone = eg_editor_get_undo_title (self->editor);
+  const char *redone = eg_editor_get_redo_title (self->editor);
+  g_autofree char *undo =
+      undone != NULL ? g_strdup_printf (_ ("Undo “%s”"), undone) : g_strdup (_ ("Undo"));
+  g_autofree char *redo =
+      redone != NULL ? g_strdup_printf (_ ("Redo “%s”"), redone) : g_strdup (_ ("Redo"));
+
+  gtk_widget_set_tooltip_text (self->undo_button, undo);
+  gtk_widget_set_tooltip_text (self->redo_button, redo);
+}
+
+static void
+on_document_changed (EgWindow *self)
+{
+  update_title (self);
+  update_history_buttons (self);
+  eg_window_update_actions (self);
+}
+
+static gboolean
+show_progress (gpointer user_data)
+{
+  EgWindow *self = user_data;
+
+  gtk_progress_bar_set_fraction (self->progress, eg_studies_is_running (self->studies)
+                                                     ? eg_studies_get_progress (self->studies)
+                                                     : eg_answers_get_progress (self->answers));
+  return G_SOURCE_CONTINUE;
+}
+
+static void
+on_answers_changed (EgWindow *self)
+{
+  gboolean is_solving =
+      eg_answers_is_solving (self->answers) || eg_studies_is_running (self->studies);
+
+  g_clear_handle_id (&self->progress_timer, g_source_remove);
+  if (is_solving)
+    self->progress_timer = g_timeout_add (PROGRESS_MILLISECONDS, show_progress, self);
+  show_progress (self);
+  gtk_widget_set_visible (GTK_WIDGET (self->progress), is_solving);
+  gtk_stack_set_visible_child_name (self->solve_stack, is_solving ? "stop" : "solve");
+  gtk_drop_down_set_selected (self->objective, eg_answers_get_objective (self->answers));
+  eg_window_update_actions (self);
+}
+
+static void
+on_objective_selected (EgWindow *self)
+{
+  eg_answers_set_objective (self->answers, gtk_drop_down_get_selected (self->objective));
+}
+
+static void
+on_live_changed (EgWindow *self)
+{
+  eg_answers_set_live (self->answers, g_settings_get_boolean (eg_settings_get (), "live"));
+}
+
+void
+eg_window_show_editor (EgWindow *self)
+{
+  gtk_stack_set_visible_child_name (self->pages, "editor");
+  gtk_widget_set_visible (self->editing_start, TRUE);
+  gtk_widget_set_visible (self->editing_end, TRUE);
+  gtk_widget_grab_focus (GTK_WIDGET (self->canvas_editor));
+  eg_canvas_editor_fit (self->canvas_editor);
+  on_document_changed (self);
+}
+
+static gboolean
+eg_window_close_request (GtkWindow *window)
+{
+  EgWindow *self = EG_WINDOW (window);
+  int width, height;
+
+  eg_entry_apply_focused (GTK_WIDGET (self));
+  if (!eg_window_may_close (self))
+    return GDK_EVENT_STOP;
+  gtk_window_get_default_size (window, &width, &height);
+  g_settings_set (eg_settings_get (), "window-size", "(ii)", width, height);
+  g_settings_set_boolean (eg_settings_get (), "maximized", gtk_window_is_maximized (window));
+  return GTK_WINDOW_CLASS (eg_window_parent_class)->close_request (window);
+}
+
+/* Closing unrealizes the window at once, even while a load or a save still holds on to it. */
+static void
+eg_window_unrealize (GtkWidget *widget)
+{
+  EgWindow *self = EG_WINDOW (widget);
+
+  GTK_WIDGET_CLASS (eg_window_parent_class)->unrealize (widget);
+  g_clear_handle_id (&self->progress_timer, g_source_remove);
+  g_clear_pointer (&self->orphan, eg_draft_free);
+  g_signal_handlers_disconnect_by_data (eg_settings_get (), self);
+  g_signal_handlers_disconnect_by_data (self->answers, self);
+  g_signal_handlers_disconnect_by_data (self->studies, self);
+  g_signal_handlers_disconnect_by_data (self->editor, self);
+  g_signal_handlers_disconnect_by_data (self->project, self);
+  self->is_closed = TRUE;
+}
+
+static void
+eg_window_finalize (GObject *object)
+{
+  g_object_unref (EG_WINDOW (object)->project);
+  G_OBJECT_CLASS (eg_window_parent_class)->finalize (object);
+}
+
+static void
+eg_window_class_init (EgWindowClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = eg_window_finalize;
+  widget_class->unrealize = eg_window_unrealize;
+  GTK_WINDOW_CLASS (klass)->close_request = eg_window_close_request;
+  g_type_ensure (EG_TYPE_BANNER);
+  g_type_ensure (EG_TYPE_INSPECTOR);
+  g_type_ensure (EG_TYPE_NODE_TABLE);
+  g_type_ensure (EG_TYPE_CANVAS_EDITOR);
+  g_type_ensure (EG_TYPE_STUDY_PAGE);
+  g_type_ensure (EG_TYPE_SUMMARY);
+  g_type_ensure (EG_TYPE_WELCOME);
+  gtk_widget_class_set_template_from_resource (widget_class, EG_RESOURCE_PATH "/window.ui");
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, window_title);
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, undo_button);
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, redo_button);
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, editing_start);
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, editing_end);
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, spinner);
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, sidebar);
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, pages);
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, solve_stack);
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, objective);
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, progress);
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, open_menu);
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, notice);
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, recovery);
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, welcome);
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, canvas_editor);
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, summary);
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, sidebar_pages);
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, study_page);
+
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, inspector);
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, table);
+}
+
+static void
+fill_header (EgWindow *self)
+{
+  g_autoptr (GtkStringList) titles = gtk_string_list_new (NULL);
+
+  for (EgObjective objective = 0; objective < EG_N_OBJECTIVES; objective++)
+    gtk_string_list_append (titles, eg_objective_get_title (objective));
+  gtk_drop_down_set_model (self->objective, G_LIST_MODEL (titles));
+  g_signal_connect_swapped (self->objective, "notify::selected", G_CALLBACK (on_objective_selected),
+                            self);
+  g_menu_append_section (self->open_menu, NULL, eg_welcome_get_recent_menu (self->welcome));
+  g_menu_append_section (self->open_menu, _ ("Examples"),
+                         eg_welcome_get_example_menu (self->welcome));
+}
+
+static void
+restore_state (EgWindow *self)
+{
+  GSettings *settings = eg_settings_get ();
+  int width, height;
+
+  g_settings_get (settings, "window-size", "(ii)", &width, &height);
+  g_object_set (self, "default-width", width, "default-height", height, "maximized",
+                g_settings_get_boolean (settings, "maximized"), NULL);
+  g_settings_bind (settings, "sidebar", self->sidebar, "visible", G_SETTINGS_BIND_GET);
+  g_settings_bind (settings, "table", self->table, "visible", G_SETTINGS_BIND_GET);
+  g_signal_connect_swapped (settings, "changed::live", G_CALLBACK (on_live_changed), self);
+  on_live_changed (self);
+}
+
+static void
+eg_window_init (EgWindow *self)
+{
+  self->project = eg_project_new ();
+  self->editor = eg_project_get_editor (self->project);
+  self->answers = eg_project_get_answers (self->project);
+  self->studies = eg_project_get_studies (self->project);
+  gtk_widget_init_template (GTK_WIDGET (self));
+
+  eg_window_add_open_actions (self);
+  eg_window_add_save_actions (self);
+  eg_window_add_edit_actions (self);
+  eg_window_add_clipboard_actions (self);
+  eg_window_add_view_actions (self);
+  eg_window_add_study_actions (self);
+  eg_window_add_shortcuts (self);
+  eg_canvas_editor_set_studies (self->canvas_editor, self->studies);
+  eg_study_page_set_studies (self->study_page, self->studies);
+  eg_summary_set_answers (self->summary, self->answers);
+  eg_inspector_set_answers (self->inspector, self->answers);
+  eg_node_table_set_answers (self->table, self->answers);
+  fill_header (self);
+  restore_state (self);
+
+  g_signal_connect_swapped (self->project, "origin-changed", G_CALLBACK (update_title), self);
+  g_signal_connect_swapped (self->editor, "notify::modified", G_CALLBACK (update_title), self);
+  g_signal_connect_swapped (self->editor, "changed", G_CALLBACK (on_document_changed), self);
+  g_signal_connect_swapped (self->editor, "selection-changed",
+                            G_CALLBACK (eg_window_update_actions), self);
+  g_signal_connect_swapped (self->answers, "changed", G_CALLBACK (on_answers_changed), self);
+  g_signal_connect_swapped (self->studies, "changed", G_CALLBACK (on_answers_changed), self);
+  on_document_changed (self);
+}

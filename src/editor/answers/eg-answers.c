@@ -1,0 +1,369 @@
+#include "eg-answers.h"
+
+#include "eg-job.h"
+
+#include <glib/gi18n-lib.h>
+
+#define GRACE_MILLISECONDS 70
+
+struct _EgAnswers
+{
+  GObject parent_instance;
+
+  EgEditor *editor;
+  EgObjective objective;
+  EgQuantity *epsilon;
+  gboolean live;
+  gboolean prefers_best;
+
+  GPtrArray *problems;
+  EgResult *best, *own;
+  EgJob *solving, *checking;
+  EgDiagram *diagram; /* made when it is asked for */
+  guint grace;
+};
+
+G_DEFINE_FINAL_TYPE (EgAnswers, eg_answers, G_TYPE_OBJECT)
+
+static guint changed_signal;
+
+typedef struct
+{
+  EgNetwork *network;
+  EgConfiguration *configuration; /* to check; NULL to search */
+  EgObjective objective;
+  EgQuantity *epsilon;
+  EgResult *result;
+} Question;
+
+static void
+question_free (gpointer data)
+{
+  Question *question = data;
+
+  eg_network_unref (question->network);
+  g_clear_pointer (&question->configuration, eg_configuration_free);
+  eg_quantity_unref (question->epsilon);
+  g_clear_pointer (&question->result, eg_result_unref);
+  g_free (question);
+}
+
+static void
+answer (gpointer data, EgJob *job)
+{
+  Question *question = data;
+  EgSolveOptions options = eg_job_make_options (job, question->epsilon);
+
+  options.objective = question->objective;
+
+  question->result = question->configuration != NULL
+                         ? eg_check (question->network, question->configuration)
+                         : eg_solve (question->network, &options);
+}
+
+static void
+on_grace_over (gpointer user_data)
+{
+  EgAnswers *self = user_data;
+
+  self->grace = 0;
+  g_signal_emit (self, changed_signal, 0);
+}
+
+static void
+announce (EgAnswers *self, gboolean may_wait)
+{
+  g_clear_pointer (&self->diagram, eg_diagram_unref);
+  if (may_wait && (self->solving != NULL || self->checking != NULL))
+    {
+      if (self->grace == 0)
+        self->grace = g_timeout_add_once (GRACE_MILLISECONDS, on_grace_over, self);
+      return;
+    }
+  g_clear_handle_id (&self->grace, g_source_remove);
+  g_signal_emit (self, changed_signal, 0);
+}
+
+static void
+on_answered (gpointer data, gpointer owner)
+{
+  Question *question = data;
+  EgAnswers *self = owner;
+  gboolean is_own = question->configuration != NULL;
+
+  /* Nodes may have been moved or renamed meanwhile. */
+  *(is_own ? &self->own : &self->best) =
+      eg_result_rebind (question->result, eg_editor_get_network (self->editor));
+  *(is_own ? &self->checking : &self->solving) = NULL;
+  announce (self, self->grace != 0);
+}
+
+static EgJob *
+ask (EgAnswers *self, EgConfiguration *configuration)
+{
+  static const EgJobType type = { answer, on_answered, question_free };
+  Question *question = g_new (Question, 1);
+
+  *question = (Question){ eg_network_ref (eg_editor_get_network (self->editor)), configuration,
+                          self->objective, eg_quantity_ref (self->epsilon), NULL };
+  return eg_job_start (&type, question, self);
+}
+
+static void
+renew_best (EgAnswers *self, gboolean is_wanted)
+{
+  g_clear_pointer (&self->solving, eg_job_abandon);
+  g_clear_pointer (&self->best, eg_result_unref);
+  if (is_wanted && eg_answers_can_solve (self))
+    self->solving = ask (self, NULL);
+}
+
+static void
+renew_own (EgAnswers *self)
+{
+  const EgNetwork *network = eg_editor_get_network (self->editor);
+  g_autoptr (EgConfiguration) saved = eg_configuration_new_saved (network);
+
+  g_clear_pointer (&self->checking, eg_job_abandon);
+  g_clear_pointer (&self->own, eg_result_unref);
+  self->prefers_best = FALSE;
+  if (saved != NULL && eg_configuration_has_arcs (saved) && eg_answers_can_solve (self))
+    self->checking = ask (self, g_steal_pointer (&saved));
+}
+
+static void
+rebind (EgResult **result, EgNetwork *network)
+{
+  g_autoptr (EgResult) old = g_steal_pointer (result);
+
+  if (old != NULL)
+    *result = eg_result_rebind (old, network);
+}
+
+static void
+on_document_changed (EgAnswers *self, guint impact)
+{
+  EgNetwork *network = eg_editor_get_network (self->editor);
+
+  g_clear_pointer (&self->problems, g_ptr_array_unref);
+  self->problems = eg_problems_find (network);
+  if (impact == EG_IMPACT_MODEL)
+    renew_best (self, self->live);
+  if (impact >= EG_IMPACT_DIRECTIONS)
+    renew_own (self);
+  rebind (&self->best, network);
+  rebind (&self->own, network);
+  announce (self, impact > EG_IMPACT_LOOK);
+}
+
+EgAnswers *
+eg_answers_new (EgEditor *editor)
+{
+  EgAnswers *self = g_object_new (EG_TYPE_ANSWERS, NULL);
+
+  self->editor = g_object_ref (editor);
+  g_signal_connect_object (editor, "changed", G_CALLBACK (on_document_changed), self,
+                           G_CONNECT_SWAPPED);
+  on_document_changed (self, EG_IMPACT_MODEL);
+  return self;
+}
+
+EgEditor *
+eg_answers_get_editor (EgAnswers *self)
+{
+  return self->editor;
+}
+
+EgObjective
+eg_answers_get_objective (EgAnswers *self)
+{
+  return self->objective;
+}
+
+static void
+ask_anew (EgAnswers *self)
+{
+  renew_best (self, self->live);
+  self->prefers_best = self->live && !eg_editor_is_directed_by_hand (self->editor);
+  announce (self, TRUE);
+}
+
+void
+eg_answers_set_objective (EgAnswers *self, EgObjective objective)
+{
+  if (objective == self->objective)
+    return;
+  self->objective = objective;
+  ask_anew (self);
+}
+
+EgQuantity *
+eg_answers_get_epsilon (EgAnswers *self)
+{
+  return self->epsilon;
+}
+
+void
+eg_answers_set_epsilon (EgAnswers *self, EgQuantity *epsilon)
+{
+  if (eg_quantity_equal (epsilon, self->epsilon))
+    return;
+  eg_quantity_unref (self->epsilon);
+  self->epsilon = eg_quantity_ref (epsilon);
+  ask_anew (self);
+}
+
+gboolean
+eg_answers_get_live (EgAnswers *self)
+{
+  return self->live;
+}
+
+void
+eg_answers_set_live (EgAnswers *self, gboolean live)
+{
+  self->live = live;
+  if (live && self->best == NULL && self->solving == NULL)
+    {
+      renew_best (self, TRUE);
+      announce (self, TRUE);
+    }
+}
+
+gboolean
+eg_answers_can_solve (EgAnswers *self)
+{
+  return eg_editor_get_network (self->editor)->nodes->len > 0 &&
+         !eg_problems_block_solving (self->problems);
+}
+
+void
+eg_answers_solve (EgAnswers *self)
+{
+  if (eg_editor_is_directed_by_hand (self->editor))
+    {
+      g_autoptr (EgNetwork) network = eg_editor_begin (self->editor);
+
+      eg_configuration_save (NULL, network);
+      eg_editor_commit_directions (self->editor, network, C_ ("edit", "Solve"), FALSE);
+    }
+  if (self->solving == NULL && (self->best == NULL || self->best->stop != EG_STOP_NONE))
+    renew_best (self, TRUE);
+  self->prefers_best = TRUE;
+  announce (self, TRUE);
+}
+
+void
+eg_answers_stop (EgAnswers *self)
+{
+  if (self->solving != NULL)
+    eg_job_stop (self->solving);
+}
+
+gboolean
+eg_answers_is_solving (EgAnswers *self)
+{
+  return self->solving != NULL;
+}
+
+double
+eg_answers_get_progress (EgAnswers *self)
+{
+  return self->solving != NULL ? eg_job_get_fraction (self->solving) : 0;
+}
+
+EgResult *
+eg_answers_get_best (EgAnswers *self)
+{
+  return self->best;
+}
+
+EgResult *
+eg_answers_get_shown (EgAnswers *self)
+{
+  gboolean has_own = self->own != NULL || self->checking != NULL;
+
+  if (self->prefers_best || !has_own)
+    return self->best;
+
+  /* A saved configuration that is the best one is shown with its proof. */
+  if (self->own != NULL && self->own->flow != NULL && self->best != NULL &&
+      self->best->flow != NULL && !eg_editor_is_directed_by_hand (self->editor) &&
+      eg_configuration_equal (self->own->flow->configuration, self->best->flow->configuration))
+    return self->best;
+  return self->own;
+}
+
+const GPtrArray *
+eg_answers_get_problems (EgAnswers *self)
+{
+  const EgResult *shown = eg_answers_get_shown (self);
+
+  return shown != NULL ? shown->problems : self->problems;
+}
+
+EgDiagram *
+eg_answers_get_diagram (EgAnswers *self)
+{
+  const EgResult *shown = eg_answers_get_shown (self);
+
+  if (self->diagram == NULL)
+    self->diagram =
+        eg_diagram_new (eg_editor_get_network (self->editor), shown != NULL ? shown->flow : NULL,
+                        eg_answers_get_problems (self));
+  return self->diagram;
+}
+
+EgNetwork *
+eg_answers_make_snapshot (EgAnswers *self, EgFlow **flow)
+{
+  EgNetwork *network = eg_editor_begin (self->editor);
+  const EgResult *shown = eg_answers_get_shown (self);
+
+  network->objective = self->objective;
+  *flow = shown != NULL && shown->flow != NULL ? eg_flow_ref (shown->flow) : NULL;
+  if (*flow != NULL)
+    eg_configuration_adopt ((*flow)->configuration, network);
+  return network;
+}
+
+static void
+eg_answers_dispose (GObject *object)
+{
+  EgAnswers *self = EG_ANSWERS (object);
+
+  g_clear_pointer (&self->solving, eg_job_abandon);
+  g_clear_pointer (&self->checking, eg_job_abandon);
+  g_clear_handle_id (&self->grace, g_source_remove);
+  G_OBJECT_CLASS (eg_answers_parent_class)->dispose (object);
+}
+
+static void
+eg_answers_finalize (GObject *object)
+{
+  EgAnswers *self = EG_ANSWERS (object);
+
+  g_clear_object (&self->editor);
+  g_clear_pointer (&self->epsilon, eg_quantity_unref);
+  g_clear_pointer (&self->problems, g_ptr_array_unref);
+  g_clear_pointer (&self->best, eg_result_unref);
+  g_clear_pointer (&self->own, eg_result_unref);
+  g_clear_pointer (&self->diagram, eg_diagram_unref);
+  G_OBJECT_CLASS (eg_answers_parent_class)->finalize (object);
+}
+
+static void
+eg_answers_class_init (EgAnswersClass *klass)
+{
+  G_OBJECT_CLASS (klass)->dispose = eg_answers_dispose;
+  G_OBJECT_CLASS (klass)->finalize = eg_answers_finalize;
+  changed_signal = g_signal_new ("changed", EG_TYPE_ANSWERS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                 G_TYPE_NONE, 0);
+}
+
+static void
+eg_answers_init (EgAnswers *self)
+{
+  self->epsilon = eg_epsilon_parse (EG_DEFAULT_EPSILON, NULL);
+  self->live = TRUE;
+}

@@ -1,0 +1,50 @@
+/* What is known about a document as it is now: its problems, its own configuration and the best.
+ *
+ * An edit that matters drops the answers at once and, if solving is live, starts the next ones in
+ * the background. Every result here is about the document's present network.
+ *
+ * The signal "changed" follows every edit. It waits a moment for a quick answer, so that the
+ * picture does not flicker.
+ */
+#pragma once
+
+#include "eg-diagram.h"
+#include "eg-editor.h"
+#include "eg-solve.h"
+
+#define EG_TYPE_ANSWERS (eg_answers_get_type ())
+G_DECLARE_FINAL_TYPE (EgAnswers, eg_answers, EG, ANSWERS, GObject)
+
+EgAnswers *eg_answers_new (EgEditor *editor);
+EgEditor *eg_answers_get_editor (EgAnswers *self);
+
+EgObjective eg_answers_get_objective (EgAnswers *self);
+void eg_answers_set_objective (EgAnswers *self, EgObjective objective);
+EgQuantity *eg_answers_get_epsilon (EgAnswers *self);
+void eg_answers_set_epsilon (EgAnswers *self, EgQuantity *epsilon);
+gboolean eg_answers_get_live (EgAnswers *self);
+void eg_answers_set_live (EgAnswers *self, gboolean live);
+
+/* Whether the network has nodes, and no problem that blocks solving. */
+gboolean eg_answers_can_solve (EgAnswers *self);
+
+/* Shows the best configuration, in place of a saved one or one made by hand. */
+void eg_answers_solve (EgAnswers *self);
+
+/* Ends the search with its best answer so far. */
+void eg_answers_stop (EgAnswers *self);
+gboolean eg_answers_is_solving (EgAnswers *self);
+double eg_answers_get_progress (EgAnswers *self);
+
+/* Each may be NULL. The one that is shown is the document's own if it has one, or else the best. */
+EgResult *eg_answers_get_best (EgAnswers *self);
+EgResult *eg_answers_get_shown (EgAnswers *self);
+
+/* Those of the shown result, or of the bare network. */
+const GPtrArray *eg_answers_get_problems (EgAnswers *self);
+
+/* The network with the shown result. */
+EgDiagram *eg_answers_get_diagram (EgAnswers *self);
+
+/* The network as it should be saved: with the objective and the shown configuration. */
+EgNetwork *eg_answers_make_snapshot (EgAnswers *self, EgFlow **flow);

@@ -1,0 +1,161 @@
+#include "eg-export.h"
+
+#include "eg-error.h"
+#include "eg-result-csv.h"
+#include "eg-study-figures.h"
+
+#include <glib/gi18n-lib.h>
+
+static EgResult *
+ref_result (EgResult *result)
+{
+  return result != NULL && result->status != EG_STATUS_UNKNOWN ? eg_result_ref (result) : NULL;
+}
+
+EgExport *
+eg_export_new (EgStudies *studies)
+{
+  EgAnswers *answers = eg_studies_get_answers (studies);
+  const EgSlide *preview = eg_studies_get_preview (studies);
+  EgExport *self = g_new0 (EgExport, 1);
+  const EgSelection *selection = eg_editor_get_selection (eg_answers_get_editor (answers));
+  EgResult *shown = eg_answers_get_shown (answers);
+
+  self->diagram = eg_diagram_ref (eg_answers_get_diagram (answers));
+  self->result = ref_result (shown);
+  self->pictured = eg_diagram_ref (preview != NULL ? preview->diagram : self->diagram);
+  self->pictured_result = ref_result (preview != NULL ? preview->result : shown);
+  self->studies = eg_studies_list (studies);
+  if (selection->nodes->len > 0)
+    self->selected = g_bytes_new_take (eg_selection_to_mask (selection, self->diagram->network),
+                                       self->diagram->network->nodes->len);
+  self->kind = EG_EXPORT_PNG;
+  self->annotations = EG_ANNOTATE_ALL;
+  self->paper = eg_paper_get_default ();
+  self->title = self->verdict = self->legend = TRUE;
+  return self;
+}
+
+EgExport *
+eg_export_copy (const EgExport *self)
+{
+  eg_diagram_ref (self->diagram);
+  eg_diagram_ref (self->pictured);
+  ref_result (self->result);
+  ref_result (self->pictured_result);
+  g_ptr_array_ref (self->studies);
+  if (self->selected != NULL)
+    g_bytes_ref (self->selected);
+  return g_memdup2 (self, sizeof *self);
+}
+
+void
+eg_export_free (EgExport *self)
+{
+  eg_diagram_unref (self->diagram);
+  eg_diagram_unref (self->pictured);
+  g_clear_pointer (&self->result, eg_result_unref);
+  g_clear_pointer (&self->pictured_result, eg_result_unref);
+  g_ptr_array_unref (self->studies);
+  g_clear_pointer (&self->selected, g_bytes_unref);
+  g_free (self);
+}
+
+const char *
+eg_export_get_extension (const EgExport *self)
+{
+  if (self->kind == EG_EXPORT_CSV)
+    return "csv";
+  return eg_picture_format_get_extension (
+      self->kind == EG_EXPORT_REPORT ? EG_PICTURE_PDF : (EgPictureFormat) self->kind);
+}
+
+gboolean
+eg_export_check (const EgExport *self, GError **error)
+{
+  if (self->kind < EG_EXPORT_CSV || self->result != NULL)
+    return TRUE;
+  g_set_error_literal (
+      error, EG_ERROR, EG_ERROR_INVALID,
+      _ ("a report or a table of results needs a configuration; solve the network first"));
+  return FALSE;
+}
+
+static EgReportOptions
+get_report_options (const EgExport *self)
+{
+  return (EgReportOptions){ .paper = self->paper,
+                            .title = self->diagram->network->title,
+                            .monochrome = self->picture.monochrome,
+                            .annotations = self->annotations,
+                            .studies = self->studies };
+}
+
+static EgPictureOptions
+get_picture_options (const EgExport *self)
+{
+  EgPictureOptions options = self->picture;
+
+  options.format = self->kind < EG_EXPORT_CSV ? (EgPictureFormat) self->kind : EG_PICTURE_PDF;
+  options.title = self->diagram->network->title;
+  return options;
+}
+
+static EgScene *
+build_figure (const EgExport *self)
+{
+  EgNetwork *network = self->diagram->network;
+  EgFigureOptions options = { self->annotations, self->legend, self->title ? network->title : NULL,
+                              self->verdict };
+  g_autoptr (EgDiagram) diagram =
+      self->bare ? eg_diagram_new (network, NULL, NULL) : eg_diagram_copy (self->pictured);
+
+  for (guint i = 0; self->plot && i < self->studies->len; i++)
+    if (((const EgStudy *) self->studies->pdata[i])->kind == EG_STUDY_TRADEOFF)
+      return eg_study_build_plot (self->studies->pdata[i], options.title);
+
+  if (self->selection_only && self->selected != NULL)
+    eg_diagram_keep_only (diagram, g_bytes_get_data (self->selected, NULL));
+  return eg_figure_build (diagram, self->bare ? NULL : self->pictured_result, &options);
+}
+
+GPtrArray *
+eg_export_build (const EgExport *self)
+{
+  EgReportOptions options = get_report_options (self);
+
+  if (self->kind == EG_EXPORT_REPORT)
+    return eg_report_build (self->diagram, self->result, &options);
+
+  GPtrArray *scenes = g_ptr_array_new_with_free_func ((GDestroyNotify) eg_scene_free);
+  g_ptr_array_add (scenes, build_figure (self));
+  return scenes;
+}
+
+EgPageSetup
+eg_export_set_up_page (const EgExport *self, const EgScene *scene)
+{
+  EgReportOptions report = get_report_options (self);
+  EgPictureOptions picture = get_picture_options (self);
+
+  return self->kind == EG_EXPORT_REPORT ? eg_report_set_up_page (scene, &report)
+                                        : eg_picture_set_up_page (scene, &picture);
+}
+
+GBytes *
+eg_export_write (const EgExport *self, GPtrArray *warnings, GError **error)
+{
+  EgReportOptions report = get_report_options (self);
+  EgPictureOptions picture = get_picture_options (self);
+
+  if (!eg_export_check (self, error))
+    return NULL;
+
+  if (self->kind == EG_EXPORT_CSV)
+    return eg_result_to_csv (self->result, self->decimal_comma ? EG_CSV_SEMICOLONS : EG_CSV_COMMAS);
+
+  g_autoptr (GPtrArray) scenes = eg_export_build (self);
+  if (self->kind == EG_EXPORT_REPORT)
+    return eg_report_write (scenes, &report, error);
+  return eg_picture_write (g_ptr_array_index (scenes, 0), &picture, warnings, error);
+}

@@ -1,0 +1,56 @@
+/* One export from the window: what is to be written and how. It holds only snapshots, so a copy can
+ * go to another thread. */
+#pragma once
+
+#include "eg-figure.h"
+#include "eg-picture.h"
+#include "eg-report.h"
+#include "eg-studies.h"
+
+/* Starts with the EgPictureFormats. */
+typedef enum
+{
+  EG_EXPORT_SVG,
+  EG_EXPORT_PDF,
+  EG_EXPORT_PNG,
+  EG_EXPORT_TIKZ,
+  EG_EXPORT_CSV,
+  EG_EXPORT_REPORT,
+} EgExportKind;
+
+typedef struct
+{
+  EgDiagram *diagram;
+  EgResult *result;    /* or NULL */
+  EgDiagram *pictured; /* in a figure: the same, or what a study shows in its place */
+  EgResult *pictured_result;
+  GPtrArray *studies; /* that go in a report */
+  GBytes *selected;   /* by node; NULL if none is */
+
+  EgExportKind kind;
+  EgPictureOptions picture; /* but for its format and title */
+  EgAnnotations annotations;
+  EgPaper paper;
+  gboolean title, verdict, legend;
+  gboolean plot; /* the figure is the trade-off's plot */
+  gboolean bare, selection_only, decimal_comma;
+} EgExport;
+
+/* What the window shows now, as a PNG with everything on. */
+EgExport *eg_export_new (EgStudies *studies);
+EgExport *eg_export_copy (const EgExport *self);
+void eg_export_free (EgExport *self);
+
+const char *eg_export_get_extension (const EgExport *self);
+
+/* A table or a report needs a result. */
+gboolean eg_export_check (const EgExport *self, GError **error);
+
+/* An array that owns the EgScene of the figure, or of each page of the report. */
+GPtrArray *eg_export_build (const EgExport *self);
+EgPageSetup eg_export_set_up_page (const EgExport *self, const EgScene *scene);
+
+/* Adds to @warnings, an array that owns its strings, whatever the file lacks. */
+GBytes *eg_export_write (const EgExport *self, GPtrArray *warnings, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (EgExport, eg_export_free)

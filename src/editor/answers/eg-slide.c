@@ -1,0 +1,112 @@
+#include "eg-slide.h"
+
+#include "eg-number-format.h"
+#include "eg-study-figures.h"
+#include "eg-study-text.h"
+
+#include <glib/gi18n-lib.h>
+
+/* Takes all but @result. */
+static EgSlide *
+slide_new (char *title, char *note, EgDiagram *diagram, EgResult *result)
+{
+  EgSlide *self = g_new (EgSlide, 1);
+
+  *self = (EgSlide){ .diagram = diagram,
+                     .result = result != NULL ? eg_result_ref (result) : NULL,
+                     .row = EG_NONE };
+  self->title = title;
+  self->note = note;
+  return self;
+}
+
+void
+eg_slide_free (EgSlide *self)
+{
+  g_free (self->title);
+  g_free (self->note);
+  eg_diagram_unref (self->diagram);
+  g_clear_pointer (&self->result, eg_result_unref);
+  g_clear_pointer (&self->study, eg_study_unref);
+  g_free (self);
+}
+
+EgSlide *
+eg_slide_new_bare (EgNetwork *network)
+{
+  EG_RATIONAL (demand);
+  EG_RATIONAL (production);
+
+  eg_network_sum_ratings (network, EG_KIND_SINK, demand);
+  eg_network_sum_ratings (network, EG_KIND_SOURCE, production);
+
+  g_autofree char *asked = eg_format_amount (demand, network->unit);
+  g_autofree char *offered = eg_format_amount (production, network->unit);
+  return slide_new (g_strdup (_ ("The network")),
+                    g_strdup_printf (_ ("The consumers need %s, and the sources can produce %s."),
+                                     asked, offered),
+                    eg_diagram_new (network, NULL, NULL), NULL);
+}
+
+static char *
+mark_changes (EgDiagram *diagram, const EgResult *previous)
+{
+  if (previous == NULL || previous->flow == NULL || diagram->flow == NULL)
+    return g_strdup ("");
+
+  guint n_changes = eg_diagram_mark_changes (diagram, previous->flow->configuration);
+  if (n_changes == 0)
+    return g_strdup (_ ("No link differs from the step before."));
+  return g_strdup_printf (
+      g_dngettext (GETTEXT_PACKAGE, "%u link, picked out in purple, differs from the step before.",
+                   "%u links, picked out in purple, differ from the step before.", n_changes),
+      n_changes);
+}
+
+EgSlide *
+eg_slide_new_for_result (EgResult *result, const EgResult *previous)
+{
+  EgDiagram *diagram = eg_diagram_new (result->network, result->flow, result->problems);
+  const char *found = result->status == EG_STATUS_INFEASIBLE
+                          ? _ ("Where it fails")
+                          : eg_objective_get_title (result->objective);
+
+  return slide_new (g_strdup (result->searched ? found : _ ("The present configuration")),
+                    mark_changes (diagram, previous), diagram, result);
+}
+
+static EgSlide *
+show_outage (const EgStudy *study, guint row, const EgSolveOptions *options)
+{
+  const EgOutage *outage = eg_study_outage (study, row);
+  EgSolveBatch batch = eg_solve_batch_start (options);
+  g_autofree guint8 *is_cut_off = NULL;
+  g_autofree char *name = eg_study_text_name_row (study, row);
+  g_autoptr (EgResult) result =
+      eg_outage_solve (study->network, outage->node, outage->link, &batch, &is_cut_off);
+
+  /* Its verdict would speak only of the part that still has a source. */
+  return slide_new (g_strdup_printf (_ ("Without %s"), name),
+                    eg_study_text_describe_row (study, row),
+                    eg_study_draw_outage (outage, result, is_cut_off), NULL);
+}
+
+EgSlide *
+eg_slide_new_for_study (EgStudy *study, guint row, const EgSolveOptions *options)
+{
+  EgSlide *self;
+
+  if (row == EG_NONE)
+    self = slide_new (g_strdup (_ ("What each loss would do")), eg_study_text_sum_up (study),
+                      eg_study_map_outages (study, study->network), NULL);
+  else if (study->kind == EG_STUDY_OUTAGES)
+    self = show_outage (study, row, options);
+  else
+    self = slide_new (
+        eg_study_text_name_row (study, row),
+        g_strdup (row > 0 ? _ ("Purple links differ from the first configuration.") : ""),
+        eg_study_draw_result (study, row, study->network), eg_study_result (study, row));
+  self->study = eg_study_ref (study);
+  self->row = row;
+  return self;
+}

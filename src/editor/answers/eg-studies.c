@@ -1,0 +1,360 @@
+#include "eg-studies.h"
+
+#include "eg-idle.h"
+#include "eg-job.h"
+#include "eg-properties.h"
+#include "eg-study-text.h"
+
+struct _EgStudies
+{
+  GObject parent_instance;
+
+  EgAnswers *answers;
+  EgNetwork *network; /* what all of the below is about */
+  EgQuantity *epsilon;
+
+  EgStudy *done[EG_N_STUDIES];
+  gboolean is_open;
+  EgStudyKind kind;
+  guint row;
+  EgSlide *preview;
+  EgJob *studying, *drawing, *sifting;
+};
+
+G_DEFINE_FINAL_TYPE (EgStudies, eg_studies, G_TYPE_OBJECT)
+
+static guint changed_signal, set_aside_signal;
+
+typedef struct
+{
+  EgNetwork *network;
+  EgQuantity *epsilon;
+  EgStudyKind kind;
+  guint row;
+  EgStudy *study;
+  EgSlide *slide;
+  GArray *idle;
+} Task;
+
+static void
+task_free (gpointer data)
+{
+  g_autofree Task *task = data;
+
+  eg_network_unref (task->network);
+  eg_quantity_unref (task->epsilon);
+  g_clear_pointer (&task->study, eg_study_unref);
+  g_clear_pointer (&task->slide, eg_slide_free);
+  g_clear_pointer (&task->idle, g_array_unref);
+}
+
+static EgJob *
+start (EgStudies *self, const EgJobType *type, EgStudy *study)
+{
+  Task task = { .network = eg_network_ref (self->network),
+                .epsilon = eg_quantity_ref (self->epsilon),
+                .kind = self->kind,
+                .row = self->row,
+                .study = study != NULL ? eg_study_ref (study) : NULL };
+
+  return eg_job_start (type, g_memdup2 (&task, sizeof task), self);
+}
+
+static EgEditor *
+get_document (EgStudies *self)
+{
+  return eg_answers_get_editor (self->answers);
+}
+
+static void
+draw (gpointer data, EgJob *job)
+{
+  Task *task = data;
+  EgSolveOptions options = eg_job_make_options (job, task->epsilon);
+
+  task->slide = eg_slide_new_for_study (task->study, task->row, &options);
+}
+
+static void
+on_drawn (gpointer data, gpointer owner)
+{
+  EgStudies *self = owner;
+
+  self->drawing = NULL;
+  g_clear_pointer (&self->preview, eg_slide_free);
+  self->preview = g_steal_pointer (&((Task *) data)->slide);
+  g_signal_emit (self, changed_signal, 0);
+}
+
+/* The last preview stays until the next is drawn, so that the canvas does not flicker. */
+static void
+renew_preview (EgStudies *self)
+{
+  static const EgJobType type = { draw, on_drawn, task_free };
+  EgStudy *study = eg_studies_get_open (self);
+
+  g_clear_pointer (&self->drawing, eg_job_abandon);
+  if (study != NULL && (self->row != EG_NONE || study->kind == EG_STUDY_OUTAGES))
+    self->drawing = start (self, &type, study);
+  else
+    g_clear_pointer (&self->preview, eg_slide_free);
+  g_signal_emit (self, changed_signal, 0);
+}
+
+static void
+run_study (gpointer data, EgJob *job)
+{
+  Task *task = data;
+  EgSolveOptions options = eg_job_make_options (job, task->epsilon);
+
+  task->study = eg_study_run (task->kind, task->network, &options);
+}
+
+static void
+on_studied (gpointer data, gpointer owner)
+{
+  Task *task = data;
+  EgStudies *self = owner;
+
+  self->studying = NULL;
+  self->done[task->kind] = eg_study_rebind (task->study, self->network);
+  renew_preview (self);
+}
+
+void
+eg_studies_run (EgStudies *self)
+{
+  static const EgJobType type = { run_study, on_studied, task_free };
+
+  g_return_if_fail (self->is_open);
+
+  self->row = EG_NONE;
+  g_clear_pointer (&self->studying, eg_job_abandon);
+  g_clear_pointer (&self->done[self->kind], eg_study_unref);
+  if (eg_answers_can_solve (self->answers))
+    self->studying = start (self, &type, NULL);
+  renew_preview (self);
+}
+
+void
+eg_studies_open (EgStudies *self, EgStudyKind kind)
+{
+  if (self->is_open && kind == self->kind)
+    return;
+  g_clear_pointer (&self->studying, eg_job_abandon);
+  self->is_open = TRUE;
+  self->kind = kind;
+  if (self->done[kind] == NULL)
+    eg_studies_run (self);
+  else
+    eg_studies_choose (self, EG_NONE);
+}
+
+void
+eg_studies_close (EgStudies *self)
+{
+  g_clear_pointer (&self->studying, eg_job_abandon);
+  self->is_open = FALSE;
+  eg_studies_choose (self, EG_NONE);
+}
+
+static void
+catch_up (EgStudies *self, EgImpact impact)
+{
+  g_clear_pointer (&self->preview, eg_slide_free);
+  if (impact == EG_IMPACT_MODEL)
+    g_clear_pointer (&self->sifting, eg_job_abandon);
+  for (EgStudyKind kind = 0; kind < EG_N_STUDIES; kind++)
+    {
+      g_autoptr (EgStudy) old = g_steal_pointer (&self->done[kind]);
+      gboolean is_spoiled =
+          impact >= (kind == EG_STUDY_COMPARE ? EG_IMPACT_DIRECTIONS : EG_IMPACT_MODEL);
+
+      if (old != NULL && !is_spoiled)
+        self->done[kind] = eg_study_rebind (old, self->network);
+      if (kind != self->kind || !is_spoiled)
+        continue;
+      g_clear_pointer (&self->studying, eg_job_abandon);
+      self->row = EG_NONE;
+    }
+  if (self->is_open && self->done[self->kind] == NULL && self->studying == NULL &&
+      eg_answers_get_live (self->answers))
+    eg_studies_run (self);
+  else
+    renew_preview (self);
+}
+
+static void
+on_document_changed (EgStudies *self, guint impact)
+{
+  eg_network_unref (self->network);
+  self->network = eg_network_ref (eg_editor_get_network (get_document (self)));
+  catch_up (self, impact);
+}
+
+static void
+on_answers_changed (EgStudies *self)
+{
+  if (self->epsilon == eg_answers_get_epsilon (self->answers))
+    return;
+  eg_quantity_unref (self->epsilon);
+  self->epsilon = eg_quantity_ref (eg_answers_get_epsilon (self->answers));
+  catch_up (self, EG_IMPACT_MODEL);
+}
+
+EgStudies *
+eg_studies_new (EgAnswers *answers)
+{
+  EgStudies *self = g_object_new (EG_TYPE_STUDIES, NULL);
+
+  self->answers = g_object_ref (answers);
+  self->network = eg_network_ref (eg_editor_get_network (get_document (self)));
+  self->epsilon = eg_quantity_ref (eg_answers_get_epsilon (answers));
+  g_signal_connect_object (get_document (self), "changed", G_CALLBACK (on_document_changed), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (answers, "changed", G_CALLBACK (on_answers_changed), self,
+                           G_CONNECT_SWAPPED);
+  return self;
+}
+
+EgAnswers *
+eg_studies_get_answers (EgStudies *self)
+{
+  return self->answers;
+}
+
+EgStudy *
+eg_studies_get_open (EgStudies *self)
+{
+  return self->is_open ? self->done[self->kind] : NULL;
+}
+
+GPtrArray *
+eg_studies_list (EgStudies *self)
+{
+  GPtrArray *studies = g_ptr_array_new_with_free_func ((GDestroyNotify) eg_study_unref);
+
+  for (EgStudyKind kind = 0; kind < EG_N_STUDIES; kind++)
+    if (self->done[kind] != NULL)
+      g_ptr_array_add (studies, eg_study_ref (self->done[kind]));
+  return studies;
+}
+
+void
+eg_studies_choose (EgStudies *self, guint row)
+{
+  const EgStudy *study = eg_studies_get_open (self);
+
+  self->row = study != NULL && row < eg_study_text_count_rows (study) ? row : EG_NONE;
+  renew_preview (self);
+}
+
+guint
+eg_studies_get_chosen (EgStudies *self)
+{
+  return self->row;
+}
+
+/* Others may hear of an edit before this object does. */
+const EgSlide *
+eg_studies_get_preview (EgStudies *self)
+{
+  return self->network == eg_editor_get_network (get_document (self)) ? self->preview : NULL;
+}
+
+static void
+sift (gpointer data, EgJob *job)
+{
+  Task *task = data;
+  EgSolveOptions options = eg_job_make_options (job, task->epsilon);
+  EgSolveBatch batch = eg_solve_batch_start (&options);
+
+  eg_network_unref (eg_idle_set_aside (task->network, &batch, &task->idle));
+}
+
+static void
+on_sifted (gpointer data, gpointer owner)
+{
+  EgStudies *self = owner;
+
+  self->sifting = NULL;
+  eg_properties_set_standby (get_document (self), ((Task *) data)->idle, TRUE);
+  g_signal_emit (self, changed_signal, 0);
+  g_signal_emit (self, set_aside_signal, 0, ((Task *) data)->idle->len);
+}
+
+void
+eg_studies_set_aside_idle (EgStudies *self)
+{
+  static const EgJobType type = { sift, on_sifted, task_free };
+
+  if (self->sifting == NULL && eg_answers_can_solve (self->answers))
+    self->sifting = start (self, &type, NULL);
+  g_signal_emit (self, changed_signal, 0);
+}
+
+void
+eg_studies_stop (EgStudies *self)
+{
+  if (self->studying != NULL)
+    eg_job_stop (self->studying);
+  if (self->sifting != NULL)
+    eg_job_stop (self->sifting);
+}
+
+gboolean
+eg_studies_is_running (EgStudies *self)
+{
+  return self->studying != NULL || self->sifting != NULL;
+}
+
+double
+eg_studies_get_progress (EgStudies *self)
+{
+  return eg_studies_is_running (self)
+             ? eg_job_get_fraction (self->studying != NULL ? self->studying : self->sifting)
+             : 0;
+}
+
+static void
+eg_studies_dispose (GObject *object)
+{
+  EgStudies *self = EG_STUDIES (object);
+
+  self->is_open = FALSE;
+  g_clear_pointer (&self->studying, eg_job_abandon);
+  g_clear_pointer (&self->drawing, eg_job_abandon);
+  g_clear_pointer (&self->sifting, eg_job_abandon);
+  G_OBJECT_CLASS (eg_studies_parent_class)->dispose (object);
+}
+
+static void
+eg_studies_finalize (GObject *object)
+{
+  EgStudies *self = EG_STUDIES (object);
+
+  for (EgStudyKind kind = 0; kind < EG_N_STUDIES; kind++)
+    g_clear_pointer (&self->done[kind], eg_study_unref);
+  g_clear_pointer (&self->preview, eg_slide_free);
+  eg_quantity_unref (self->epsilon);
+  eg_network_unref (self->network);
+  g_object_unref (self->answers);
+  G_OBJECT_CLASS (eg_studies_parent_class)->finalize (object);
+}
+
+static void
+eg_studies_class_init (EgStudiesClass *klass)
+{
+  G_OBJECT_CLASS (klass)->dispose = eg_studies_dispose;
+  G_OBJECT_CLASS (klass)->finalize = eg_studies_finalize;
+  changed_signal = g_signal_new ("changed", EG_TYPE_STUDIES, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                 G_TYPE_NONE, 0);
+  set_aside_signal = g_signal_new ("set-aside", EG_TYPE_STUDIES, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                   NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
+}
+
+static void
+eg_studies_init (EgStudies *self)
+{
+  self->row = EG_NONE;
+}

@@ -1,0 +1,53 @@
+/* What the user can do to a document's structure. Each is one undo step, mostly on the selection.
+ */
+#pragma once
+
+#include "eg-editor.h"
+#include "eg-flow.h"
+#include "eg-layout.h"
+
+/* Joining the selection takes quadratic time. */
+#define EG_MOST_NODES_TO_LINK 3000
+
+/* Adds a node and selects it. It is linked to @neighbour, or splits @link; both may be EG_NONE. */
+void
+eg_command_add_node (EgEditor *editor, EgKind kind, EgPoint position, guint neighbour, guint link);
+
+/* Linked to the selected node if there is just one, and otherwise near @fallback. */
+void eg_command_add_beside (EgEditor *editor, EgKind kind, EgPoint fallback);
+
+void eg_command_link (EgEditor *editor, guint a, guint b);
+void eg_command_link_selection (EgEditor *editor);
+void eg_command_split_link (EgEditor *editor);
+void eg_command_delete (EgEditor *editor);
+
+/* If @link is not EG_NONE, the one selected node is also put into it. */
+void eg_command_move (EgEditor *editor, EgPoint offset, guint link);
+
+typedef enum
+{
+  EG_ARRANGE_LEFT,
+  EG_ARRANGE_CENTRE,
+  EG_ARRANGE_RIGHT,
+  EG_ARRANGE_ACROSS, /* at equal distances */
+  EG_ARRANGE_TOP,
+  EG_ARRANGE_MIDDLE,
+  EG_ARRANGE_BOTTOM,
+  EG_ARRANGE_DOWN,
+} EgArrangement;
+
+void eg_command_arrange (EgEditor *editor, EgArrangement arrangement);
+void eg_command_lay_out (EgEditor *editor);
+
+/* The selected nodes as GraphML. */
+GBytes *eg_command_copy (EgEditor *editor);
+
+/* Centres @part, whose nodes are placed, near @centre. */
+void eg_command_paste (EgEditor *editor, const EgNetwork *part, EgPoint centre);
+void eg_command_duplicate (EgEditor *editor);
+
+/* Makes @shown, with the selected arcs reversed, the user's own configuration. */
+void eg_command_reverse (EgEditor *editor, const EgConfiguration *shown);
+
+/* Makes @flow the user's own configuration, and opens and closes links as it has them. */
+void eg_command_adopt (EgEditor *editor, const EgFlow *flow);

@@ -1,0 +1,207 @@
+#include "eg-caption.h"
+
+#include "eg-number-format.h"
+
+#include <glib/gi18n-lib.h>
+
+#define NAME_SIZE 13.0
+#define DETAIL_SIZE 11.5
+#define FLOW_SIZE 11.0
+#define NAME_WIDTH 260.0
+#define NARROW_NAME_WIDTH 105.0
+#define MOST_SCREEN_LINES 3
+#define GAUGE_WIDTH 3.6 /* against the size of the text beside it */
+#define GAUGE_GAP 0.45
+
+typedef struct
+{
+  char *text;
+  EgFont font;
+  EgInk ink;
+  double width;
+  double gauge; /* negative for none */
+} Line;
+
+static void
+line_clear (gpointer data)
+{
+  g_free (((Line *) data)->text);
+}
+
+static EgCaption
+caption_new (void)
+{
+  EgCaption self = { .lines = g_array_new (FALSE, FALSE, sizeof (Line)) };
+
+  g_array_set_clear_func (self.lines, line_clear);
+  return self;
+}
+
+void
+eg_caption_clear (EgCaption *self)
+{
+  g_clear_pointer (&self->lines, g_array_unref);
+}
+
+/* Takes @text. */
+static void
+add_line (EgCaption *self, char *text, EgFont font, EgInk ink, double gauge)
+{
+  Line line = { text, font, ink, eg_text_measure (text, font), gauge };
+
+  if (gauge >= 0)
+    line.width += (GAUGE_WIDTH + GAUGE_GAP) * font.size;
+  self->width = MAX (self->width, line.width);
+  self->height += font.size * EG_LINE_HEIGHT;
+  g_array_append_val (self->lines, line);
+}
+
+static void
+add_wrapped (EgCaption *self,
+             const EgView *view,
+             const char *text,
+             EgFont font,
+             EgInk ink,
+             double width)
+{
+  g_auto (GStrv) lines = eg_text_wrap (text, font, width * view->text_scale);
+
+  for (guint i = 0; lines[i] != NULL; i++)
+    {
+      gboolean is_cut = view->is_clipped && i + 1 == MOST_SCREEN_LINES && lines[i + 1] != NULL;
+
+      add_line (self, g_strconcat (lines[i], is_cut ? "…" : "", NULL), font, ink, -1);
+      if (is_cut)
+        break;
+    }
+}
+
+EgInk
+eg_tone_get_ink (EgTone tone, EgInk plain)
+{
+  static const EgInk inks[EG_N_TONES] = {
+    [EG_TONE_FADED] = EG_INK_IDLE,  [EG_TONE_CHANGED] = EG_INK_CHANGE,
+    [EG_TONE_GOOD] = EG_INK_GOOD,   [EG_TONE_WARNING] = EG_INK_WARNING,
+    [EG_TONE_FAULT] = EG_INK_FAULT,
+  };
+
+  return inks[tone] != EG_INK_NONE ? inks[tone] : plain;
+}
+
+static char *
+describe_rating (const EgDiagram *diagram, guint index)
+{
+  const EgNode *node = eg_network_node (diagram->network, index);
+
+  if (node->rating == NULL)
+    return NULL;
+  if (diagram->flow == NULL || node->kind == EG_KIND_SINK)
+    return eg_format_amount (node->rating->value, diagram->network->unit);
+  return eg_format_usage (eg_flow_get_carried (diagram->flow, diagram->network, index),
+                          node->rating->value, diagram->network->unit);
+}
+
+static void
+add_mark (EgCaption *self, const EgView *view, EgMark mark)
+{
+  if (mark.words != NULL)
+    add_wrapped (self, view, mark.words, (EgFont){ DETAIL_SIZE * view->text_scale, TRUE },
+                 eg_tone_get_ink (mark.tone, EG_INK_TEXT), NAME_WIDTH);
+}
+
+EgCaption
+eg_caption_for_node (const EgDiagram *diagram, const EgView *view, guint index, EgDetail detail)
+{
+  const EgNode *node = eg_network_node (diagram->network, index);
+  EgMark mark = diagram->node_marks[index];
+  gboolean is_over = diagram->flow != NULL && diagram->flow->breach[index] == EG_BREACH_OVERLOAD;
+  EgInk strong = mark.tone == EG_TONE_FADED ? EG_INK_IDLE : EG_INK_TEXT;
+  EgInk soft = mark.tone == EG_TONE_FADED ? EG_INK_IDLE : EG_INK_SOFT_TEXT;
+  EgFont small = { DETAIL_SIZE * view->text_scale, FALSE };
+  EgCaption self = caption_new ();
+  EG_RATIONAL (load);
+
+  if (view->annotations & EG_ANNOTATE_NAMES)
+    add_wrapped (&self, view, eg_node_get_name (node),
+                 (EgFont){ NAME_SIZE * view->text_scale, TRUE }, strong,
+                 detail == EG_DETAIL_FULL ? NAME_WIDTH : NARROW_NAME_WIDTH);
+  if ((view->annotations & EG_ANNOTATE_RATINGS) && detail != EG_DETAIL_BRIEF)
+    {
+      g_autofree char *rating = describe_rating (diagram, index);
+
+      if (rating != NULL)
+        add_wrapped (&self, view, rating, small, is_over ? EG_INK_FAULT : soft, NAME_WIDTH);
+      if (node->kind == EG_KIND_SOURCE && node->standby)
+        add_line (&self, g_strdup (_ ("standby")), small, soft, -1);
+    }
+  if ((view->annotations & EG_ANNOTATE_LOADS) && node->kind == EG_KIND_SOURCE &&
+      diagram->flow != NULL && eg_flow_get_load (diagram->flow, diagram->network, index, load))
+    add_line (&self, eg_format_percent (load), (EgFont){ small.size, TRUE },
+              is_over ? EG_INK_FAULT : strong, eg_rational_estimate (load));
+  add_mark (&self, view, mark);
+  return self;
+}
+
+EgCaption
+eg_caption_for_link (const EgDiagram *diagram, const EgView *view, guint link)
+{
+  mpq_srcptr flow =
+      diagram->flow != NULL ? eg_flow_get_link_flow (diagram->flow, diagram->network, link) : NULL;
+  EgMark mark = diagram->link_marks[link];
+  EgCaption self = caption_new ();
+
+  if ((view->annotations & EG_ANNOTATE_FLOWS) && flow != NULL && mpq_sgn (flow) > 0 &&
+      mark.tone != EG_TONE_FADED)
+    {
+      g_autofree char *amount = eg_format_amount (flow, diagram->network->unit);
+
+      add_wrapped (&self, view, amount,
+                   (EgFont){ FLOW_SIZE * view->text_scale, mark.tone == EG_TONE_CHANGED },
+                   eg_tone_get_ink (mark.tone, EG_INK_SOFT_TEXT), NAME_WIDTH);
+    }
+  add_mark (&self, view, mark);
+  return self;
+}
+
+EgCaption
+eg_caption_for_stub (const EgDiagram *diagram, const EgView *view, guint link, guint far_node)
+{
+  EgFont font = { FLOW_SIZE * view->text_scale, FALSE };
+  g_autofree char *name =
+      eg_text_shorten (eg_node_get_name (eg_network_node (diagram->network, far_node)), font,
+                       NARROW_NAME_WIDTH * view->text_scale);
+  EgCaption self = caption_new ();
+
+  /* Translators: at the end of an open link, the node that it leads to. */
+  if (view->annotations & EG_ANNOTATE_NAMES)
+    add_line (&self, g_strdup_printf (_ ("to %s"), name), font,
+              eg_tone_get_ink (diagram->link_marks[link].tone, EG_INK_SOFT_TEXT), -1);
+  add_mark (&self, view, diagram->link_marks[link]);
+  return self;
+}
+
+void
+eg_caption_add_to_scene (const EgCaption *self, EgScene *scene, EgBox box, EgAlign align)
+{
+  EgPoint at = { box.left + eg_box_width (box) * align / 2, box.top };
+
+  for (guint i = 0; i < self->lines->len; i++)
+    {
+      const Line *line = &g_array_index (self->lines, Line, i);
+      double size = line->font.size;
+      double left = at.x - line->width * align / 2;
+
+      if (line->gauge >= 0)
+        {
+          eg_scene_add_gauge (
+              scene,
+              (EgBox){ left, at.y + 0.32 * size, left + GAUGE_WIDTH * size, at.y + 0.9 * size },
+              line->gauge, line->ink == EG_INK_FAULT);
+          eg_scene_add_text (scene, (EgPoint){ left + (GAUGE_WIDTH + GAUGE_GAP) * size, at.y },
+                             EG_ALIGN_LEFT, line->text, line->font, line->ink);
+        }
+      else
+        eg_scene_add_text (scene, at, align, line->text, line->font, line->ink);
+      at.y += size * EG_LINE_HEIGHT;
+    }
+}

@@ -1,0 +1,157 @@
+#include "eg-diagram.h"
+
+#include "eg-link-stubs.h"
+
+#include <glib/gi18n-lib.h>
+
+static const char *
+describe_problem (const EgProblem *problem, const EgNode *node)
+{
+  switch (problem->kind)
+    {
+    case EG_PROBLEM_INCOMPLETE:
+      return node->kind == EG_KIND_UNKNOWN ? _ ("needs a kind") : _ ("needs a rating");
+    case EG_PROBLEM_NO_SOURCE:
+      return problem->nodes->len == 1 ? _ ("not connected") : _ ("no source");
+    case EG_PROBLEM_UNFED:
+      return _ ("not supplied");
+    default:
+      return _ ("overloaded");
+    }
+}
+
+static void
+mark_problem (EgDiagram *self, const EgProblem *problem)
+{
+  for (guint i = 0; i < problem->links->len; i++)
+    {
+      EgMark *mark = &self->link_marks[g_array_index (problem->links, guint, i)];
+
+      mark->tone = EG_TONE_FAULT;
+      if (i + 1 == problem->links->len)
+        mark->words = _ ("closes a loop");
+    }
+  for (guint i = 0; problem->kind != EG_PROBLEM_LOOP && i < problem->nodes->len; i++)
+    {
+      guint node = g_array_index (problem->nodes, guint, i);
+
+      if (self->node_marks[node].words == NULL)
+        self->node_marks[node] =
+            (EgMark){ describe_problem (problem, eg_network_node (self->network, node)),
+                      EG_TONE_FAULT };
+    }
+}
+
+EgDiagram *
+eg_diagram_new (EgNetwork *network, EgFlow *flow, const GPtrArray *problems)
+{
+  EgDiagram *self = g_atomic_rc_box_new0 (EgDiagram);
+
+  self->network = eg_network_ref (network);
+  self->flow = flow != NULL ? eg_flow_ref (flow) : NULL;
+  self->node_marks = g_new0 (EgMark, network->nodes->len + 1);
+  self->link_marks = g_new0 (EgMark, network->links->len + 1);
+  self->strings = g_string_chunk_new (256);
+  self->stubs = g_hash_table_new_full (NULL, NULL, NULL, g_free);
+  self->bounds = eg_layout_get_bounds (network);
+  self->spacing = eg_layout_get_spacing (network);
+  for (guint i = 0; problems != NULL && i < problems->len; i++)
+    mark_problem (self, g_ptr_array_index (problems, i));
+  for (guint i = 0; flow != NULL && i < network->links->len; i++)
+    if (eg_diagram_is_open (self, i) != eg_network_link (network, i)->open)
+      self->link_marks[i] = (EgMark){ eg_diagram_is_open (self, i) ? _ ("to open") : _ ("to close"),
+                                      EG_TONE_CHANGED };
+  eg_link_stubs_choose (self);
+  return self;
+}
+
+EgDiagram *
+eg_diagram_copy (const EgDiagram *self)
+{
+  EgDiagram *copy = eg_diagram_new (self->network, self->flow, NULL);
+
+  for (guint i = 0; i < self->network->nodes->len; i++)
+    copy->node_marks[i] =
+        eg_diagram_make_mark (copy, self->node_marks[i].tone, self->node_marks[i].words);
+  for (guint i = 0; i < self->network->links->len; i++)
+    copy->link_marks[i] =
+        eg_diagram_make_mark (copy, self->link_marks[i].tone, self->link_marks[i].words);
+  for (EgTone tone = 0; tone < EG_N_TONES; tone++)
+    copy->tone_titles[tone] = self->tone_titles[tone];
+  return copy;
+}
+
+EgDiagram *
+eg_diagram_ref (EgDiagram *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+diagram_clear (gpointer data)
+{
+  EgDiagram *self = data;
+
+  eg_network_unref (self->network);
+  g_clear_pointer (&self->flow, eg_flow_unref);
+  g_free (self->node_marks);
+  g_free (self->link_marks);
+  g_string_chunk_free (self->strings);
+  g_hash_table_unref (self->stubs);
+}
+
+void
+eg_diagram_unref (EgDiagram *self)
+{
+  g_atomic_rc_box_release_full (self, diagram_clear);
+}
+
+EgMark
+eg_diagram_make_mark (EgDiagram *self, EgTone tone, const char *words)
+{
+  return (EgMark){ words != NULL ? g_string_chunk_insert_const (self->strings, words) : NULL,
+                   tone };
+}
+
+guint
+eg_diagram_mark_changes (EgDiagram *self, const EgConfiguration *other)
+{
+  guint n_changes = 0;
+
+  for (guint i = 0; self->flow != NULL && i < other->n_links; i++)
+    if (self->flow->configuration->directions[i] != other->directions[i])
+      {
+        self->link_marks[i].tone = EG_TONE_CHANGED;
+        n_changes++;
+      }
+  if (n_changes > 0)
+    self->tone_titles[EG_TONE_CHANGED] = _ ("Changed");
+  return n_changes;
+}
+
+void
+eg_diagram_keep_only (EgDiagram *self, const guint8 *kept)
+{
+  for (guint i = 0; i < self->network->nodes->len; i++)
+    if (!kept[i])
+      self->node_marks[i].tone = EG_TONE_HIDDEN;
+  for (guint i = 0; i < self->network->links->len; i++)
+    if (!kept[eg_network_link (self->network, i)->from] ||
+        !kept[eg_network_link (self->network, i)->to])
+      self->link_marks[i].tone = EG_TONE_HIDDEN;
+}
+
+gboolean
+eg_diagram_is_open (const EgDiagram *self, guint link)
+{
+  return self->flow != NULL ? self->flow->configuration->directions[link] == EG_DIRECTION_NONE
+                            : eg_network_link (self->network, link)->open;
+}
+
+const EgPoint *
+eg_diagram_get_stubs (const EgDiagram *self, guint link)
+{
+  return eg_diagram_is_open (self, link)
+             ? g_hash_table_lookup (self->stubs, GUINT_TO_POINTER (link))
+             : NULL;
+}

@@ -1,0 +1,136 @@
+#include "eg-link-stubs.h"
+
+#include "eg-symbols.h"
+
+#define MOST_CROSSING_TESTS 1e7
+#define N_DIRECTIONS 16
+#define ENOUGH_CLEARANCE (0.7 * EG_STUB_LENGTH)
+
+static EgSegment
+segment_of (const EgNetwork *network, guint index)
+{
+  const EgLink *link = eg_network_link (network, index);
+
+  return (EgSegment){ eg_network_locate (network, link->from),
+                      eg_network_locate (network, link->to) };
+}
+
+/* The lines in @area of the closed links, and of the open ones before @link. */
+static GArray *
+list_lines (const EgDiagram *diagram, guint link, EgBox area)
+{
+  GArray *lines = g_array_new (FALSE, FALSE, sizeof (EgSegment));
+
+  for (guint i = 0; i < diagram->network->links->len; i++)
+    {
+      EgSegment line = segment_of (diagram->network, i);
+
+      if ((i >= link && eg_diagram_is_open (diagram, i)) ||
+          !eg_box_overlaps (eg_box_grow (area, EG_STUB_LENGTH),
+                            eg_box_between (line.from, line.to)))
+        continue;
+
+      const EgPoint *stubs = eg_diagram_get_stubs (diagram, i);
+      if (stubs == NULL)
+        g_array_append_val (lines, line);
+      else
+        g_array_append_vals (
+            lines,
+            (EgSegment[]){ { line.from, eg_point_step (line.from, stubs[0], EG_STUB_LENGTH) },
+                           { line.to, eg_point_step (line.to, stubs[1], EG_STUB_LENGTH) } },
+            2);
+    }
+  return lines;
+}
+
+static gboolean
+crosses_any (EgSegment line, const GArray *lines)
+{
+  for (guint i = 0; i < lines->len; i++)
+    if (eg_segments_cross (line, g_array_index (lines, EgSegment, i)))
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+runs_into_drawing (const EgDiagram *diagram, guint index)
+{
+  const EgLink *link = eg_network_link (diagram->network, index);
+  EgSegment line = segment_of (diagram->network, index);
+  EgBox near = eg_box_grow (eg_box_between (line.from, line.to), 2 * EG_GLYPH_RADIUS);
+  g_autoptr (GArray) lines = list_lines (diagram, index, near);
+
+  for (guint node = 0; node < diagram->network->nodes->len; node++)
+    {
+      EgPoint at = eg_network_locate (diagram->network, node);
+
+      if (node != link->from && node != link->to && eg_box_holds (near, at) &&
+          eg_point_distance (at, eg_segment_nearest (line, at)) < 1.6 * EG_GLYPH_RADIUS)
+        return TRUE;
+    }
+  /* The bars at its gap need room too. */
+  EgPoint middle = eg_segment_at (line, 0.5);
+  EgPoint across = eg_point_normal (eg_segment_direction (line));
+  return crosses_any (line, lines) ||
+         crosses_any ((EgSegment){ eg_point_step (middle, across, EG_GLYPH_RADIUS),
+                                   eg_point_step (middle, across, -EG_GLYPH_RADIUS) },
+                      lines);
+}
+
+/* From the start of @whole: the way that is clear of other lines and nearest to its own. */
+static EgPoint
+aim_stub (const EgDiagram *diagram, guint link, EgSegment whole)
+{
+  g_autoptr (GArray) lines =
+      list_lines (diagram, link, eg_box_around (whole.from, EG_STUB_LENGTH, EG_STUB_LENGTH));
+  EgPoint best = eg_segment_direction (whole);
+  double best_score = -INFINITY;
+
+  for (guint i = 0; i < N_DIRECTIONS; i++)
+    {
+      EgPoint way = eg_point_at_angle (2 * G_PI * i / N_DIRECTIONS);
+      EgPoint tip = eg_point_step (whole.from, way, EG_STUB_LENGTH);
+      double clearance = crosses_any ((EgSegment){ whole.from, tip }, lines) ? 0 : ENOUGH_CLEARANCE;
+
+      for (guint j = 0; j < lines->len; j++)
+        clearance = fmin (
+            clearance,
+            eg_point_distance (tip, eg_segment_nearest (g_array_index (lines, EgSegment, j), tip)));
+
+      double score = (clearance > 0 ? clearance / 5 : -2) -
+                     eg_point_distance (way, eg_segment_direction (whole));
+      if (score > best_score)
+        {
+          best_score = score;
+          best = way;
+        }
+    }
+  return best;
+}
+
+void
+eg_link_stubs_choose (EgDiagram *diagram)
+{
+  double n_tests = 0;
+
+  for (guint i = 0; i < diagram->network->links->len; i++)
+    {
+      EgSegment line = segment_of (diagram->network, i);
+      EgSegment back = { line.to, line.from };
+
+      if (!eg_diagram_is_open (diagram, i) || eg_segment_length (line) < 2 * EG_STUB_LENGTH)
+        continue;
+
+      /* With very many open links, length alone decides. */
+      n_tests += 4.0 * diagram->network->links->len;
+      gboolean is_careful = n_tests < MOST_CROSSING_TESTS;
+      if (is_careful ? !runs_into_drawing (diagram, i)
+                     : eg_segment_length (line) < 2 * diagram->spacing)
+        continue;
+
+      EgPoint *stubs = g_new (EgPoint, 2);
+      stubs[0] = is_careful ? aim_stub (diagram, i, line) : eg_segment_direction (line);
+      stubs[1] = is_careful ? aim_stub (diagram, i, back) : eg_segment_direction (back);
+      g_hash_table_insert (diagram->stubs, GUINT_TO_POINTER (i), stubs);
+    }
+}

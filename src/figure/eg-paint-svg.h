@@ -1,7 +1,0 @@
-#pragma once
-
-#include "eg-sheet.h"
-
-/* With real text, and a group for each glyph, link and label. The same sheet gives the same bytes.
- */
-GBytes *eg_paint_svg (const EgSheet *sheet);

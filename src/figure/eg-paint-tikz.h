@@ -1,7 +1,0 @@
-#pragma once
-
-#include "eg-sheet.h"
-
-/* A whole LaTeX document of one page. The same sheet gives the same bytes. Clears @is_whole if the
- * text has characters that pdflatex lacks. */
-GBytes *eg_paint_tikz (const EgSheet *sheet, gboolean *is_whole);

@@ -1,0 +1,158 @@
+#include "eg-paint-svg.h"
+
+#include "eg-write.h"
+
+static void
+write_length (GString *out, const char *name, double value)
+{
+  g_string_append_printf (out, " %s=\"", name);
+  eg_page_setup_write_number (out, value);
+  g_string_append_c (out, '"');
+}
+
+static void
+write_pair (GString *out, const char *before, double x, double y)
+{
+  g_string_append (out, before);
+  eg_page_setup_write_number (out, x);
+  g_string_append_c (out, ' ');
+  eg_page_setup_write_number (out, y);
+}
+
+static void
+write_pen (GString *out, const EgPen *pen, EgPalette palette)
+{
+  double dashes[2];
+
+  if (pen->fill != EG_INK_NONE)
+    g_string_append_printf (out, " fill=\"#%06x\"", eg_palette_get (palette, pen->fill));
+  if (pen->stroke == EG_INK_NONE)
+    return;
+  g_string_append_printf (out, " stroke=\"#%06x\"", eg_palette_get (palette, pen->stroke));
+  write_length (out, "stroke-width", pen->width);
+  if (pen->dash != EG_DASH_NONE)
+    {
+      eg_pen_get_dashes (pen, dashes);
+      write_pair (out, " stroke-dasharray=\"", dashes[0], dashes[1]);
+      g_string_append_c (out, '"');
+    }
+}
+
+static void
+write_box (GString *out, EgBox box)
+{
+  g_string_append (out, "<rect");
+  write_length (out, "x", box.left);
+  write_length (out, "y", box.top);
+  write_length (out, "width", eg_box_width (box));
+  write_length (out, "height", eg_box_height (box));
+}
+
+static void
+write_text (GString *out, const EgShape *shape, EgPalette palette)
+{
+  /* Viewers disagree on which end of right-to-left text is its start, but not on its middle. */
+  gboolean is_reversed = eg_text_is_right_to_left (shape->text);
+  EgAlign align = is_reversed ? EG_ALIGN_CENTRE : shape->align;
+
+  g_string_append (out, "<text");
+  write_length (out, "x", is_reversed ? eg_box_centre (shape->bounds).x : shape->points[0].x);
+  write_length (out, "y", shape->points[0].y);
+  write_length (out, "font-size", shape->font.size);
+  if (shape->font.bold)
+    g_string_append (out, " font-weight=\"bold\"");
+  if (align != EG_ALIGN_LEFT)
+    g_string_append_printf (out, " text-anchor=\"%s\"",
+                            align == EG_ALIGN_CENTRE ? "middle" : "end");
+  if (is_reversed)
+    g_string_append (out, " direction=\"rtl\"");
+  write_pen (out, &shape->pen, palette);
+  g_string_append (out, " xml:space=\"preserve\">");
+  eg_write_xml_text (out, shape->text);
+  g_string_append (out, "</text>\n");
+}
+
+static void
+write_outline (GString *out, const EgShape *shape, EgPalette palette)
+{
+  if (shape->form == EG_FORM_CIRCLE)
+    {
+      g_string_append (out, "<circle");
+      write_length (out, "cx", shape->points[0].x);
+      write_length (out, "cy", shape->points[0].y);
+      write_length (out, "r", shape->radius);
+    }
+  else if (shape->form == EG_FORM_BOX)
+    {
+      write_box (out, eg_box_between (shape->points[0], shape->points[1]));
+      write_length (out, "rx", shape->radius);
+    }
+  else
+    {
+      g_string_append (out, shape->form == EG_FORM_LINE ? "<polyline" : "<polygon");
+      for (guint i = 0; i < shape->n_points; i++)
+        write_pair (out, i == 0 ? " points=\"" : " ", shape->points[i].x, shape->points[i].y);
+      g_string_append_c (out, '"');
+    }
+  write_pen (out, &shape->pen, palette);
+  g_string_append (out, "/>\n");
+}
+
+static void
+write_start (GString *out, const EgPageSetup *setup)
+{
+  g_string_append (
+      out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\"");
+  write_length (out, "width", eg_page_setup_get_width (setup));
+  write_length (out, "height", eg_page_setup_get_height (setup));
+  write_pair (out, " viewBox=\"", setup->area.left, setup->area.top);
+  write_pair (out, " ", eg_box_width (setup->area), eg_box_height (setup->area));
+  g_string_append (out, "\" font-family=\"" EG_FONT_FAMILIES
+                        "\" fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n");
+  if (setup->title != NULL && *setup->title != '\0')
+    {
+      g_string_append (out, "  <title>");
+      eg_write_xml_text (out, setup->title);
+      g_string_append (out, "</title>\n");
+    }
+  if (!setup->transparent)
+    {
+      g_string_append (out, "  ");
+      write_box (out, setup->area);
+      g_string_append_printf (out, " class=\"ground\" fill=\"#%06x\"/>\n",
+                              eg_palette_get (setup->palette, EG_INK_GROUND));
+    }
+}
+
+GBytes *
+eg_paint_svg (const EgPageSetup *setup)
+{
+  static const char *const classes[] = {
+    [EG_ROLE_FRAME] = "frame",
+    [EG_ROLE_LINK] = "link",
+    [EG_ROLE_FLOW] = "link",
+    [EG_ROLE_GLYPH] = "node",
+    [EG_ROLE_NODE_LABEL] = "node-label",
+    [EG_ROLE_LINK_LABEL] = "link-label",
+  };
+  GString *out = g_string_new (NULL);
+  const EgShape *last = NULL;
+
+  write_start (out, setup);
+  for (guint i = 0; i < setup->scene->shapes->len; i++)
+    {
+      const EgShape *shape = eg_scene_shape (setup->scene, i);
+
+      if (last == NULL || last->role != shape->role || last->item != shape->item)
+        g_string_append_printf (out, "%s  <g class=\"%s\">\n", last != NULL ? "  </g>\n" : "",
+                                classes[shape->role]);
+      g_string_append (out, "    ");
+      if (shape->form == EG_FORM_TEXT)
+        write_text (out, shape, setup->palette);
+      else
+        write_outline (out, shape, setup->palette);
+      last = shape;
+    }
+  g_string_append (out, last != NULL ? "  </g>\n</svg>\n" : "</svg>\n");
+  return g_string_free_to_bytes (out);
+}

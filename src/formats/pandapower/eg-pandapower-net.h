@@ -1,0 +1,35 @@
+/* What the parts of the pandapower reader share. */
+#pragma once
+
+#include "eg-case-builder.h"
+#include "eg-data-frame.h"
+
+typedef struct
+{
+  guint node; /* EG_NONE if it is out of service */
+  double kilovolts;
+  double transformers; /* their rating, in kW */
+  guint zone;          /* the index of a bus that lines join it to, or its own */
+} EgBus;
+
+typedef struct
+{
+  EgInput *input;
+  JsonObject *net;
+  EgCaseBuilder *builder;
+  GArray *buses;
+  GHashTable *bus_by_index; /* to a position in buses, plus one */
+} EgPandaNet;
+
+/* The bus that a cell names, or NULL after failing. */
+EgBus *
+eg_panda_net_find_bus (EgPandaNet *self, const EgDataFrame *frame, guint row, const char *column);
+
+/* The bus that stands for all that lines and closed switches join to @bus. */
+EgBus *eg_panda_net_find_zone (EgPandaNet *self, EgBus *bus);
+
+/* Reads the column "@stem_mw", "@stem_kw" or the like as kW. NAN if there is none. */
+double eg_panda_net_get_power (const EgDataFrame *frame, guint row, const char *stem);
+
+gboolean eg_panda_net_read_buses (EgPandaNet *self);
+gboolean eg_panda_net_read_branches (EgPandaNet *self);

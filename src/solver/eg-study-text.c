@@ -1,0 +1,241 @@
+#include "eg-study-text.h"
+
+#include "eg-item-text.h"
+#include "eg-number-format.h"
+#include "eg-verdict.h"
+
+#include <glib/gi18n-lib.h>
+
+const char *
+eg_study_text_get_title (EgStudyKind kind)
+{
+  static const char *const titles[EG_N_STUDIES] = { N_ ("Comparison"), N_ ("Trade-off"),
+                                                    N_ ("Outages") };
+
+  return _ (titles[kind]);
+}
+
+static char *
+describe_headroom (const EgStudy *study)
+{
+  EG_RATIONAL (growth);
+
+  if (!study->has_headroom)
+    return g_strdup ("");
+  mpq_set_ui (growth, 1, 1);
+  mpq_sub (growth, study->headroom, growth);
+
+  g_autofree char *percent =
+      eg_format_percent_at_least (mpq_sgn (growth) >= 0 ? growth : study->headroom);
+  if (mpq_sgn (growth) < 0)
+    return g_strdup_printf (_ ("The limits would hold with every demand cut to %s."), percent);
+  return g_strdup_printf (study->is_headroom_exact
+                              ? _ ("With nothing lost, all demand can grow by %s.")
+                              : _ ("With nothing lost, all demand can grow by at least %s."),
+                          percent);
+}
+
+static char *
+sum_up_outages (const EgStudy *study)
+{
+  g_autofree char *headroom = describe_headroom (study);
+  guint n_survived = 0;
+
+  for (guint i = 0; i < study->outages->len; i++)
+    n_survived += eg_outage_is_survived (eg_study_outage (study, i));
+
+  g_autofree char *count = g_strdup_printf (
+      g_dngettext (GETTEXT_PACKAGE, "All demand is still met after %u of %u single loss.",
+                   "All demand is still met after %u of %u single losses.", study->outages->len),
+      n_survived, study->outages->len);
+  return g_strjoin (" ", count, headroom, NULL);
+}
+
+static char *
+sum_up_results (const EgStudy *study)
+{
+  g_autoptr (GArray) differences = eg_study_list_differences (study);
+
+  if (!eg_result_is_feasible (eg_study_result (study, 0)))
+    return eg_verdict_get_headline (eg_study_result (study, 0));
+  if (study->kind == EG_STUDY_TRADEOFF && study->results->len == 1 &&
+      (study->stop != EG_STOP_NONE || eg_study_result (study, 0)->is_heuristic))
+    return g_strdup (_ ("One configuration beats all others that were tried."));
+  if (study->kind == EG_STUDY_TRADEOFF && study->results->len == 1)
+    return g_strdup (_ ("There is nothing to trade: one configuration is the best on both loads."));
+  if (study->kind == EG_STUDY_TRADEOFF)
+    return g_strdup_printf (
+        g_dngettext (
+            GETTEXT_PACKAGE,
+            "%u configuration is worth a look: a higher lowest load costs a higher peak.",
+            "%u configurations are worth a look: a higher lowest load costs a higher peak.",
+            study->results->len),
+        study->results->len);
+  if (differences->len == 0)
+    return g_strdup (_ ("The configurations are all the same."));
+  return g_strdup_printf (g_dngettext (GETTEXT_PACKAGE, "The configurations differ on %u link.",
+                                       "The configurations differ on %u links.", differences->len),
+                          differences->len);
+}
+
+char *
+eg_study_text_sum_up (const EgStudy *study)
+{
+  g_autofree char *found =
+      study->kind == EG_STUDY_OUTAGES ? sum_up_outages (study) : sum_up_results (study);
+  gboolean is_unproven = eg_study_result (study, 0)->is_heuristic;
+
+  return g_strstrip (g_strjoin (
+      " ",
+      study->stop != EG_STOP_NONE ? _ ("The study was stopped early, and is not complete.")
+      : is_unproven ? _ ("Not every way of switching was tried, so better ones may exist.")
+                    : "",
+      found, NULL));
+}
+
+guint
+eg_study_text_count_rows (const EgStudy *study)
+{
+  return study->kind == EG_STUDY_OUTAGES ? study->outages->len : study->results->len;
+}
+
+char *
+eg_study_text_name_row (const EgStudy *study, guint row)
+{
+  if (study->kind == EG_STUDY_TRADEOFF)
+    return g_strdup_printf (_ ("Configuration %u"), row + 1);
+  if (study->kind == EG_STUDY_COMPARE)
+    return g_strdup (eg_study_result (study, row)->searched
+                         ? eg_objective_get_title (eg_study_result (study, row)->objective)
+                         : _ ("Your configuration"));
+
+  const EgOutage *outage = eg_study_outage (study, row);
+  return outage->node != EG_NONE
+             ? g_strdup (eg_node_get_name (eg_network_node (study->network, outage->node)))
+             : eg_item_text_name_link (study->network, NULL, outage->link);
+}
+
+/* Takes @part. */
+static void
+add_part (GString *text, char *part)
+{
+  g_string_append_printf (text, "%s%s", text->len > 0 ? " · " : "", part);
+  g_free (part);
+}
+
+static char *
+display_shed (const EgStudy *study, const EgOutage *outage)
+{
+  EG_RATIONAL (shed);
+
+  mpq_sub (shed, outage->shortfall, outage->unserved);
+  return mpq_sgn (shed) > 0 ? eg_format_amount (shed, study->network->unit) : g_strdup ("–");
+}
+
+static char *
+describe_outage (const EgStudy *study, const EgOutage *outage)
+{
+  g_autofree char *unserved = eg_format_amount (outage->unserved, study->network->unit);
+  g_autofree char *shed = display_shed (study, outage);
+  g_autofree char *highest = eg_format_percent (outage->max_load);
+  GString *text = g_string_new (NULL);
+
+  if (eg_outage_is_survived (outage))
+    add_part (text, g_strdup (_ ("Demand is met")));
+  if (mpq_sgn (outage->unserved) > 0)
+    add_part (text, g_strdup_printf (_ ("%s cut off"), unserved));
+  if (mpq_cmp_ui (outage->servable, 1, 1) < 0)
+    add_part (text, g_strdup_printf (_ ("Overload: %s to shed"), shed));
+  else if (mpq_sgn (outage->max_load) > 0)
+    add_part (text,
+              g_strjoin (" ", eg_verdict_get_measure_title (EG_OBJECTIVE_MIN_MAX), highest, NULL));
+  if (outage->closed->len > 0)
+    add_part (text, g_strdup_printf (g_dngettext (GETTEXT_PACKAGE, "%u link to close",
+                                                  "%u links to close", outage->closed->len),
+                                     outage->closed->len));
+  return g_string_free (text, FALSE);
+}
+
+char *
+eg_study_text_describe_row (const EgStudy *study, guint row)
+{
+  if (study->kind == EG_STUDY_OUTAGES)
+    return describe_outage (study, eg_study_outage (study, row));
+  return (eg_result_is_feasible (eg_study_result (study, row))
+              ? eg_verdict_get_numbers
+              : eg_verdict_get_headline) (eg_study_result (study, row));
+}
+
+static void
+add_outage_cells (GPtrArray *cells, const EgStudy *study, const EgOutage *outage)
+{
+  g_ptr_array_add (cells, mpq_sgn (outage->unserved) > 0
+                              ? eg_format_amount (outage->unserved, study->network->unit)
+                              : g_strdup ("–"));
+  g_ptr_array_add (cells,
+                   outage->has_loads ? eg_format_percent (outage->max_load) : g_strdup ("–"));
+  g_ptr_array_add (cells, display_shed (study, outage));
+}
+
+static void
+add_result_cells (GPtrArray *cells, const EgResult *result)
+{
+  if (!eg_result_is_feasible (result))
+    {
+      g_autofree char *name = g_ptr_array_steal_index (cells, cells->len - 1);
+
+      g_ptr_array_add (cells, g_strdup_printf (_ ("%s (not feasible)"), name));
+    }
+  for (EgObjective measure = 0; measure < EG_N_MEASURES; measure++)
+    g_ptr_array_add (cells, result->flow != NULL
+                                ? eg_format_percent (eg_flow_get_value (result->flow, measure))
+                                : g_strdup ("–"));
+}
+
+GPtrArray *
+eg_study_text_tabulate (const EgStudy *study, guint most_rows)
+{
+  const char *const outage_headings[] = { _ ("Lost"), _ ("Cut off"),
+                                          eg_verdict_get_measure_title (EG_OBJECTIVE_MIN_MAX),
+                                          _ ("To shed") };
+  GPtrArray *cells = g_ptr_array_new_with_free_func (g_free);
+
+  for (guint i = 0; i < EG_STUDY_TEXT_N_COLUMNS; i++)
+    g_ptr_array_add (cells, g_strdup (study->kind == EG_STUDY_OUTAGES ? outage_headings[i]
+                                      : i > 0 ? eg_verdict_get_measure_title (i - 1)
+                                              : ""));
+  for (guint row = 0; row < MIN (most_rows, eg_study_text_count_rows (study)); row++)
+    {
+      g_ptr_array_add (cells, eg_study_text_name_row (study, row));
+      if (study->kind == EG_STUDY_OUTAGES)
+        add_outage_cells (cells, study, eg_study_outage (study, row));
+      else
+        add_result_cells (cells, eg_study_result (study, row));
+    }
+  return cells;
+}
+
+GPtrArray *
+eg_study_text_tabulate_differences (const EgStudy *study, guint most_rows)
+{
+  const char *const signs[] = { C_ ("link state", "open"), "→", "←" };
+  g_autoptr (GArray) links = eg_study_list_differences (study);
+  GPtrArray *cells = g_ptr_array_new_with_free_func (g_free);
+
+  g_ptr_array_add (cells, g_strdup (_ ("Link")));
+  for (guint i = 0; i < study->results->len; i++)
+    g_ptr_array_add (cells, eg_study_text_name_row (study, i));
+  for (guint row = 0; row < MIN (most_rows, links->len); row++)
+    {
+      guint link = g_array_index (links, guint, row);
+
+      g_ptr_array_add (cells, eg_item_text_name_link (study->network, NULL, link));
+      for (guint i = 0; i < study->results->len; i++)
+        g_ptr_array_add (
+            cells,
+            g_strdup (eg_study_result (study, i)->flow != NULL
+                          ? signs[eg_study_result (study, i)->flow->configuration->directions[link]]
+                          : "–"));
+    }
+  return cells;
+}

@@ -1,0 +1,40 @@
+#include "eg-item-text.h"
+#include "eg-test.h"
+
+#define THIRDS "^a=2 ^b=2 ^c=2 #p=1 ow a>p b>p c>p w/p"
+
+static void
+test_with_a_flow (void)
+{
+  g_autoptr (EgNetwork) network = eg_test_network (THIRDS);
+  g_autoptr (EgConfiguration) saved = eg_configuration_new_saved (network);
+  g_autoptr (EgFlow) flow = eg_flow_new (network, saved);
+
+  eg_assert_text (eg_item_text_describe_node (network, flow, 0),
+                  "Supplies 0.3333 kW (exactly 1/3)\nLoad 16.7 % (exactly 1/6)");
+  eg_assert_text (eg_item_text_describe_node (network, flow, 3), "Receives 1 kW");
+  eg_assert_text (eg_item_text_describe_node (network, flow, 4), "Nothing supplies it");
+  eg_assert_text (eg_item_text_describe_link (network, flow, 0), "Carries 0.3333 kW (exactly 1/3)");
+  eg_assert_text (eg_item_text_describe_link (network, flow, 3), "Open: carries nothing");
+  eg_assert_text (eg_item_text_name_link (network, flow, 0), "a → p");
+}
+
+static void
+test_without_a_flow (void)
+{
+  g_autoptr (EgNetwork) network = eg_test_network (THIRDS);
+
+  eg_assert_text (eg_item_text_describe_node (network, NULL, 0), "");
+  eg_assert_text (eg_item_text_describe_link (network, NULL, 0), "");
+  eg_assert_text (eg_item_text_describe_link (network, NULL, 3), "Open: carries nothing");
+  eg_assert_text (eg_item_text_name_link (network, NULL, 0), "a – p");
+}
+
+int
+main (int argc, char **argv)
+{
+  eg_test_init (&argc, &argv);
+  g_test_add_func ("/details/with-a-flow", test_with_a_flow);
+  g_test_add_func ("/details/without-a-flow", test_without_a_flow);
+  return g_test_run ();
+}
