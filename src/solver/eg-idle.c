@@ -1,107 +1,15 @@
 #include "eg-idle.h"
 
-static gboolean
-do_all_run (const EgOrientation *trial)
-{
-  return eg_orientation_is_feasible (trial) && mpq_sgn (trial->min_load) > 0;
-}
-
-/* Exactly: is there a feasible orientation in which every source with a floor gives something? */
-static EgOutcome
-fit_running (EgSearch *search)
-{
-  EG_RATIONAL (trickle);
-  EG_RATIONAL (zero);
-  EG_RATIONAL (one);
-
-  mpq_set_ui (one, 1, 1);
-  mpq_set_ui (trickle, 1, 1024);
-  search->grain = 0.5;
-
-  /* Doubles cannot prove that there is none, but they most often find one. */
-  if (eg_search_fit_window (search, EG_PRECISION_ROUNDED, (EgLimit){ trickle, FALSE },
-                            (EgLimit){ one, FALSE }, TRUE) == EG_OUTCOME_FITS &&
-      do_all_run (&search->trial))
-    return EG_OUTCOME_FITS;
-  while (TRUE)
-    {
-      EgOutcome outcome = eg_search_fit_window (search, EG_PRECISION_EXACT, (EgLimit){ zero, TRUE },
-                                                (EgLimit){ one, FALSE }, TRUE);
-
-      if (outcome != EG_OUTCOME_FITS || search->grain == 0 || do_all_run (&search->trial))
-        return outcome;
-      search->grain = search->grain > 1e-9 ? search->grain / 16 : 0;
-    }
-}
-
-gboolean
-eg_idle_is_certain (EgSearch *search)
-{
-  for (guint i = 0; i < search->tree->n_vertices; i++)
-    if (search->tree->vertices[i].has_floor)
-      return fit_running (search) == EG_OUTCOME_NONE;
-  return FALSE;
-}
-
-static int
-compare_vertices (gconstpointer first, gconstpointer second)
-{
-  const EgVertex *a = *(EgVertex *const *) first, *b = *(EgVertex *const *) second;
-  int order = mpq_cmp (b->production, a->production);
-
-  return order != 0 ? order : (a->node > b->node) - (a->node < b->node);
-}
-
-static void
-set_floors (const GPtrArray *sources, guint first, guint n_sources, gboolean has_floor)
-{
-  for (guint i = first; i < first + n_sources; i++)
-    ((EgVertex *) sources->pdata[i])->has_floor = has_floor;
-}
-
-/* If a batch can run, each of its sources would have been kept in turn; so batches grow. */
-static void
-sift (EgSearch *search, const GPtrArray *sources, GArray *idle)
-{
-  for (guint next = 0, batch = 1; next < sources->len;)
-    {
-      batch = MIN (batch, sources->len - next);
-      set_floors (sources, next, batch, TRUE);
-      eg_budget_advance (search->budget, (double) next / sources->len);
-
-      EgOutcome outcome = fit_running (search);
-      if (outcome == EG_OUTCOME_STOPPED)
-        return;
-      set_floors (sources, next, batch, outcome == EG_OUTCOME_FITS);
-      if (outcome == EG_OUTCOME_NONE && batch == 1)
-        g_array_append_val (idle, ((EgVertex *) sources->pdata[next])->node);
-      if (outcome == EG_OUTCOME_FITS || batch == 1)
-        next += batch;
-      batch = outcome == EG_OUTCOME_FITS ? 2 * batch : 1;
-    }
-}
-
-static void
-find_idle (const EgNetwork *operated, EgSolveBatch *batch, GArray *idle)
-{
-  g_autoptr (EgTree) tree = eg_tree_new (operated);
-  g_autoptr (GPtrArray) sources = g_ptr_array_new ();
-  EgSolveOptions options = eg_solve_batch_get_options (batch);
-  EgBudget budget = eg_budget_start (&options, g_get_monotonic_time ());
-  g_autoptr (EgSearch) search = eg_search_new (tree, EG_OBJECTIVE_MAX_MIN, &budget);
-
-  for (guint i = 0; i < tree->n_vertices; i++)
-    if (tree->vertices[i].has_floor)
-      g_ptr_array_add (sources, &tree->vertices[i]);
-  g_ptr_array_sort (sources, compare_vertices);
-  set_floors (sources, 0, sources->len, FALSE);
-  sift (search, sources, idle);
-  batch->stop = budget.stop;
-}
+#include "eg-rings.h"
+#include "eg-running.h"
 
 EgNetwork *
 eg_idle_set_aside (EgNetwork *network, EgSolveBatch *batch, GArray **idle)
 {
+  g_return_val_if_fail (network != NULL, NULL);
+  g_return_val_if_fail (batch != NULL, NULL);
+  g_return_val_if_fail (idle != NULL, NULL);
+
   EgNetwork *changed = eg_network_copy (network);
   g_autoptr (GArray) found = g_array_new (FALSE, FALSE, sizeof (guint));
 
@@ -109,14 +17,17 @@ eg_idle_set_aside (EgNetwork *network, EgSolveBatch *batch, GArray **idle)
 
   /* With switchable links, sources are judged on the network as it can be run with least switching.
    */
-  g_autoptr (EgResult) feasible = eg_solve_batch_solve (batch, network, EG_OBJECTIVE_VALID);
+  EgSolveOptions options = eg_solve_batch_get_options (batch, EG_OBJECTIVE_VALID);
+  g_autoptr (EgResult) feasible = eg_rings_solve (network, &options);
+  eg_solve_batch_record (batch, feasible);
   batch->step = 0.8;
   if (eg_result_is_feasible (feasible))
     {
       g_autoptr (EgNetwork) operated =
           eg_configuration_operate (feasible->flow->configuration, network);
 
-      find_idle (operated, batch, found);
+      options = eg_solve_batch_get_options (batch, EG_OBJECTIVE_MAX_MIN);
+      batch->stop = eg_running_find_idle (operated, &options, found);
     }
   batch->fraction = 0.8;
   batch->step = 0.2;

@@ -1,13 +1,11 @@
-/* Sources that can never run, and so hold the lowest load at 0. */
+/* Puts on standby the sources that cannot run, and so would hold the lowest load at 0. */
 #pragma once
 
-#include "eg-search.h"
 #include "eg-solve-batch.h"
 
-/* Whether it is proven that the sources which count in the lowest load cannot all run at once. */
-gboolean eg_idle_is_certain (EgSearch *search);
-
-/* Goes through the sources by falling production, and keeps each that can run together with those
- * kept so far. Returns a copy in which the rest, listed in @idle, are on standby. Nothing is set
- * aside in an infeasible network, or if the campaign is stopped. */
+/* Returns a copy of @network in which the sources that eg_running_find_idle() names are on standby,
+ * and sets @idle to an array of their nodes. The caller owns both, and neither is NULL. Nothing is
+ * set aside in an infeasible network, or if the batch is stopped.
+ *
+ * Clears set_aside_idle in the batch's options, so that its later solves do not do this again. */
 EgNetwork *eg_idle_set_aside (EgNetwork *network, EgSolveBatch *batch, GArray **idle);

@@ -1,56 +1,13 @@
 /* Finds the configuration that balances a network's sources. docs/solver.md has the method. */
 #pragma once
 
-#include "eg-result.h"
-
-#define EG_DEFAULT_EPSILON "0.001"
-
-/* The working memory past which a search stops with its best answer so far. */
-#define EG_DEFAULT_MEMORY_LIMIT ((gsize) 2 << 30)
-
-/* The paper's scheme is far slower, and takes no larger network than this. */
-#define EG_REFERENCE_MOST_NODES 500
-
-typedef enum
-{
-  EG_METHOD_FAST,
-  EG_METHOD_REFERENCE,
-} EgMethod;
-
-typedef struct
-{
-  double fraction; /* of the work that is done, roughly; it never falls */
-  gboolean has_value;
-  double value; /* of the best configuration so far */
-} EgProgress;
-
-/* Called on the solving thread, hundreds of times a second. Returns FALSE to stop the search. */
-typedef gboolean (*EgProgressFunc) (const EgProgress *progress, gpointer user_data);
-
-typedef struct
-{
-  EgObjective objective;
-  EgMethod method;           /* switchable links are always searched by the fast one */
-  gboolean set_aside_idle;   /* put the sources that cannot run on standby first */
-  gboolean reconfigure;      /* treat every link as switchable */
-  gboolean in_haste;         /* try fewer ways of switching, for a solve that is one of many */
-  const EgQuantity *epsilon; /* from 0 (exact) to below 1; NULL for the default */
-  double time_limit;         /* in seconds; 0 for none */
-  gsize memory_limit;        /* in bytes; 0 for the default */
-  EgProgressFunc progress;   /* may be NULL */
-  gpointer user_data;
-} EgSolveOptions;
+#include "eg-check.h"
+#include "eg-solve-batch.h"
 
 /* Always returns a result, which keeps a reference to @network: do not change that afterwards.
  * The status is unknown if the search stops too early, or if one of the result's problems blocks
  * solving. */
 EgResult *eg_solve (EgNetwork *network, const EgSolveOptions *options);
 
-/* Evaluates @configuration instead of searching; "infeasible" is then about it alone. */
-EgResult *eg_check (EgNetwork *network, const EgConfiguration *configuration);
-
-/* Reads an epsilon as people type it, and refuses one outside its range. */
-EgQuantity *eg_epsilon_parse (const char *text, GError **error);
-
-/* The one given, or the default. */
-EgQuantity *eg_solve_options_get_epsilon (const EgSolveOptions *self);
+/* eg_solve() for @objective, as the next solve of @batch. The caller owns the result. */
+EgResult *eg_solve_in_batch (EgSolveBatch *batch, EgNetwork *network, EgObjective objective);

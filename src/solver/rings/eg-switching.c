@@ -1,5 +1,8 @@
 #include "eg-switching.h"
 
+#include "eg-check.h"
+#include "eg-radial.h"
+
 #define MOST_CHANGES_TO_PAIR 40
 
 int
@@ -21,6 +24,17 @@ eg_switching_compare (const EgResult *a, const EgResult *b)
   return a->objective == EG_OBJECTIVE_MAX_MIN
              ? mpq_cmp (b->flow->min_load, a->flow->min_load)
              : mpq_cmp (eg_result_get_value (a), eg_result_get_value (b));
+}
+
+/* The next solve of @batch, for a network that has no switchable link. */
+static EgResult *
+solve_radial (EgSolveBatch *batch, EgNetwork *network, EgObjective objective)
+{
+  EgSolveOptions options = eg_solve_batch_get_options (batch, objective);
+  EgResult *result = eg_radial_solve (network, &options);
+
+  eg_solve_batch_record (batch, result);
+  return result;
 }
 
 /* A link that may be opened acts as one with an unlimited switch in its middle: when both halves
@@ -53,7 +67,7 @@ eg_switching_solve_forest (EgNetwork *network, const guint8 *forest, EgSolveBatc
 {
   g_autofree guint *second_halves = g_new0 (guint, network->links->len + 1);
   g_autoptr (EgNetwork) divided = subdivide (network, forest, second_halves);
-  g_autoptr (EgResult) found = eg_solve_batch_solve (batch, divided, batch->options.objective);
+  g_autoptr (EgResult) found = solve_radial (batch, divided, batch->options.objective);
   g_autoptr (EgConfiguration) configuration = eg_configuration_new (network->links->len);
 
   if (found->flow == NULL)
@@ -108,7 +122,7 @@ try_without (Simplifier *self, const guint *links, guint n_links)
   for (guint i = 0; i < n_links; i++)
     eg_network_link (operated, links[i])->open = eg_network_link (self->network, links[i])->open;
 
-  g_autoptr (EgResult) result = eg_solve_batch_solve (self->batch, operated, self->best->objective);
+  g_autoptr (EgResult) result = solve_radial (self->batch, operated, self->best->objective);
   if (result->flow == NULL || eg_switching_compare (result, self->best) > 0)
     return FALSE;
   eg_result_unref (self->best);

@@ -76,7 +76,7 @@ eg_outage_solve (EgNetwork *network,
   batch->options.in_haste = TRUE;
 
   g_autoptr (EgNetwork) part = copy_supplied_part (damaged, *is_cut_off);
-  EgResult *result = eg_solve_batch_solve (batch, part, asked.objective);
+  EgResult *result = eg_solve_in_batch (batch, part, asked.objective);
   batch->options = asked;
   eg_network_unref (result->network);
   result->network = damaged;
@@ -208,7 +208,7 @@ eg_outages_find_headroom (EgNetwork *network,
   mpq_mul_2exp (factor, factor, 1);
 
   g_autoptr (EgNetwork) swollen = eg_network_copy_scaled (network, EG_KIND_SINK, factor);
-  g_autoptr (EgResult) result = eg_solve_batch_solve (batch, swollen, EG_OBJECTIVE_VALID);
+  g_autoptr (EgResult) result = eg_solve_in_batch (batch, swollen, EG_OBJECTIVE_VALID);
   mpq_mul (factor, factor, result->servable);
   *is_exact = !result->is_heuristic;
   return result->has_servable && result->stop == EG_STOP_NONE &&

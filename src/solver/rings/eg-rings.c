@@ -1,6 +1,7 @@
 #include "eg-rings.h"
 
 #include "eg-forests.h"
+#include "eg-radial.h"
 #include "eg-switching.h"
 #include "eg-tree.h"
 
@@ -163,8 +164,9 @@ report (const Rings *self, EgResult *result)
     result->status = MAX (result->status, EG_STATUS_APPROXIMATE);
 }
 
-void
-eg_rings_solve (EgResult *result, EgNetwork *network, const EgSolveOptions *options)
+/* Fills in @result. @network is its network, with every link marked that may be switched. */
+static void
+search_forests (EgResult *result, EgNetwork *network, const EgSolveOptions *options)
 {
   g_autoptr (EgQuantity) epsilon = eg_solve_options_get_epsilon (options);
   g_autofree guint8 *forest = eg_forest_new (network);
@@ -178,7 +180,6 @@ eg_rings_solve (EgResult *result, EgNetwork *network, const EgSolveOptions *opti
   g_autoptr (GPtrArray) forests = eg_forests_list (network, n_trials);
 
   mpq_init (self.bound);
-  self.batch.options.reconfigure = FALSE;
   self.batch.options.method = EG_METHOD_FAST;
   bound_by_averages (&self, forest);
 
@@ -194,4 +195,20 @@ eg_rings_solve (EgResult *result, EgNetwork *network, const EgSolveOptions *opti
   report (&self, result);
   eg_result_unref (self.best);
   mpq_clear (self.bound);
+}
+
+EgResult *
+eg_rings_solve (EgNetwork *network, const EgSolveOptions *options)
+{
+  g_autoptr (EgNetwork) marked =
+      options->reconfigure ? eg_network_copy_switchable (network) : eg_network_ref (network);
+
+  if (!eg_network_has_switchable (marked))
+    return eg_radial_solve (network, options);
+
+  EgResult *result = eg_result_new (network, options->objective, eg_problems_find (marked));
+  result->searched = TRUE;
+  if (!eg_problems_block_solving (result->problems))
+    search_forests (result, marked, options);
+  return result;
 }

@@ -24,11 +24,12 @@ report (const EgProgress *part, gpointer user_data)
 }
 
 EgSolveOptions
-eg_solve_batch_get_options (EgSolveBatch *self)
+eg_solve_batch_get_options (EgSolveBatch *self, EgObjective objective)
 {
   EgSolveOptions options = self->options;
   double left = options.time_limit - eg_solve_batch_get_seconds (self);
 
+  options.objective = objective;
   options.progress = report;
   options.user_data = self;
   if (options.time_limit > 0)
@@ -36,16 +37,10 @@ eg_solve_batch_get_options (EgSolveBatch *self)
   return options;
 }
 
-EgResult *
-eg_solve_batch_solve (EgSolveBatch *self, EgNetwork *network, EgObjective objective)
+void
+eg_solve_batch_record (EgSolveBatch *self, const EgResult *result)
 {
-  EgSolveOptions options = eg_solve_batch_get_options (self);
-
-  options.objective = objective;
-
-  EgResult *result = eg_solve (network, &options);
   if (self->stop == EG_STOP_NONE)
     self->stop = result->stop;
   self->fraction += self->step;
-  return result;
 }

@@ -1,10 +1,10 @@
 #include "eg-radial.h"
 
-#include "eg-idle.h"
 #include "eg-optimize.h"
 #include "eg-overload.h"
 #include "eg-peak.h"
 #include "eg-reference.h"
+#include "eg-running.h"
 
 static void
 explain_infeasibility (EgResult *result, EgSearch *search, mpq_srcptr epsilon)
@@ -45,7 +45,7 @@ search_fast (EgResult *result, EgSearch *search, mpq_srcptr epsilon)
       eg_tree_to_configuration (search->tree, search->best.feeds_parent);
   accept (result, best, epsilon);
   result->has_idle = result->has_bound && mpq_sgn (result->flow->min_load) == 0 &&
-                     mpq_sgn (result->flow->max_load) > 0 && eg_idle_is_certain (search);
+                     mpq_sgn (result->flow->max_load) > 0 && eg_running_is_impossible (search);
   return outcome;
 }
 
@@ -62,11 +62,18 @@ search_as_the_paper (EgResult *result, EgSearch *search, mpq_srcptr epsilon)
   return EG_OUTCOME_FITS;
 }
 
-void
-eg_radial_solve (EgResult *result, const EgSolveOptions *options, gint64 start)
+EgResult *
+eg_radial_solve (EgNetwork *network, const EgSolveOptions *options)
 {
+  gint64 start = g_get_monotonic_time ();
+  EgResult *result = eg_result_new (network, options->objective, eg_problems_find (network));
+
+  result->searched = TRUE;
+  if (eg_problems_block_solving (result->problems))
+    return result;
+
   g_autoptr (EgQuantity) epsilon = eg_solve_options_get_epsilon (options);
-  g_autoptr (EgTree) tree = eg_tree_new (result->network);
+  g_autoptr (EgTree) tree = eg_tree_new (network);
   EgBudget budget = eg_budget_start (options, start);
   g_autoptr (EgSearch) search = eg_search_new (tree, options->objective, &budget);
   gboolean has_sourceless_island = result->problems->len > 0;
@@ -76,4 +83,5 @@ eg_radial_solve (EgResult *result, const EgSolveOptions *options, gint64 start)
           result, search, epsilon->value) == EG_OUTCOME_NONE)
     explain_infeasibility (result, search, epsilon->value);
   result->stop = budget.stop;
+  return result;
 }

@@ -1,7 +1,7 @@
 /* What the loss of each source and of each closed link would do. */
 #pragma once
 
-#include "eg-solve-batch.h"
+#include "eg-solve.h"
 
 typedef struct
 {

@@ -1,7 +1,8 @@
 /* Decides when a search must stop, and reports its progress on the way. */
 #pragma once
 
-#include "eg-solve.h"
+#include "eg-result.h"
+#include "eg-solve-options.h"
 
 typedef struct
 {

@@ -11,7 +11,7 @@ compare (EgStudy *self, EgSolveBatch *batch)
 
   batch->step = 1.0 / 3;
   for (EgObjective objective = 0; objective < EG_OBJECTIVE_VALID; objective++)
-    g_ptr_array_add (self->results, eg_solve_batch_solve (batch, self->network, objective));
+    g_ptr_array_add (self->results, eg_solve_in_batch (batch, self->network, objective));
   if (saved != NULL && eg_configuration_has_arcs (saved))
     g_ptr_array_add (self->results, eg_check (self->network, saved));
 }
@@ -22,7 +22,7 @@ static EgResult *
 solve_under (EgStudy *self, EgSolveBatch *batch, mpq_srcptr ceiling)
 {
   g_autoptr (EgNetwork) derated = eg_network_copy_scaled (self->network, EG_KIND_SOURCE, ceiling);
-  g_autoptr (EgResult) found = eg_solve_batch_solve (batch, derated, EG_OBJECTIVE_MAX_MIN);
+  g_autoptr (EgResult) found = eg_solve_in_batch (batch, derated, EG_OBJECTIVE_MAX_MIN);
 
   if (!eg_result_is_feasible (found))
     return NULL;
@@ -52,7 +52,7 @@ static void
 trade_off (EgStudy *self, EgSolveBatch *batch)
 {
   g_autoptr (EgQuantity) epsilon = eg_solve_options_get_epsilon (&batch->options);
-  g_autoptr (EgResult) last = eg_solve_batch_solve (batch, self->network, EG_OBJECTIVE_MIN_MAX);
+  g_autoptr (EgResult) last = eg_solve_in_batch (batch, self->network, EG_OBJECTIVE_MIN_MAX);
   EG_RATIONAL (ceiling);
   EG_RATIONAL (step);
 
@@ -63,7 +63,7 @@ trade_off (EgStudy *self, EgSolveBatch *batch)
     }
 
   double least = eg_rational_estimate (last->flow->max_load);
-  EgResult *point = eg_solve_batch_solve (batch, self->network, EG_OBJECTIVE_MAX_MIN);
+  EgResult *point = eg_solve_in_batch (batch, self->network, EG_OBJECTIVE_MAX_MIN);
   if (mpq_sgn (epsilon->value) == 0)
     eg_flow_find_least_gap (self->network, step);
   while (point != NULL && eg_result_is_feasible (point) &&
@@ -93,7 +93,7 @@ static void
 study_outages (EgStudy *self, EgSolveBatch *batch)
 {
   g_ptr_array_add (self->results,
-                   eg_solve_batch_solve (batch, self->network, batch->options.objective));
+                   eg_solve_in_batch (batch, self->network, batch->options.objective));
   self->has_headroom =
       eg_outages_find_headroom (self->network, batch, self->headroom, &self->is_headroom_exact);
   self->outages = eg_outages_study (self->network, batch);

@@ -1,0 +1,52 @@
+/* What a solve is asked for, and how it reports its progress. */
+#pragma once
+
+#include "eg-objective.h"
+#include "eg-quantity.h"
+
+#define EG_DEFAULT_EPSILON "0.001"
+
+/* The working memory past which a search stops with its best answer so far. */
+#define EG_DEFAULT_MEMORY_LIMIT ((gsize) 2 << 30)
+
+/* The paper's scheme is far slower, and takes no larger network than this. */
+#define EG_REFERENCE_MOST_NODES 500
+
+typedef enum
+{
+  EG_METHOD_FAST,
+  EG_METHOD_REFERENCE,
+} EgMethod;
+
+typedef struct
+{
+  double fraction; /* of the work that is done, roughly; it never falls */
+  gboolean has_value;
+  double value; /* of the best configuration so far */
+} EgProgress;
+
+/* Called on the solving thread, hundreds of times a second. Returns FALSE to stop the search. */
+typedef gboolean (*EgProgressFunc) (const EgProgress *progress, gpointer user_data);
+
+typedef struct
+{
+  EgObjective objective;
+  EgMethod method;           /* switchable links are always searched by the fast one */
+  gboolean set_aside_idle;   /* put the sources that cannot run on standby first */
+  gboolean reconfigure;      /* treat every link as switchable */
+  gboolean in_haste;         /* try fewer ways of switching, for a solve that is one of many */
+  const EgQuantity *epsilon; /* from 0 (exact) to below 1; NULL for the default */
+  double time_limit;         /* in seconds; 0 for none */
+  gsize memory_limit;        /* in bytes; 0 for the default */
+  EgProgressFunc progress;   /* may be NULL */
+  gpointer user_data;
+} EgSolveOptions;
+
+/* Reads an epsilon as people type it, and refuses one outside its range. */
+EgQuantity *eg_epsilon_parse (const char *text, GError **error);
+
+/* The one given, or the default. */
+EgQuantity *eg_solve_options_get_epsilon (const EgSolveOptions *self);
+
+/* For preconditions: whether @self is not NULL, and its objective, method and epsilon in range. */
+gboolean eg_solve_options_are_valid (const EgSolveOptions *self);
