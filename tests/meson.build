@@ -39,7 +39,7 @@ suites = {
   'base': [['amount', 'number-format', 'quantity'], []],
   'model': [['flow', 'item-text', 'problem', 'supply'], []],
   'solver': [['enumeration', 'exact', 'passes', 'reduction', 'reference', 'rings', 'solve', 'studies', 'verdict'], []],
-  'formats': [['encodings', 'foreign', 'graphml', 'limits', 'matpower', 'mutations', 'pandapower', 'table'], []],
+  'formats': [['encodings', 'file-set', 'foreign', 'graphml', 'limits', 'matpower', 'mutations', 'pandapower', 'table'], []],
   'figure': [['labels', 'layout', 'pictures', 'report'], [xml_dep]],
   'cli': [['convert', 'export', 'solve', 'study'], []],
 }

@@ -43,7 +43,8 @@ eg_cli_check (GOptionContext *context, GStrv *arguments)
     return eg_cli_fail (error);
 
   const char *path = (*arguments)[1];
-  g_autoptr (EgReading) reading = eg_cli_read (path, links, &error);
+  const char *paths[] = { path, links, NULL };
+  g_autoptr (EgReading) reading = eg_cli_read (paths, &error);
   if (reading == NULL || !eg_cli_check_solvable (path, reading->network, &error))
     return eg_cli_fail (error);
 

@@ -216,7 +216,8 @@ eg_cli_export (GOptionContext *context, GStrv *arguments)
     return eg_cli_fail (error);
 
   const char *path = (*arguments)[1];
-  g_autoptr (EgReading) reading = eg_cli_read (path, self.links, &error);
+  const char *paths[] = { path, self.links, NULL };
+  g_autoptr (EgReading) reading = eg_cli_read (paths, &error);
   if (reading == NULL || !eg_cli_check_distinct (path, self.picture.output, &error) ||
       !eg_cli_check_distinct (self.links, self.picture.output, &error) ||
       (!self.bare && !eg_cli_solving_check (&self.solving, path, reading, &error)))

@@ -1,6 +1,7 @@
 #include "eg-cli-files.h"
 
 #include "eg-cli.h"
+#include "eg-disk-files.h"
 #include "eg-error.h"
 #include "eg-file.h"
 
@@ -17,16 +18,10 @@ is_standard (const char *path)
   return g_str_equal (path, "-");
 }
 
-static char *
-get_display_name (const char *path)
-{
-  return is_standard (path) ? g_strdup (_ ("standard input")) : g_filename_display_name (path);
-}
-
 gboolean
 eg_cli_fail_at (GError **error, const char *path, guint line, const char *format, ...)
 {
-  g_autofree char *name = get_display_name (path);
+  g_autofree char *name = eg_disk_files_name (path);
   va_list arguments;
 
   va_start (arguments, format);
@@ -38,77 +33,34 @@ eg_cli_fail_at (GError **error, const char *path, guint line, const char *format
   return FALSE;
 }
 
-void
-eg_cli_note (const char *path, guint line, const char *message)
+static void
+print_note (const char *name, guint line, const char *message)
 {
-  g_autofree char *name = get_display_name (path);
   g_autofree char *marked = g_strdup_printf (_ ("note: %s"), message);
   g_autofree char *located = eg_locate_message (name, line, marked);
 
   eg_cli_warn (located);
 }
 
-static GBytes *
-load_stream (const char *path, FILE *stream, GError **error)
+void
+eg_cli_note (const char *path, guint line, const char *message)
 {
-  g_autofree char *name = get_display_name (path);
-  g_autoptr (GString) content = g_string_new (NULL);
-  char block[1 << 16];
-  struct stat status;
+  g_autofree char *name = eg_disk_files_name (path);
 
-  if (fstat (fileno (stream), &status) == 0 &&
-      !eg_read_check_size (name, (guint64) status.st_size, error))
-    return NULL;
-  for (gsize length; (length = fread (block, 1, sizeof block, stream)) > 0;)
-    {
-      if (!eg_read_check_size (name, content->len + length, error))
-        return NULL;
-      g_string_append_len (content, block, (gssize) length);
-    }
-  if (ferror (stream))
-    {
-      eg_cli_fail_at (error, path, 0, _ ("cannot be read: %s"), g_strerror (errno));
-      return NULL;
-    }
-  return g_string_free_to_bytes (g_steal_pointer (&content));
-}
-
-static GBytes *
-load (const char *path, GError **error)
-{
-  if (is_standard (path))
-    return load_stream (path, stdin, error);
-
-  FILE *stream = g_fopen (path, "rb");
-  if (stream == NULL)
-    {
-      eg_cli_fail_at (error, path, 0, _ ("cannot be read: %s"), g_strerror (errno));
-      return NULL;
-    }
-
-  GBytes *bytes = load_stream (path, stream, error);
-  (void) fclose (stream);
-  return bytes;
+  print_note (name, line, message);
 }
 
 EgReading *
-eg_cli_read (const char *path, const char *links, GError **error)
+eg_cli_read (const char *const *paths, GError **error)
 {
-  g_autofree char *name = get_display_name (path);
-  g_autoptr (GBytes) bytes = load (path, error);
-  g_autofree char *links_name = links != NULL ? get_display_name (links) : NULL;
-  g_autoptr (GBytes) link_bytes = bytes != NULL && links != NULL ? load (links, error) : NULL;
-
-  if (bytes == NULL || (links != NULL && link_bytes == NULL))
-    return NULL;
-
-  EgReading *reading = eg_read_tables (name, bytes, links_name, link_bytes, error);
+  g_autoptr (EgFileSet) files = eg_disk_files_new (paths);
+  EgReading *reading = eg_read (files, error);
 
   for (guint i = 0; reading != NULL && i < reading->notes->len; i++)
     {
       const EgNote *note = g_ptr_array_index (reading->notes, i);
 
-      eg_cli_note (path, note->line, note->message);
+      print_note (note->file, note->line, note->message);
     }
   return reading;
 }
@@ -117,7 +69,7 @@ gboolean
 eg_cli_check_solvable (const char *path, const EgNetwork *network, GError **error)
 {
   g_autoptr (GPtrArray) problems = eg_problems_find (network);
-  g_autofree char *name = get_display_name (path);
+  g_autofree char *name = eg_disk_files_name (path);
   gboolean has_loop = FALSE;
   guint n_blocking = 0;
 

@@ -4,9 +4,9 @@
 #include "eg-problem.h"
 #include "eg-read.h"
 
-/* Reads @path, with the table @links unless that is NULL, and prints what was assumed or left out.
- */
-EgReading *eg_cli_read (const char *path, const char *links, GError **error);
+/* Reads one network from @paths, which end with NULL, and prints what was assumed or left out. The
+ * caller owns the result. */
+EgReading *eg_cli_read (const char *const *paths, GError **error);
 
 /* Fails, naming each place, unless the network has nodes, all complete, and no loop. */
 gboolean eg_cli_check_solvable (const char *path, const EgNetwork *network, GError **error);

@@ -38,7 +38,8 @@ eg_cli_solve (GOptionContext *context, GStrv *arguments)
     return eg_cli_fail (error);
 
   const char *path = (*arguments)[1];
-  g_autoptr (EgReading) reading = eg_cli_read (path, links, &error);
+  const char *paths[] = { path, links, NULL };
+  g_autoptr (EgReading) reading = eg_cli_read (paths, &error);
   if (reading == NULL || !eg_cli_solving_check (&solving, path, reading, &error) ||
       !eg_cli_protect_input (path, reading, output, &error) ||
       !eg_cli_check_distinct (links, output, &error))

@@ -59,7 +59,8 @@ eg_cli_study (GOptionContext *context, GStrv *arguments)
     return eg_cli_fail (error);
 
   const char *path = (*arguments)[2];
-  g_autoptr (EgReading) reading = eg_cli_read (path, links, &error);
+  const char *paths[] = { path, links, NULL };
+  g_autoptr (EgReading) reading = eg_cli_read (paths, &error);
   if (reading == NULL || !eg_cli_solving_check (&solving, path, reading, &error) ||
       !eg_cli_check_distinct (path, picture.output, &error))
     return eg_cli_fail (error);

@@ -2,7 +2,6 @@
 
 #include "eg-decode.h"
 #include "eg-graphml-reader.h"
-#include "eg-limits.h"
 #include "eg-matpower-reader.h"
 #include "eg-pandapower-reader.h"
 #include "eg-table-reader.h"
@@ -28,74 +27,92 @@ is_json (const char *text)
   return *skip_space (text) == '{' || g_str_has_prefix (skip_space (text), "[{");
 }
 
-/* Text that none of these recognizes is taken for a table. */
-static const struct
+static gboolean
+read_tables (EgInput *input)
+{
+  return eg_table_read (input, input->next);
+}
+
+typedef struct
 {
   gboolean (*recognize) (const char *text);
-  gboolean (*read) (EgInput *input);
-} formats[] = {
-  { is_xml, eg_graphml_read },
-  { is_json, eg_pandapower_read },
-  { eg_matpower_recognize, eg_matpower_read },
+  gboolean (*read) (EgInput *input); /* gets the first chosen file, which leads to the rest */
+  guint most_chosen;                 /* files that it reads together */
+} Format;
+
+/* The first that recognizes any chosen file reads them all. The last takes whatever is left. */
+static const Format formats[] = {
+  { is_xml, eg_graphml_read, 1 },
+  { is_json, eg_pandapower_read, 1 },
+  { eg_matpower_recognize, eg_matpower_read, 1 },
+  { NULL, read_tables, 2 },
 };
 
-/* @links may be NULL. */
-static gboolean
-read_text (EgInput *input, EgInput *links)
+static const Format *
+find_format (const EgInput *inputs)
 {
-  if (*skip_space (input->text) == '\0')
-    return eg_input_fail (input, 0, _ ("the file is empty"));
-  for (guint i = 0; i < G_N_ELEMENTS (formats); i++)
-    if (formats[i].recognize (input->text) || (links != NULL && formats[i].recognize (links->text)))
-      return links == NULL ? formats[i].read (input)
-                           : eg_input_fail_with (input, EG_ERROR_UNSUPPORTED, 0,
-                                                 _ ("two files can be read together only if they "
-                                                    "are a table of nodes and a table of links"));
-  return eg_table_read (input, links);
+  const Format *format = formats;
+
+  for (; format->recognize != NULL; format++)
+    for (const EgInput *input = inputs; input != NULL; input = input->next)
+      if (format->recognize (input->text))
+        return format;
+  return format;
 }
 
-gboolean
-eg_read_check_size (const char *name, guint64 size, GError **error)
-{
-  if (size <= EG_MAX_FILE_SIZE)
-    return TRUE;
-
-  g_autofree char *message =
-      g_strdup_printf (_ ("the file is past the limit of %d MiB"), EG_MAX_FILE_MEGABYTES);
-  g_autofree char *located = eg_locate_message (name, 0, message);
-  g_set_error_literal (error, EG_ERROR, EG_ERROR_LIMIT, located);
-  return FALSE;
-}
-
+/* On failure, one of @inputs has the error. */
 static gboolean
-decode (EgInput *input, GBytes *bytes)
+read_inputs (EgInput *inputs, guint n_inputs)
 {
-  return eg_read_check_size (input->name, g_bytes_get_size (bytes), &input->error) &&
-         eg_decode (input, bytes);
+  for (guint i = 0; i < n_inputs; i++)
+    if (eg_named_file_get_bytes (inputs[i].file, &inputs[i].error) == NULL)
+      return FALSE;
+  for (guint i = 0; i < n_inputs; i++)
+    if (!eg_decode (&inputs[i], eg_named_file_get_bytes (inputs[i].file, NULL)))
+      return FALSE;
+  if (*skip_space (inputs->text) == '\0')
+    return eg_input_fail (inputs, 0, _ ("the file is empty"));
+
+  const Format *format = find_format (inputs);
+  if (n_inputs > format->most_chosen)
+    return eg_input_fail_with (inputs, EG_ERROR_UNSUPPORTED, 0,
+                               _ ("two files can be read together only if they are a table of "
+                                  "nodes and a table of links"));
+  return format->read (inputs);
 }
 
 EgReading *
-eg_read_tables (const char *name,
-                GBytes *bytes,
-                const char *links_name,
-                GBytes *links,
-                GError **error)
+eg_read (EgFileSet *files, GError **error)
 {
+  guint n_inputs = eg_file_set_get_n_chosen (files);
+
+  g_return_val_if_fail (n_inputs > 0, NULL);
+
   g_autoptr (EgReading) reading = eg_reading_new ();
-  g_auto (EgInput) input = { .name = name, .reading = reading, .network = reading->network };
-  g_auto (EgInput) second = { .name = links_name, .reading = reading, .network = reading->network };
+  g_autofree EgInput *inputs = g_new (EgInput, n_inputs);
+  for (guint i = 0; i < n_inputs; i++)
+    inputs[i] = (EgInput){ .file = eg_file_set_get_chosen (files, i),
+                           .next = i + 1 < n_inputs ? &inputs[i + 1] : NULL,
+                           .reading = reading,
+                           .network = reading->network };
 
-  if (decode (&input, bytes) && (links == NULL || decode (&second, links)) &&
-      read_text (&input, links != NULL ? &second : NULL))
-    return g_steal_pointer (&reading);
-
-  EgInput *failed = input.error != NULL ? &input : &second;
-  g_propagate_error (error, g_steal_pointer (&failed->error));
-  return NULL;
+  gboolean is_read = read_inputs (inputs, n_inputs);
+  for (guint i = 0; !is_read && i < n_inputs; i++)
+    if (inputs[i].error != NULL)
+      {
+        g_propagate_error (error, g_steal_pointer (&inputs[i].error));
+        break;
+      }
+  for (guint i = 0; i < n_inputs; i++)
+    eg_input_clear (&inputs[i]);
+  reading->n_files = eg_file_set_get_n_loaded (files);
+  return is_read ? g_steal_pointer (&reading) : NULL;
 }
 
 EgReading *
-eg_read (const char *name, GBytes *bytes, GError **error)
+eg_read_bytes (const char *name, GBytes *bytes, GError **error)
 {
-  return eg_read_tables (name, bytes, NULL, NULL, error);
+  g_autoptr (EgFileSet) files = eg_file_set_new_for_bytes (name, bytes);
+
+  return eg_read (files, error);
 }

@@ -28,8 +28,10 @@ static EgLoaded *
 load (GFile *file)
 {
   g_autoptr (GAsyncResult) result = NULL;
+  g_autoptr (GPtrArray) files = g_ptr_array_new_with_free_func (g_object_unref);
 
-  eg_load_async (file, NULL, keep_result, &result);
+  g_ptr_array_add (files, g_object_ref (file));
+  eg_load_async (files, keep_result, &result);
   await (&result);
   return eg_load_finish (result, NULL);
 }
@@ -190,6 +192,25 @@ test_draft (void)
   close_project (project);
 }
 
+static void
+test_file_beside (void)
+{
+  g_autofree char *path = eg_test_write_file ("master", "");
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+  g_autoptr (GPtrArray) files = g_ptr_array_new ();
+
+  g_free (eg_test_write_file ("100% é", "beside"));
+  g_ptr_array_add (files, file);
+
+  g_autoptr (EgFileSet) set = eg_storage_file_set_new (files);
+  EgNamedFile *master = eg_file_set_get_chosen (set, 0);
+  EgNamedFile *other = eg_named_file_get_relative (master, "100% é");
+
+  g_assert_cmpstr (eg_named_file_get_name (other), ==, "100% é");
+  eg_assert_text (eg_test_bytes_to_text (eg_named_file_get_bytes (other, NULL)), "beside");
+  g_assert_true (eg_named_file_get_relative (other, "./master") == master);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -198,6 +219,7 @@ main (int argc, char **argv)
   g_test_add_func ("/storage/full-disk", test_full_disk);
   g_test_add_func ("/storage/read-only-folder", test_read_only_folder);
   g_test_add_func ("/storage/changed-on-disk", test_changed_on_disk);
+  g_test_add_func ("/storage/file-beside", test_file_beside);
   g_test_add_func ("/storage/draft", test_draft);
   return g_test_run ();
 }

@@ -48,7 +48,7 @@ test_not_text (void)
   g_autoptr (GBytes) bytes = g_bytes_new_static (picture, sizeof picture);
   g_autoptr (GError) error = NULL;
 
-  g_assert_null (eg_read ("in", bytes, &error));
+  g_assert_null (eg_read_bytes ("in", bytes, &error));
   g_assert_cmpstr (error->message, ==, "in: this is not a text file");
   eg_test_assert_refused ("\x1F\x8B\x08", "unpack it with gunzip");
 }

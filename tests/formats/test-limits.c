@@ -61,8 +61,8 @@ test_file_size (void)
 {
   g_autoptr (GError) error = NULL;
 
-  g_assert_true (eg_read_check_size ("in", EG_MAX_FILE_SIZE, NULL));
-  g_assert_false (eg_read_check_size ("in", EG_MAX_FILE_SIZE + 1, &error));
+  g_assert_true (eg_file_check_size ("in", EG_MAX_FILE_SIZE, NULL));
+  g_assert_false (eg_file_check_size ("in", EG_MAX_FILE_SIZE + 1, &error));
   g_assert_cmpstr (error->message, ==, "in: the file is past the limit of 1024 MiB");
 }
 

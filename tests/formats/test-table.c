@@ -1,3 +1,4 @@
+#include "eg-disk-files.h"
 #include "eg-error.h"
 #include "eg-families.h"
 #include "eg-graphml-writer.h"
@@ -169,15 +170,17 @@ test_two_files (void)
 {
   const char *node_text = "id,kind,value\ns,source,9\np,sink,1\nq,sink,1\n";
   const char *link_text = "From;To;Status;Capacity (MW)\ns;p;closed;0,5\np;q;open;\n";
-  g_autoptr (GBytes) nodes = g_bytes_new_static (node_text, strlen (node_text));
-  g_autoptr (GBytes) links = g_bytes_new_static (link_text, strlen (link_text));
+  g_autofree char *nodes = eg_test_write_file ("nodes", node_text);
+  g_autofree char *links = eg_test_write_file ("links", link_text);
+  g_autoptr (EgFileSet) links_first = eg_disk_files_new ((const char *[]){ links, nodes, NULL });
+  g_autoptr (EgFileSet) nodes_twice = eg_disk_files_new ((const char *[]){ nodes, nodes, NULL });
   g_autoptr (EgReading) alone = eg_test_read (node_text);
-  g_autoptr (EgReading) swapped = eg_read_tables ("links", links, "nodes", nodes, NULL);
+  g_autoptr (EgReading) swapped = eg_read (links_first, NULL);
   g_autoptr (GError) error = NULL;
 
   g_assert_true (alone->lacks_links);
   eg_assert_text (eg_test_describe (swapped->network), "^s=9 #p=1 #q=1 os–p=500 s-s–p s–p-p p/q");
-  g_assert_null (eg_read_tables ("a", nodes, "b", nodes, &error));
+  g_assert_null (eg_read (nodes_twice, &error));
   g_assert_error (error, EG_ERROR, EG_ERROR_UNSUPPORTED);
 }
 

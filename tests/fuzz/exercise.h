@@ -12,7 +12,7 @@ static inline gboolean
 eg_exercise_readers (GBytes *bytes)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (EgReading) reading = eg_read ("in", bytes, &error);
+  g_autoptr (EgReading) reading = eg_read_bytes ("in", bytes, &error);
 
   g_assert_true ((reading == NULL) == (error != NULL));
   if (reading == NULL)
@@ -26,7 +26,7 @@ eg_exercise_readers (GBytes *bytes)
   g_bytes_unref (eg_table_write (reading->network, EG_CSV_COMMAS));
 
   g_autoptr (GBytes) saved = eg_graphml_write (reading->network, NULL);
-  g_autoptr (EgReading) again = eg_read ("saved", saved, &error);
+  g_autoptr (EgReading) again = eg_read_bytes ("saved", saved, &error);
   g_assert_no_error (error);
   g_assert_cmpuint (again->network->nodes->len, ==, reading->network->nodes->len);
   g_assert_cmpuint (again->network->links->len, ==, reading->network->links->len);

@@ -120,7 +120,7 @@ EgReading *
 eg_test_read_bytes (GBytes *bytes)
 {
   g_autoptr (GError) error = NULL;
-  EgReading *reading = eg_read ("in", bytes, &error);
+  EgReading *reading = eg_read_bytes ("in", bytes, &error);
 
   g_assert_no_error (error);
   return reading;
@@ -139,7 +139,7 @@ eg_test_assert_refused (const char *text, const char *message)
 {
   g_autoptr (GBytes) bytes = g_bytes_new (text, strlen (text));
   g_autoptr (GError) error = NULL;
-  g_autoptr (EgReading) reading = eg_read ("in", bytes, &error);
+  g_autoptr (EgReading) reading = eg_read_bytes ("in", bytes, &error);
 
   if (reading != NULL)
     g_error ("no error “%s” for: %s", message, text);

@@ -35,7 +35,7 @@ read_text (gpointer data, EgJob *job)
   Paste *paste = data;
   g_autoptr (GBytes) bytes = g_bytes_new_static (paste->text, strlen (paste->text));
 
-  paste->reading = eg_read (_ ("Clipboard"), bytes, &paste->error);
+  paste->reading = eg_read_bytes (_ ("Clipboard"), bytes, &paste->error);
   if (paste->reading != NULL)
     eg_layout_complete (paste->reading->network, paste->reading->native);
 }

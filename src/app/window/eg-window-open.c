@@ -11,22 +11,26 @@
 typedef struct
 {
   EgWindow *window;
-  GFile *file;
-  GFile *links;   /* or NULL */
-  EgDraft *draft; /* if the file is its */
+  GPtrArray *files; /* of GFile, read together */
+  EgDraft *draft;   /* the draft that is being recovered, or NULL */
 } Opening;
 
 static void
 opening_free (Opening *opening)
 {
   g_object_unref (opening->window);
-  g_object_unref (opening->file);
-  g_clear_object (&opening->links);
+  g_ptr_array_unref (opening->files);
   g_clear_pointer (&opening->draft, eg_draft_free);
   g_free (opening);
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Opening, opening_free)
+
+static GFile *
+get_first_file (const Opening *opening)
+{
+  return g_ptr_array_index (opening->files, 0);
+}
 
 static EgWindow *
 find_unused_window (EgWindow *self)
@@ -42,6 +46,17 @@ find_unused_window (EgWindow *self)
   return window;
 }
 
+/* The file's name is left out where there is only one. */
+static char *
+describe_note (const EgReading *reading, const EgNote *note)
+{
+  if (reading->n_files > 1)
+    return eg_locate_message (note->file, note->line, note->message);
+  if (note->line > 0)
+    return g_strdup_printf (_ ("Line %u: %s"), note->line, note->message);
+  return eg_sentence_from_message (note->message);
+}
+
 void
 eg_window_show_notes (EgWindow *self, const EgReading *reading, const char *headline)
 {
@@ -49,10 +64,7 @@ eg_window_show_notes (EgWindow *self, const EgReading *reading, const char *head
 
   for (guint i = 0; i < reading->notes->len; i++)
     {
-      const EgNote *note = g_ptr_array_index (reading->notes, i);
-      g_autofree char *text = note->line > 0
-                                  ? g_strdup_printf (_ ("Line %u: %s"), note->line, note->message)
-                                  : eg_sentence_from_message (note->message);
+      g_autofree char *text = describe_note (reading, g_ptr_array_index (reading->notes, i));
 
       g_string_append_printf (list, "%s• %s", i > 0 ? "\n" : "", text);
     }
@@ -84,8 +96,8 @@ show_loaded (EgWindow *window, const EgLoaded *loaded, Opening *opening)
               : "");
       if (loaded->reading->lacks_links)
         eg_banner_add_button (window->notice, _ ("Add _Links…"), "win.add-links");
-      if (opening->links == NULL && !g_file_has_uri_scheme (opening->file, "resource"))
-        eg_settings_note_recent (opening->file, TRUE);
+      if (opening->files->len == 1 && !g_file_has_uri_scheme (get_first_file (opening), "resource"))
+        eg_settings_note_recent (get_first_file (opening), TRUE);
     }
   eg_window_show_editor (window);
 }
@@ -96,7 +108,8 @@ is_completing (const Opening *opening)
 {
   GFile *shown = eg_project_get_origin (opening->window->project)->foreign;
 
-  return opening->links != NULL && shown != NULL && g_file_equal (shown, opening->file) &&
+  return opening->files->len > 1 && shown != NULL &&
+         g_file_equal (shown, get_first_file (opening)) &&
          !eg_editor_get_modified (opening->window->editor);
 }
 
@@ -116,30 +129,31 @@ on_loaded (GObject *source, GAsyncResult *result, gpointer user_data)
       show_loaded (is_completing (opening) ? self : find_unused_window (self), loaded, opening);
       return;
     }
-  if (opening->links != NULL && !is_completing (opening) &&
+  if (opening->files->len > 1 && !is_completing (opening) &&
       g_error_matches (error, EG_ERROR, EG_ERROR_UNSUPPORTED))
     {
-      eg_window_open (self, opening->file);
-      eg_window_open (self, opening->links);
+      for (guint i = 0; i < opening->files->len; i++)
+        eg_window_open (self, g_ptr_array_index (opening->files, i));
       return;
     }
 
   g_autofree char *message = g_strdup_printf (_ ("Not opened. %s"), error->message);
   eg_banner_show (self->notice, GTK_MESSAGE_ERROR, message, NULL);
   if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))
-    eg_settings_note_recent (opening->file, FALSE);
+    eg_settings_note_recent (get_first_file (opening), FALSE);
 }
 
-/* Takes @draft. */
+/* Reads @files as one network. Takes @draft, which may be NULL. */
 static void
-start_loading (EgWindow *self, GFile *file, GFile *links, EgDraft *draft)
+start_loading (EgWindow *self, GFile *const *files, guint n_files, EgDraft *draft)
 {
-  Opening opening = { g_object_ref (self), g_object_ref (file),
-                      links != NULL ? g_object_ref (links) : NULL, draft };
+  Opening opening = { g_object_ref (self), g_ptr_array_new_with_free_func (g_object_unref), draft };
 
+  for (guint i = 0; i < n_files; i++)
+    g_ptr_array_add (opening.files, g_object_ref (files[i]));
   self->n_loading++;
   gtk_widget_set_visible (self->spinner, TRUE);
-  eg_load_async (file, links, on_loaded, g_memdup2 (&opening, sizeof opening));
+  eg_load_async (opening.files, on_loaded, g_memdup2 (&opening, sizeof opening));
 }
 
 void
@@ -158,7 +172,7 @@ eg_window_open (EgWindow *self, GFile *file)
           return;
         }
     }
-  start_loading (self, file, NULL, NULL);
+  start_loading (self, &file, 1, NULL);
 }
 
 /* Two files may be a table of nodes and its table of links. */
@@ -166,7 +180,7 @@ void
 eg_window_open_all (EgWindow *self, GFile *const *files, guint n_files)
 {
   if (n_files == 2)
-    start_loading (self, files[0], files[1], NULL);
+    start_loading (self, files, n_files, NULL);
   for (guint i = 0; n_files != 2 && i < n_files; i++)
     eg_window_open (self, files[i]);
 }
@@ -188,7 +202,7 @@ on_links_chosen (GtkWindow *window, GListModel *files)
   GFile *nodes = eg_project_get_origin (EG_WINDOW (window)->project)->foreign;
 
   if (links != NULL && nodes != NULL)
-    start_loading (EG_WINDOW (window), nodes, links, NULL);
+    start_loading (EG_WINDOW (window), (GFile *[]){ nodes, links }, 2, NULL);
 }
 
 static void
@@ -236,7 +250,7 @@ activate_recover (GSimpleAction *action, GVariant *parameter, gpointer user_data
   g_autoptr (GFile) file = self->orphan != NULL ? eg_draft_get_file (self->orphan) : NULL;
 
   if (file != NULL)
-    start_loading (self, file, NULL, g_steal_pointer (&self->orphan));
+    start_loading (self, &file, 1, g_steal_pointer (&self->orphan));
   eg_window_offer_recovery (self);
 }
 

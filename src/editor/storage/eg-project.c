@@ -31,7 +31,7 @@ static guint origin_changed_signal;
 typedef struct
 {
   GTask *task;
-  GFile *file, *links;
+  GPtrArray *files; /* of GFile, to load */
   EgReading *reading;
   EgNetwork *network;
   EgFlow *flow;
@@ -46,8 +46,7 @@ transfer_free (gpointer data)
   g_autofree Transfer *transfer = data;
 
   g_object_unref (transfer->task);
-  g_clear_object (&transfer->file);
-  g_clear_object (&transfer->links);
+  g_clear_pointer (&transfer->files, g_ptr_array_unref);
   g_clear_pointer (&transfer->network, eg_network_unref);
   g_clear_pointer (&transfer->flow, eg_flow_unref);
   eg_origin_clear (&transfer->origin);
@@ -58,8 +57,7 @@ load (gpointer data, EgJob *job)
 {
   Transfer *transfer = data;
 
-  transfer->reading =
-      eg_storage_load (transfer->file, transfer->links, &transfer->origin, &transfer->error);
+  transfer->reading = eg_storage_load (transfer->files, &transfer->origin, &transfer->error);
 }
 
 static void
@@ -79,14 +77,13 @@ on_loaded (gpointer data, gpointer owner)
 }
 
 void
-eg_load_async (GFile *file, GFile *links, GAsyncReadyCallback callback, gpointer user_data)
+eg_load_async (GPtrArray *files, GAsyncReadyCallback callback, gpointer user_data)
 {
   static const EgJobType type = { load, on_loaded, transfer_free };
   Transfer *transfer = g_new0 (Transfer, 1);
 
   transfer->task = g_task_new (NULL, NULL, callback, user_data);
-  transfer->file = g_object_ref (file);
-  g_set_object (&transfer->links, links);
+  transfer->files = g_ptr_array_ref (files);
   eg_job_start (&type, transfer, NULL);
 }
 

@@ -15,8 +15,8 @@ typedef struct
   EgOrigin origin;
 } EgLoaded;
 
-/* @links is a table of links that goes with @file, or NULL. */
-void eg_load_async (GFile *file, GFile *links, GAsyncReadyCallback callback, gpointer user_data);
+/* Runs eg_storage_load() as a job. It keeps a reference to @files, which must not change. */
+void eg_load_async (GPtrArray *files, GAsyncReadyCallback callback, gpointer user_data);
 EgLoaded *eg_load_finish (GAsyncResult *result, GError **error);
 void eg_loaded_free (EgLoaded *self);
 

@@ -40,29 +40,59 @@ load_bytes (GFile *file, const char *name, GError **error)
       g_file_query_info (file, G_FILE_ATTRIBUTE_STANDARD_SIZE, G_FILE_QUERY_INFO_NONE, NULL, NULL);
 
   if (info != NULL &&
-      !eg_read_check_size (
+      !eg_file_check_size (
           name, g_file_info_get_attribute_uint64 (info, G_FILE_ATTRIBUTE_STANDARD_SIZE), error))
     return NULL;
   return g_file_load_bytes (file, NULL, NULL, error);
 }
 
-EgReading *
-eg_storage_load (GFile *file, GFile *links, EgOrigin *origin, GError **error)
+static char *
+locate_uri (const char *uri, const char *relative, gpointer data)
 {
-  g_autofree char *name = eg_storage_get_display_name (file);
-  g_autoptr (GBytes) bytes = load_bytes (file, name, error);
-  g_autofree char *links_name = links != NULL ? eg_storage_get_display_name (links) : NULL;
-  g_autoptr (GBytes) link_bytes =
-      bytes != NULL && links != NULL ? load_bytes (links, links_name, error) : NULL;
+  g_autoptr (GFile) file = g_file_new_for_uri (uri);
+  g_autoptr (GFile) folder = g_file_get_parent (file);
+  g_autoptr (GFile) found = g_file_resolve_relative_path (folder != NULL ? folder : file, relative);
 
-  if (bytes == NULL || (links != NULL && link_bytes == NULL))
-    return NULL;
+  return g_file_get_uri (found);
+}
 
-  EgReading *reading = eg_read_tables (name, bytes, links_name, link_bytes, error);
+static GBytes *
+load_uri (const char *uri, const char *name, gpointer data, GError **error)
+{
+  g_autoptr (GFile) file = g_file_new_for_uri (uri);
+
+  return load_bytes (file, name, error);
+}
+
+EgFileSet *
+eg_storage_file_set_new (const GPtrArray *files)
+{
+  static const EgFileProvider gio = { .locate = locate_uri, .load = load_uri };
+  EgFileSet *set = eg_file_set_new (&gio, NULL);
+
+  for (guint i = 0; i < files->len; i++)
+    {
+      g_autofree char *uri = g_file_get_uri (g_ptr_array_index (files, i));
+      g_autofree char *name = eg_storage_get_display_name (g_ptr_array_index (files, i));
+
+      eg_file_set_choose (set, uri, name);
+    }
+  return set;
+}
+
+EgReading *
+eg_storage_load (const GPtrArray *files, EgOrigin *origin, GError **error)
+{
+  g_autoptr (EgFileSet) set = eg_storage_file_set_new (files);
+  EgReading *reading = eg_read (set, error);
+
   if (reading == NULL)
     return NULL;
   eg_layout_complete (reading->network, reading->native);
-  *origin = (EgOrigin){ .name = g_steal_pointer (&name) };
+
+  GFile *file = g_ptr_array_index (files, 0);
+  GBytes *bytes = eg_named_file_get_bytes (eg_file_set_get_chosen (set, 0), NULL);
+  *origin = (EgOrigin){ .name = eg_storage_get_display_name (file) };
   if (reading->imported)
     origin->foreign = g_object_ref (file);
   else if (!g_file_has_uri_scheme (file, "resource"))

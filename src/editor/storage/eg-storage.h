@@ -19,8 +19,12 @@ typedef struct
 EgOrigin eg_origin_copy (const EgOrigin *self);
 void eg_origin_clear (EgOrigin *self);
 
-/* Reads @file, with its table of @links if that is not NULL, and places all nodes. */
-EgReading *eg_storage_load (GFile *file, GFile *links, EgOrigin *origin, GError **error);
+/* A set that reads through GIO, in which @files, of GFile, are chosen. */
+EgFileSet *eg_storage_file_set_new (const GPtrArray *files);
+
+/* Reads one network from @files, of GFile, and places all nodes. The first file is the @origin. The
+ * caller owns the result, and clears @origin. */
+EgReading *eg_storage_load (const GPtrArray *files, EgOrigin *origin, GError **error);
 
 /* Writes to @origin's file, whole or not at all, and updates @origin. Fails with
  * G_IO_ERROR_WRONG_ETAG if something else has changed the file. @flow may be NULL. */

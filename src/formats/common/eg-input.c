@@ -9,41 +9,6 @@
 
 #define MOST_NOTES 100
 
-static void
-note_free (gpointer data)
-{
-  EgNote *note = data;
-
-  g_free (note->message);
-  g_free (note);
-}
-
-EgReading *
-eg_reading_new (void)
-{
-  EgReading *self = g_new0 (EgReading, 1);
-
-  self->network = eg_network_new ();
-  self->notes = g_ptr_array_new_with_free_func (note_free);
-  return self;
-}
-
-void
-eg_reading_free (EgReading *self)
-{
-  eg_network_unref (self->network);
-  g_ptr_array_unref (self->notes);
-  g_free (self);
-}
-
-char *
-eg_locate_message (const char *name, guint line, const char *message)
-{
-  if (line == 0)
-    return g_strdup_printf ("%s: %s", name, message);
-  return g_strdup_printf ("%s:%u: %s", name, line, message);
-}
-
 void
 eg_input_clear (EgInput *self)
 {
@@ -60,7 +25,7 @@ record_error (EgInput *self, EgError code, guint line, const char *format, va_li
 
   g_autofree char *message = g_strdup_vprintf (format, arguments);
   g_autofree char *valid = g_utf8_make_valid (message, -1); /* a quotation may be cut short */
-  g_autofree char *located = eg_locate_message (self->name, line, valid);
+  g_autofree char *located = eg_locate_message (eg_named_file_get_name (self->file), line, valid);
   self->error = g_error_new_literal (EG_ERROR, (int) code, located);
 }
 
@@ -110,10 +75,11 @@ add_note (EgInput *self, guint line, gboolean may_repeat, const char *format, va
   if (!may_repeat && has_note (self, message))
     return;
 
-  EgNote *note = g_new0 (EgNote, 1);
-  note->line = notes->len < MOST_NOTES ? line : 0;
-  note->message = g_strdup (notes->len < MOST_NOTES ? message : _ ("further notes are not listed"));
-  g_ptr_array_add (notes, note);
+  const char *name = eg_named_file_get_name (self->file);
+  if (notes->len < MOST_NOTES)
+    eg_reading_add_note (self->reading, name, line, message);
+  else
+    eg_reading_add_note (self->reading, name, 0, _ ("further notes are not listed"));
 }
 
 void

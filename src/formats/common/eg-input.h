@@ -3,19 +3,20 @@
 
 #include "eg-amount.h"
 #include "eg-error.h"
-#include "eg-read.h"
+#include "eg-file-set.h"
+#include "eg-reading.h"
 
-typedef struct
+typedef struct _EgInput
 {
-  const char *name;
-  char *text; /* UTF-8, with no NUL but the last */
+  EgNamedFile *file;     /* also leads to the files that it names */
+  struct _EgInput *next; /* of the next chosen file, or NULL */
+  char *text;            /* UTF-8, with no NUL but the last */
   gsize length;
   EgReading *reading;
   EgNetwork *network; /* the reading's */
   GError *error;      /* the first one */
 } EgInput;
 
-EgReading *eg_reading_new (void);
 void eg_input_clear (EgInput *self);
 
 /* These record an error at @line, which may be 0, and return FALSE. */

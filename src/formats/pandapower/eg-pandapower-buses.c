@@ -84,7 +84,7 @@ get_coordinate (JsonArray *point, guint axis)
 static void
 read_geo (EgPandaNet *self, const EgBus *bus, JsonNode *cell)
 {
-  g_auto (EgInput) quiet = { .name = "" };
+  g_auto (EgInput) quiet = { .file = self->input->file }; /* its errors are dropped */
   g_autoptr (JsonObject) geo = eg_data_frame_unwrap (&quiet, cell);
   JsonNode *point = geo != NULL ? json_object_get_member (geo, "coordinates") : NULL;
 

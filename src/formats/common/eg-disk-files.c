@@ -1,0 +1,90 @@
+#include "eg-disk-files.h"
+
+#include <errno.h>
+#include <glib/gi18n-lib.h>
+#include <glib/gstdio.h>
+#include <stdio.h>
+
+static gboolean
+is_standard_input (const char *path)
+{
+  return g_str_equal (path, "-");
+}
+
+char *
+eg_disk_files_name (const char *path)
+{
+  return is_standard_input (path) ? g_strdup (_ ("standard input"))
+                                  : g_filename_display_name (path);
+}
+
+static char *
+locate (const char *location, const char *relative, gpointer data)
+{
+  /* A file that names "-" means a file of that name. */
+  return eg_path_beside (location, is_standard_input (relative) ? "./-" : relative);
+}
+
+static char *
+identify (const char *location, gpointer data)
+{
+  return is_standard_input (location) ? g_strdup (location)
+                                      : g_canonicalize_filename (location, NULL);
+}
+
+static GBytes *
+load_stream (FILE *stream, const char *name, GError **error)
+{
+  g_autoptr (GString) content = g_string_new (NULL);
+  char block[1 << 16];
+  struct stat status;
+
+  if (fstat (fileno (stream), &status) == 0 &&
+      !eg_file_check_size (name, (guint64) status.st_size, error))
+    return NULL;
+  for (gsize length; (length = fread (block, 1, sizeof block, stream)) > 0;)
+    {
+      if (!eg_file_check_size (name, content->len + length, error))
+        return NULL;
+      g_string_append_len (content, block, (gssize) length);
+    }
+  if (ferror (stream))
+    {
+      eg_file_fail_to_read (error, name, errno);
+      return NULL;
+    }
+  return g_string_free_to_bytes (g_steal_pointer (&content));
+}
+
+static GBytes *
+load (const char *location, const char *name, gpointer data, GError **error)
+{
+  if (is_standard_input (location))
+    return load_stream (stdin, name, error);
+
+  FILE *stream = g_fopen (location, "rb");
+  if (stream == NULL)
+    {
+      eg_file_fail_to_read (error, name, errno);
+      return NULL;
+    }
+
+  GBytes *bytes = load_stream (stream, name, error);
+  (void) fclose (stream);
+  return bytes;
+}
+
+EgFileSet *
+eg_disk_files_new (const char *const *paths)
+{
+  static const EgFileProvider disk = { .locate = locate, .identify = identify, .load = load };
+  EgFileSet *files = eg_file_set_new (&disk, NULL);
+
+  for (; *paths != NULL; paths++)
+    {
+      g_autofree char *name = eg_disk_files_name (*paths);
+
+      eg_file_set_choose (files, *paths, name);
+    }
+  return files;
+}

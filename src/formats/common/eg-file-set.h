@@ -1,0 +1,64 @@
+/* The files that a reader is given: those that were chosen, in order, and any that they name. Where
+ * they are kept is known only to the set's provider. One thread at a time may use a set. */
+#pragma once
+
+#include <glib.h>
+
+typedef struct _EgFileSet EgFileSet;
+
+/* A file of a set, which owns it. */
+typedef struct _EgNamedFile EgNamedFile;
+
+/* A place that holds files. A location is its own way to say which: a path or a URI, say. Each
+ * function gets the data of eg_file_set_new(), and the caller owns each result. */
+typedef struct
+{
+  /* The location of @relative, a path that starts in the folder of the file at @location. */
+  char *(*locate) (const char *location, const char *relative, gpointer data);
+
+  /* A text that is the same for all spellings of @location. May be NULL if each has only one. */
+  char *(*identify) (const char *location, gpointer data);
+
+  /* @name is for messages. Should stop early when eg_file_check_size() fails. */
+  GBytes *(*load) (const char *location, const char *name, gpointer data, GError **error);
+
+  /* May be NULL. */
+  GDestroyNotify free_data;
+} EgFileProvider;
+
+/* @provider must outlive the set. Takes @data, which may be NULL. */
+EgFileSet *eg_file_set_new (const EgFileProvider *provider, gpointer data);
+
+/* One chosen file that holds @bytes, with no others beside it. */
+EgFileSet *eg_file_set_new_for_bytes (const char *name, GBytes *bytes);
+
+void eg_file_set_free (EgFileSet *self);
+
+/* Adds a chosen file, without loading it. @name is what messages call it. */
+void eg_file_set_choose (EgFileSet *self, const char *location, const char *name);
+
+guint eg_file_set_get_n_chosen (const EgFileSet *self);
+EgNamedFile *eg_file_set_get_chosen (const EgFileSet *self, guint index);
+
+/* How many files have been loaded, chosen or not. */
+guint eg_file_set_get_n_loaded (const EgFileSet *self);
+
+const char *eg_named_file_get_name (const EgNamedFile *self);
+
+/* Loads the file on the first call. Fails if it is missing, unreadable or past the size limit. */
+GBytes *eg_named_file_get_bytes (EgNamedFile *self, GError **error);
+
+/* The file at @relative, a path that starts in the folder of @self. It need not exist until it is
+ * loaded. Two paths to one file give the same pointer, so a reader can tell a circle. */
+EgNamedFile *eg_named_file_get_relative (EgNamedFile *self, const char *relative);
+
+/* The path that @relative means when the file at @path names it. */
+char *eg_path_beside (const char *path, const char *relative);
+
+/* Fails if @size, in bytes, is past the limit for a file. */
+gboolean eg_file_check_size (const char *name, guint64 size, GError **error);
+
+/* Sets the error "NAME: cannot be read: …" from @code, a value of errno. */
+void eg_file_fail_to_read (GError **error, const char *name, int code);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (EgFileSet, eg_file_set_free)

@@ -1,0 +1,46 @@
+#include "eg-reading.h"
+
+static void
+note_free (gpointer data)
+{
+  EgNote *note = data;
+
+  g_free (note->file);
+  g_free (note->message);
+  g_free (note);
+}
+
+EgReading *
+eg_reading_new (void)
+{
+  EgReading *self = g_new0 (EgReading, 1);
+
+  self->network = eg_network_new ();
+  self->notes = g_ptr_array_new_with_free_func (note_free);
+  return self;
+}
+
+void
+eg_reading_free (EgReading *self)
+{
+  eg_network_unref (self->network);
+  g_ptr_array_unref (self->notes);
+  g_free (self);
+}
+
+void
+eg_reading_add_note (EgReading *self, const char *file, guint line, const char *message)
+{
+  EgNote *note = g_new (EgNote, 1);
+
+  *note = (EgNote){ g_strdup (file), line, g_strdup (message) };
+  g_ptr_array_add (self->notes, note);
+}
+
+char *
+eg_locate_message (const char *name, guint line, const char *message)
+{
+  if (line == 0)
+    return g_strdup_printf ("%s: %s", name, message);
+  return g_strdup_printf ("%s:%u: %s", name, line, message);
+}

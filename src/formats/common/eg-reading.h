@@ -1,0 +1,31 @@
+/* What comes of reading: a network, and notes on what was assumed or left out. */
+#pragma once
+
+#include "eg-network.h"
+
+typedef struct
+{
+  char *file; /* the name of the file that it is about */
+  guint line; /* or 0 */
+  char *message;
+} EgNote;
+
+typedef struct
+{
+  EgNetwork *network;
+  GPtrArray *notes;     /* of EgNote */
+  guint n_files;        /* how many files were read */
+  gboolean imported;    /* saving over the file would lose something, or change its format */
+  gboolean native;      /* Equigrid saved it, so its positions are to scale */
+  gboolean lacks_links; /* a table of nodes that needs a table of links */
+} EgReading;
+
+EgReading *eg_reading_new (void);
+void eg_reading_free (EgReading *self);
+
+void eg_reading_add_note (EgReading *self, const char *file, guint line, const char *message);
+
+/* "NAME:LINE: message", without the line if it is 0. */
+char *eg_locate_message (const char *name, guint line, const char *message);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (EgReading, eg_reading_free)
