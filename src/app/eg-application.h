@@ -1,3 +1,4 @@
+/* The application: it starts up, opens windows for files, and quits. */
 #pragma once
 
 #include <adwaita.h>

@@ -10,7 +10,8 @@ typedef enum
   EG_DECIMAL_COMMA,   /* "1,200" is 1.2, and "1.200" is 1200 */
 } EgDecimalSign;
 
-/* Reads "12,5", "1.2e3", "1 200", "1,200.5", "40 kW" or "1.5 MW" as a number of @unit. */
+/* Reads "12,5", "1.2e3", "1 200", "1,200.5", "40 kW" or "1.5 MW" as a number of @unit. The caller
+ * owns the result. */
 EgQuantity *
 eg_amount_parse (const char *text, const char *unit, EgDecimalSign sign, GError **error);
 

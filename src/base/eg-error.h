@@ -1,3 +1,4 @@
+/* The error domain of all that Equigrid itself refuses. */
 #pragma once
 
 #include <glib.h>

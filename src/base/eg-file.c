@@ -14,7 +14,7 @@ eg_file_write (const char *path, GBytes *bytes, GError **error)
   GStatBuf status;
   gboolean exists = g_stat (path, &status) == 0;
 
-  /* Renaming needs no right to the file that it replaces. */
+  /* Renaming over a read-only file would succeed, so its permission is checked here. */
   if (exists && g_access (path, W_OK) != 0)
     {
       int code = errno;

@@ -1,3 +1,4 @@
+/* Writes a file so that a failure leaves the old one as it was. */
 #pragma once
 
 #include <glib.h>

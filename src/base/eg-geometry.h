@@ -17,7 +17,7 @@ typedef struct
   EgPoint from, to;
 } EgSegment;
 
-/* Holds nothing, and gives way to whatever it is joined with. */
+/* Holds nothing. Joining it with another box gives that box. */
 #define EG_BOX_EMPTY ((EgBox){ INFINITY, INFINITY, -INFINITY, -INFINITY })
 
 static inline EgPoint

@@ -14,10 +14,11 @@ typedef struct
 
 EgQuantity *eg_quantity_new (unsigned long whole);
 
-/* Reads "12.5", "-3", "1.2e3" or "12,5", whatever the locale. "1,200" is refused as ambiguous. */
+/* Reads "12.5", "-3", "1.2e3" or "12,5", whatever the locale. "1,200" is refused as ambiguous. The
+ * caller owns the result. */
 EgQuantity *eg_quantity_parse (const char *text, GError **error);
 
-/* @self times 10^@exponent, or an error if that is past the limits. */
+/* @self times 10^@exponent, or an error if that is past the limits. The caller owns the result. */
 EgQuantity *eg_quantity_shift (const EgQuantity *self, int exponent, GError **error);
 
 EgQuantity *eg_quantity_ref (EgQuantity *self);

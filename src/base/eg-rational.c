@@ -74,8 +74,8 @@ eg_rational_shift (mpq_ptr value, long exponent)
   mpq_canonicalize (value);
 }
 
-/* Ratings and most flows fit in a word above and below the line. GMP's general routines take ten
- * times as long on those, so they get a path of their own. */
+/* The numerators and denominators of ratings and most flows fit in a machine word. GMP's general
+ * routines take ten times as long on those, so they get a path of their own. */
 typedef struct
 {
   unsigned long numerator, denominator;

@@ -36,7 +36,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (EgInteger, eg_integer_clear)
 /* The nearest double, where mpq_get_d() truncates. */
 double eg_rational_to_double (mpq_srcptr value);
 
-/* Faster, and within three roundings. */
+/* Faster than eg_rational_to_double(), and off by at most three rounding errors. */
 static inline double
 eg_rational_estimate (mpq_srcptr value)
 {
@@ -65,6 +65,6 @@ void eg_rational_divide (mpq_ptr quotient, mpq_srcptr value, unsigned long divis
 void eg_rational_lower (mpq_ptr value, mpq_srcptr other);
 void eg_rational_raise (mpq_ptr value, mpq_srcptr other);
 
-/* An array of @length zeros. */
+/* An array of @length zeros. The caller frees it with eg_rationals_free(). */
 mpq_t *eg_rationals_new (gsize length);
 void eg_rationals_free (mpq_t *values, gsize length);

@@ -14,7 +14,8 @@ gboolean eg_cli_check_solvable (const char *path, const EgNetwork *network, GErr
 /* A file is replaced whole or not at all. */
 gboolean eg_cli_write (const char *path, GBytes *bytes, GError **error);
 
-/* Fails if writing @output would replace @input, a file that was imported. */
+/* Fails if writing @output would replace @input, a file that was imported. Either path may be NULL,
+ * which passes. */
 gboolean eg_cli_protect_input (const char *input,
                                const EgReading *reading,
                                const char *output,
@@ -24,7 +25,7 @@ gboolean eg_cli_protect_input (const char *input,
 gboolean eg_cli_fail_at (GError **error, const char *path, guint line, const char *format, ...)
     G_GNUC_PRINTF (4, 5);
 
-/* Fails if writing @output would replace @input at all. */
+/* Fails if writing @output would replace @input at all. Either may be NULL, which passes. */
 gboolean eg_cli_check_distinct (const char *input, const char *output, GError **error);
 
 /* Prints "PATH:LINE: note: message" on standard error. */

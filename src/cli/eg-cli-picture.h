@@ -10,15 +10,15 @@ typedef struct
   EgPictureOptions options;
 } EgCliPicture;
 
-/* Parsing @context then fills in @self, which starts zeroed. Returns the group, for more options.
- */
+/* Parsing @context then fills in @self, which starts zeroed. Returns the group, which @context
+ * owns, so that more options can be added. */
 GOptionGroup *eg_cli_picture_add_options (EgCliPicture *self, GOptionContext *context);
 void eg_cli_picture_clear (EgCliPicture *self);
 
 /* Works out the format, which may be a picture's or "csv". */
 gboolean eg_cli_picture_choose_format (EgCliPicture *self, GError **error);
 
-/* Prints what the picture lacks, if anything. */
+/* Writes @scene to the output, and prints any warnings about the picture. */
 gboolean eg_cli_picture_write (const EgCliPicture *self, const EgScene *scene, GError **error);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (EgCliPicture, eg_cli_picture_clear)

@@ -1,3 +1,4 @@
+/* Prints results and studies, and chooses the exit status that goes with them. */
 #pragma once
 
 #include "eg-cli.h"

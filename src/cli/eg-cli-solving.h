@@ -15,7 +15,7 @@ typedef struct
 void eg_cli_solving_add_options (EgCliSolving *self, GOptionContext *context);
 void eg_cli_solving_clear (EgCliSolving *self);
 
-/* Fails unless @network, read from @path, can be solved with these options. */
+/* Fails unless the network of @reading, read from @path, can be solved with these options. */
 gboolean eg_cli_solving_check (const EgCliSolving *self,
                                const char *path,
                                const EgReading *reading,
@@ -24,7 +24,8 @@ gboolean eg_cli_solving_check (const EgCliSolving *self,
 /* Whether the options ask for a new configuration, even if the file has one. */
 gboolean eg_cli_solving_asks_for_search (const EgCliSolving *self);
 
-/* Shows progress on a terminal. The first Ctrl+C ends the search with its best answer so far. */
+/* Shows progress on a terminal. The first Ctrl+C ends the search with its best answer so far. The
+ * caller owns the result of each. */
 EgResult *eg_cli_solving_run (EgCliSolving *self, EgNetwork *network);
 EgStudy *eg_cli_solving_study (EgCliSolving *self, EgStudyKind kind, EgNetwork *network);
 

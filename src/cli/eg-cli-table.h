@@ -9,7 +9,7 @@ typedef struct EgTable EgTable;
 EgTable *eg_table_new (guint n_columns);
 void eg_table_free (EgTable *self);
 
-/* Fills the table row by row. */
+/* These fill the table row by row. The first copies @text, and the second takes it. */
 void eg_table_add (EgTable *self, const char *text);
 void eg_table_take (EgTable *self, char *text);
 

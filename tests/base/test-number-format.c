@@ -45,8 +45,9 @@ int
 main (int argc, char **argv)
 {
   eg_test_init (&argc, &argv);
-  g_test_add_func ("/display/numbers", test_numbers);
-  g_test_add_func ("/display/percent-never-hides-a-limit", test_percent_never_hides_a_limit);
-  g_test_add_func ("/display/usage-never-hides-an-overload", test_usage_never_hides_an_overload);
+  g_test_add_func ("/number-format/numbers", test_numbers);
+  g_test_add_func ("/number-format/percent-never-hides-a-limit", test_percent_never_hides_a_limit);
+  g_test_add_func ("/number-format/usage-never-hides-an-overload",
+                   test_usage_never_hides_an_overload);
   return g_test_run ();
 }

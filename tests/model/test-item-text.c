@@ -34,7 +34,7 @@ int
 main (int argc, char **argv)
 {
   eg_test_init (&argc, &argv);
-  g_test_add_func ("/details/with-a-flow", test_with_a_flow);
-  g_test_add_func ("/details/without-a-flow", test_without_a_flow);
+  g_test_add_func ("/item-text/with-a-flow", test_with_a_flow);
+  g_test_add_func ("/item-text/without-a-flow", test_without_a_flow);
   return g_test_run ();
 }

@@ -1,3 +1,4 @@
+/* The canvas editor's state and the functions that its parts call, for those parts alone. */
 #pragma once
 
 #include "eg-canvas-editor.h"
@@ -38,7 +39,7 @@ struct _EgCanvasEditor
 /* Shows the document's present state, even if its answer is still to come. */
 void eg_canvas_editor_refresh (EgCanvasEditor *self);
 
-/* For what is selected. */
+/* Opens the context menu of what is selected. */
 void eg_canvas_editor_show_menu (EgCanvasEditor *self, EgPoint on_screen);
 
 void eg_canvas_editor_attach_pointer (EgCanvasEditor *self);

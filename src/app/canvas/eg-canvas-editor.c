@@ -29,7 +29,8 @@ eg_canvas_editor_refresh (EgCanvasEditor *self)
   gtk_widget_set_visible (self->hint, eg_editor_get_network (self->editor)->nodes->len == 0);
 }
 
-/* Without a preview, it is for the answers to say when the picture changes. */
+/* Redraws only when a study's preview shows or has just gone. At other times the picture follows
+ * the answers, which have a signal of their own. */
 static void
 on_studies_changed (EgCanvasEditor *self)
 {
@@ -43,7 +44,8 @@ on_document_changed (EgCanvasEditor *self)
 {
   eg_canvas_editor_cancel (self);
 
-  /* The drawing must not jump under an edit when the window is next resized. */
+  /* Setting the camera ends fitting, so that the drawing does not jump when the window is resized
+   * after an edit. */
   eg_canvas_set_camera (self->canvas, eg_canvas_get_camera (self->canvas));
 }
 

@@ -28,7 +28,7 @@ struct _EgCanvas
   EgPoint offset;
 
   GdkTexture *texture;
-  EgBox texture_area; /* in the network */
+  EgBox texture_area; /* in network coordinates */
   gboolean is_stale;
   gboolean is_large;
   EgJob *painting;
@@ -262,11 +262,11 @@ eg_canvas_query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard, 
   g_autofree char *name = node != EG_NONE
                               ? g_strdup (eg_node_get_name (eg_network_node (network, node)))
                               : eg_item_text_name_link (network, self->diagram->flow, link);
-  g_autofree char *details = node != EG_NONE
-                                 ? eg_item_text_describe_node (network, self->diagram->flow, node)
-                                 : eg_item_text_describe_link (network, self->diagram->flow, link);
+  g_autofree char *item_text =
+      node != EG_NONE ? eg_item_text_describe_node (network, self->diagram->flow, node)
+                      : eg_item_text_describe_link (network, self->diagram->flow, link);
   g_autofree char *markup =
-      g_markup_printf_escaped ("<b>%s</b>%s%s", name, *details != '\0' ? "\n" : "", details);
+      g_markup_printf_escaped ("<b>%s</b>%s%s", name, *item_text != '\0' ? "\n" : "", item_text);
   gtk_tooltip_set_markup (tooltip, markup);
   gtk_tooltip_set_tip_area (tooltip, &(GdkRectangle){ x - 12, y - 12, 24, 24 });
   return TRUE;

@@ -139,7 +139,7 @@ eg_minimap_update (EgMinimap *self, EgCanvas *canvas)
   if (self->diagram != eg_canvas_get_diagram (canvas))
     forget_texture (self);
 
-  /* Not "visible", since this may run while sizes are being allocated. */
+  /* This avoids the "visible" property, which must not change while GTK allocates sizes. */
   gtk_widget_set_opacity (GTK_WIDGET (self), is_needed);
   gtk_widget_set_can_target (GTK_WIDGET (self), is_needed);
   gtk_widget_queue_draw (GTK_WIDGET (self));

@@ -40,7 +40,7 @@ proof_free (gpointer data)
 }
 
 static GdkTexture *
-paint_sheet (EgPageSetup setup)
+paint_page (EgPageSetup setup)
 {
   setup.scale = PREVIEW_PIXELS / fmax (eg_box_width (setup.area), eg_box_height (setup.area));
 
@@ -71,7 +71,7 @@ prove_table (Proof *proof)
       eg_scene_add_text (scene, (EgPoint){ 0, i * 19.0 }, EG_ALIGN_LEFT, row,
                          (EgFont){ 13, i == 0 }, EG_INK_TEXT);
     }
-  proof->texture = paint_sheet (eg_page_setup_around (scene));
+  proof->texture = paint_page (eg_page_setup_around (scene));
   proof->size = g_strdup_printf (ngettext ("%u row", "%u rows", n_rows), n_rows);
 }
 
@@ -83,7 +83,7 @@ prove_picture (Proof *proof)
   EgPageSetup setup = eg_export_set_up_page (export, g_ptr_array_index (scenes, 0));
   int width, height;
 
-  proof->texture = paint_sheet (setup);
+  proof->texture = paint_page (setup);
   if (export->kind == EG_EXPORT_REPORT)
     proof->size = g_strdup_printf (ngettext ("%u page", "%u pages", scenes->len), scenes->len);
   else if (export->kind != EG_EXPORT_PNG)

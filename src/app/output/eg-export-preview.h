@@ -10,5 +10,5 @@ G_DECLARE_FINAL_TYPE (EgExportPreview, eg_export_preview, EG, EXPORT_PREVIEW, Gt
 
 void eg_export_preview_show (EgExportPreview *self, const EgExport *export);
 
-/* In red, in place of the size. */
+/* Shows @message in red, in place of the size. */
 void eg_export_preview_complain (EgExportPreview *self, const char *message);

@@ -27,7 +27,7 @@ struct _EgPresentation
   GtkWidget *panel;
   GtkLabel *network_title, *slide_title, *caption, *counter, *model_note;
 
-  EgSlideDeck *deck;
+  EgSlideDeck *slide_deck;
   guint current;
   guint spotlit; /* a sink, or EG_NONE */
   gint64 last_frame;
@@ -39,14 +39,14 @@ G_DEFINE_FINAL_TYPE (EgPresentation, eg_presentation, ADW_TYPE_WINDOW)
 static const EgSlide *
 get_slide (EgPresentation *self, guint index)
 {
-  return eg_slide_deck_get_slide (self->deck, index);
+  return eg_slide_deck_get_slide (self->slide_deck, index);
 }
 
 static void
 show_counter (EgPresentation *self)
 {
   eg_label_take_text (self->counter, g_strdup_printf ("%u / %u", self->current + 1,
-                                                      eg_slide_deck_count_all (self->deck)));
+                                                      eg_slide_deck_count_all (self->slide_deck)));
 }
 
 static void
@@ -109,7 +109,7 @@ go_back (EgPresentation *self)
 static void
 go_on (EgPresentation *self)
 {
-  show_slide (self, MIN (self->current + 1, eg_slide_deck_count_ready (self->deck) - 1));
+  show_slide (self, MIN (self->current + 1, eg_slide_deck_count_ready (self->slide_deck) - 1));
 }
 
 static void
@@ -156,7 +156,7 @@ on_key_pressed (EgPresentation *self, guint key)
       break;
     case GDK_KEY_Home:
     case GDK_KEY_End:
-      show_slide (self, key == GDK_KEY_Home ? 0 : eg_slide_deck_count_ready (self->deck) - 1);
+      show_slide (self, key == GDK_KEY_Home ? 0 : eg_slide_deck_count_ready (self->slide_deck) - 1);
       break;
     case GDK_KEY_Tab:
       spotlight_next_sink (self);
@@ -236,8 +236,8 @@ eg_presentation_start (GtkWindow *parent, EgStudies *studies)
     gdk_monitor_get_geometry (monitor, &screen);
   gtk_window_set_default_size (GTK_WINDOW (self), screen.width, screen.height);
   eg_widget_set_class (GTK_WIDGET (self), "large", screen.width >= 1600);
-  self->deck = eg_slide_deck_new (studies);
-  g_signal_connect_swapped (self->deck, "changed", G_CALLBACK (show_counter), self);
+  self->slide_deck = eg_slide_deck_new (studies);
+  g_signal_connect_swapped (self->slide_deck, "changed", G_CALLBACK (show_counter), self);
   eg_label_take_text (self->network_title, g_strdup (get_slide (self, 0)->diagram->network->title));
 
   show_slide (self, 0);
@@ -249,7 +249,7 @@ eg_presentation_start (GtkWindow *parent, EgStudies *studies)
 static void
 eg_presentation_dispose (GObject *object)
 {
-  g_clear_object (&EG_PRESENTATION (object)->deck);
+  g_clear_object (&EG_PRESENTATION (object)->slide_deck);
   G_OBJECT_CLASS (eg_presentation_parent_class)->dispose (object);
 }
 

@@ -7,6 +7,7 @@
 
 #define MOST_PRINT_ENLARGEMENT 1.3
 
+/* An export on its way to the clipboard or the printer. */
 typedef struct
 {
   GtkWidget *widget; /* weak */
@@ -14,99 +15,99 @@ typedef struct
   GBytes *png;
   GPtrArray *scenes;
   GError *error;
-} Share;
+} Delivery;
 
-static Share *
-share_new (GtkWidget *widget, const EgExport *export)
+static Delivery *
+delivery_new (GtkWidget *widget, const EgExport *export)
 {
-  Share *share = g_rc_box_new0 (Share);
+  Delivery *delivery = g_rc_box_new0 (Delivery);
 
-  g_set_weak_pointer (&share->widget, widget);
-  share->export = eg_export_copy (export);
-  return share;
+  g_set_weak_pointer (&delivery->widget, widget);
+  delivery->export = eg_export_copy (export);
+  return delivery;
 }
 
 static void
-share_clear (gpointer data)
+delivery_clear (gpointer data)
 {
-  Share *share = data;
+  Delivery *delivery = data;
 
-  g_clear_weak_pointer (&share->widget);
-  eg_export_free (share->export);
-  g_clear_pointer (&share->png, g_bytes_unref);
-  g_clear_pointer (&share->scenes, g_ptr_array_unref);
-  g_clear_error (&share->error);
+  g_clear_weak_pointer (&delivery->widget);
+  eg_export_free (delivery->export);
+  g_clear_pointer (&delivery->png, g_bytes_unref);
+  g_clear_pointer (&delivery->scenes, g_ptr_array_unref);
+  g_clear_error (&delivery->error);
 }
 
 static void
-share_unref (gpointer share)
+delivery_unref (gpointer delivery)
 {
-  g_rc_box_release_full (share, share_clear);
+  g_rc_box_release_full (delivery, delivery_clear);
 }
 
 /* Returns FALSE, after saying why, if there is nothing to go on with. */
 static gboolean
-check_share (const Share *share)
+can_go_on (const Delivery *delivery)
 {
   g_autofree char *complaint =
-      share->error != NULL ? eg_sentence_from_message (share->error->message) : NULL;
+      delivery->error != NULL ? eg_sentence_from_message (delivery->error->message) : NULL;
 
-  if (share->widget != NULL && complaint != NULL)
-    eg_widget_toast (share->widget, complaint);
-  return share->widget != NULL && complaint == NULL;
+  if (delivery->widget != NULL && complaint != NULL)
+    eg_widget_toast (delivery->widget, complaint);
+  return delivery->widget != NULL && complaint == NULL;
 }
 
 static void
 make_png (gpointer data, EgJob *job)
 {
-  Share *share = data;
+  Delivery *delivery = data;
   g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
 
-  share->export->kind = EG_EXPORT_PNG;
-  share->png = eg_export_write (share->export, warnings, &share->error);
+  delivery->export->kind = EG_EXPORT_PNG;
+  delivery->png = eg_export_write (delivery->export, warnings, &delivery->error);
 }
 
 static void
 on_png_made (gpointer data, gpointer owner)
 {
-  Share *share = data;
+  Delivery *delivery = data;
 
-  if (!check_share (share))
+  if (!can_go_on (delivery))
     return;
 
   g_autoptr (GdkContentProvider) content =
-      gdk_content_provider_new_for_bytes ("image/png", share->png);
-  gdk_clipboard_set_content (gtk_widget_get_clipboard (share->widget), content);
-  eg_widget_toast (share->widget, _ ("The figure is on the clipboard"));
+      gdk_content_provider_new_for_bytes ("image/png", delivery->png);
+  gdk_clipboard_set_content (gtk_widget_get_clipboard (delivery->widget), content);
+  eg_widget_toast (delivery->widget, _ ("The figure is on the clipboard"));
 }
 
 void
 eg_send_to_clipboard (GtkWidget *widget, const EgExport *export)
 {
-  static const EgJobType type = { make_png, on_png_made, share_unref };
+  static const EgJobType type = { make_png, on_png_made, delivery_unref };
 
-  eg_job_start (&type, share_new (widget, export), NULL);
+  eg_job_start (&type, delivery_new (widget, export), NULL);
 }
 
 static void
 make_scenes (gpointer data, EgJob *job)
 {
-  Share *share = data;
+  Delivery *delivery = data;
 
-  if (eg_export_check (share->export, &share->error))
-    share->scenes = eg_export_build (share->export);
+  if (eg_export_check (delivery->export, &delivery->error))
+    delivery->scenes = eg_export_build (delivery->export);
 }
 
 static void
-on_draw_page (GtkPrintOperation *operation, GtkPrintContext *context, int page, Share *share)
+on_draw_page (GtkPrintOperation *operation, GtkPrintContext *context, int page, Delivery *delivery)
 {
   EgPageSetup setup =
-      eg_export_set_up_page (share->export, g_ptr_array_index (share->scenes, page));
+      eg_export_set_up_page (delivery->export, g_ptr_array_index (delivery->scenes, page));
   cairo_t *cr = gtk_print_context_get_cairo_context (context);
   double width = gtk_print_context_get_width (context),
          height = gtk_print_context_get_height (context);
 
-  if (share->export->kind == EG_EXPORT_REPORT && height > width &&
+  if (delivery->export->kind == EG_EXPORT_REPORT && height > width &&
       eg_page_setup_get_width (&setup) > eg_page_setup_get_height (&setup))
     {
       cairo_translate (cr, 0, height);
@@ -125,43 +126,45 @@ on_draw_page (GtkPrintOperation *operation, GtkPrintContext *context, int page, 
 }
 
 static void
-on_printed (GtkPrintOperation *operation, GtkPrintOperationResult result, Share *share)
+on_printed (GtkPrintOperation *operation, GtkPrintOperationResult result, Delivery *delivery)
 {
   if (result == GTK_PRINT_OPERATION_RESULT_ERROR)
-    gtk_print_operation_get_error (operation, &share->error);
-  check_share (share);
+    gtk_print_operation_get_error (operation, &delivery->error);
+  can_go_on (delivery);
 }
 
 static void
 on_scenes_made (gpointer data, gpointer owner)
 {
-  Share *share = data;
+  Delivery *delivery = data;
 
-  if (!check_share (share))
+  if (!can_go_on (delivery))
     return;
 
   g_autoptr (GtkPrintOperation) operation =
-      g_object_new (GTK_TYPE_PRINT_OPERATION, "n-pages", (int) share->scenes->len, "unit",
+      g_object_new (GTK_TYPE_PRINT_OPERATION, "n-pages", (int) delivery->scenes->len, "unit",
                     GTK_UNIT_POINTS, "allow-async", TRUE, "embed-page-setup", TRUE, "use-full-page",
-                    share->export->kind == EG_EXPORT_REPORT, NULL);
+                    delivery->export->kind == EG_EXPORT_REPORT, NULL);
   g_autoptr (GtkPageSetup) paper = gtk_page_setup_new ();
-  EgPageSetup setup = eg_export_set_up_page (share->export, g_ptr_array_index (share->scenes, 0));
+  EgPageSetup setup =
+      eg_export_set_up_page (delivery->export, g_ptr_array_index (delivery->scenes, 0));
   gtk_page_setup_set_orientation (paper, eg_page_setup_get_width (&setup) >
                                                  eg_page_setup_get_height (&setup)
                                              ? GTK_PAGE_ORIENTATION_LANDSCAPE
                                              : GTK_PAGE_ORIENTATION_PORTRAIT);
   gtk_print_operation_set_default_page_setup (operation, paper);
-  g_object_set_data_full (G_OBJECT (operation), "eg-share", g_rc_box_acquire (share), share_unref);
-  g_signal_connect (operation, "draw-page", G_CALLBACK (on_draw_page), share);
-  g_signal_connect (operation, "done", G_CALLBACK (on_printed), share);
+  g_object_set_data_full (G_OBJECT (operation), "eg-delivery", g_rc_box_acquire (delivery),
+                          delivery_unref);
+  g_signal_connect (operation, "draw-page", G_CALLBACK (on_draw_page), delivery);
+  g_signal_connect (operation, "done", G_CALLBACK (on_printed), delivery);
   gtk_print_operation_run (operation, GTK_PRINT_OPERATION_ACTION_PRINT_DIALOG,
-                           GTK_WINDOW (gtk_widget_get_root (share->widget)), NULL);
+                           GTK_WINDOW (gtk_widget_get_root (delivery->widget)), NULL);
 }
 
 void
 eg_send_to_printer (GtkWidget *widget, const EgExport *export)
 {
-  static const EgJobType type = { make_scenes, on_scenes_made, share_unref };
+  static const EgJobType type = { make_scenes, on_scenes_made, delivery_unref };
 
-  eg_job_start (&type, share_new (widget, export), NULL);
+  eg_job_start (&type, delivery_new (widget, export), NULL);
 }

@@ -94,7 +94,8 @@ on_key_pressed (EgEntry *self, guint key)
   return is_reverted;
 }
 
-/* What is typed and not yet applied goes first, and then the document's own steps. */
+/* Drops text that is typed but not yet applied. If there is none, it activates @action, the
+ * document's undo or redo. */
 static gboolean
 undo (GtkWidget *widget, GVariant *parameter, gpointer action)
 {

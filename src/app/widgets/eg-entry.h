@@ -9,12 +9,12 @@
 #define EG_TYPE_ENTRY (eg_entry_get_type ())
 G_DECLARE_FINAL_TYPE (EgEntry, eg_entry, EG, ENTRY, GtkBox)
 
-/* Without a frame, for a table. */
+/* Without a frame, for a table. The widget is floating. */
 GtkWidget *eg_entry_new_flat (const char *label, float alignment);
 
 void eg_entry_set_label (EgEntry *self, const char *label);
 
-/* Replaces whatever has been typed. */
+/* Replaces whatever has been typed. @placeholder may be NULL. */
 void eg_entry_reset (EgEntry *self, const char *text, const char *placeholder);
 
 /* The same, unless the value is as it was and the user is typing. */

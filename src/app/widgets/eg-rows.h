@@ -8,6 +8,7 @@
 typedef GtkWidget *(*EgRowMaker) (gpointer owner);
 typedef void (*EgRowFiller) (gpointer owner, GtkWidget *row, guint index);
 
+/* @owner, which is passed to @make and @fill, is not referenced. */
 GtkListItemFactory *eg_rows_new (EgRowMaker make, EgRowFiller fill, gpointer owner);
 
 /* For when the data has changed under the same indices. */

@@ -3,6 +3,7 @@
 
 #include <gio/gio.h>
 
+/* The one instance, which is borrowed. */
 GSettings *eg_settings_get (void);
 
 /* Puts @file first in "recent-files", or takes it out. */

@@ -7,13 +7,14 @@
 
 #define EG_RESOURCE_PATH "/org/equigrid/Equigrid"
 
-/* The one for the desktop's present style. */
+/* The palette for the desktop's present style. */
 EgPalette eg_style_get_palette (void);
 
 /* Calls @callback with @widget when that changes. */
 void eg_style_watch (GtkWidget *widget, GCallback callback);
 
-/* Takes @surface, an ARGB32 image. Returns NULL if it could not be made. */
+/* Takes @surface, an ARGB32 image. The caller owns the texture, which is NULL if it could not be
+ * made. */
 GdkTexture *eg_texture_from_surface (cairo_surface_t *surface);
 
 /* @texture is one from eg_texture_from_surface(). */
@@ -29,7 +30,8 @@ EgBox eg_widget_get_box (GtkWidget *widget);
 void eg_widget_set_class (GtkWidget *widget, const char *css_class, gboolean is_set);
 void eg_widget_set_accessible_label (GtkWidget *widget, const char *label);
 
-/* Flush left, and cut with an ellipsis unless it @wraps. @css_class may be NULL. */
+/* Flush left, and cut with an ellipsis unless it @wraps. @css_class may be NULL. The widget is
+ * floating. */
 GtkWidget *eg_label_new (const char *text, const char *css_class, gboolean wraps);
 
 /* Takes @text, and hides the label if that is empty. A number stays on one line with its "%". */

@@ -99,7 +99,8 @@ activate_reverse (GSimpleAction *action, GVariant *parameter, gpointer user_data
   g_autoptr (EgConfiguration) own =
       eg_configuration_new_saved (eg_editor_get_network (self->editor));
 
-  /* The last reversal may not have been evaluated yet. */
+  /* While the last reversal is still being evaluated, no flow is shown, so the saved directions
+   * stand in for it. */
   if (shown != NULL && shown->flow != NULL)
     eg_command_reverse (self->editor, shown->flow->configuration);
   else if (own != NULL)

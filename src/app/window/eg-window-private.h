@@ -1,3 +1,4 @@
+/* The window's state and the functions that its parts call, for those parts alone. */
 #pragma once
 
 #include "eg-banner.h"
@@ -32,7 +33,7 @@ struct _EgWindow
   EgAnswers *answers;
   EgStudies *studies;
 
-  EgDraft *orphan; /* that is on offer */
+  EgDraft *orphan; /* the draft that is offered for recovery, or NULL */
   guint n_loading;
   gboolean closes_when_saved;
   gboolean is_asking;
@@ -62,7 +63,7 @@ gboolean eg_window_may_close (EgWindow *self);
 /* Lists what reading a file or the clipboard assumed or left out, if anything. */
 void eg_window_show_notes (EgWindow *self, const EgReading *reading, const char *headline);
 
-/* The problem at @index, a "u", or NULL if there is none by now. */
+/* The problem at @index, a variant of type "u", or NULL if there is none by now. */
 const EgProblem *eg_window_get_problem (EgWindow *self, GVariant *index);
 
 /* Leaves any study for the document's own result. */

@@ -47,7 +47,7 @@ activate_run_study (GSimpleAction *action, GVariant *parameter, gpointer user_da
   eg_studies_run (EG_WINDOW (user_data)->studies);
 }
 
-/* The one on the canvas, be it a study's or the solver's. */
+/* The flow that the canvas shows, whether a study or the solver found it. */
 static void
 activate_keep (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {

@@ -143,7 +143,7 @@ activate_stop (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 }
 
 static void
-activate_share (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+activate_output (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   EgWindow *self = user_data;
   const char *name = g_action_get_name (G_ACTION (action));
@@ -186,10 +186,10 @@ eg_window_add_view_actions (EgWindow *self)
     { .name = "zoom", .activate = activate_zoom, .parameter_type = "s" },
     { .name = "solve", .activate = activate_solve },
     { .name = "stop", .activate = activate_stop },
-    { .name = "export", .activate = activate_share },
-    { .name = "report", .activate = activate_share },
-    { .name = "print", .activate = activate_share },
-    { .name = "copy-image", .activate = activate_share },
+    { .name = "export", .activate = activate_output },
+    { .name = "report", .activate = activate_output },
+    { .name = "print", .activate = activate_output },
+    { .name = "copy-image", .activate = activate_output },
     { .name = "present", .activate = activate_present },
   };
 

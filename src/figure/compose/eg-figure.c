@@ -9,7 +9,7 @@
 #define MOST_SQUEEZES 6
 #define TIGHTEST_SPACING 68.0
 #define MOST_NODES_TO_SPREAD 3000
-#define LARGEST_EXTENT 4e6 /* Cairo's coordinates end at about twice this */
+#define LARGEST_EXTENT 4e6 /* about half of the largest coordinate that Cairo takes */
 #define NARROWEST_FRAME 440.0
 #define WIDEST_FRAME 1000.0
 

@@ -14,9 +14,10 @@ typedef struct
 } EgFigureOptions;
 
 /* The drawing alone. Crowded nodes are moved apart until every label has room, within reason. If it
- * is wider than @width, they first move as close as their labels allow. */
+ * is wider than @width, they first move as close as their labels allow. The caller owns the
+ * scene. */
 EgScene *eg_figure_draw (const EgDiagram *diagram, EgAnnotations annotations, double width);
 
-/* @result, which may be NULL, is what @diagram shows. */
+/* @result, which may be NULL, is what @diagram shows. The caller owns the scene. */
 EgScene *
 eg_figure_build (const EgDiagram *diagram, const EgResult *result, const EgFigureOptions *options);

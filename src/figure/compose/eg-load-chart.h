@@ -4,6 +4,7 @@
 #include "eg-flow.h"
 #include "eg-scene.h"
 
-/* @width wide from the origin. Past @most_bars, those in the middle are only counted. */
+/* @width wide from the origin. Past @most_bars, those in the middle are only counted. The caller
+ * owns the scene. */
 EgScene *
 eg_load_chart_build (const EgNetwork *network, const EgFlow *flow, double width, guint most_bars);

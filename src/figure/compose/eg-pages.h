@@ -30,7 +30,8 @@ typedef struct
 
 EgPages eg_pages_start (EgPaper paper);
 
-/* Puts @footer and a number at the foot of each page, and returns the pages. */
+/* Puts @footer and a number at the foot of each page. The caller owns the array, which owns an
+ * EgScene for each page. */
 GPtrArray *eg_pages_finish (EgPages *self, const char *footer);
 
 /* Turns the page unless @height is left on it. */
@@ -40,7 +41,7 @@ void eg_pages_add_text (EgPages *self, const char *text, EgFont font, EgInk ink)
 void eg_pages_add_paragraph (EgPages *self, const char *text);
 void eg_pages_add_bullet (EgPages *self, const char *text);
 
-/* On the same page as the first @following of what comes under it. */
+/* Turns the page first unless the heading fits with @following pixels of content under it. */
 void eg_pages_add_heading (EgPages *self, const char *text, double following);
 
 /* Centred, at @most_scale or as much less as it takes to fit @most_height. Returns the scale. */

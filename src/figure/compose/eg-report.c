@@ -107,7 +107,8 @@ add_problems (EgPages *pages, const EgResult *result)
     }
 }
 
-/* It stays on the first page if it is nearly as large there as on a page of its own. */
+/* The figure stays on the present page if it would be nearly as large there as on a page of its
+ * own. */
 static void
 add_figure (EgPages *pages,
             const char *heading,
@@ -153,7 +154,7 @@ add_ranking (EgPages *pages,
   if (ranked->len == 0)
     return;
 
-  /* Pages of sources that give nothing would tell the reader no more than their number. */
+  /* Only a few idle sources are listed, since pages of them would say no more than their count. */
   guint n_busy = 0;
   while (n_busy < ranked->len &&
          mpq_sgn (eg_flow_get_carried (result->flow, network,

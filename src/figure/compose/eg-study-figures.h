@@ -6,17 +6,17 @@
 #include "eg-study.h"
 
 /* Highest against lowest load, filling @box. Each point is a glyph whose item is its result's
- * index, and the @chosen one, if any, is picked out. */
+ * index, and the @chosen one, if any, is picked out. The caller owns the scene. */
 EgScene *eg_study_plot_tradeoff (const EgStudy *study, EgBox box, guint chosen);
 
-/* The same at a size for a page, under @title, which may be NULL. */
+/* The same at a size for a page, under @title, which may be NULL. The caller owns the scene. */
 EgScene *eg_study_build_plot (const EgStudy *study, const char *title);
 
 /* How bad the outage in @row is, and what that tone means. */
 EgTone eg_study_get_tone (const EgStudy *study, guint row);
 const char *eg_study_get_tone_title (EgTone tone);
 
-/* In these, @placed is the study's network with positions. */
+/* The caller owns each of these diagrams. @placed is the study's network with positions. */
 
 /* Each source and link in the colour of what its loss would do. */
 EgDiagram *eg_study_map_outages (const EgStudy *study, EgNetwork *placed);
@@ -24,6 +24,7 @@ EgDiagram *eg_study_map_outages (const EgStudy *study, EgNetwork *placed);
 /* One result, with the links picked out on which it differs from the first. */
 EgDiagram *eg_study_draw_result (const EgStudy *study, guint index, EgNetwork *placed);
 
-/* What eg_outage_solve() found, for a network that has positions. */
+/* What eg_outage_solve() found, for a network that has positions. @is_cut_off has a flag for each
+ * node. */
 EgDiagram *
 eg_study_draw_outage (const EgOutage *outage, const EgResult *result, const guint8 *is_cut_off);

@@ -10,7 +10,7 @@
 #define NAME_WIDTH 260.0
 #define NARROW_NAME_WIDTH 105.0
 #define MOST_SCREEN_LINES 3
-#define GAUGE_WIDTH 3.6 /* against the size of the text beside it */
+#define GAUGE_WIDTH 3.6 /* as a multiple of the size of the text beside it */
 #define GAUGE_GAP 0.45
 
 typedef struct

@@ -17,6 +17,7 @@ typedef struct
   double width, height;
 } EgCaption;
 
+/* The caller clears each of these with eg_caption_clear(). */
 EgCaption
 eg_caption_for_node (const EgDiagram *diagram, const EgView *view, guint index, EgDetail detail);
 EgCaption eg_caption_for_link (const EgDiagram *diagram, const EgView *view, guint link);

@@ -61,7 +61,8 @@ void eg_diagram_keep_only (EgDiagram *self, const guint8 *kept);
 /* As the flow has it, if there is one. */
 gboolean eg_diagram_is_open (const EgDiagram *self, guint link);
 
-/* The directions of the stubs at the link's first and second node, or NULL if it is drawn whole. */
+/* The directions of the link stubs at the link's first and second node, or NULL if it is drawn
+ * whole. */
 const EgPoint *eg_diagram_get_stubs (const EgDiagram *self, guint link);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (EgDiagram, eg_diagram_unref)

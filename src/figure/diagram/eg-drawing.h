@@ -4,8 +4,9 @@
 #include "eg-scene.h"
 #include "eg-view.h"
 
-/* Beyond one comparison for each node and link, this costs only what the view shows. */
+/* Beyond one comparison for each node and link, this costs only what the view shows. The caller
+ * owns the scene. */
 EgScene *eg_drawing_build (const EgDiagram *diagram, const EgView *view);
 
-/* How many nodes and links that is. */
+/* How many nodes and links @view shows. */
 guint eg_drawing_count_visible (const EgDiagram *diagram, const EgView *view);

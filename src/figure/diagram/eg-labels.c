@@ -64,7 +64,7 @@ try_spots (Placer *self,
   return FALSE;
 }
 
-/* All round @anchor, starting with the side that faces most away from @pull. */
+/* Tries each side of @anchor, starting with the one that faces most away from @pull. */
 static void
 list_spots_around (EgBox anchor,
                    double corner_cut,
@@ -186,7 +186,7 @@ label_link (Placer *self, const EgDrawnLink *drawn)
          try_spots (self, &caption, beside, G_N_ELEMENTS (beside), EG_CLASH_LINE);
 }
 
-/* Marked nodes, then sources, sinks and switches. */
+/* The order in which labels get a place: marked nodes, then sources, sinks and switches. */
 static int
 rank_of (const EgDiagram *diagram, const EgDrawnNode *drawn)
 {

@@ -68,7 +68,7 @@ runs_into_drawing (const EgDiagram *diagram, guint index)
           eg_point_distance (at, eg_segment_nearest (line, at)) < 1.6 * EG_GLYPH_RADIUS)
         return TRUE;
     }
-  /* The bars at its gap need room too. */
+  /* An open link has two bars across its middle, which must not cross a line either. */
   EgPoint middle = eg_segment_at (line, 0.5);
   EgPoint across = eg_point_normal (eg_segment_direction (line));
   return crosses_any (line, lines) ||
@@ -77,7 +77,8 @@ runs_into_drawing (const EgDiagram *diagram, guint index)
                       lines);
 }
 
-/* From the start of @whole: the way that is clear of other lines and nearest to its own. */
+/* The direction for the link stub at the start of @whole: of those that are clear of other lines,
+ * the nearest to the link's own. */
 static EgPoint
 aim_stub (const EgDiagram *diagram, guint link, EgSegment whole)
 {
@@ -121,7 +122,8 @@ eg_link_stubs_choose (EgDiagram *diagram)
       if (!eg_diagram_is_open (diagram, i) || eg_segment_length (line) < 2 * EG_STUB_LENGTH)
         continue;
 
-      /* With very many open links, length alone decides. */
+      /* With very many open links, looking for crossings costs too much, so length alone
+       * decides. */
       n_tests += 4.0 * diagram->network->links->len;
       gboolean is_careful = n_tests < MOST_CROSSING_TESTS;
       if (is_careful ? !runs_into_drawing (diagram, i)

@@ -1,20 +1,21 @@
 #include "eg-obstacles.h"
 
-/* The middle of a longer line is left out, so that one line cannot cost more than this. */
+/* A line is stored in pieces. Past this many, its middle is left out, which bounds the cost of one
+ * line. */
 #define MOST_PIECES 64
 
 typedef struct
 {
   EgSegment extent; /* a line, or a box's two corners */
   double width;     /* negative for a box */
-  guint next;       /* in the same cell, plus one */
+  guint next;       /* the index plus one of the next entry in the same cell, or 0 */
 } Entry;
 
 struct EgObstacles
 {
   double cell;
   GArray *entries;
-  GHashTable *cells; /* to the first entry, plus one; distant cells may share a key */
+  GHashTable *cells; /* a cell's key to its first entry, plus one; far cells may share a key */
 };
 
 EgObstacles *

@@ -1,6 +1,6 @@
 #include "eg-symbols.h"
 
-/* Against the radius, so that the three shapes look equally heavy. */
+/* Sizes as multiples of the radius, chosen so that the three shapes look equally heavy. */
 #define TRIANGLE_APOTHEM 0.72
 #define SQUARE_APOTHEM 0.86
 #define CIRCLE_RADIUS 0.9

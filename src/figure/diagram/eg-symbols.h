@@ -23,13 +23,14 @@ EgBox eg_glyph_get_box (EgGlyph glyph);
 /* How far the outline is from the centre along @direction. */
 double eg_glyph_get_reach (EgGlyph glyph, EgPoint direction);
 
-/* A triangle is filled with @level_ink up to @level, from 0 to 1. */
+/* A source's triangle is filled with @level_ink up to @level, from 0 to 1. */
 void eg_symbols_add_glyph (EgScene *scene, EgGlyph glyph, EgPen pen, double level, EgInk level_ink);
 
 /* An exclamation mark on the glyph's shoulder. Returns its box. */
 EgBox eg_symbols_add_fault_mark (EgScene *scene, EgGlyph glyph, double scale);
 
-/* The head ends exactly at the line's end. Only the part in @clip, which may be NULL, is added. */
+/* The head ends exactly at the line's end. Here and below, only the part in @clip is added, or all
+ * if @clip is NULL. */
 void
 eg_symbols_add_arrow (EgScene *scene, EgSegment line, EgPen pen, double scale, const EgBox *clip);
 void eg_symbols_add_line (EgScene *scene, EgSegment line, EgPen pen, const EgBox *clip);
@@ -41,7 +42,7 @@ void eg_symbols_add_open_link (EgScene *scene,
                                double scale,
                                const EgBox *clip);
 
-/* One half of the above, with its bar at the line's end. */
+/* A link stub: one half of an open link, with its bar at the line's end. */
 void
 eg_symbols_add_stub (EgScene *scene, EgSegment line, EgInk ink, double scale, const EgBox *clip);
 

@@ -25,14 +25,14 @@ typedef struct
   EgCamera camera;
   double symbol_scale;
   double text_scale;
-  double room; /* between neighbours, against what full labels need; less drops the lesser ones */
+  double room; /* the gap between nodes over what full labels need; below 1, some may go */
   EgAnnotations annotations;
   gboolean
       is_clipped; /* on a screen: only what is near the clip is drawn, and long names are cut */
   EgBox clip;
   EgBox frame; /* that labels stay inside, if it is not empty */
 
-  /* Nodes that are being dragged, and how far. */
+  /* A flag for each node that is being dragged, or NULL if none is; and how far. */
   const guint8 *moved;
   EgPoint offset;
 } EgView;

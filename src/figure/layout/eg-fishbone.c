@@ -13,7 +13,8 @@ enum
   EITHER = N_SIDES
 };
 
-/* A trunk with all that hangs from it. It starts at its origin and stays to the right of it. */
+/* The space that a trunk and all its branches take. The trunk starts at column 0 of row 0, and
+ * nothing lies to the left of that. */
 typedef struct
 {
   GArray *rows[N_SIDES]; /* by column: how far the drawing reaches from row 0 */
@@ -25,8 +26,8 @@ typedef struct
   guint size;
   guint heir;       /* the child that continues the trunk */
   Outline *outline; /* if a trunk starts here; NULL for a lone leaf */
-  EgCell cell;      /* among the nodes of its trunk */
-  EgCell joint;     /* if a branch starts here: where, seen from its parent */
+  EgCell cell;      /* in the coordinates of its own trunk */
+  EgCell joint;     /* if a branch starts here: its offset from its parent */
   int forward;      /* which way the run that holds it goes: 1 or -1 */
   gboolean flipped; /* a branch whose upper side faces forward */
 } Bone;
@@ -44,7 +45,7 @@ typedef struct
 {
   Outline *outline;
   GArray *taken[N_SIDES]; /* by row: the first free column */
-  int margin[N_SIDES];    /* the same for every row */
+  int margin[N_SIDES];    /* no row is free before this column */
   int end[N_SIDES];       /* the first column that is free in all rows */
   int x;                  /* of the last node */
   guint next;             /* the node that starts the next run */
@@ -129,7 +130,8 @@ fan_cover (Fan *self, int row, int first, int last)
   g_array_index (self->last, int, row) = MAX (number_at (self->last, row), last);
 }
 
-/* Sets the branches side by side, centred on their parent unless nothing may lie behind it. */
+/* Sets the branches side by side, centred on their parent or, if @only_forward, from its column
+ * onwards. */
 static void
 fan_spread (Fishbone *self, Fan *fan, int side, gboolean only_forward)
 {
@@ -201,7 +203,8 @@ run_add_fan (Run *self, const Fan *fan, int side)
     }
 }
 
-/* The emptier side; failing that, sources go above the trunk and sinks below. */
+/* The side of the trunk for @branch: the emptier one or, in a tie, above for a source and below for
+ * anything else. */
 static int
 choose_side (const Fishbone *self, const Run *run, const Fan *fans, guint branch)
 {
@@ -309,7 +312,8 @@ run_lay (Fishbone *self, guint node, gboolean after_turn, int width, int least_t
   return run;
 }
 
-/* A run to the right must be long enough for the way back to stay clear of the origin. */
+/* A folded trunk runs to the right and then back. Returns the first column at which it may turn, so
+ * that the run back does not pass to the left of the origin. */
 static int
 find_least_turn (Fishbone *self, guint node, gboolean after_turn, int width, int start)
 {

@@ -13,5 +13,6 @@ typedef struct
   int x, y;
 } EgCell;
 
-/* Returns each node's cell. Every island has its root at the left, near its own origin. */
+/* Returns each node's cell. Every island has its root at the left, near its own origin. The caller
+ * frees the array with g_free(). */
 EgCell *eg_fishbone_arrange (const EgNetwork *network, const EgTopology *topology);

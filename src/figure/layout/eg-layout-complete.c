@@ -48,7 +48,8 @@ typedef struct
   EgObstacles *obstacles;
 } Fitting;
 
-/* On a link, a node would seem to be wired into it; and its own link must not cross a node. */
+/* A node must not lie on a link, where it would seem to be wired in, and its own link must not
+ * cross another node. */
 static gboolean
 is_free (const Fitting *self, EgPoint centre, EgPoint spot)
 {

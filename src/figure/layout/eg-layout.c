@@ -55,7 +55,7 @@ eg_layout_get_spacing (const EgNetwork *network)
   return lengths->len > 0 ? g_array_index (lengths, double, lengths->len / 2) : EG_LINK_LENGTH;
 }
 
-/* Wide enough for nine names in ten. */
+/* The width of a column of cells, which nine names in ten fit into. */
 static double
 choose_column_width (const EgNetwork *network)
 {

@@ -17,7 +17,7 @@ typedef struct
   const char *title; /* for the file's properties; may be NULL */
 } EgPageSetup;
 
-/* Cropped to the ink, with a margin, at its natural size. */
+/* Cropped to the ink, with a margin, at its natural size. The result borrows @scene. */
 EgPageSetup eg_page_setup_around (const EgScene *scene);
 
 static inline double
@@ -35,7 +35,8 @@ eg_page_setup_get_height (const EgPageSetup *self)
 /* The same, made smaller if it is past the largest page that PDF readers and TeX take. */
 EgPageSetup eg_page_setup_limit_size (const EgPageSetup *self);
 
-/* Paints the ground and the scene from the origin, with @unit units to a pixel of the page. */
+/* Paints the background and the scene from the origin. A pixel of the page is @unit units of
+ * @cr. */
 void eg_page_setup_paint (const EgPageSetup *self, cairo_t *cr, double unit);
 
 /* Appends @value with at most two decimals, whatever the locale. */

@@ -6,7 +6,7 @@
 
 #include <glib/gi18n-lib.h>
 
-#define SMALLEST_PRINTED_TYPE 4.0 /* points */
+#define SMALLEST_PRINTED_TYPE 4.0 /* in points */
 
 const char *
 eg_picture_format_get_extension (EgPictureFormat format)

@@ -70,7 +70,7 @@ eg_tex_write_text (GString *out, const char *text)
       else if (strchr ("#$%&_{}", *at) != NULL)
         g_string_append_printf (out, "\\%c", *at);
       else if (strchr ("-, ", *at) != NULL && at[1] == *at)
-        g_string_append_printf (out, "%c{}", *at); /* or they would merge */
+        g_string_append_printf (out, "%c{}", *at); /* TeX would merge the pair into one */
       else if (g_unichar_iscntrl (character))
         g_string_append_c (out, ' ');
       else if (is_known_to_latex (character))

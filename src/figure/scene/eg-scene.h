@@ -84,6 +84,7 @@ eg_scene_shape (const EgScene *self, guint index)
   return &g_array_index (self->shapes, EgShape, index);
 }
 
+/* The shapes that are added next belong to @item, in @role. */
 void eg_scene_begin (EgScene *self, EgRole role, guint item);
 
 void eg_scene_add_line (EgScene *self, EgSegment line, EgPen pen);
@@ -99,7 +100,7 @@ double eg_scene_add_text (EgScene *self,
                           EgFont font,
                           EgInk ink);
 
-/* Left-aligned and wrapped to @width. Returns where it ends below. */
+/* Left-aligned and wrapped to @width. Returns the y of its lower edge. */
 double eg_scene_add_paragraph (EgScene *self,
                                EgPoint at,
                                double width,

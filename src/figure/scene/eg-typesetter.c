@@ -9,7 +9,7 @@
 typedef struct
 {
   PangoContext *context;
-  PangoFontDescription *fonts[2]; /* by boldness */
+  PangoFontDescription *fonts[2]; /* regular, then bold */
   GHashTable *lines[2];           /* text to PangoLayout */
 } Typesetter;
 

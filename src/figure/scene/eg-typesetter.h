@@ -24,7 +24,7 @@ double eg_text_measure (const char *line, EgFont font);
 void eg_text_draw (cairo_t *cr, const char *line, EgFont font);
 
 /* Breaks @text at its line ends and wherever it is wider than @width. Other control characters
- * become spaces. */
+ * become spaces. The caller owns the lines. */
 GStrv eg_text_wrap (const char *text, EgFont font, double width);
 
 /* The start of @text on one line, with an ellipsis if the rest does not fit in @width. */

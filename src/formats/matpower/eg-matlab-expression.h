@@ -14,14 +14,15 @@ typedef struct
   guint ragged_line; /* of the first row that was not as long as those above it, or 0 */
 } EgEvaluator;
 
-/* Reads up to the end of the statement. */
+/* Reads up to the end of the statement. The caller owns the result. */
 EgMatrix *eg_evaluator_read_value (EgEvaluator *self);
 
-/* Reads "(rows, columns)" for @target, which may be NULL. Any other index gives unknowns. */
+/* Reads "(rows, columns)" for @target, which may be NULL. Any other index gives unknowns. The
+ * caller owns @rows and @columns. */
 void eg_evaluator_read_indices (EgEvaluator *self,
                                 const EgMatrix *target,
                                 EgMatrix **rows,
                                 EgMatrix **columns);
 
-/* Returns FALSE if that much work is not left. */
+/* Takes @n_cells from the work that a file is allowed. Returns FALSE if that much is not left. */
 gboolean eg_evaluator_spend (EgEvaluator *self, double n_cells);

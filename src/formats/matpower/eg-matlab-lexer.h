@@ -28,7 +28,7 @@ typedef struct
   gboolean follows_space;
 } EgLexer;
 
-/* At the first token. */
+/* A lexer at the first token of @text, which it borrows. */
 EgLexer eg_lexer_start (const char *text);
 void eg_lexer_next (EgLexer *self);
 
@@ -41,7 +41,7 @@ eg_lexer_is (const EgLexer *self, char sign)
 /* Goes past @sign if that is the present token. */
 gboolean eg_lexer_accept (EgLexer *self, char sign);
 
-/* The name, or the string without its quotes. */
+/* The name, or the string without its quotes. The caller owns it. */
 char *eg_lexer_get_text (const EgLexer *self);
 
 gboolean eg_lexer_ends_statement (const EgLexer *self);

@@ -107,7 +107,7 @@ read_generator (Reader *self, const EgMatrix *table, gsize row)
       return TRUE;
     }
 
-  /* One that can only go below 0 is a dispatchable load. */
+  /* A generator whose output can only be negative is a dispatchable load. */
   return eg_case_builder_add_generator (
       self->builder, get_line (table, row), bus, id, NULL,
       (cells[EG_GEN_MOST] > 0 ? cells[EG_GEN_MOST] : fmin (cells[EG_GEN_LEAST], 0)) * KW_PER_MW);
@@ -132,7 +132,7 @@ read_branch (Reader *self, const EgMatrix *table, gsize row)
   return TRUE;
 }
 
-/* The function's name is the case's. */
+/* The name of the file's function becomes the network's title. */
 static void
 read_title (EgInput *input)
 {

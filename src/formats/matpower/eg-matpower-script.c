@@ -193,7 +193,8 @@ touches_used_column (EgCaseTable table, const EgMatrix *columns)
   return FALSE;
 }
 
-/* Where it is not known which cells change, all that could have become unknown. */
+/* If it is not known which cells an assignment changes, each cell that it could change becomes
+ * unknown. */
 static void
 forget_columns (EgMatrix *target, const EgMatrix *columns)
 {

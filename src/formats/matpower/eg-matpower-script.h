@@ -36,5 +36,6 @@ typedef struct
   guint dc_line; /* where the case has DC lines, or 0 */
 } EgCase;
 
+/* Fills in @self, or returns FALSE after failing on @input. The caller clears @self either way. */
 gboolean eg_case_evaluate (EgCase *self, EgInput *input);
 void eg_case_clear (EgCase *self);

@@ -22,6 +22,7 @@ eg_matrix_get_size (const EgMatrix *self)
   return self->n_rows * self->n_columns;
 }
 
+/* Points into @self. */
 static inline double *
 eg_matrix_at (const EgMatrix *self, gsize row, gsize column)
 {
@@ -31,8 +32,8 @@ eg_matrix_at (const EgMatrix *self, gsize row, gsize column)
 /* Whether all of @indices are whole numbers from 1 to @most. */
 gboolean eg_matrix_can_index (const EgMatrix *indices, gsize most);
 
-/* These give an unknown scalar where they do not apply. @sign is one of + - * / ^, or 'x', 'd' and
- * 'p' for the element-wise .* ./ and .^ */
+/* The caller owns the result of each, which is an unknown scalar where the operation does not
+ * apply. @sign is one of + - * / ^, or 'x', 'd' and 'p' for the element-wise .* ./ and .^ */
 EgMatrix *eg_matrix_combine (const EgMatrix *a, char sign, const EgMatrix *b);
 EgMatrix *eg_matrix_apply (const char *function, const EgMatrix *argument);
 EgMatrix *eg_matrix_transpose (const EgMatrix *self);

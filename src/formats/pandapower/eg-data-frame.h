@@ -3,7 +3,8 @@
 
 #include "eg-python-json.h"
 
-/* The object that @node is, wraps as its "_object", or spells in a string; or NULL. */
+/* The object that @node is, wraps as its "_object", or spells in a string; or NULL. @node may be
+ * NULL. The caller owns the result. */
 JsonObject *eg_data_frame_unwrap (EgInput *input, JsonNode *node);
 
 typedef struct EgDataFrame EgDataFrame;
@@ -18,8 +19,10 @@ gboolean eg_data_frame_has_column (const EgDataFrame *self, const char *column);
 /* The row's index, by which other tables refer to it. */
 const char *eg_data_frame_get_index (const EgDataFrame *self, guint row);
 
-/* NULL if the cell is missing or null. */
+/* A cell, which @self owns; NULL if it is missing or null. */
 JsonNode *eg_data_frame_get (const EgDataFrame *self, guint row, const char *column);
+
+/* A string or a number as text, which the caller owns; NULL for any other cell. */
 char *eg_data_frame_get_text (const EgDataFrame *self, guint row, const char *column);
 
 /* These give @fallback for a missing cell, and fail on the input for one of another type. */

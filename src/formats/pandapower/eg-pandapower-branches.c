@@ -14,18 +14,19 @@ typedef struct
   const char *name;   /* of the row in hand, or NULL */
 } Branches;
 
-typedef void (*RowReader) (Branches *self, const EgDataFrame *frame, guint row);
+typedef void (*RowReader) (Branches *self, const EgDataFrame *data_frame, guint row);
 
 static gboolean
 is_closed (const Branches *self,
-           const EgDataFrame *frame,
+           const EgDataFrame *data_frame,
            guint row,
            const char *type,
            const char *bus)
 {
-  g_autofree char *key = g_strjoin (" ", type, eg_data_frame_get_index (frame, row), bus, NULL);
+  g_autofree char *key =
+      g_strjoin (" ", type, eg_data_frame_get_index (data_frame, row), bus, NULL);
 
-  return eg_data_frame_get_flag (frame, row, "in_service", TRUE) &&
+  return eg_data_frame_get_flag (data_frame, row, "in_service", TRUE) &&
          !g_hash_table_contains (self->opened, key);
 }
 
@@ -55,74 +56,75 @@ join (Branches *self,
 }
 
 static void
-read_switch (Branches *self, const EgDataFrame *frame, guint row)
+read_switch (Branches *self, const EgDataFrame *data_frame, guint row)
 {
-  g_autofree char *type = eg_data_frame_get_text (frame, row, "et");
-  g_autofree char *element = eg_data_frame_get_text (frame, row, "element");
-  g_autofree char *bus = eg_data_frame_get_text (frame, row, "bus");
-  gboolean closed = eg_data_frame_get_flag (frame, row, "closed", TRUE);
+  g_autofree char *type = eg_data_frame_get_text (data_frame, row, "et");
+  g_autofree char *element = eg_data_frame_get_text (data_frame, row, "element");
+  g_autofree char *bus = eg_data_frame_get_text (data_frame, row, "bus");
+  gboolean closed = eg_data_frame_get_flag (data_frame, row, "closed", TRUE);
 
   if (g_strcmp0 (type, "b") == 0)
-    join (self, eg_panda_net_find_bus (self->net, frame, row, "bus"),
-          eg_panda_net_find_bus (self->net, frame, row, "element"), 0, closed, FALSE);
+    join (self, eg_panda_net_find_bus (self->net, data_frame, row, "bus"),
+          eg_panda_net_find_bus (self->net, data_frame, row, "element"), 0, closed, FALSE);
   else if (type == NULL || element == NULL ||
            !g_strv_contains ((const char *[]){ "l", "t", "t3", NULL }, type))
-    eg_data_frame_fail (frame, row, "et", _ ("a switch must name a bus, a line or a transformer"));
+    eg_data_frame_fail (data_frame, row, "et",
+                        _ ("a switch must name a bus, a line or a transformer"));
   else if (!closed)
     g_hash_table_add (self->opened,
                       g_strjoin (" ", type, element, g_str_equal (type, "t3") ? bus : NULL, NULL));
 }
 
-/* How many there are side by side, and how far they are derated. */
+/* The factor on a branch's rating: the number of parallel ones, times the derating factor. */
 static double
-get_multiplier (const EgDataFrame *frame, guint row)
+get_multiplier (const EgDataFrame *data_frame, guint row)
 {
-  return eg_data_frame_get_number (frame, row, "parallel", 1) *
-         eg_data_frame_get_number (frame, row, "df", 1);
+  return eg_data_frame_get_number (data_frame, row, "parallel", 1) *
+         eg_data_frame_get_number (data_frame, row, "df", 1);
 }
 
 static void
-read_line (Branches *self, const EgDataFrame *frame, guint row)
+read_line (Branches *self, const EgDataFrame *data_frame, guint row)
 {
-  EgBus *from = eg_panda_net_find_bus (self->net, frame, row, "from_bus");
+  EgBus *from = eg_panda_net_find_bus (self->net, data_frame, row, "from_bus");
   double kiloamperes = eg_data_frame_get_number (
-      frame, row, "max_i_ka", eg_data_frame_get_number (frame, row, "imax_ka", 0));
+      data_frame, row, "max_i_ka", eg_data_frame_get_number (data_frame, row, "imax_ka", 0));
   double rating =
       from != NULL && kiloamperes < PLACEHOLDER_KILOAMPERES
-          ? sqrt (3) * from->kilovolts * kiloamperes * 1000 * get_multiplier (frame, row)
+          ? sqrt (3) * from->kilovolts * kiloamperes * 1000 * get_multiplier (data_frame, row)
           : 0;
 
-  join (self, from, eg_panda_net_find_bus (self->net, frame, row, "to_bus"),
-        round (rating * 1000) / 1000, is_closed (self, frame, row, "l", NULL), FALSE);
+  join (self, from, eg_panda_net_find_bus (self->net, data_frame, row, "to_bus"),
+        round (rating * 1000) / 1000, is_closed (self, data_frame, row, "l", NULL), FALSE);
 }
 
 static void
-read_impedance (Branches *self, const EgDataFrame *frame, guint row)
+read_impedance (Branches *self, const EgDataFrame *data_frame, guint row)
 {
-  join (self, eg_panda_net_find_bus (self->net, frame, row, "from_bus"),
-        eg_panda_net_find_bus (self->net, frame, row, "to_bus"), 0,
-        is_closed (self, frame, row, "i", NULL), FALSE);
+  join (self, eg_panda_net_find_bus (self->net, data_frame, row, "from_bus"),
+        eg_panda_net_find_bus (self->net, data_frame, row, "to_bus"), 0,
+        is_closed (self, data_frame, row, "i", NULL), FALSE);
 }
 
 static void
-read_transformer (Branches *self, const EgDataFrame *frame, guint row)
+read_transformer (Branches *self, const EgDataFrame *data_frame, guint row)
 {
-  join (self, eg_panda_net_find_bus (self->net, frame, row, "hv_bus"),
-        eg_panda_net_find_bus (self->net, frame, row, "lv_bus"),
-        eg_panda_net_get_power (frame, row, "sn") * get_multiplier (frame, row),
-        is_closed (self, frame, row, "t", NULL), TRUE);
+  join (self, eg_panda_net_find_bus (self->net, data_frame, row, "hv_bus"),
+        eg_panda_net_find_bus (self->net, data_frame, row, "lv_bus"),
+        eg_panda_net_get_power (data_frame, row, "sn") * get_multiplier (data_frame, row),
+        is_closed (self, data_frame, row, "t", NULL), TRUE);
 }
 
-/* Its three windings meet at a bus of its own. */
+/* A three-winding transformer becomes three branches that meet at a new bus. */
 static void
-read_three_windings (Branches *self, const EgDataFrame *frame, guint row)
+read_three_windings (Branches *self, const EgDataFrame *data_frame, guint row)
 {
   static const char *const columns[][2] = { { "hv_bus", "sn_hv" },
                                             { "mv_bus", "sn_mv" },
                                             { "lv_bus", "sn_lv" } };
-  g_autofree char *id = g_strconcat ("trafo3w", eg_data_frame_get_index (frame, row), NULL);
+  g_autofree char *id = g_strconcat ("trafo3w", eg_data_frame_get_index (data_frame, row), NULL);
 
-  if (!eg_data_frame_get_flag (frame, row, "in_service", TRUE))
+  if (!eg_data_frame_get_flag (data_frame, row, "in_service", TRUE))
     {
       eg_case_builder_skip (self->net->builder);
       return;
@@ -132,12 +134,12 @@ read_three_windings (Branches *self, const EgDataFrame *frame, guint row)
                                                   g_steal_pointer (&self->name)) };
   for (guint i = 0; i < G_N_ELEMENTS (columns); i++)
     {
-      g_autofree char *index = eg_data_frame_get_text (frame, row, columns[i][0]);
-      EgBus *bus = eg_panda_net_find_bus (self->net, frame, row, columns[i][0]);
+      g_autofree char *index = eg_data_frame_get_text (data_frame, row, columns[i][0]);
+      EgBus *bus = eg_panda_net_find_bus (self->net, data_frame, row, columns[i][0]);
 
       join (self, i == 0 ? bus : &star, i == 0 ? &star : bus,
-            eg_panda_net_get_power (frame, row, columns[i][1]),
-            is_closed (self, frame, row, "t3", index), TRUE);
+            eg_panda_net_get_power (data_frame, row, columns[i][1]),
+            is_closed (self, data_frame, row, "t3", index), TRUE);
     }
 }
 
@@ -158,15 +160,16 @@ eg_panda_net_read_branches (EgPandaNet *self)
 
   for (guint i = 0; i < G_N_ELEMENTS (readers) && self->input->error == NULL; i++)
     {
-      g_autoptr (EgDataFrame) frame = eg_data_frame_new (self->input, self->net, readers[i].table);
+      g_autoptr (EgDataFrame) data_frame =
+          eg_data_frame_new (self->input, self->net, readers[i].table);
 
-      for (guint row = 0; self->input->error == NULL && row < eg_data_frame_get_length (frame);
+      for (guint row = 0; self->input->error == NULL && row < eg_data_frame_get_length (data_frame);
            row++)
         {
-          g_autofree char *name = eg_data_frame_get_text (frame, row, "name");
+          g_autofree char *name = eg_data_frame_get_text (data_frame, row, "name");
 
           branches.name = name;
-          readers[i].read (&branches, frame, row);
+          readers[i].read (&branches, data_frame, row);
         }
     }
   return self->input->error == NULL;

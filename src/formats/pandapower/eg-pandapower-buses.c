@@ -15,9 +15,12 @@ lookup_bus (EgPandaNet *self, const char *index)
 }
 
 EgBus *
-eg_panda_net_find_bus (EgPandaNet *self, const EgDataFrame *frame, guint row, const char *column)
+eg_panda_net_find_bus (EgPandaNet *self,
+                       const EgDataFrame *data_frame,
+                       guint row,
+                       const char *column)
 {
-  g_autofree char *index = eg_data_frame_get_text (frame, row, column);
+  g_autofree char *index = eg_data_frame_get_text (data_frame, row, column);
   EgBus *bus = lookup_bus (self, index);
 
   if (bus == NULL)
@@ -25,7 +28,7 @@ eg_panda_net_find_bus (EgPandaNet *self, const EgDataFrame *frame, guint row, co
       g_autofree char *cause =
           g_strdup_printf (_ ("there is no bus “%s”"), index != NULL ? index : "");
 
-      eg_data_frame_fail (frame, row, column, cause);
+      eg_data_frame_fail (data_frame, row, column, cause);
     }
   return bus;
 }
@@ -44,7 +47,7 @@ eg_panda_net_find_zone (EgPandaNet *self, EgBus *bus)
 }
 
 double
-eg_panda_net_get_power (const EgDataFrame *frame, guint row, const char *stem)
+eg_panda_net_get_power (const EgDataFrame *data_frame, guint row, const char *stem)
 {
   static const char *const units[] = { "mw", "mva", "kw", "kva" };
 
@@ -52,8 +55,9 @@ eg_panda_net_get_power (const EgDataFrame *frame, guint row, const char *stem)
     {
       g_autofree char *column = g_strconcat (stem, "_", units[i], NULL);
 
-      if (eg_data_frame_has_column (frame, column))
-        return eg_data_frame_get_number (frame, row, column, NAN) * (*units[i] == 'm' ? 1000 : 1);
+      if (eg_data_frame_has_column (data_frame, column))
+        return eg_data_frame_get_number (data_frame, row, column, NAN) *
+               (*units[i] == 'm' ? 1000 : 1);
     }
   return NAN;
 }
@@ -114,21 +118,21 @@ project_degrees (EgNetwork *network)
 }
 
 static gboolean
-read_bus (EgPandaNet *self, const EgDataFrame *frame, guint row)
+read_bus (EgPandaNet *self, const EgDataFrame *data_frame, guint row)
 {
-  const char *index = eg_data_frame_get_index (frame, row);
+  const char *index = eg_data_frame_get_index (data_frame, row);
   g_autofree char *id = g_strconcat ("bus", index, NULL);
-  g_autofree char *name = eg_data_frame_get_text (frame, row, "name");
-  EgBus bus = { EG_NONE, eg_data_frame_get_number (frame, row, "vn_kv", NAN), 0, row };
+  g_autofree char *name = eg_data_frame_get_text (data_frame, row, "name");
+  EgBus bus = { EG_NONE, eg_data_frame_get_number (data_frame, row, "vn_kv", NAN), 0, row };
 
   if (!g_hash_table_insert (self->bus_by_index, g_strdup (index), GUINT_TO_POINTER (row + 1)))
-    return eg_data_frame_fail (frame, row, "index", _ ("two rows have this index"));
-  if (eg_data_frame_get_flag (frame, row, "in_service", TRUE))
+    return eg_data_frame_fail (data_frame, row, "index", _ ("two rows have this index"));
+  if (eg_data_frame_get_flag (data_frame, row, "in_service", TRUE))
     bus.node = eg_case_builder_add_bus (self->builder, 0, id, name);
   else
     eg_case_builder_skip (self->builder);
   g_array_append_val (self->buses, bus);
-  read_geo (self, &bus, eg_data_frame_get (frame, row, "geo"));
+  read_geo (self, &bus, eg_data_frame_get (data_frame, row, "geo"));
   return self->input->error == NULL;
 }
 

@@ -10,7 +10,7 @@
 typedef struct
 {
   EgPandaNet net;
-  double *zone_ratings; /* by bus: of all the transformers in the zone that it stands for */
+  double *zone_ratings; /* of each zone's transformers, at the bus that stands for it */
   gboolean took_transformers;
 } Reader;
 
@@ -18,7 +18,7 @@ typedef struct
 typedef struct
 {
   Reader *reader;
-  const EgDataFrame *frame;
+  const EgDataFrame *data_frame;
   guint row;
   EgBus *bus;
 } Element;
@@ -26,13 +26,13 @@ typedef struct
 static double
 get_power (const Element *element, const char *stem)
 {
-  return eg_panda_net_get_power (element->frame, element->row, stem);
+  return eg_panda_net_get_power (element->data_frame, element->row, stem);
 }
 
 static double
 get_factor (const Element *element, const char *column, double fallback)
 {
-  return eg_data_frame_get_number (element->frame, element->row, column, fallback);
+  return eg_data_frame_get_number (element->data_frame, element->row, column, fallback);
 }
 
 static double
@@ -71,9 +71,9 @@ static double
 get_maximum (const Element *element)
 {
   double most =
-      eg_data_frame_has_column (element->frame, "min_p_kw")   ? -get_power (element, "min_p")
-      : eg_data_frame_has_column (element->frame, "max_p_mw") ? get_power (element, "max_p")
-                                                              : NAN;
+      eg_data_frame_has_column (element->data_frame, "min_p_kw")   ? -get_power (element, "min_p")
+      : eg_data_frame_has_column (element->data_frame, "max_p_mw") ? get_power (element, "max_p")
+                                                                   : NAN;
 
   return most > 0 && most < PLACEHOLDER_MAXIMUM ? most : NAN;
 }
@@ -82,10 +82,10 @@ static double
 rate_generator (const Element *element)
 {
   double power =
-      get_power (element, "p") * (eg_data_frame_has_column (element->frame, "p_kw") ? -1 : 1);
+      get_power (element, "p") * (eg_data_frame_has_column (element->data_frame, "p_kw") ? -1 : 1);
 
   if (power == 0 && (!isnan (get_maximum (element)) ||
-                     eg_data_frame_get_flag (element->frame, element->row, "slack", FALSE)))
+                     eg_data_frame_get_flag (element->data_frame, element->row, "slack", FALSE)))
     return get_maximum (element);
   return power;
 }
@@ -129,14 +129,16 @@ static const struct
 };
 
 static void
-read_element (Reader *self, guint kind, const EgDataFrame *frame, guint row)
+read_element (Reader *self, guint kind, const EgDataFrame *data_frame, guint row)
 {
-  Element element = { self, frame, row, eg_panda_net_find_bus (&self->net, frame, row, "bus") };
-  g_autofree char *id = g_strconcat (kinds[kind].table, eg_data_frame_get_index (frame, row), NULL);
-  g_autofree char *name = eg_data_frame_get_text (frame, row, "name");
+  Element element = { self, data_frame, row,
+                      eg_panda_net_find_bus (&self->net, data_frame, row, "bus") };
+  g_autofree char *id =
+      g_strconcat (kinds[kind].table, eg_data_frame_get_index (data_frame, row), NULL);
+  g_autofree char *name = eg_data_frame_get_text (data_frame, row, "name");
 
   if (element.bus == NULL || element.bus->node == EG_NONE ||
-      !eg_data_frame_get_flag (frame, row, "in_service", TRUE))
+      !eg_data_frame_get_flag (data_frame, row, "in_service", TRUE))
     {
       eg_case_builder_skip (self->net.builder);
       return;
@@ -148,7 +150,7 @@ read_element (Reader *self, guint kind, const EgDataFrame *frame, guint row)
   else if (isfinite (power))
     eg_case_builder_add_load (self->net.builder, 0, element.bus->node, id, name, power);
   else
-    eg_data_frame_fail (frame, row, "p_mw", _ ("this is not a number"));
+    eg_data_frame_fail (data_frame, row, "p_mw", _ ("this is not a number"));
 }
 
 static gboolean
@@ -166,10 +168,12 @@ read_elements (Reader *self)
     }
   for (guint kind = 0; kind < G_N_ELEMENTS (kinds) && input->error == NULL; kind++)
     {
-      g_autoptr (EgDataFrame) frame = eg_data_frame_new (input, self->net.net, kinds[kind].table);
+      g_autoptr (EgDataFrame) data_frame =
+          eg_data_frame_new (input, self->net.net, kinds[kind].table);
 
-      for (guint row = 0; input->error == NULL && row < eg_data_frame_get_length (frame); row++)
-        read_element (self, kind, frame, row);
+      for (guint row = 0; input->error == NULL && row < eg_data_frame_get_length (data_frame);
+           row++)
+        read_element (self, kind, data_frame, row);
     }
   return input->error == NULL;
 }
@@ -192,9 +196,9 @@ note_the_rest (Reader *self)
                    _ ("a grid connection without a maximum took the rating of its transformers"));
   for (guint i = 0; i < G_N_ELEMENTS (unused); i++)
     {
-      g_autoptr (EgDataFrame) frame = eg_data_frame_new (input, self->net.net, unused[i]);
+      g_autoptr (EgDataFrame) data_frame = eg_data_frame_new (input, self->net.net, unused[i]);
 
-      if (frame != NULL && eg_data_frame_get_length (frame) > 0)
+      if (data_frame != NULL && eg_data_frame_get_length (data_frame) > 0)
         eg_input_note (input, 0, _ ("the table “%s” was left out"), unused[i]);
     }
 }

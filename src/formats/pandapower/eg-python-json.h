@@ -5,5 +5,6 @@
 
 #include <json-glib/json-glib.h>
 
-/* Returns NULL after failing on @input; the error has a line only if @text is the input's own. */
+/* Returns NULL after failing on @input; the error has a line only if @text is the input's own. The
+ * caller owns the result. */
 JsonNode *eg_python_json_parse (EgInput *input, const char *text);

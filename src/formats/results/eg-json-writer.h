@@ -28,13 +28,15 @@ typedef enum
 } EgJsonLayout;
 
 EgJsonWriter eg_json_writer_start (void);
+
+/* Ends the writer. The caller owns the bytes. */
 GBytes *eg_json_writer_finish (EgJsonWriter *self);
 
 void eg_json_begin_object (EgJsonWriter *self, const char *name, EgJsonLayout layout);
 void eg_json_begin_array (EgJsonWriter *self, const char *name, EgJsonLayout layout);
 void eg_json_end (EgJsonWriter *self);
 
-/* NULL gives null. */
+/* In these three, @text or @value may be NULL, which gives null. */
 void eg_json_add_string (EgJsonWriter *self, const char *name, const char *text);
 void eg_json_add_rational (EgJsonWriter *self,
                            const char *name,

@@ -4,4 +4,5 @@
 #include "eg-csv-writer.h"
 #include "eg-result.h"
 
+/* The caller owns the bytes. */
 GBytes *eg_result_to_csv (const EgResult *result, EgCsvDialect dialect);

@@ -3,5 +3,6 @@
 
 #include "eg-study.h"
 
+/* The caller owns the bytes of each. */
 GBytes *eg_result_to_json (const EgResult *result);
 GBytes *eg_study_to_json (const EgStudy *study);
