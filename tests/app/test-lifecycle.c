@@ -168,6 +168,42 @@ test_failed_open_leaves_the_document (void)
   close_and_assert_freed (window);
 }
 
+static gboolean
+has_label_with (GtkWidget *top, const char *part)
+{
+  g_autoptr (GPtrArray) widgets = g_ptr_array_new ();
+
+  g_ptr_array_add (widgets, top);
+  for (guint i = 0; i < widgets->len; i++)
+    {
+      GtkWidget *widget = g_ptr_array_index (widgets, i);
+
+      if (GTK_IS_LABEL (widget) && strstr (gtk_label_get_text (GTK_LABEL (widget)), part) != NULL)
+        return TRUE;
+      for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
+           child = gtk_widget_get_next_sibling (child))
+        g_ptr_array_add (widgets, child);
+    }
+  return FALSE;
+}
+
+static void
+test_notes_name_their_file (void)
+{
+  g_autofree char *node_path =
+      eg_test_write_file ("nodes.csv", "id,kind,value\ns,source,9\np,sink,1\n");
+  g_autofree char *link_path = eg_test_write_file ("links.csv", "from,to,length\ns,p,3\n");
+  g_autoptr (GFile) nodes = g_file_new_for_path (node_path);
+  g_autoptr (GFile) links = g_file_new_for_path (link_path);
+  EgWindow *window = eg_window_new (GTK_APPLICATION (application));
+
+  gtk_window_present (GTK_WINDOW (window));
+  eg_window_open_all (window, (GFile *[]){ nodes, links }, 2);
+  settle ();
+  g_assert_true (has_label_with (GTK_WIDGET (window), "links.csv:1: these columns"));
+  close_and_assert_freed (window);
+}
+
 static GtkWindow *
 find_child_window (EgWindow *parent)
 {
@@ -214,6 +250,7 @@ main (int argc, char **argv)
   g_test_add_func ("/lifecycle/close-while-opening", test_close_while_opening);
   g_test_add_func ("/lifecycle/failed-open-leaves-the-document",
                    test_failed_open_leaves_the_document);
+  g_test_add_func ("/lifecycle/notes-name-their-file", test_notes_name_their_file);
   g_test_add_func ("/lifecycle/every-part-opens", test_every_part_opens);
   return g_test_run ();
 }

@@ -2,9 +2,11 @@
 
 #include "eg-disk-files.h"
 #include "eg-error.h"
+#include "eg-limits.h"
 
 #include <glib/gstdio.h>
 #include <string.h>
+#include <unistd.h>
 
 #define NODES "id,kind,value,colour\ns,source,9,red\np,sink,1,blue\n"
 #define LINKS "\nfrom,to,length\ns,p,3\n"
@@ -64,6 +66,19 @@ test_relative_on_disk (void)
   g_assert_true (eg_named_file_get_relative (master, part_path) == part);
   assert_missing (eg_named_file_get_relative (part, "loads"), "parts/loads: cannot be read");
   g_assert_cmpuint (eg_file_set_get_n_chosen (files), ==, 1);
+}
+
+static void
+test_size_limit (void)
+{
+  g_autofree char *path = eg_test_write_file ("huge", "");
+  g_autoptr (EgFileSet) files = eg_disk_files_new ((const char *[]){ path, NULL });
+  g_autoptr (GError) error = NULL;
+
+  g_assert_cmpint (truncate (path, EG_MAX_FILE_SIZE + 1), ==, 0);
+  g_assert_null (eg_named_file_get_bytes (eg_file_set_get_chosen (files, 0), &error));
+  g_assert_error (error, EG_ERROR, EG_ERROR_LIMIT);
+  g_assert_cmpint (g_remove (path), ==, 0);
 }
 
 static void
@@ -135,6 +150,7 @@ main (int argc, char **argv)
   eg_test_init (&argc, &argv);
   g_test_add_func ("/file-set/loads-once-on-demand", test_loads_once_on_demand);
   g_test_add_func ("/file-set/relative-on-disk", test_relative_on_disk);
+  g_test_add_func ("/file-set/size-limit", test_size_limit);
   g_test_add_func ("/file-set/nothing-beside-memory", test_nothing_beside_memory);
   g_test_add_func ("/file-set/notes-name-their-file", test_notes_name_their_file);
   g_test_add_func ("/file-set/not-together", test_files_that_do_not_belong_together);
