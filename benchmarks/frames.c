@@ -116,7 +116,9 @@ main (int argc, char **argv)
   EgWindow *window = eg_window_new (GTK_APPLICATION (application));
   Scene scene = { .window = window, .canvas = eg_canvas_editor_get_canvas (window->canvas_editor) };
   eg_layout_arrange (network);
-  eg_editor_reset (window->editor, network);
+
+  g_autoptr (EgDocument) document = eg_document_new_for_network (network);
+  eg_editor_reset (window->editor, document);
   eg_window_show_editor (window);
   gtk_window_present (GTK_WINDOW (window));
   eg_jobs_wait ();

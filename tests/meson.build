@@ -52,7 +52,7 @@ if get_option('window')
   test_env.set('EG_TEST_APP', app.full_path())
   test_env.set('GSETTINGS_SCHEMA_DIR', meson.project_build_root() / 'data')
   suites += {
-    'editor': [['answers', 'commands', 'gestures', 'history', 'storage', 'studies'], [editor_dep]],
+    'editor': [['answers', 'commands', 'fields', 'gestures', 'history', 'storage', 'studies'], [editor_dep]],
     'app': [['lifecycle', 'window'], [app_dep]],
   }
 endif

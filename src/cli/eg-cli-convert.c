@@ -7,14 +7,14 @@
 
 /* NULL if @format is none of ours. */
 static GBytes *
-write_as (const EgNetwork *network, const char *format, gboolean decimal_comma)
+write_as (const EgDocument *document, const char *format, gboolean decimal_comma)
 {
   if (g_str_equal (format, "csv"))
-    return eg_table_write (network, decimal_comma ? EG_CSV_SEMICOLONS : EG_CSV_COMMAS);
+    return eg_table_write (document, decimal_comma ? EG_CSV_SEMICOLONS : EG_CSV_COMMAS);
   if (g_str_equal (format, "tsv"))
-    return eg_table_write (network, EG_CSV_TABS);
+    return eg_table_write (document, EG_CSV_TABS);
   return g_str_equal (format, "graphml") || g_str_equal (format, "xml")
-             ? eg_graphml_write (network, NULL)
+             ? eg_graphml_write (document, NULL)
              : NULL;
 }
 
@@ -49,7 +49,7 @@ eg_cli_convert (GOptionContext *context, GStrv *arguments)
 
   g_autofree char *format = eg_cli_name_format (
       asked == NULL && g_strcmp0 (output, "-") == 0 ? "graphml" : asked, output);
-  g_autoptr (GBytes) bytes = write_as (reading->network, format, decimal_comma);
+  g_autoptr (GBytes) bytes = write_as (reading->document, format, decimal_comma);
   if (bytes == NULL)
     eg_cli_refuse_option (&error, asked != NULL ? "--format" : "-o",
                           _ ("“%s” names no format; use graphml, csv or tsv"),

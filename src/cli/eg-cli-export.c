@@ -161,11 +161,11 @@ write_report (Export *self, const EgDiagram *diagram, const EgResult *result, GE
 }
 
 /* The layout follows the links that the result closes. */
-static EgNetwork *
+static EgDocument *
 place (Export *self, const EgReading *reading, const EgResult *result)
 {
   const EgNetwork *network = result != NULL ? result->network : reading->network;
-  EgNetwork *placed = eg_network_copy (network);
+  g_autoptr (EgNetwork) placed = eg_network_copy (network);
 
   if (result != NULL && result->flow != NULL)
     eg_configuration_adopt (result->flow->configuration, placed);
@@ -175,7 +175,7 @@ place (Export *self, const EgReading *reading, const EgResult *result)
     eg_layout_complete (placed, reading->native);
   for (guint i = 0; i < network->links->len; i++)
     *eg_network_link (placed, i) = *eg_network_link (network, i);
-  return placed;
+  return eg_document_copy_with_network (reading->document, placed);
 }
 
 static gboolean
@@ -189,7 +189,7 @@ write_output (Export *self, const EgReading *reading, const EgResult *result, GE
       return eg_cli_write (self->picture.output, table, error);
     }
 
-  g_autoptr (EgNetwork) placed = place (self, reading, result);
+  g_autoptr (EgDocument) placed = place (self, reading, result);
 
   g_autoptr (EgDiagram) diagram = eg_diagram_new (placed, result != NULL ? result->flow : NULL,
                                                   result != NULL ? result->problems : NULL);

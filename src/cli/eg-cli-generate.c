@@ -72,7 +72,8 @@ eg_cli_generate (GOptionContext *context, GStrv *arguments)
     return eg_cli_fail (error);
 
   g_autoptr (EgNetwork) network = build (items, target, gap, &error);
-  g_autoptr (GBytes) bytes = network != NULL ? eg_graphml_write (network, NULL) : NULL;
+  g_autoptr (EgDocument) document = network != NULL ? eg_document_new_for_network (network) : NULL;
+  g_autoptr (GBytes) bytes = document != NULL ? eg_graphml_write (document, NULL) : NULL;
   return bytes != NULL && eg_cli_write (output != NULL ? output : "-", bytes, &error)
              ? EG_EXIT_DONE
              : eg_cli_fail (error);

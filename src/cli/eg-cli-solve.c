@@ -45,14 +45,16 @@ eg_cli_solve (GOptionContext *context, GStrv *arguments)
       !eg_cli_check_distinct (links, output, &error))
     return eg_cli_fail (error);
 
-  reading->network->objective = solving.options.objective;
+  reading->document->objective = solving.options.objective;
   g_autoptr (EgResult) result = eg_cli_solving_run (&solving, reading->network);
   EgExit status = g_strcmp0 (output, "-") == 0 ? eg_cli_get_exit_status (result)
                                                : eg_cli_print_result (result, as_json);
 
   if (output != NULL && result->flow != NULL)
     {
-      g_autoptr (GBytes) solved = eg_graphml_write (result->network, result->flow);
+      g_autoptr (EgDocument) document =
+          eg_document_copy_with_network (reading->document, result->network);
+      g_autoptr (GBytes) solved = eg_graphml_write (document, result->flow);
 
       if (!eg_cli_write (output, solved, &error))
         return eg_cli_fail (error);

@@ -24,13 +24,14 @@ read_kind (const char *name, EgCliPicture *picture, EgStudyKind *kind, GError **
 }
 
 static EgScene *
-draw (const EgStudy *study, gboolean is_to_scale)
+draw (const EgStudy *study, const EgReading *reading)
 {
   if (study->kind == EG_STUDY_TRADEOFF)
-    return eg_study_build_plot (study, study->network->title);
+    return eg_study_build_plot (study, reading->document->title);
 
-  g_autoptr (EgNetwork) placed = eg_network_copy (study->network);
-  eg_layout_complete (placed, is_to_scale);
+  g_autoptr (EgNetwork) network = eg_network_copy (study->network);
+  g_autoptr (EgDocument) placed = eg_document_copy_with_network (reading->document, network);
+  eg_layout_complete (network, reading->native);
 
   g_autoptr (EgDiagram) map = eg_study_map_outages (study, placed);
   return eg_figure_build (map, NULL,
@@ -66,7 +67,7 @@ eg_cli_study (GOptionContext *context, GStrv *arguments)
     return eg_cli_fail (error);
 
   g_autoptr (EgStudy) study = eg_cli_solving_study (&solving, kind, reading->network);
-  g_autoptr (EgScene) scene = picture.output != NULL ? draw (study, reading->native) : NULL;
+  g_autoptr (EgScene) scene = picture.output != NULL ? draw (study, reading) : NULL;
   EgExit status = g_strcmp0 (picture.output, "-") == 0
                       ? eg_cli_get_exit_status (eg_study_result (study, 0))
                       : eg_cli_print_study (study, as_json);

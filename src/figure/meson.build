@@ -1,5 +1,5 @@
 figure_folders = include_directories('scene', 'layout', 'diagram', 'paint', 'compose')
-figure_deps = [solver_dep, pangocairo_dep]
+figure_deps = [document_dep, solver_dep, pangocairo_dep]
 figure_lib = static_library('figure',
   'compose/eg-figure.c',
   'compose/eg-load-chart.c',

@@ -36,6 +36,6 @@ formats_lib = static_library('formats',
   'table/eg-table-reader.c',
   'table/eg-table-writer.c',
   include_directories: formats_folders,
-  dependencies: [model_dep, solver_dep, xml_dep, json_dep],
+  dependencies: [document_dep, solver_dep, xml_dep, json_dep],
 )
-formats_dep = declare_dependency(link_with: formats_lib, include_directories: formats_folders, dependencies: [model_dep, solver_dep])
+formats_dep = declare_dependency(link_with: formats_lib, include_directories: formats_folders, dependencies: [document_dep, solver_dep])

@@ -27,8 +27,8 @@ describe_amount (mpq_srcptr value, const char *unit)
   return g_strdup_printf (_ ("%s (exactly %s)"), amount, exact);
 }
 
-char *
-eg_item_text_describe_node (const EgNetwork *network, const EgFlow *flow, guint node)
+static char *
+describe_node (const EgNetwork *network, const EgFlow *flow, guint node)
 {
   EgKind kind = eg_network_node (network, node)->kind;
   GString *text = g_string_new (NULL);
@@ -59,8 +59,8 @@ eg_item_text_describe_node (const EgNetwork *network, const EgFlow *flow, guint 
   return g_string_free (text, FALSE);
 }
 
-char *
-eg_item_text_describe_link (const EgNetwork *network, const EgFlow *flow, guint link)
+static char *
+describe_link (const EgNetwork *network, const EgFlow *flow, guint link)
 {
   mpq_srcptr carried = flow != NULL ? eg_flow_get_link_flow (flow, network, link) : NULL;
 
@@ -70,6 +70,21 @@ eg_item_text_describe_link (const EgNetwork *network, const EgFlow *flow, guint 
 
   g_autofree char *amount = describe_amount (carried, network->unit);
   return g_strdup_printf (_ ("Carries %s"), amount);
+}
+
+char *
+eg_item_text_describe (const EgNetwork *network, const EgFlow *flow, EgItem item)
+{
+  return (item.domain == EG_DOMAIN_NODE ? describe_node : describe_link) (network, flow,
+                                                                          item.index);
+}
+
+char *
+eg_item_text_name (const EgDocument *document, const EgFlow *flow, EgItem item)
+{
+  if (item.domain == EG_DOMAIN_LINK)
+    return eg_item_text_name_link (document->network, flow, item.index);
+  return g_strdup (eg_node_get_name (eg_network_node (document->network, item.index)));
 }
 
 char *

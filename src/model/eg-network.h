@@ -1,4 +1,4 @@
-/* A drawing of a microgrid: two flat arrays, addressed by index.
+/* The nodes and links of a microgrid: two flat arrays, addressed by index.
  *
  * It may be half-drawn, with loops or missing ratings; eg_problems_find() says what stands in the
  * way of solving it. Text and ratings are shared between copies, so a copy is cheap, and a copy may
@@ -6,89 +6,10 @@
  */
 #pragma once
 
-#include "eg-objective.h"
-#include "eg-quantity.h"
-
-/* The index of no node and no link. */
-#define EG_NONE G_MAXUINT
+#include "eg-field.h"
+#include "eg-geometry.h"
 
 #define EG_DEFAULT_UNIT "kW"
-
-/* Positions stay within this distance of the origin. */
-#define EG_MAX_COORDINATE 1e12
-
-typedef enum
-{
-  EG_KIND_UNKNOWN,
-  EG_KIND_SOURCE,
-  EG_KIND_SWITCH,
-  EG_KIND_SINK,
-} EgKind;
-
-typedef enum
-{
-  EG_DIRECTION_NONE,
-  EG_DIRECTION_FORWARD, /* from the link's first node to its second */
-  EG_DIRECTION_BACKWARD,
-} EgDirection;
-
-typedef enum
-{
-  EG_DOMAIN_GRAPH,
-  EG_DOMAIN_NODE,
-  EG_DOMAIN_LINK,
-} EgDomain;
-
-#define EG_N_DOMAINS 3
-
-/* An attribute from another tool, kept so that saving does not lose it. Text is in GRefStrings. */
-typedef struct
-{
-  EgDomain domain;
-  char *name;
-  char *type;     /* as GraphML's attr.type */
-  char *fallback; /* the default value, or NULL */
-} EgForeignKey;
-
-typedef struct
-{
-  guint key; /* an index into foreign_keys */
-  char *text;
-} EgForeignValue;
-
-typedef struct
-{
-  char *id;           /* a GRefString, unique in the network */
-  char *label;        /* a GRefString, or NULL to show the id */
-  EgQuantity *rating; /* production, capacity or demand; NULL on a switch means unlimited */
-  GArray *foreign;    /* of EgForeignValue, never changed once set; or NULL */
-  double x, y;
-  EgKind kind;
-  guint line; /* in the file that it was read from, or 0 */
-  guint8 placed;
-  guint8 standby;
-} EgNode;
-
-typedef struct
-{
-  guint from, to;
-  GArray *foreign;
-  guint line;
-  guint8 open;
-  guint8 switchable;
-  guint8 direction; /* the saved configuration, an EgDirection */
-} EgLink;
-
-typedef struct
-{
-  char *title; /* a GRefString, empty if there is none */
-  char *unit;  /* a GRefString; only a label */
-  EgObjective objective;
-  GArray *nodes;
-  GArray *links;
-  GArray *foreign_keys; /* of EgForeignKey, never changed after reading */
-  GArray *foreign;      /* the graph's own foreign values, or NULL */
-} EgNetwork;
 
 EgNetwork *eg_network_new (void);
 EgNetwork *eg_network_copy (const EgNetwork *self);
@@ -129,18 +50,25 @@ guint eg_network_find_link (const EgNetwork *self, guint a, guint b);
 
 void eg_network_sum_ratings (const EgNetwork *self, EgKind kind, mpq_ptr sum);
 
-/* Replaces a GRefString field with a copy of @text, which may be NULL. */
-void eg_text_set (char **field, const char *text);
-
 /* The label, or else the id. */
 const char *eg_node_get_name (const EgNode *self);
+
+/* Takes a reference to @rating, which may be NULL. */
 void eg_node_set_rating (EgNode *self, EgQuantity *rating);
 
-/* A copy holds its own references, which the clear functions or a network's array release. */
-EgNode eg_node_copy (const EgNode *self);
-EgLink eg_link_copy (const EgLink *self);
-void eg_node_clear (EgNode *self);
-void eg_link_clear (EgLink *self);
+static inline EgPoint
+eg_node_get_position (const EgNode *self)
+{
+  return (EgPoint){ self->x, self->y };
+}
+
+void eg_node_set_position (EgNode *self, EgPoint position);
+
+static inline EgPoint
+eg_network_locate (const EgNetwork *self, guint node)
+{
+  return eg_node_get_position (eg_network_node (self, node));
+}
 
 static inline guint
 eg_link_get_other_end (const EgLink *self, guint node)
@@ -148,23 +76,7 @@ eg_link_get_other_end (const EgLink *self, guint node)
   return self->from == node ? self->to : self->from;
 }
 
-/* For readers: these return the index of the key, which is added if it is new, and add a value to
- * the foreign data of a node, a link or the network. */
-guint eg_network_ensure_foreign_key (EgNetwork *self,
-                                     EgDomain domain,
-                                     const char *name,
-                                     const char *type);
-void eg_foreign_values_add (GArray **values, guint key, const char *text);
-
-/* The names in files: "source" and "production", and so on. NULL for EG_KIND_UNKNOWN. */
-const char *eg_kind_to_name (EgKind kind);
-const char *eg_kind_get_rating_name (EgKind kind);
-
-/* The same for people, translated: "Source" and "Production". */
-const char *eg_kind_get_title (EgKind kind);
-const char *eg_kind_get_rating_title (EgKind kind);
-
-/* Whether a node of @kind can have @rating: none is negative, and a production is not zero. */
-gboolean eg_kind_check_rating (EgKind kind, const EgQuantity *rating, GError **error);
+/* Swaps the ends, and keeps what the link means. */
+void eg_link_turn (EgLink *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (EgNetwork, eg_network_unref)

@@ -44,7 +44,9 @@ open_window (EgNetwork *network)
   act (window, "new");
   eg_configuration_save (NULL, network);
   eg_layout_arrange (network);
-  eg_editor_reset (eg_project_get_editor (eg_window_get_project (window)), network);
+
+  g_autoptr (EgDocument) document = eg_document_new_for_network (network);
+  eg_editor_reset (eg_project_get_editor (eg_window_get_project (window)), document);
   eg_network_unref (network);
   draw_frames (GTK_WIDGET (window), 2);
   return window;

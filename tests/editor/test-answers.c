@@ -18,16 +18,16 @@ assert_shown (EgAnswers *answers, const char *max_load, EgStatus status)
 static void
 rate (EgEditor *editor, const char *id, const char *rating)
 {
-  eg_editor_select_item (editor, eg_network_find_node (eg_editor_get_network (editor), id),
-                         EG_NONE);
-  g_assert_true (
-      eg_properties_set_rating (editor, eg_editor_get_selection (editor)->nodes, rating, NULL));
+  eg_editor_select_item (editor,
+                         eg_node_item (eg_network_find_node (eg_editor_get_network (editor), id)));
+  g_assert_true (eg_properties_set_text (editor, eg_editor_get_selection (editor), EG_FIELD_RATING,
+                                         rating, NULL));
 }
 
 static void
 test_outdated_answers_are_dropped (void)
 {
-  g_autoptr (EgEditor) editor = eg_test_document (EG_TEST_FIGURE);
+  g_autoptr (EgEditor) editor = eg_test_editor (EG_TEST_FIGURE);
   g_autoptr (EgAnswers) answers = eg_answers_new (editor);
 
   assert_shown (answers, "7/10", EG_STATUS_OPTIMAL);
@@ -41,13 +41,13 @@ test_outdated_answers_are_dropped (void)
 static void
 test_moving_solves_nothing (void)
 {
-  g_autoptr (EgEditor) editor = eg_test_document ("^s=1 #p=2 s-p");
+  g_autoptr (EgEditor) editor = eg_test_editor ("^s=1 #p=2 s-p");
   g_autoptr (EgAnswers) answers = eg_answers_new (editor);
 
   eg_jobs_wait ();
-  eg_editor_select_item (editor, 0, EG_NONE);
+  eg_editor_select_item (editor, eg_node_item (0));
   eg_command_move (editor, (EgPoint){ 20, 0 }, EG_NONE);
-  eg_properties_set_name (editor, eg_editor_get_selection (editor)->nodes, "Mill", NULL);
+  eg_properties_set_text (editor, eg_editor_get_selection (editor), EG_FIELD_LABEL, "Mill", NULL);
   g_assert_false (eg_answers_is_solving (answers));
   assert_shown (answers, "2", EG_STATUS_INFEASIBLE);
   eg_assert_text (eg_test_join_problems (eg_answers_get_problems (answers)),
@@ -57,7 +57,7 @@ test_moving_solves_nothing (void)
 static void
 test_not_live (void)
 {
-  g_autoptr (EgEditor) editor = eg_test_document (EG_TEST_FIGURE);
+  g_autoptr (EgEditor) editor = eg_test_editor (EG_TEST_FIGURE);
   g_autoptr (EgAnswers) answers = eg_answers_new (editor);
 
   eg_answers_set_live (answers, FALSE);
@@ -71,11 +71,11 @@ test_not_live (void)
 static void
 test_by_hand_until_solved (void)
 {
-  g_autoptr (EgEditor) editor = eg_test_document (EG_TEST_FIGURE);
+  g_autoptr (EgEditor) editor = eg_test_editor (EG_TEST_FIGURE);
   g_autoptr (EgAnswers) answers = eg_answers_new (editor);
 
   eg_jobs_wait ();
-  eg_editor_select_item (editor, EG_NONE, 2);
+  eg_editor_select_item (editor, eg_link_item (2));
   eg_command_reverse (editor, eg_answers_get_shown (answers)->flow->configuration);
   assert_shown (answers, "4/5", EG_STATUS_INFEASIBLE);
   eg_assert_rational (eg_answers_get_best (answers)->flow->max_load, "7/10");
@@ -90,7 +90,7 @@ test_by_hand_until_solved (void)
 static void
 test_saved_configuration (void)
 {
-  g_autoptr (EgEditor) editor = eg_test_document ("^s=10 ^t=10 #p=4 s>p t<p");
+  g_autoptr (EgEditor) editor = eg_test_editor ("^s=10 ^t=10 #p=4 s>p t<p");
   g_autoptr (EgAnswers) answers = eg_answers_new (editor);
   g_autoptr (EgFlow) flow = NULL;
 
@@ -98,8 +98,8 @@ test_saved_configuration (void)
   eg_answers_solve (answers);
   assert_shown (answers, "1/5", EG_STATUS_OPTIMAL);
 
-  g_autoptr (EgNetwork) saved = eg_answers_make_snapshot (answers, &flow);
-  eg_assert_text (eg_test_describe (saved), "^s=10 ^t=10 #p=4 s>p t>p");
+  g_autoptr (EgDocument) saved = eg_answers_make_snapshot (answers, &flow);
+  eg_assert_text (eg_test_describe (saved->network), "^s=10 ^t=10 #p=4 s>p t>p");
   eg_editor_reset (editor, saved);
   assert_shown (answers, "1/5", EG_STATUS_OPTIMAL);
 }
@@ -114,7 +114,9 @@ test_stop (void)
 
   eg_answers_set_objective (answers, EG_OBJECTIVE_MIN_RESERVE);
   eg_answers_set_epsilon (answers, exact);
-  eg_editor_reset (editor, network);
+
+  g_autoptr (EgDocument) document = eg_document_new_for_network (network);
+  eg_editor_reset (editor, document);
   eg_answers_stop (answers);
   eg_jobs_wait ();
   g_assert_cmpint (eg_answers_get_best (answers)->stop, ==, EG_STOP_CANCELLED);

@@ -6,7 +6,7 @@
 static void
 select_all (EgEditor *editor)
 {
-  g_autoptr (EgSelection) all = eg_selection_new_all (eg_editor_get_network (editor));
+  g_autoptr (EgSelection) all = eg_selection_new_all (eg_editor_get_document (editor));
 
   eg_editor_select (editor, all);
 }
@@ -14,57 +14,59 @@ select_all (EgEditor *editor)
 static void
 test_new_nodes (void)
 {
-  g_autoptr (EgEditor) editor = eg_test_document ("#p=7");
+  g_autoptr (EgEditor) editor = eg_test_editor ("#p=7");
 
   eg_command_add_beside (editor, EG_KIND_SOURCE, (EgPoint){ 0, 0 });
   eg_command_add_beside (editor, EG_KIND_SINK, (EgPoint){ 0, 0 });
   eg_command_add_beside (editor, EG_KIND_SINK, (EgPoint){ 0, 0 });
-  eg_assert_document (editor,
-                      "#p=7 ^Source 1=100 #Sink 1=7 #Sink 2=7 Source 1-Sink 1 Sink 1-Sink 2");
+  eg_assert_network (editor,
+                     "#p=7 ^Source 1=100 #Sink 1=7 #Sink 2=7 Source 1-Sink 1 Sink 1-Sink 2");
 }
 
 static void
 test_linking_many_closes_no_loop (void)
 {
-  g_autoptr (EgEditor) editor = eg_test_document ("oa ob oc od oe a-e");
+  g_autoptr (EgEditor) editor = eg_test_editor ("oa ob oc od oe a-e");
 
   select_all (editor);
   eg_command_link_selection (editor);
-  eg_assert_document (editor, "oa ob oc od oe a-e a-b b-c e-d");
+  eg_assert_network (editor, "oa ob oc od oe a-e a-b b-c e-d");
 }
 
 static void
 test_delete_renumbers_links (void)
 {
-  g_autoptr (EgEditor) editor = eg_test_document ("oa ob oc od a-b b-c c-d b-d");
+  g_autoptr (EgEditor) editor = eg_test_editor ("oa ob oc od a-b b-c c-d b-d");
+  g_autoptr (EgSelection) selection = eg_selection_new_for (eg_node_item (0));
 
-  eg_editor_select_item (editor, 0, 2);
+  eg_selection_set (selection, eg_link_item (2), TRUE);
+  eg_editor_select (editor, selection);
   eg_command_delete (editor);
-  eg_assert_document (editor, "ob oc od b-c b-d");
+  eg_assert_network (editor, "ob oc od b-c b-d");
 }
 
 static void
 test_paste_converts_units (void)
 {
-  g_autoptr (EgEditor) from = eg_test_document ("^s=1.5 #p=1 s-p");
-  g_autoptr (EgEditor) to = eg_test_document ("^s=10");
+  g_autoptr (EgEditor) from = eg_test_editor ("^s=1.5 #p=1 s-p");
+  g_autoptr (EgEditor) to = eg_test_editor ("^s=10");
 
-  eg_properties_set_unit (from, "MW", NULL);
+  eg_properties_set_text (from, NULL, EG_FIELD_UNIT, "MW", NULL);
   select_all (from);
 
   g_autoptr (GBytes) copy = eg_command_copy (from);
   g_autoptr (EgReading) reading = eg_test_read_bytes (copy);
-  eg_command_paste (to, reading->network, (EgPoint){ 500, 500 });
-  eg_assert_document (to, "^s=10 ^s_2=1500 #p=1000 s_2-p");
+  eg_command_paste (to, reading->document, (EgPoint){ 500, 500 });
+  eg_assert_network (to, "^s=10 ^s_2=1500 #p=1000 s_2-p");
   g_assert_cmpfloat (eg_test_node (eg_editor_get_network (to), "p")->x, ==, 600);
 }
 
 static void
 test_arrange (void)
 {
-  g_autoptr (EgEditor) editor = eg_test_document ("oa ob oc");
+  g_autoptr (EgEditor) editor = eg_test_editor ("oa ob oc");
 
-  eg_editor_select_item (editor, 1, EG_NONE);
+  eg_editor_select_item (editor, eg_node_item (1));
   eg_command_move (editor, (EgPoint){ 700, 60 }, EG_NONE);
   select_all (editor);
   eg_command_arrange (editor, EG_ARRANGE_ACROSS);
@@ -84,13 +86,13 @@ test_ratings_as_typed (void)
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
-      g_autoptr (EgEditor) editor = eg_test_document ("^s=1");
+      g_autoptr (EgEditor) editor = eg_test_editor ("^s=1");
       g_autoptr (GError) error = NULL;
 
       select_all (editor);
-      eg_properties_set_rating (editor, eg_editor_get_selection (editor)->nodes, cases[i][0],
-                                &error);
-      eg_assert_document (editor, cases[i][1][0] == '^' ? cases[i][1] : "^s=1");
+      eg_properties_set_text (editor, eg_editor_get_selection (editor), EG_FIELD_RATING,
+                              cases[i][0], &error);
+      eg_assert_network (editor, cases[i][1][0] == '^' ? cases[i][1] : "^s=1");
       if (cases[i][1][0] != '^')
         eg_assert_contains (error->message, cases[i][1]);
     }
@@ -99,13 +101,13 @@ test_ratings_as_typed (void)
 static void
 test_edits_drop_a_saved_configuration (void)
 {
-  g_autoptr (EgEditor) editor = eg_test_document ("^s=5 #p=1 s>p");
+  g_autoptr (EgEditor) editor = eg_test_editor ("^s=5 #p=1 s>p");
 
-  eg_editor_select_item (editor, 1, EG_NONE);
+  eg_editor_select_item (editor, eg_node_item (1));
   eg_command_move (editor, (EgPoint){ 20, 0 }, EG_NONE);
-  eg_assert_document (editor, "^s=5 #p=1 s>p");
+  eg_assert_network (editor, "^s=5 #p=1 s>p");
   eg_properties_set_node (editor, 1, "p", EG_KIND_SINK, "2", NULL);
-  eg_assert_document (editor, "^s=5 #p=2 s-p");
+  eg_assert_network (editor, "^s=5 #p=2 s-p");
 }
 
 static void

@@ -12,7 +12,7 @@ point_at (double x, double y)
 static EgGesture *
 press_and_move (EgEditor *editor, EgTool tool, EgPointer from, EgPointer to)
 {
-  g_autoptr (EgDiagram) diagram = eg_diagram_new (eg_editor_get_network (editor), NULL, NULL);
+  g_autoptr (EgDiagram) diagram = eg_diagram_new (eg_editor_get_document (editor), NULL, NULL);
   EgGesture *gesture = eg_gesture_begin (tool, editor, diagram, &from);
 
   eg_gesture_update (gesture, &to);
@@ -37,43 +37,43 @@ assert_at (EgEditor *editor, guint node, double x, double y)
 static void
 test_place_and_split (void)
 {
-  g_autoptr (EgEditor) editor = eg_test_document ("^s=5 #p=1 s-p");
+  g_autoptr (EgEditor) editor = eg_test_editor ("^s=5 #p=1 s-p");
 
   drag (editor, EG_TOOL_SINK, point_at (307, 133), point_at (308, 133));
   assert_at (editor, 2, 300, 140);
   drag (editor, EG_TOOL_SWITCH, point_at (95, 4), point_at (95, 4));
   assert_at (editor, 3, 100, 0);
-  eg_assert_document (editor, "^s=5 #p=1 #Sink 1=1 oSwitch 1 s-Switch 1 Switch 1-p");
+  eg_assert_network (editor, "^s=5 #p=1 #Sink 1=1 oSwitch 1 s-Switch 1 Switch 1-p");
 }
 
 static void
 test_link_tool (void)
 {
-  g_autoptr (EgEditor) editor = eg_test_document ("^s=5 #p=1 #q=1");
+  g_autoptr (EgEditor) editor = eg_test_editor ("^s=5 #p=1 #q=1");
 
   drag (editor, EG_TOOL_LINK, point_at (0, 0), point_at (300, 300));
   drag (editor, EG_TOOL_LINK, point_at (3, 3), point_at (195, 5));
   drag (editor, EG_TOOL_LINK, point_at (200, 0), point_at (200, 0));
   drag (editor, EG_TOOL_LINK, point_at (400, 0), point_at (400, 0));
-  eg_assert_document (editor, "^s=5 #p=1 #q=1 s-p p-q");
+  eg_assert_network (editor, "^s=5 #p=1 #q=1 s-p p-q");
 }
 
 static void
 test_handles (void)
 {
-  g_autoptr (EgEditor) editor = eg_test_document ("^s=5 #p=1");
+  g_autoptr (EgEditor) editor = eg_test_editor ("^s=5 #p=1");
 
   drag (editor, EG_TOOL_SELECT, point_at (32, 0), point_at (200, 0));
   drag (editor, EG_TOOL_SELECT, point_at (0, 32), point_at (3, 198));
   drag (editor, EG_TOOL_SELECT, point_at (32, 200), point_at (32, 200));
-  eg_assert_document (editor, "^s=5 #p=1 oSwitch 1 #Sink 1=1 s-p s-Switch 1 Switch 1-Sink 1");
+  eg_assert_network (editor, "^s=5 #p=1 oSwitch 1 #Sink 1=1 s-p s-Switch 1 Switch 1-Sink 1");
   assert_at (editor, 3, EG_LINK_LENGTH, 200);
 }
 
 static void
 test_move_snaps (void)
 {
-  g_autoptr (EgEditor) editor = eg_test_document ("oa ob");
+  g_autoptr (EgEditor) editor = eg_test_editor ("oa ob");
   EgPointer off_grid = point_at (33, 107);
 
   off_grid.is_free = TRUE;
@@ -88,10 +88,10 @@ test_move_snaps (void)
 static void
 test_dropping_a_switch_splits (void)
 {
-  g_autoptr (EgEditor) editor = eg_test_document ("^s=5 #p=1 ow s-p");
+  g_autoptr (EgEditor) editor = eg_test_editor ("^s=5 #p=1 ow s-p");
 
   drag (editor, EG_TOOL_SELECT, point_at (400, 0), point_at (100, 3));
-  eg_assert_document (editor, "^s=5 #p=1 ow s-w w-p");
+  eg_assert_network (editor, "^s=5 #p=1 ow s-w w-p");
   eg_editor_undo (editor);
   g_assert_null (eg_editor_get_undo_title (editor));
 }
@@ -99,25 +99,26 @@ test_dropping_a_switch_splits (void)
 static void
 test_selecting (void)
 {
-  g_autoptr (EgEditor) editor = eg_test_document ("oa ob oc a-b b-c");
+  g_autoptr (EgEditor) editor = eg_test_editor ("oa ob oc a-b b-c");
   EgPointer shifted = point_at (400, 0);
 
   shifted.extends = TRUE;
   drag (editor, EG_TOOL_SELECT, point_at (-80, -80), point_at (250, 80));
-  g_assert_cmpuint (eg_editor_get_selection (editor)->nodes->len, ==, 2);
-  g_assert_cmpuint (eg_editor_get_selection (editor)->links->len, ==, 1);
+  g_assert_cmpuint (eg_selection_count (eg_editor_get_selection (editor), EG_DOMAIN_NODE), ==, 2);
+  g_assert_cmpuint (eg_selection_count (eg_editor_get_selection (editor), EG_DOMAIN_LINK), ==, 1);
   drag (editor, EG_TOOL_SELECT, shifted, shifted);
   drag (editor, EG_TOOL_SELECT, point_at (0, 0), point_at (0, 100));
   assert_at (editor, 2, 400, 100);
   drag (editor, EG_TOOL_SELECT, point_at (300, 103), point_at (300, 103));
-  g_assert_cmpuint (eg_editor_get_selection (editor)->nodes->len, ==, 0);
-  g_assert_cmpuint (eg_selection_link (eg_editor_get_selection (editor), 0), ==, 1);
+  g_assert_cmpuint (eg_selection_count (eg_editor_get_selection (editor), EG_DOMAIN_NODE), ==, 0);
+  g_assert_cmpuint (eg_selection_get_index (eg_editor_get_selection (editor), EG_DOMAIN_LINK, 0),
+                    ==, 1);
 }
 
 static void
 test_giving_up (void)
 {
-  g_autoptr (EgEditor) editor = eg_test_document ("oa");
+  g_autoptr (EgEditor) editor = eg_test_editor ("oa");
 
   eg_gesture_free (press_and_move (editor, EG_TOOL_SELECT, point_at (0, 0), point_at (100, 100)));
   assert_at (editor, 0, 0, 0);

@@ -6,7 +6,7 @@
 static char *
 save (EgEditor *editor)
 {
-  g_autoptr (GBytes) bytes = eg_graphml_write (eg_editor_get_network (editor), NULL);
+  g_autoptr (GBytes) bytes = eg_graphml_write (eg_editor_get_document (editor), NULL);
 
   return eg_test_bytes_to_text (bytes);
 }
@@ -18,9 +18,9 @@ select_at_random (EgEditor *editor, GRand *random)
   g_autoptr (EgSelection) selection = eg_selection_new ();
 
   for (int i = g_rand_int_range (random, 0, 5); i > 0 && network->nodes->len > 0; i--)
-    eg_indices_set (selection->nodes, g_rand_int (random) % network->nodes->len, TRUE);
+    eg_selection_set (selection, eg_node_item (g_rand_int (random) % network->nodes->len), TRUE);
   for (int i = g_rand_int_range (random, 0, 3); i > 0 && network->links->len > 0; i--)
-    eg_indices_set (selection->links, g_rand_int (random) % network->links->len, TRUE);
+    eg_selection_set (selection, eg_link_item (g_rand_int (random) % network->links->len), TRUE);
   eg_editor_select (editor, selection);
 }
 
@@ -30,7 +30,7 @@ paste_copy (EgEditor *editor, EgPoint at)
   g_autoptr (GBytes) copy = eg_command_copy (editor);
   g_autoptr (EgReading) reading = eg_test_read_bytes (copy);
 
-  eg_command_paste (editor, reading->network, at);
+  eg_command_paste (editor, reading->document, at);
 }
 
 static void
@@ -90,25 +90,25 @@ edit_at_random (EgEditor *editor, GRand *random)
       reverse_solved (editor);
       break;
     case 13:
-      eg_properties_set_name (editor, selection->nodes, text, NULL);
+      eg_properties_set_text (editor, selection, EG_FIELD_LABEL, text, NULL);
       break;
     case 14:
-      eg_properties_set_rating (editor, selection->nodes, text, NULL);
+      eg_properties_set_text (editor, selection, EG_FIELD_RATING, text, NULL);
       break;
     case 15:
-      eg_properties_set_kind (editor, selection->nodes, kind);
+      eg_properties_set_choice (editor, selection, EG_FIELD_KIND, kind);
       break;
     case 16:
-      eg_properties_set_standby (editor, selection->nodes, flag);
+      eg_properties_set_choice (editor, selection, EG_FIELD_STANDBY, flag);
       break;
     case 17:
-      eg_properties_set_open (editor, selection->links, flag);
+      eg_properties_set_choice (editor, selection, EG_FIELD_OPEN, flag);
       break;
     case 18:
-      eg_properties_set_switchable (editor, selection->links, flag);
+      eg_properties_set_choice (editor, selection, EG_FIELD_SWITCHABLE, flag);
       break;
     case 19:
-      (flag ? eg_properties_set_title : eg_properties_set_unit) (editor, text, NULL);
+      eg_properties_set_text (editor, NULL, flag ? EG_FIELD_TITLE : EG_FIELD_UNIT, text, NULL);
       break;
     case 20:
       eg_editor_undo (editor);
@@ -126,10 +126,10 @@ assert_reopens (EgEditor *editor)
   g_autoptr (EgReading) reading = eg_test_read (saved);
 
   eg_layout_complete (reading->network, reading->native);
-  g_assert_cmpint (eg_impact_between (reading->network, eg_editor_get_network (editor)), ==,
+  g_assert_cmpint (eg_document_compare (reading->document, eg_editor_get_document (editor)), ==,
                    EG_IMPACT_NONE);
 
-  g_autoptr (GBytes) again = eg_graphml_write (reading->network, NULL);
+  g_autoptr (GBytes) again = eg_graphml_write (reading->document, NULL);
   eg_assert_text (eg_test_bytes_to_text (again), saved);
   g_assert_false (reading->imported);
 }
@@ -140,7 +140,7 @@ test_random_edits (void)
   for (guint32 seed = 1; seed <= 20; seed++)
     {
       g_autoptr (GRand) random = g_rand_new_with_seed (seed);
-      g_autoptr (EgEditor) editor = eg_test_document (EG_TEST_FIGURE);
+      g_autoptr (EgEditor) editor = eg_test_editor (EG_TEST_FIGURE);
       g_autofree char *first = save (editor);
 
       for (guint step = 0; step < 300; step++)
@@ -168,37 +168,38 @@ test_random_edits (void)
 static void
 test_no_change_is_no_step (void)
 {
-  g_autoptr (EgEditor) editor = eg_test_document ("^s=5 #p=1 s-p");
+  g_autoptr (EgEditor) editor = eg_test_editor ("^s=5 #p=1 s-p");
 
-  eg_editor_select_item (editor, 0, EG_NONE);
+  eg_editor_select_item (editor, eg_node_item (0));
   eg_command_move (editor, (EgPoint){ 0, 0 }, EG_NONE);
   eg_command_link (editor, 1, 0);
-  g_assert_true (eg_properties_set_title (editor, " ", NULL));
+  g_assert_true (eg_properties_set_text (editor, NULL, EG_FIELD_TITLE, " ", NULL));
   g_assert_null (eg_editor_get_undo_title (editor));
 }
 
 static void
 test_undo_restores_selection (void)
 {
-  g_autoptr (EgEditor) editor = eg_test_document ("^s=5 #p=1 s-p");
+  g_autoptr (EgEditor) editor = eg_test_editor ("^s=5 #p=1 s-p");
 
-  eg_editor_select_item (editor, 1, EG_NONE);
+  eg_editor_select_item (editor, eg_node_item (1));
   eg_command_delete (editor);
   g_assert_cmpstr (eg_editor_get_undo_title (editor), ==, "Delete");
   eg_editor_undo (editor);
-  g_assert_cmpuint (eg_selection_node (eg_editor_get_selection (editor), 0), ==, 1);
+  g_assert_cmpuint (eg_selection_get_index (eg_editor_get_selection (editor), EG_DOMAIN_NODE, 0),
+                    ==, 1);
 }
 
 static void
 test_saved_version (void)
 {
-  g_autoptr (EgEditor) editor = eg_test_document ("^s=5");
+  g_autoptr (EgEditor) editor = eg_test_editor ("^s=5");
 
-  eg_properties_set_title (editor, "saved", NULL);
+  eg_properties_set_text (editor, NULL, EG_FIELD_TITLE, "saved", NULL);
   eg_editor_set_saved_version (editor, eg_editor_get_version (editor));
   eg_editor_undo (editor);
   g_assert_true (eg_editor_get_modified (editor));
-  eg_properties_set_title (editor, "another", NULL);
+  eg_properties_set_text (editor, NULL, EG_FIELD_TITLE, "another", NULL);
   g_assert_true (eg_editor_get_modified (editor));
 }
 

@@ -44,7 +44,7 @@ open_and_edit (const char *path)
   EgProject *project = eg_project_new ();
 
   eg_project_adopt (project, loaded);
-  eg_properties_set_title (eg_project_get_editor (project), "Edited", NULL);
+  eg_properties_set_text (eg_project_get_editor (project), NULL, EG_FIELD_TITLE, "Edited", NULL);
   eg_jobs_wait ();
   return project;
 }
@@ -184,7 +184,7 @@ test_draft (void)
   g_autoptr (EgLoaded) loaded = load (file);
   project = eg_project_new ();
   eg_project_recover (project, loaded, orphan);
-  g_assert_cmpstr (eg_editor_get_network (eg_project_get_editor (project))->title, ==, "Edited");
+  g_assert_cmpstr (eg_editor_get_document (eg_project_get_editor (project))->title, ==, "Edited");
   g_assert_cmpstr (eg_project_get_name (project), ==, "a.graphml");
   g_assert_true (eg_editor_get_modified (eg_project_get_editor (project)));
   g_assert_true (save (project, NULL, NULL));

@@ -9,7 +9,7 @@
 static EgStudies *
 open_studies (const char *description)
 {
-  g_autoptr (EgEditor) editor = eg_test_document (description);
+  g_autoptr (EgEditor) editor = eg_test_editor (description);
   g_autoptr (EgAnswers) answers = eg_answers_new (editor);
 
   eg_jobs_wait ();
@@ -40,9 +40,9 @@ test_a_study_follows_edits (void)
   run (studies, EG_STUDY_OUTAGES, 0);
   g_assert_cmpstr (eg_studies_get_preview (studies)->title, ==, "Without s1");
 
-  eg_editor_select_item (editor, 0, EG_NONE);
-  g_assert_true (
-      eg_properties_set_name (editor, eg_editor_get_selection (editor)->nodes, "Mill", NULL));
+  eg_editor_select_item (editor, eg_node_item (0));
+  g_assert_true (eg_properties_set_text (editor, eg_editor_get_selection (editor), EG_FIELD_LABEL,
+                                         "Mill", NULL));
   g_assert_false (eg_studies_is_running (studies));
   eg_jobs_wait ();
   g_assert_cmpstr (eg_studies_get_preview (studies)->title, ==, "Without Mill");
@@ -67,7 +67,7 @@ test_setting_aside_is_one_step (void)
   g_assert_true (eg_answers_get_shown (eg_studies_get_answers (studies))->has_idle);
   eg_studies_set_aside_idle (studies);
   eg_jobs_wait ();
-  eg_assert_document (get_document (studies), "^g=100 ^a=1? ^b=2? ow #p=50 g-w a-w b-w w-p");
+  eg_assert_network (get_document (studies), "^g=100 ^a=1? ^b=2? ow #p=50 g-w a-w b-w w-p");
   g_assert_false (eg_answers_get_shown (eg_studies_get_answers (studies))->has_idle);
   eg_editor_undo (get_document (studies));
   g_assert_null (eg_editor_get_undo_title (get_document (studies)));

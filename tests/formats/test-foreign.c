@@ -14,7 +14,7 @@ test_yed (void)
 {
   g_autofree char *text = eg_test_load_sample ("graphml", "yed.graphml");
   g_autoptr (EgReading) reading = eg_test_read (text);
-  g_autoptr (GBytes) saved = eg_graphml_write (reading->network, NULL);
+  g_autoptr (GBytes) saved = eg_graphml_write (reading->document, NULL);
   g_autofree char *again = eg_test_bytes_to_text (saved);
 
   eg_assert_text (eg_test_describe (reading->network), "^Wind=2000 #Farm=500 Wind-Farm");
@@ -137,7 +137,7 @@ test_foreign_name_stays_foreign (void)
   g_autoptr (EgReading) reading =
       eg_test_read ("<graphml><key id='a' attr.name='ki™nd'/><graph><node id='n'><data "
                     "key='a'>sink</data></node></graph></graphml>");
-  g_autoptr (GBytes) saved = eg_graphml_write (reading->network, NULL);
+  g_autoptr (GBytes) saved = eg_graphml_write (reading->document, NULL);
   g_autofree char *text = eg_test_bytes_to_text (saved);
 
   eg_assert_reads (text, "?n");

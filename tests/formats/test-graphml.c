@@ -11,11 +11,11 @@
   "<node id='a'><data key='k'>sink</data>\n<data key='d'>" demand "</data></node>"
 
 static void
-assert_round_trip (const EgNetwork *network)
+assert_round_trip (EgNetwork *network)
 {
-  g_autoptr (GBytes) first = eg_graphml_write (network, NULL);
+  g_autoptr (GBytes) first = eg_test_write_network (network, NULL);
   g_autoptr (EgReading) reading = eg_test_read_bytes (first);
-  g_autoptr (GBytes) second = eg_graphml_write (reading->network, NULL);
+  g_autoptr (GBytes) second = eg_graphml_write (reading->document, NULL);
   g_autofree char *expected = eg_test_describe (network);
 
   eg_assert_text (eg_test_describe (reading->network), expected);
@@ -68,7 +68,7 @@ test_solved_file_keeps_its_configuration (void)
 {
   g_autoptr (EgNetwork) network = eg_test_network (EG_TEST_FIGURE);
   g_autoptr (EgResult) result = eg_test_solve (network, EG_OBJECTIVE_MIN_MAX, NULL);
-  g_autoptr (GBytes) bytes = eg_graphml_write (network, result->flow);
+  g_autoptr (GBytes) bytes = eg_test_write_network (network, result->flow);
   g_autoptr (EgReading) reading = eg_test_read_bytes (bytes);
   g_autofree char *text = eg_test_bytes_to_text (bytes);
 
@@ -76,7 +76,7 @@ test_solved_file_keeps_its_configuration (void)
                   EG_TEST_FIGURE_NODES "s1>w1 s1>p3 s2>w3 w1>p1 w2<w1 w2>w3 w3>p2");
   eg_assert_contains (text, "<data key=\"load\">0.7</data>");
   eg_assert_contains (text, "<data key=\"flow\">60</data>");
-  g_assert_cmpuint (reading->network->foreign_keys->len, ==, 0);
+  g_assert_cmpuint (reading->document->foreign_keys->len, ==, 0);
 }
 
 /* Files saved by a release must open whole in every later one. */
@@ -91,9 +91,9 @@ test_format_version_1 (void)
   eg_assert_text (eg_test_describe (network),
                   "^Grid=2.5 ^Roof & shed=0.125? oBus=3 oTie #Farm=1.0000000000000000001 Grid>Bus "
                   "Roof & shed<Bus Bus>Farm Tie<Farm Tie/Grid");
-  g_assert_cmpstr (network->title, ==, "Version 1");
+  g_assert_cmpstr (reading->document->title, ==, "Version 1");
   g_assert_cmpstr (network->unit, ==, "MW");
-  g_assert_cmpint (network->objective, ==, EG_OBJECTIVE_MAX_MIN);
+  g_assert_cmpint (reading->document->objective, ==, EG_OBJECTIVE_MAX_MIN);
   g_assert_cmpfloat (eg_test_node (network, "farm")->x, ==, -140.5);
   g_assert_true (eg_network_link (network, 4)->switchable);
   g_assert_cmpstr (g_array_index (eg_test_node (network, "farm")->foreign, EgForeignValue, 0).text,

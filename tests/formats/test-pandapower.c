@@ -15,7 +15,7 @@ test_new_layout (void)
 
   eg_assert_text (eg_test_describe (reading->network), HAMLET);
   eg_assert_contains (notes, "took the rating of its transformers");
-  g_assert_cmpstr (reading->network->title, ==, "Hamlet");
+  g_assert_cmpstr (reading->document->title, ==, "Hamlet");
   g_assert_cmpfloat (eg_test_node (reading->network, "bus4")->y, <,
                      eg_test_node (reading->network, "bus3")->y);
   g_assert_false (eg_test_node (reading->network, "bus5")->placed);

@@ -14,7 +14,7 @@ test_spreadsheet (void)
 {
   g_autofree char *text = eg_test_load_sample ("table", "spreadsheet.csv");
   g_autoptr (EgReading) reading = eg_test_read (text);
-  g_autoptr (GBytes) saved = eg_graphml_write (reading->network, NULL);
+  g_autoptr (GBytes) saved = eg_graphml_write (reading->document, NULL);
   g_autofree char *graphml = eg_test_bytes_to_text (saved);
 
   eg_assert_text (eg_test_describe (reading->network),
@@ -22,7 +22,7 @@ test_spreadsheet (void)
   eg_assert_text (eg_test_join_notes (reading),
                   "this row was taken for a remark or a sum, and left out\nthese columns are kept, "
                   "but not used: Owner");
-  g_assert_cmpstr (reading->network->title, ==, "Hill farm");
+  g_assert_cmpstr (reading->document->title, ==, "Hill farm");
   g_assert_true (reading->imported);
   eg_assert_contains (graphml, "Co-op; &quot;Ltd&quot;");
 }
@@ -187,7 +187,6 @@ test_two_files (void)
 static void
 assert_same (const EgNetwork *a, const EgNetwork *b)
 {
-  g_assert_cmpstr (a->title, ==, b->title);
   g_assert_cmpstr (a->unit, ==, b->unit);
   g_assert_cmpuint (a->nodes->len, ==, b->nodes->len);
   g_assert_cmpuint (a->links->len, ==, b->links->len);
@@ -221,21 +220,23 @@ test_round_trip (void)
   for (guint seed = 0; seed < 30; seed++)
     {
       g_autoptr (EgNetwork) network = eg_family_planted (seed % EG_N_FAMILIES, 20, seed);
+      g_autoptr (EgDocument) document = eg_document_new_for_network (network);
       g_autoptr (EgQuantity) doubtful = eg_quantity_parse ("1.125", NULL);
 
       for (guint i = 0; i < G_N_ELEMENTS (labels); i++)
         eg_text_set (&eg_network_node (network, i)->label, labels[i]);
       for (guint i = 0; seed >= 15 && i < network->nodes->len; i++)
         eg_node_set_rating (eg_network_node (network, i), doubtful);
-      eg_text_set (&network->title, "R&D, north");
+      eg_text_set (&document->title, "R&D, north");
       eg_text_set (&network->unit, seed % 2 == 0 ? "MW" : "homes");
       eg_network_link (network, 3)->open = eg_network_link (network, 4)->switchable =
           eg_network_node (network, 0)->standby = TRUE;
       eg_layout_arrange (network);
 
-      g_autoptr (GBytes) table = eg_table_write (network, seed % 3);
+      g_autoptr (GBytes) table = eg_table_write (document, seed % 3);
       g_autoptr (EgReading) reading = eg_test_read_bytes (table);
       assert_same (network, reading->network);
+      g_assert_cmpstr (reading->document->title, ==, document->title);
     }
 }
 

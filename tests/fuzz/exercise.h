@@ -23,9 +23,9 @@ eg_exercise_readers (GBytes *bytes)
     }
 
   g_ptr_array_unref (eg_problems_find (reading->network));
-  g_bytes_unref (eg_table_write (reading->network, EG_CSV_COMMAS));
+  g_bytes_unref (eg_table_write (reading->document, EG_CSV_COMMAS));
 
-  g_autoptr (GBytes) saved = eg_graphml_write (reading->network, NULL);
+  g_autoptr (GBytes) saved = eg_graphml_write (reading->document, NULL);
   g_autoptr (EgReading) again = eg_read_bytes ("saved", saved, &error);
   g_assert_no_error (error);
   g_assert_cmpuint (again->network->nodes->len, ==, reading->network->nodes->len);

@@ -10,12 +10,13 @@ test_with_a_flow (void)
   g_autoptr (EgConfiguration) saved = eg_configuration_new_saved (network);
   g_autoptr (EgFlow) flow = eg_flow_new (network, saved);
 
-  eg_assert_text (eg_item_text_describe_node (network, flow, 0),
+  eg_assert_text (eg_item_text_describe (network, flow, eg_node_item (0)),
                   "Supplies 0.3333 kW (exactly 1/3)\nLoad 16.7 % (exactly 1/6)");
-  eg_assert_text (eg_item_text_describe_node (network, flow, 3), "Receives 1 kW");
-  eg_assert_text (eg_item_text_describe_node (network, flow, 4), "Nothing supplies it");
-  eg_assert_text (eg_item_text_describe_link (network, flow, 0), "Carries 0.3333 kW (exactly 1/3)");
-  eg_assert_text (eg_item_text_describe_link (network, flow, 3), "Open: carries nothing");
+  eg_assert_text (eg_item_text_describe (network, flow, eg_node_item (3)), "Receives 1 kW");
+  eg_assert_text (eg_item_text_describe (network, flow, eg_node_item (4)), "Nothing supplies it");
+  eg_assert_text (eg_item_text_describe (network, flow, eg_link_item (0)),
+                  "Carries 0.3333 kW (exactly 1/3)");
+  eg_assert_text (eg_item_text_describe (network, flow, eg_link_item (3)), "Open: carries nothing");
   eg_assert_text (eg_item_text_name_link (network, flow, 0), "a → p");
 }
 
@@ -24,9 +25,9 @@ test_without_a_flow (void)
 {
   g_autoptr (EgNetwork) network = eg_test_network (THIRDS);
 
-  eg_assert_text (eg_item_text_describe_node (network, NULL, 0), "");
-  eg_assert_text (eg_item_text_describe_link (network, NULL, 0), "");
-  eg_assert_text (eg_item_text_describe_link (network, NULL, 3), "Open: carries nothing");
+  eg_assert_text (eg_item_text_describe (network, NULL, eg_node_item (0)), "");
+  eg_assert_text (eg_item_text_describe (network, NULL, eg_link_item (0)), "");
+  eg_assert_text (eg_item_text_describe (network, NULL, eg_link_item (3)), "Open: carries nothing");
   eg_assert_text (eg_item_text_name_link (network, NULL, 0), "a – p");
 }
 

@@ -170,11 +170,19 @@ eg_test_write_file (const char *name, const char *text)
   return path;
 }
 
+GBytes *
+eg_test_write_network (EgNetwork *network, const EgFlow *flow)
+{
+  g_autoptr (EgDocument) document = eg_document_new_for_network (network);
+
+  return eg_graphml_write (document, flow);
+}
+
 char *
 eg_test_save_network (const char *name, const char *description)
 {
   g_autoptr (EgNetwork) network = eg_test_network (description);
-  g_autoptr (GBytes) bytes = eg_graphml_write (network, NULL);
+  g_autoptr (GBytes) bytes = eg_test_write_network (network, NULL);
   g_autofree char *text = eg_test_bytes_to_text (bytes);
 
   return eg_test_write_file (name, text);
@@ -257,9 +265,10 @@ EgDiagram *
 eg_test_diagram (EgNetwork *network, const EgResult *result)
 {
   g_autoptr (EgNetwork) placed = eg_network_copy (network);
+  g_autoptr (EgDocument) document = eg_document_new_for_network (placed);
 
   eg_layout_complete (placed, TRUE);
-  return eg_diagram_new (placed, result != NULL ? result->flow : NULL,
+  return eg_diagram_new (document, result != NULL ? result->flow : NULL,
                          result != NULL ? result->problems : NULL);
 }
 

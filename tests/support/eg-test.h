@@ -32,6 +32,9 @@ EgReading *eg_test_read (const char *text);
 EgReading *eg_test_read_bytes (GBytes *bytes);
 void eg_test_assert_refused (const char *text, const char *message);
 
+/* As GraphML. @flow may be NULL. */
+GBytes *eg_test_write_network (EgNetwork *network, const EgFlow *flow);
+
 char *eg_test_bytes_to_text (GBytes *bytes);
 
 /* A path in the test's own folder; the second also writes the file.

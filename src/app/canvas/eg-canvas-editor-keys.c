@@ -24,17 +24,19 @@ find_starting_point (EgCanvasEditor *self, EgPoint direction)
   const EgSelection *selection = eg_editor_get_selection (self->editor);
   EgPoint start = eg_box_centre (eg_canvas_get_visible (self->canvas));
 
-  if (selection->links->len > 0)
+  if (eg_selection_count (selection, EG_DOMAIN_LINK) > 0)
     {
-      const EgLink *link = eg_network_link (network, eg_selection_link (selection, 0));
+      const EgLink *link =
+          eg_network_link (network, eg_selection_get_index (selection, EG_DOMAIN_LINK, 0));
 
       start = eg_segment_at ((EgSegment){ eg_network_locate (network, link->from),
                                           eg_network_locate (network, link->to) },
                              0.5);
     }
-  for (guint i = 0; i < selection->nodes->len; i++)
+  for (guint i = 0; i < eg_selection_count (selection, EG_DOMAIN_NODE); i++)
     {
-      EgPoint at = eg_network_locate (network, eg_selection_node (selection, i));
+      EgPoint at =
+          eg_network_locate (network, eg_selection_get_index (selection, EG_DOMAIN_NODE, i));
 
       if (i == 0 || (at.x - start.x) * direction.x + (at.y - start.y) * direction.y > 0)
         start = at;
@@ -55,7 +57,7 @@ go_towards (EgCanvasEditor *self, EgPoint direction, gboolean extends)
     node = 0;
   if (node == EG_NONE)
     return;
-  eg_indices_set (selection->nodes, node, TRUE);
+  eg_selection_set (selection, eg_node_item (node), TRUE);
   eg_editor_select (self->editor, selection);
   eg_canvas_editor_reveal_selection (self);
 }
@@ -65,10 +67,12 @@ go_to_next_link (EgCanvasEditor *self)
 {
   const EgNetwork *network = eg_editor_get_network (self->editor);
   const EgSelection *selection = eg_editor_get_selection (self->editor);
-  guint first = selection->links->len == 1 ? eg_selection_link (selection, 0) + 1 : 0;
+  guint first = eg_selection_count (selection, EG_DOMAIN_LINK) == 1
+                    ? eg_selection_get_index (selection, EG_DOMAIN_LINK, 0) + 1
+                    : 0;
 
-  if (selection->nodes->len == 1)
-    self->link_anchor = eg_selection_node (selection, 0);
+  if (eg_selection_count (selection, EG_DOMAIN_NODE) == 1)
+    self->link_anchor = eg_selection_get_index (selection, EG_DOMAIN_NODE, 0);
   for (guint i = 0; i < network->links->len; i++)
     {
       guint index = (first + i) % network->links->len;
@@ -76,7 +80,7 @@ go_to_next_link (EgCanvasEditor *self)
       if (eg_network_link (network, index)->from == self->link_anchor ||
           eg_network_link (network, index)->to == self->link_anchor)
         {
-          eg_editor_select_item (self->editor, EG_NONE, index);
+          eg_editor_select_item (self->editor, eg_link_item (index));
           return;
         }
     }
@@ -89,7 +93,7 @@ press_arrow (EgCanvasEditor *self, EgPoint direction, GdkModifierType modifiers)
 
   if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK))
     go_towards (self, direction, (modifiers & GDK_SHIFT_MASK) != 0);
-  else if (eg_editor_get_selection (self->editor)->nodes->len > 0)
+  else if (eg_selection_count (eg_editor_get_selection (self->editor), EG_DOMAIN_NODE) > 0)
     eg_command_move (self->editor,
                      eg_point_step (zero, direction, modifiers & GDK_SHIFT_MASK ? 1 : EG_GRID),
                      EG_NONE);

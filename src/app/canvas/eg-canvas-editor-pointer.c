@@ -198,7 +198,7 @@ on_released (GtkGesture *click, int n_presses, double x, double y, EgCanvasEdito
   if (n_presses != 2 || node == EG_NONE || pointer.extends)
     return;
   eg_canvas_editor_cancel (self);
-  eg_editor_select_item (self->editor, node, EG_NONE);
+  eg_editor_select_item (self->editor, eg_node_item (node));
   eg_canvas_editor_edit_node (self, FALSE);
 }
 
@@ -208,11 +208,10 @@ open_menu_at (EgCanvasEditor *self, EgPoint on_screen)
   EgDiagram *diagram = prepare (self);
   const EgSelection *selection = eg_editor_get_selection (self->editor);
   EgPointer pointer = eg_canvas_make_pointer (self->canvas, on_screen, 0);
-  guint node = eg_pick_node (diagram->network, &pointer);
-  guint link = node == EG_NONE ? eg_pick_link (diagram, &pointer) : EG_NONE;
+  EgItem item = eg_pick_item (diagram, &pointer);
 
-  if (!eg_indices_contain (selection->nodes, node) && !eg_indices_contain (selection->links, link))
-    eg_editor_select_item (self->editor, node, link);
+  if (!eg_selection_contains (selection, item))
+    eg_editor_select_item (self->editor, item);
   self->has_pointer = TRUE;
   self->pointer = on_screen;
   eg_canvas_editor_show_menu (self, on_screen);

@@ -55,7 +55,7 @@ on_selection_changed (EgCanvasEditor *self)
   EgDiagram *shown = eg_canvas_get_diagram (self->canvas);
   const EgSlide *preview = eg_studies_get_preview (self->studies);
 
-  if (shown->network == eg_editor_get_network (self->editor) ||
+  if (shown->document == eg_editor_get_document (self->editor) ||
       (preview != NULL && shown == preview->diagram))
     eg_canvas_set_diagram (self->canvas, shown, eg_editor_get_selection (self->editor));
 }
@@ -100,31 +100,11 @@ eg_canvas_editor_fit (EgCanvasEditor *self)
   eg_canvas_fit (self->canvas);
 }
 
-static EgBox
-find_selection_bounds (EgCanvasEditor *self)
-{
-  const EgNetwork *network = eg_editor_get_network (self->editor);
-  const EgSelection *selection = eg_editor_get_selection (self->editor);
-  EgBox bounds = EG_BOX_EMPTY;
-
-  for (guint i = 0; i < selection->nodes->len; i++)
-    bounds = eg_box_join (
-        bounds,
-        eg_box_around (eg_network_locate (network, eg_selection_node (selection, i)), 0, 0));
-  for (guint i = 0; i < selection->links->len; i++)
-    {
-      const EgLink *link = eg_network_link (network, eg_selection_link (selection, i));
-
-      bounds = eg_box_join (bounds, eg_box_between (eg_network_locate (network, link->from),
-                                                    eg_network_locate (network, link->to)));
-    }
-  return bounds;
-}
-
 void
 eg_canvas_editor_reveal_selection (EgCanvasEditor *self)
 {
-  eg_canvas_reveal (self->canvas, find_selection_bounds (self));
+  eg_canvas_reveal (self->canvas, eg_selection_get_bounds (eg_editor_get_selection (self->editor),
+                                                           eg_editor_get_document (self->editor)));
 }
 
 EgPoint
@@ -140,10 +120,10 @@ eg_canvas_editor_edit_node (EgCanvasEditor *self, gboolean for_rating)
 {
   const EgSelection *selection = eg_editor_get_selection (self->editor);
 
-  if (selection->nodes->len != 1)
+  if (eg_selection_count (selection, EG_DOMAIN_NODE) != 1)
     return;
 
-  guint node = eg_selection_node (selection, 0);
+  guint node = eg_selection_get_index (selection, EG_DOMAIN_NODE, 0);
   EgPoint position = eg_network_locate (eg_editor_get_network (self->editor), node);
   if (!eg_box_holds (eg_canvas_get_visible (self->canvas), position))
     eg_canvas_editor_reveal_selection (self);
@@ -164,10 +144,12 @@ void
 eg_canvas_editor_show_menu (EgCanvasEditor *self, EgPoint on_screen)
 {
   const EgSelection *selection = eg_editor_get_selection (self->editor);
-  GMenuModel *menu = selection->links->len > 0 ? self->link_menu : self->canvas_menu;
+  GMenuModel *menu =
+      eg_selection_count (selection, EG_DOMAIN_LINK) > 0 ? self->link_menu : self->canvas_menu;
 
-  gtk_popover_menu_set_menu_model (self->context_menu,
-                                   selection->nodes->len > 0 ? self->node_menu : menu);
+  gtk_popover_menu_set_menu_model (
+      self->context_menu,
+      eg_selection_count (selection, EG_DOMAIN_NODE) > 0 ? self->node_menu : menu);
   gtk_popover_set_pointing_to (GTK_POPOVER (self->context_menu),
                                &(GdkRectangle){ (int) on_screen.x, (int) on_screen.y, 1, 1 });
   gtk_popover_popup (GTK_POPOVER (self->context_menu));

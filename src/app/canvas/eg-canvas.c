@@ -79,8 +79,7 @@ to_network (EgCamera camera, EgBox box)
 static gboolean
 is_selection_large (EgCanvas *self)
 {
-  return self->selection != NULL &&
-         self->selection->nodes->len + self->selection->links->len > MOST_SELECTED_ON_TOP;
+  return self->selection != NULL && eg_selection_get_size (self->selection) > MOST_SELECTED_ON_TOP;
 }
 
 static void
@@ -251,20 +250,15 @@ static gboolean
 eg_canvas_query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
 {
   EgCanvas *self = EG_CANVAS (widget);
-  const EgNetwork *network = self->diagram->network;
+  const EgDiagram *diagram = self->diagram;
   EgPointer pointer = eg_canvas_make_pointer (self, (EgPoint){ x, y }, 0);
-  guint node = eg_pick_node (network, &pointer);
-  guint link = node == EG_NONE ? eg_pick_link (self->diagram, &pointer) : EG_NONE;
+  EgItem item = eg_pick_item (diagram, &pointer);
 
-  if (by_keyboard || (node == EG_NONE && link == EG_NONE))
+  if (by_keyboard || !eg_item_exists (item))
     return FALSE;
 
-  g_autofree char *name = node != EG_NONE
-                              ? g_strdup (eg_node_get_name (eg_network_node (network, node)))
-                              : eg_item_text_name_link (network, self->diagram->flow, link);
-  g_autofree char *item_text =
-      node != EG_NONE ? eg_item_text_describe_node (network, self->diagram->flow, node)
-                      : eg_item_text_describe_link (network, self->diagram->flow, link);
+  g_autofree char *name = eg_item_text_name (diagram->document, diagram->flow, item);
+  g_autofree char *item_text = eg_item_text_describe (diagram->network, diagram->flow, item);
   g_autofree char *markup =
       g_markup_printf_escaped ("<b>%s</b>%s%s", name, *item_text != '\0' ? "\n" : "", item_text);
   gtk_tooltip_set_markup (tooltip, markup);
@@ -409,7 +403,7 @@ eg_canvas_class_init (EgCanvasClass *klass)
 static void
 eg_canvas_init (EgCanvas *self)
 {
-  g_autoptr (EgNetwork) empty = eg_network_new ();
+  g_autoptr (EgDocument) empty = eg_document_new ();
   GtkWidget *widget = GTK_WIDGET (self);
 
   self->diagram = eg_diagram_new (empty, NULL, NULL);

@@ -238,7 +238,8 @@ eg_presentation_start (GtkWindow *parent, EgStudies *studies)
   eg_widget_set_class (GTK_WIDGET (self), "large", screen.width >= 1600);
   self->slide_deck = eg_slide_deck_new (studies);
   g_signal_connect_swapped (self->slide_deck, "changed", G_CALLBACK (show_counter), self);
-  eg_label_take_text (self->network_title, g_strdup (get_slide (self, 0)->diagram->network->title));
+  eg_label_take_text (self->network_title,
+                      g_strdup (get_slide (self, 0)->diagram->document->title));
 
   show_slide (self, 0);
   eg_canvas_fit (self->canvas);

@@ -8,21 +8,20 @@
 
 #include <glib/gi18n.h>
 
+/* After a column for each of a node's fields that is no flag. */
 typedef enum
 {
-  NAME,
-  KIND,
-  RATING,
+  FIELD,
   FLOW,
   LOAD,
   STATE,
-  N_COLUMNS
 } ColumnId;
 
 typedef struct
 {
   EgNodeTable *table;
   ColumnId id;
+  EgField field;
   GtkColumnViewColumn *column; /* owned by the view */
 } Column;
 
@@ -33,7 +32,8 @@ struct _EgNodeTable
   GtkColumnView *view;
   EgIndexList *indices;
   GtkSelectionModel *selection;
-  Column columns[N_COLUMNS];
+  Column columns[EG_N_FIELDS + STATE];
+  guint n_columns;
 
   EgAnswers *answers;
   EgEditor *editor;
@@ -43,8 +43,21 @@ struct _EgNodeTable
 
 G_DEFINE_FINAL_TYPE (EgNodeTable, eg_node_table, ADW_TYPE_BIN)
 
-static const char *const titles[N_COLUMNS] = { N_ ("Name"), N_ ("Kind"), N_ ("Rating"),
-                                               N_ ("Flow"), N_ ("Load"), N_ ("State") };
+static const char *
+get_title (const Column *column)
+{
+  static const char *const titles[] = {
+    [FLOW] = N_ ("Flow"), [LOAD] = N_ ("Load"), [STATE] = N_ ("State")
+  };
+
+  return _ (column->id == FIELD ? eg_fields[column->field].title : titles[column->id]);
+}
+
+static gboolean
+is_numeric (const Column *column)
+{
+  return column->id == FIELD ? eg_field_is_amount (column->field) : column->id != STATE;
+}
 
 /* The node of @cell, or EG_NONE if the rows lag behind an edit that may have renumbered it. */
 static guint
@@ -59,11 +72,10 @@ find_node (EgNodeTable *self, GtkWidget *cell)
 static gboolean
 on_apply (GtkWidget *cell, const char *text, GError **error, Column *column)
 {
-  g_autoptr (EgSelection) target = eg_selection_new_for (find_node (column->table, cell), EG_NONE);
-  EgEditor *editor = column->table->editor;
+  g_autoptr (EgSelection) target =
+      eg_selection_new_for (eg_node_item (find_node (column->table, cell)));
 
-  return column->id == NAME ? eg_properties_set_name (editor, target->nodes, text, error)
-                            : eg_properties_set_rating (editor, target->nodes, text, error);
+  return eg_properties_set_text (column->table->editor, target, column->field, text, error);
 }
 
 static void
@@ -71,7 +83,8 @@ on_cell_entered (GtkEventController *focus, EgNodeTable *self)
 {
   guint node = find_node (self, gtk_event_controller_get_widget (focus));
 
-  if (node != EG_NONE && !eg_indices_contain (eg_editor_get_selection (self->editor)->nodes, node))
+  if (node != EG_NONE &&
+      !eg_selection_contains (eg_editor_get_selection (self->editor), eg_node_item (node)))
     gtk_widget_activate_action (GTK_WIDGET (self), "win.show-node", "u", node);
 }
 
@@ -98,8 +111,8 @@ make_kind_menu (GtkMenuButton *button, gpointer user_data)
   EgNodeTable *self = user_data;
   guint node = find_node (self, GTK_WIDGET (button));
 
-  if (!eg_indices_contain (eg_editor_get_selection (self->editor)->nodes, node))
-    eg_editor_select_item (self->editor, node, EG_NONE);
+  if (!eg_selection_contains (eg_editor_get_selection (self->editor), eg_node_item (node)))
+    eg_editor_select_item (self->editor, eg_node_item (node));
   for (EgKind kind = EG_KIND_SOURCE; kind <= EG_KIND_SINK; kind++)
     {
       g_autofree char *action = g_strconcat ("win.set-kind::", eg_kind_to_name (kind), NULL);
@@ -116,7 +129,7 @@ make_cell (gpointer owner)
   Column *column = owner;
   GtkWidget *cell;
 
-  if (column->id == KIND)
+  if (column->field == EG_FIELD_KIND)
     {
       cell =
           g_object_new (GTK_TYPE_MENU_BUTTON, "has-frame", FALSE, "halign", GTK_ALIGN_START, NULL);
@@ -124,7 +137,7 @@ make_cell (gpointer owner)
                                              NULL);
       return cell;
     }
-  if (column->id != NAME && column->id != RATING)
+  if (column->id != FIELD)
     {
       cell = eg_label_new ("", column->id == STATE ? "state" : "numeric", FALSE);
       gtk_label_set_xalign (GTK_LABEL (cell), column->id == STATE ? 0 : 1);
@@ -132,7 +145,7 @@ make_cell (gpointer owner)
     }
 
   GtkEventController *focus = gtk_event_controller_focus_new ();
-  cell = eg_entry_new_flat (_ (titles[column->id]), column->id == NAME ? 0 : 1);
+  cell = eg_entry_new_flat (get_title (column), is_numeric (column) ? 1 : 0);
   g_signal_connect (cell, "apply", G_CALLBACK (on_apply), column);
   g_signal_connect (focus, "enter", G_CALLBACK (on_cell_entered), column->table);
   g_signal_connect (cell, "map", G_CALLBACK (on_cell_mapped), NULL);
@@ -145,29 +158,53 @@ static gboolean
 get_number (const Column *column, guint index, mpq_ptr value)
 {
   const EgDiagram *diagram = column->table->diagram;
-  const EgQuantity *rating = eg_network_node (diagram->network, index)->rating;
+  const EgQuantity *amount = column->id == FIELD
+                                 ? *(EgQuantity **) eg_field_locate (
+                                       column->field, eg_network_node (diagram->network, index))
+                                 : NULL;
 
-  if (column->id == RATING ? rating == NULL : diagram->flow == NULL)
+  if (column->id == FIELD ? amount == NULL : diagram->flow == NULL)
     return FALSE;
   if (column->id == LOAD)
     return eg_flow_get_load (diagram->flow, diagram->network, index, value);
-  mpq_set (value, column->id == RATING
-                      ? rating->value
+  mpq_set (value, column->id == FIELD
+                      ? amount->value
                       : eg_flow_get_carried (diagram->flow, diagram->network, index));
   return TRUE;
 }
 
-static const char *
+/* What is wrong with the node, or else its flags. */
+static char *
+describe_state (const EgDiagram *diagram, guint index)
+{
+  if (diagram->node_marks[index].words != NULL)
+    return g_strdup (diagram->node_marks[index].words);
+
+  GString *flags = g_string_new (NULL);
+  EG_FOR_EACH_FIELD (field, EG_DOMAIN_NODE)
+    if (eg_fields[field].state != NULL &&
+        eg_field_get_choice (field, eg_network_node (diagram->network, index)))
+      g_string_append_printf (flags, "%s%s", flags->len > 0 ? ", " : "",
+                              _ (eg_fields[field].state));
+  return g_string_free (flags, FALSE);
+}
+
+static char *
 get_words (const Column *column, guint index)
 {
   const EgDiagram *diagram = column->table->diagram;
   const EgNode *node = eg_network_node (diagram->network, index);
+  EG_RATIONAL (value);
 
-  if (column->id != STATE)
-    return column->id == NAME ? eg_node_get_name (node) : eg_kind_get_title (node->kind);
-  if (diagram->node_marks[index].words != NULL)
-    return diagram->node_marks[index].words;
-  return node->standby ? _ ("standby") : "";
+  if (column->id == FIELD)
+    return column->field == EG_FIELD_KIND ? g_strdup (eg_kind_get_title (node->kind))
+                                          : eg_properties_get_text (column->field, node);
+  if (column->id == STATE)
+    return describe_state (diagram, index);
+  if (!get_number (column, index, value))
+    return g_strdup ("");
+  return column->id == LOAD ? eg_format_percent (value)
+                            : eg_format_amount (value, diagram->network->unit);
 }
 
 static void
@@ -175,29 +212,19 @@ fill_cell (gpointer owner, GtkWidget *cell, guint index)
 {
   const Column *column = owner;
   const EgDiagram *diagram = column->table->diagram;
-  EG_RATIONAL (value);
 
   if (index >= diagram->network->nodes->len)
     return;
 
-  const EgNode *node = eg_network_node (diagram->network, index);
-  g_autofree char *text = NULL;
-  if (column->id == NAME)
-    eg_entry_update (EG_ENTRY (cell), get_words (column, index), "");
-  else if (column->id == KIND)
-    gtk_menu_button_set_label (GTK_MENU_BUTTON (cell), get_words (column, index));
-  else if (column->id == RATING)
-    eg_entry_update (EG_ENTRY (cell), text = eg_properties_format_quantity (node->rating),
-                     node->kind == EG_KIND_SWITCH ? _ ("unlimited") : "");
-  else if (column->id == STATE)
-    gtk_label_set_text (GTK_LABEL (cell), get_words (column, index));
-  else if (!get_number (column, index, value))
-    gtk_label_set_text (GTK_LABEL (cell), "");
+  g_autofree char *text = get_words (column, index);
+  if (column->id != FIELD)
+    gtk_label_set_text (GTK_LABEL (cell), text);
+  else if (column->field == EG_FIELD_KIND)
+    gtk_menu_button_set_label (GTK_MENU_BUTTON (cell), text);
   else
-    gtk_label_set_text (GTK_LABEL (cell),
-                        text = column->id == LOAD
-                                   ? eg_format_percent (value)
-                                   : eg_format_amount (value, diagram->network->unit));
+    eg_entry_update (
+        EG_ENTRY (cell), text,
+        eg_properties_get_placeholder (column->field, eg_network_node (diagram->network, index)));
   if (column->id >= LOAD)
     eg_widget_set_class (cell, "error", diagram->node_marks[index].tone == EG_TONE_FAULT);
 }
@@ -212,11 +239,12 @@ compare_cells (gconstpointer first, gconstpointer second, gpointer user_data)
 
   if (MAX (a, b) >= column->table->diagram->network->nodes->len)
     return (a > b) - (a < b);
-  if (column->id == NAME || column->id == KIND || column->id == STATE)
+  if (!is_numeric (column))
     {
       /* As file names sort: "Sink 9" before "Sink 10". */
-      g_autofree char *left_key = g_utf8_collate_key_for_filename (get_words (column, a), -1);
-      g_autofree char *right_key = g_utf8_collate_key_for_filename (get_words (column, b), -1);
+      g_autofree char *left_words = get_words (column, a), *right_words = get_words (column, b);
+      g_autofree char *left_key = g_utf8_collate_key_for_filename (left_words, -1);
+      g_autofree char *right_key = g_utf8_collate_key_for_filename (right_words, -1);
 
       return gtk_ordering_from_cmpfunc (strcmp (left_key, right_key));
     }
@@ -237,15 +265,16 @@ node_at (EgNodeTable *self, guint position)
 static void
 follow_selection (EgNodeTable *self)
 {
-  const GArray *nodes = eg_editor_get_selection (self->editor)->nodes;
+  const EgSelection *selection = eg_editor_get_selection (self->editor);
   guint n_rows = g_list_model_get_n_items (G_LIST_MODEL (self->selection));
   g_autoptr (GtkBitset) chosen = gtk_bitset_new_empty ();
   g_autoptr (GtkBitset) all = gtk_bitset_new_range (0, n_rows);
 
   if (self->is_syncing || n_rows == 0)
     return;
-  for (guint position = 0; nodes->len > 0 && position < n_rows; position++)
-    if (eg_indices_contain (nodes, node_at (self, position)))
+  for (guint position = 0; eg_selection_count (selection, EG_DOMAIN_NODE) > 0 && position < n_rows;
+       position++)
+    if (eg_selection_contains (selection, eg_node_item (node_at (self, position))))
       gtk_bitset_add (chosen, position);
   self->is_syncing = TRUE;
   gtk_selection_model_set_selection (self->selection, chosen, all);
@@ -269,12 +298,23 @@ on_rows_selected (EgNodeTable *self)
     return;
   for (gboolean more = gtk_bitset_iter_init_first (&iter, chosen, &position); more;
        more = gtk_bitset_iter_next (&iter, &position))
-    eg_indices_set (selection->nodes, node_at (self, position),
-                    node_at (self, position) < eg_editor_get_network (self->editor)->nodes->len);
+    eg_selection_set (selection, eg_node_item (node_at (self, position)),
+                      node_at (self, position) < eg_editor_get_network (self->editor)->nodes->len);
   self->is_syncing = TRUE;
   eg_editor_select (self->editor, selection);
   gtk_widget_activate_action (GTK_WIDGET (self), "win.show-selection", NULL);
   self->is_syncing = FALSE;
+}
+
+static void
+refresh_column (const Column *column)
+{
+  g_autofree char *title =
+      g_strdup_printf ("%s (%s)", get_title (column), column->table->diagram->network->unit);
+
+  if (eg_field_is_amount (column->field))
+    gtk_column_view_column_set_title (column->column, title);
+  eg_rows_refill (gtk_column_view_column_get_factory (column->column));
 }
 
 /* A hidden table costs nothing. Rows keep their order while the user is working in them. */
@@ -286,17 +326,14 @@ refresh (EgNodeTable *self)
   g_clear_pointer (&self->diagram, eg_diagram_unref);
   self->diagram = eg_diagram_ref (eg_answers_get_diagram (self->answers));
 
-  g_autofree char *title =
-      g_strdup_printf ("%s (%s)", _ (titles[RATING]), self->diagram->network->unit);
   gboolean was_syncing = self->is_syncing;
-  gtk_column_view_column_set_title (self->columns[RATING].column, title);
   self->is_syncing = TRUE;
   eg_index_list_set_length (self->indices, self->diagram->network->nodes->len);
   if (gtk_widget_get_focus_child (GTK_WIDGET (self)) == NULL)
     gtk_sorter_changed (gtk_column_view_get_sorter (self->view), GTK_SORTER_CHANGE_DIFFERENT);
   self->is_syncing = was_syncing;
-  for (ColumnId id = 0; id < N_COLUMNS; id++)
-    eg_rows_refill (gtk_column_view_column_get_factory (self->columns[id].column));
+  for (guint i = 0; i < self->n_columns; i++)
+    refresh_column (&self->columns[i]);
   follow_selection (self);
 }
 
@@ -336,24 +373,25 @@ eg_node_table_class_init (EgNodeTableClass *klass)
 }
 
 static void
-add_column (EgNodeTable *self, ColumnId id)
+add_column (EgNodeTable *self, ColumnId id, EgField field)
 {
-  static const int widths[N_COLUMNS] = { 150, 115, 115, 110, 85, 110 };
-  Column *column = &self->columns[id];
+  static const int widths[] = { [FIELD] = 115, [FLOW] = 110, [LOAD] = 85, [STATE] = 110 };
+  Column *column = &self->columns[self->n_columns++];
   g_autoptr (GtkColumnViewColumn) made =
-      gtk_column_view_column_new (_ (titles[id]), eg_rows_new (make_cell, fill_cell, column));
+      gtk_column_view_column_new (NULL, eg_rows_new (make_cell, fill_cell, column));
   g_autoptr (GtkSorter) sorter = GTK_SORTER (gtk_custom_sorter_new (compare_cells, column, NULL));
 
-  *column = (Column){ self, id, made };
-  g_object_set (made, "sorter", sorter, "resizable", TRUE, "expand", id == NAME, "fixed-width",
-                widths[id], NULL);
+  *column = (Column){ self, id, field, made };
+  g_object_set (made, "sorter", sorter, "resizable", TRUE, "title", get_title (column), "expand",
+                field == EG_FIELD_LABEL, "fixed-width", field == EG_FIELD_LABEL ? 150 : widths[id],
+                NULL);
   gtk_column_view_append_column (self->view, made);
 
   /* The header is the view's first child, and GTK has no other way to align a title over numbers.
    */
   GtkWidget *title =
       gtk_widget_get_last_child (gtk_widget_get_first_child (GTK_WIDGET (self->view)));
-  if (id >= RATING && id <= LOAD && title != NULL && gtk_widget_get_first_child (title) != NULL)
+  if (is_numeric (column) && title != NULL && gtk_widget_get_first_child (title) != NULL)
     gtk_widget_set_halign (gtk_widget_get_first_child (title), GTK_ALIGN_END);
 }
 
@@ -363,8 +401,11 @@ eg_node_table_init (EgNodeTable *self)
   self->view =
       g_object_new (GTK_TYPE_COLUMN_VIEW, "show-row-separators", TRUE, "reorderable", FALSE, NULL);
   self->indices = eg_index_list_new ();
-  for (ColumnId id = 0; id < N_COLUMNS; id++)
-    add_column (self, id);
+  EG_FOR_EACH_FIELD (field, EG_DOMAIN_NODE)
+    if (eg_fields[field].title != NULL && eg_fields[field].store != EG_STORE_FLAG)
+      add_column (self, FIELD, field);
+  for (ColumnId id = FLOW; id <= STATE; id++)
+    add_column (self, id, EG_FIELD_NONE);
 
   GtkSortListModel *sorted = gtk_sort_list_model_new (
       G_LIST_MODEL (self->indices), g_object_ref (gtk_column_view_get_sorter (self->view)));

@@ -170,9 +170,11 @@ on_activate (EgStudyPage *self, guint row)
   eg_studies_choose (self->studies, row);
   if (self->study->kind != EG_STUDY_OUTAGES)
     return;
+
+  const EgOutage *outage = eg_study_outage (self->study, row);
   eg_editor_select_item (eg_answers_get_editor (eg_studies_get_answers (self->studies)),
-                         eg_study_outage (self->study, row)->node,
-                         eg_study_outage (self->study, row)->link);
+                         outage->node != EG_NONE ? eg_node_item (outage->node)
+                                                 : eg_link_item (outage->link));
   gtk_widget_activate_action (GTK_WIDGET (self), "win.show-selection", NULL);
 }
 

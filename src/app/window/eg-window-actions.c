@@ -18,7 +18,8 @@ eg_window_update_actions (EgWindow *self)
 {
   const EgSelection *selection = eg_editor_get_selection (self->editor);
   const EgResult *shown = eg_answers_get_shown (self->answers);
-  guint n_nodes = selection->nodes->len, n_links = selection->links->len;
+  guint n_nodes = eg_selection_count (selection, EG_DOMAIN_NODE),
+        n_links = eg_selection_count (selection, EG_DOMAIN_LINK);
 
   enable (self, "tool escape add zoom properties page", eg_window_is_editing (self));
   enable (self, "save save-as",
@@ -33,7 +34,7 @@ eg_window_update_actions (EgWindow *self)
           eg_answers_can_solve (self->answers) && !eg_studies_is_running (self->studies));
   enable (self, "keep", eg_window_get_keepable (self) != NULL);
   enable (self, "free-all", eg_editor_get_network (self->editor)->links->len > 0);
-  enable (self, "delete", n_nodes + n_links > 0);
+  enable (self, "delete", !eg_selection_is_empty (selection));
   enable (self, "cut copy duplicate set-kind", n_nodes > 0);
   enable (self, "rename rate", n_nodes == 1);
   enable (self, "arrange", n_nodes > 1);

@@ -57,7 +57,7 @@ on_text_read (gpointer data, gpointer owner)
     }
   if (!eg_window_is_editing (self))
     eg_window_show_editor (self);
-  eg_command_paste (self->editor, paste->reading->network, paste->centre);
+  eg_command_paste (self->editor, paste->reading->document, paste->centre);
   eg_window_show_notes (self, paste->reading, "");
   eg_canvas_editor_reveal_selection (self->canvas_editor);
 }

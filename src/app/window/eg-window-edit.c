@@ -56,7 +56,8 @@ activate_set_kind (GSimpleAction *action, GVariant *parameter, gpointer user_dat
 {
   EgWindow *self = user_data;
 
-  eg_properties_set_kind (self->editor, get_selection (self)->nodes, read_kind (parameter));
+  eg_properties_set_choice (self->editor, get_selection (self), EG_FIELD_KIND,
+                            read_kind (parameter));
 }
 
 static void
@@ -113,10 +114,10 @@ activate_toggle_open (GSimpleAction *action, GVariant *parameter, gpointer user_
   EgWindow *self = user_data;
   const EgSelection *selection = get_selection (self);
 
-  eg_properties_set_open (
-      self->editor, selection->links,
-      !eg_network_link (eg_editor_get_network (self->editor), eg_selection_link (selection, 0))
-           ->open);
+  eg_properties_set_choice (self->editor, selection, EG_FIELD_OPEN,
+                            !eg_network_link (eg_editor_get_network (self->editor),
+                                              eg_selection_get_index (selection, EG_DOMAIN_LINK, 0))
+                                 ->open);
 }
 
 const EgProblem *
@@ -137,9 +138,9 @@ activate_open_loop (GSimpleAction *action, GVariant *parameter, gpointer user_da
 
   if (loop == NULL || loop->links->len == 0)
     return;
-  eg_editor_select_item (self->editor, EG_NONE,
-                         g_array_index (loop->links, guint, loop->links->len - 1));
-  eg_properties_set_open (self->editor, get_selection (self)->links, TRUE);
+  eg_editor_select_item (self->editor,
+                         eg_link_item (g_array_index (loop->links, guint, loop->links->len - 1)));
+  eg_properties_set_choice (self->editor, get_selection (self), EG_FIELD_OPEN, TRUE);
   gtk_widget_grab_focus (GTK_WIDGET (self->canvas_editor));
 }
 

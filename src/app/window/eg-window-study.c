@@ -106,7 +106,9 @@ activate_free_loop (GSimpleAction *action, GVariant *parameter, gpointer user_da
 
   if (loop == NULL)
     return;
-  eg_properties_set_switchable (self->editor, loop->links, TRUE);
+
+  g_autoptr (EgSelection) links = eg_selection_new_from (EG_DOMAIN_LINK, loop->links);
+  eg_properties_set_choice (self->editor, links, EG_FIELD_SWITCHABLE, TRUE);
   gtk_widget_grab_focus (GTK_WIDGET (self->canvas_editor));
 }
 
@@ -114,9 +116,9 @@ static void
 activate_free_all (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   EgWindow *self = user_data;
-  g_autoptr (EgSelection) all = eg_selection_new_all (eg_editor_get_network (self->editor));
+  g_autoptr (EgSelection) all = eg_selection_new_all (eg_editor_get_document (self->editor));
 
-  eg_properties_set_switchable (self->editor, all->links, TRUE);
+  eg_properties_set_choice (self->editor, all, EG_FIELD_SWITCHABLE, TRUE);
 }
 
 void

@@ -36,7 +36,7 @@ activate_escape (GSimpleAction *action, GVariant *parameter, gpointer user_data)
   if (eg_canvas_editor_cancel (self->canvas_editor))
     return;
   if (was_on_canvas && g_str_equal (g_variant_get_string (tool, NULL), "select"))
-    eg_editor_select_item (self->editor, EG_NONE, EG_NONE);
+    eg_editor_select_item (self->editor, EG_NO_ITEM);
   if (eg_studies_get_chosen (self->studies) != EG_NONE)
     eg_studies_choose (self->studies, EG_NONE);
 
@@ -60,7 +60,7 @@ static void
 activate_select_all (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   EgWindow *self = user_data;
-  g_autoptr (EgSelection) all = eg_selection_new_all (eg_editor_get_network (self->editor));
+  g_autoptr (EgSelection) all = eg_selection_new_all (eg_editor_get_document (self->editor));
 
   eg_editor_select (self->editor, all);
 }
@@ -82,7 +82,7 @@ activate_show_node (GSimpleAction *action, GVariant *parameter, gpointer user_da
 {
   EgWindow *self = user_data;
 
-  eg_editor_select_item (self->editor, g_variant_get_uint32 (parameter), EG_NONE);
+  eg_editor_select_item (self->editor, eg_node_item (g_variant_get_uint32 (parameter)));
   eg_canvas_editor_reveal_selection (self->canvas_editor);
 }
 
@@ -91,15 +91,13 @@ activate_show_problem (GSimpleAction *action, GVariant *parameter, gpointer user
 {
   EgWindow *self = user_data;
   const EgProblem *problem = eg_window_get_problem (self, parameter);
-  g_autoptr (EgSelection) selection = eg_selection_new ();
 
   if (problem == NULL)
     return;
 
-  const GArray *items = problem->links->len > 0 ? problem->links : problem->nodes;
-  for (guint i = 0; i < items->len; i++)
-    eg_indices_set (problem->links->len > 0 ? selection->links : selection->nodes,
-                    g_array_index (items, guint, i), TRUE);
+  g_autoptr (EgSelection) selection = problem->links->len > 0
+                                          ? eg_selection_new_from (EG_DOMAIN_LINK, problem->links)
+                                          : eg_selection_new_from (EG_DOMAIN_NODE, problem->nodes);
   eg_editor_select (self->editor, selection);
   eg_canvas_editor_reveal_selection (self->canvas_editor);
 }

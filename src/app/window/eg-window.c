@@ -38,7 +38,7 @@ update_title (EgWindow *self)
       eg_window_is_editing (self) ? g_strconcat (marked, " – Equigrid", NULL) : g_strdup (name);
 
   adw_window_title_set_title (self->window_title, marked);
-  adw_window_title_set_subtitle (self->window_title, eg_editor_get_network (self->editor)->title);
+  adw_window_title_set_subtitle (self->window_title, eg_editor_get_document (self->editor)->title);
   gtk_window_set_title (GTK_WINDOW (self), title);
 }
 

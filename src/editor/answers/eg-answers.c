@@ -242,10 +242,10 @@ eg_answers_solve (EgAnswers *self)
 {
   if (eg_editor_is_directed_by_hand (self->editor))
     {
-      g_autoptr (EgNetwork) network = eg_editor_begin (self->editor);
+      g_autoptr (EgDocument) document = eg_editor_begin (self->editor);
 
-      eg_configuration_save (NULL, network);
-      eg_editor_commit_directions (self->editor, network, C_ ("edit", "Solve"), FALSE);
+      eg_configuration_save (NULL, document->network);
+      eg_editor_commit_directions (self->editor, document, C_ ("edit", "Solve"), FALSE);
     }
   if (self->solving == NULL && (self->best == NULL || self->best->stop != EG_STOP_NONE))
     renew_best (self, TRUE);
@@ -309,22 +309,22 @@ eg_answers_get_diagram (EgAnswers *self)
 
   if (self->diagram == NULL)
     self->diagram =
-        eg_diagram_new (eg_editor_get_network (self->editor), shown != NULL ? shown->flow : NULL,
+        eg_diagram_new (eg_editor_get_document (self->editor), shown != NULL ? shown->flow : NULL,
                         eg_answers_get_problems (self));
   return self->diagram;
 }
 
-EgNetwork *
+EgDocument *
 eg_answers_make_snapshot (EgAnswers *self, EgFlow **flow)
 {
-  EgNetwork *network = eg_editor_begin (self->editor);
+  EgDocument *document = eg_editor_begin (self->editor);
   const EgResult *shown = eg_answers_get_shown (self);
 
-  network->objective = self->objective;
+  document->objective = self->objective;
   *flow = shown != NULL && shown->flow != NULL ? eg_flow_ref (shown->flow) : NULL;
   if (*flow != NULL)
-    eg_configuration_adopt ((*flow)->configuration, network);
-  return network;
+    eg_configuration_adopt ((*flow)->configuration, document->network);
+  return document;
 }
 
 static void

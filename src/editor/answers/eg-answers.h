@@ -46,5 +46,6 @@ const GPtrArray *eg_answers_get_problems (EgAnswers *self);
 /* The network with the shown result. */
 EgDiagram *eg_answers_get_diagram (EgAnswers *self);
 
-/* The network as it should be saved: with the objective and the shown configuration. */
-EgNetwork *eg_answers_make_snapshot (EgAnswers *self, EgFlow **flow);
+/* The document as it should be saved: with the objective and the shown configuration. The caller
+ * owns it and @flow, which may be set to NULL. */
+EgDocument *eg_answers_make_snapshot (EgAnswers *self, EgFlow **flow);

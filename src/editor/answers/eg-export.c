@@ -26,9 +26,10 @@ eg_export_new (EgStudies *studies)
   self->pictured = eg_diagram_ref (preview != NULL ? preview->diagram : self->diagram);
   self->pictured_result = ref_result (preview != NULL ? preview->result : shown);
   self->studies = eg_studies_list (studies);
-  if (selection->nodes->len > 0)
-    self->selected = g_bytes_new_take (eg_selection_to_mask (selection, self->diagram->network),
-                                       self->diagram->network->nodes->len);
+  if (eg_selection_count (selection, EG_DOMAIN_NODE) > 0)
+    self->selected =
+        g_bytes_new_take (eg_selection_to_mask (selection, self->diagram->document, EG_DOMAIN_NODE),
+                          self->diagram->network->nodes->len);
   self->kind = EG_EXPORT_PNG;
   self->annotations = EG_ANNOTATE_ALL;
   self->paper = eg_paper_get_default ();
@@ -85,7 +86,7 @@ static EgReportOptions
 get_report_options (const EgExport *self)
 {
   return (EgReportOptions){ .paper = self->paper,
-                            .title = self->diagram->network->title,
+                            .title = self->diagram->document->title,
                             .monochrome = self->picture.monochrome,
                             .annotations = self->annotations,
                             .studies = self->studies };
@@ -97,18 +98,18 @@ get_picture_options (const EgExport *self)
   EgPictureOptions options = self->picture;
 
   options.format = self->kind < EG_EXPORT_CSV ? (EgPictureFormat) self->kind : EG_PICTURE_PDF;
-  options.title = self->diagram->network->title;
+  options.title = self->diagram->document->title;
   return options;
 }
 
 static EgScene *
 build_figure (const EgExport *self)
 {
-  EgNetwork *network = self->diagram->network;
-  EgFigureOptions options = { self->annotations, self->legend, self->title ? network->title : NULL,
+  EgDocument *document = self->diagram->document;
+  EgFigureOptions options = { self->annotations, self->legend, self->title ? document->title : NULL,
                               self->verdict };
   g_autoptr (EgDiagram) diagram =
-      self->bare ? eg_diagram_new (network, NULL, NULL) : eg_diagram_copy (self->pictured);
+      self->bare ? eg_diagram_new (document, NULL, NULL) : eg_diagram_copy (self->pictured);
 
   for (guint i = 0; self->plot && i < self->studies->len; i++)
     if (((const EgStudy *) self->studies->pdata[i])->kind == EG_STUDY_TRADEOFF)

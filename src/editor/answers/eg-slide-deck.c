@@ -24,7 +24,7 @@ static guint changed_signal;
 
 typedef struct
 {
-  EgNetwork *network;
+  EgDocument *document;
   EgQuantity *epsilon;
   EgStudy *study;
   guint item; /* a row of the study, or else an objective */
@@ -39,7 +39,7 @@ order_free (gpointer data)
 {
   g_autofree Order *order = data;
 
-  eg_network_unref (order->network);
+  eg_document_unref (order->document);
   eg_quantity_unref (order->epsilon);
   g_clear_pointer (&order->study, eg_study_unref);
   g_clear_pointer (&order->previous, eg_result_unref);
@@ -55,13 +55,13 @@ fulfil (gpointer data, EgJob *job)
   options.time_limit = MOST_SECONDS_A_SLIDE;
   if (order->study != NULL)
     {
-      order->slide = eg_slide_new_for_study (order->study, order->item, &options);
+      order->slide = eg_slide_new_for_study (order->document, order->study, order->item, &options);
       return;
     }
   options.objective = order->item;
 
-  g_autoptr (EgResult) result = eg_solve (order->network, &options);
-  order->slide = eg_slide_new_for_result (result, order->previous);
+  g_autoptr (EgResult) result = eg_solve (order->document->network, &options);
+  order->slide = eg_slide_new_for_result (order->document, result, order->previous);
 }
 
 static void
@@ -95,8 +95,8 @@ make_next (EgSlideDeck *self)
 static void
 add_order (EgSlideDeck *self, EgAnswers *answers, EgStudy *study, guint item)
 {
-  Order order = { .network =
-                      eg_network_ref (eg_editor_get_network (eg_answers_get_editor (answers))),
+  Order order = { .document =
+                      eg_document_ref (eg_editor_get_document (eg_answers_get_editor (answers))),
                   .epsilon = eg_quantity_ref (eg_answers_get_epsilon (answers)),
                   .study = study != NULL ? eg_study_ref (study) : NULL,
                   .item = item };
@@ -125,13 +125,13 @@ eg_slide_deck_new (EgStudies *studies)
 {
   EgSlideDeck *self = g_object_new (EG_TYPE_SLIDE_DECK, NULL);
   EgAnswers *answers = eg_studies_get_answers (studies);
+  EgDocument *document = eg_editor_get_document (eg_answers_get_editor (answers));
   EgResult *shown = eg_answers_get_shown (answers);
   g_autoptr (GPtrArray) done = eg_studies_list (studies);
 
-  g_ptr_array_add (self->slides,
-                   eg_slide_new_bare (eg_editor_get_network (eg_answers_get_editor (answers))));
+  g_ptr_array_add (self->slides, eg_slide_new_bare (document));
   if (shown != NULL && !shown->searched)
-    g_ptr_array_add (self->slides, eg_slide_new_for_result (shown, NULL));
+    g_ptr_array_add (self->slides, eg_slide_new_for_result (document, shown, NULL));
   for (EgObjective objective = 0; eg_answers_can_solve (answers) && objective < EG_N_MEASURES;
        objective++)
     add_order (self, answers, NULL, objective);

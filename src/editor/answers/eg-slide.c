@@ -32,8 +32,9 @@ eg_slide_free (EgSlide *self)
 }
 
 EgSlide *
-eg_slide_new_bare (EgNetwork *network)
+eg_slide_new_bare (EgDocument *document)
 {
+  const EgNetwork *network = document->network;
   EG_RATIONAL (demand);
   EG_RATIONAL (production);
 
@@ -45,7 +46,7 @@ eg_slide_new_bare (EgNetwork *network)
   return slide_new (g_strdup (_ ("The network")),
                     g_strdup_printf (_ ("The consumers need %s, and the sources can produce %s."),
                                      asked, offered),
-                    eg_diagram_new (network, NULL, NULL), NULL);
+                    eg_diagram_new (document, NULL, NULL), NULL);
 }
 
 static char *
@@ -64,9 +65,10 @@ mark_changes (EgDiagram *diagram, const EgResult *previous)
 }
 
 EgSlide *
-eg_slide_new_for_result (EgResult *result, const EgResult *previous)
+eg_slide_new_for_result (const EgDocument *document, EgResult *result, const EgResult *previous)
 {
-  EgDiagram *diagram = eg_diagram_new (result->network, result->flow, result->problems);
+  g_autoptr (EgDocument) solved = eg_document_copy_with_network (document, result->network);
+  EgDiagram *diagram = eg_diagram_new (solved, result->flow, result->problems);
   const char *found = result->status == EG_STATUS_INFEASIBLE
                           ? _ ("Where it fails")
                           : eg_objective_get_title (result->objective);
@@ -76,7 +78,10 @@ eg_slide_new_for_result (EgResult *result, const EgResult *previous)
 }
 
 static EgSlide *
-show_outage (const EgStudy *study, guint row, const EgSolveOptions *options)
+show_outage (const EgDocument *document,
+             const EgStudy *study,
+             guint row,
+             const EgSolveOptions *options)
 {
   const EgOutage *outage = eg_study_outage (study, row);
   EgSolveBatch batch = eg_solve_batch_start (options);
@@ -88,24 +93,28 @@ show_outage (const EgStudy *study, guint row, const EgSolveOptions *options)
   /* Its verdict would speak only of the part that still has a source. */
   return slide_new (g_strdup_printf (_ ("Without %s"), name),
                     eg_study_text_describe_row (study, row),
-                    eg_study_draw_outage (outage, result, is_cut_off), NULL);
+                    eg_study_draw_outage (outage, result, is_cut_off, document), NULL);
 }
 
 EgSlide *
-eg_slide_new_for_study (EgStudy *study, guint row, const EgSolveOptions *options)
+eg_slide_new_for_study (const EgDocument *document,
+                        EgStudy *study,
+                        guint row,
+                        const EgSolveOptions *options)
 {
+  g_autoptr (EgDocument) studied = eg_document_copy_with_network (document, study->network);
   EgSlide *self;
 
   if (row == EG_NONE)
     self = slide_new (g_strdup (_ ("What each loss would do")), eg_study_text_sum_up (study),
-                      eg_study_map_outages (study, study->network), NULL);
+                      eg_study_map_outages (study, studied), NULL);
   else if (study->kind == EG_STUDY_OUTAGES)
-    self = show_outage (study, row, options);
+    self = show_outage (studied, study, row, options);
   else
     self = slide_new (
         eg_study_text_name_row (study, row),
         g_strdup (row > 0 ? _ ("Purple links differ from the first configuration.") : ""),
-        eg_study_draw_result (study, row, study->network), eg_study_result (study, row));
+        eg_study_draw_result (study, row, studied), eg_study_result (study, row));
   self->study = eg_study_ref (study);
   self->row = row;
   return self;

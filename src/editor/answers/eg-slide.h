@@ -14,15 +14,22 @@ typedef struct
   guint row;        /* in that study, or EG_NONE */
 } EgSlide;
 
+/* In these, @result and @study are about @document's network, or a version that looked otherwise.
+ */
+
 /* The bare network. */
-EgSlide *eg_slide_new_bare (EgNetwork *network);
+EgSlide *eg_slide_new_bare (EgDocument *document);
 
 /* With the arcs picked out that differ from @previous, which may be NULL. */
-EgSlide *eg_slide_new_for_result (EgResult *result, const EgResult *previous);
+EgSlide *
+eg_slide_new_for_result (const EgDocument *document, EgResult *result, const EgResult *previous);
 
 /* One row of a study of a placed network. For outages, EG_NONE gives the map of them all, and a row
  * is solved again, which blocks. */
-EgSlide *eg_slide_new_for_study (EgStudy *study, guint row, const EgSolveOptions *options);
+EgSlide *eg_slide_new_for_study (const EgDocument *document,
+                                 EgStudy *study,
+                                 guint row,
+                                 const EgSolveOptions *options);
 
 void eg_slide_free (EgSlide *self);
 

@@ -10,7 +10,7 @@ struct _EgStudies
   GObject parent_instance;
 
   EgAnswers *answers;
-  EgNetwork *network; /* what all of the below is about */
+  EgDocument *document; /* what all of the below is about */
   EgQuantity *epsilon;
 
   EgStudy *done[EG_N_STUDIES];
@@ -18,7 +18,7 @@ struct _EgStudies
   EgStudyKind kind;
   guint row;
   EgSlide *preview;
-  EgJob *studying, *drawing, *sifting;
+  EgJob *studying, *drawing, *finding_idle;
 };
 
 G_DEFINE_FINAL_TYPE (EgStudies, eg_studies, G_TYPE_OBJECT)
@@ -27,7 +27,7 @@ static guint changed_signal, set_aside_signal;
 
 typedef struct
 {
-  EgNetwork *network;
+  EgDocument *document;
   EgQuantity *epsilon;
   EgStudyKind kind;
   guint row;
@@ -41,7 +41,7 @@ task_free (gpointer data)
 {
   g_autofree Task *task = data;
 
-  eg_network_unref (task->network);
+  eg_document_unref (task->document);
   eg_quantity_unref (task->epsilon);
   g_clear_pointer (&task->study, eg_study_unref);
   g_clear_pointer (&task->slide, eg_slide_free);
@@ -51,7 +51,7 @@ task_free (gpointer data)
 static EgJob *
 start (EgStudies *self, const EgJobType *type, EgStudy *study)
 {
-  Task task = { .network = eg_network_ref (self->network),
+  Task task = { .document = eg_document_ref (self->document),
                 .epsilon = eg_quantity_ref (self->epsilon),
                 .kind = self->kind,
                 .row = self->row,
@@ -61,7 +61,7 @@ start (EgStudies *self, const EgJobType *type, EgStudy *study)
 }
 
 static EgEditor *
-get_document (EgStudies *self)
+get_editor (EgStudies *self)
 {
   return eg_answers_get_editor (self->answers);
 }
@@ -72,7 +72,7 @@ draw (gpointer data, EgJob *job)
   Task *task = data;
   EgSolveOptions options = eg_job_make_options (job, task->epsilon);
 
-  task->slide = eg_slide_new_for_study (task->study, task->row, &options);
+  task->slide = eg_slide_new_for_study (task->document, task->study, task->row, &options);
 }
 
 static void
@@ -107,7 +107,7 @@ run_study (gpointer data, EgJob *job)
   Task *task = data;
   EgSolveOptions options = eg_job_make_options (job, task->epsilon);
 
-  task->study = eg_study_run (task->kind, task->network, &options);
+  task->study = eg_study_run (task->kind, task->document->network, &options);
 }
 
 static void
@@ -117,7 +117,7 @@ on_studied (gpointer data, gpointer owner)
   EgStudies *self = owner;
 
   self->studying = NULL;
-  self->done[task->kind] = eg_study_rebind (task->study, self->network);
+  self->done[task->kind] = eg_study_rebind (task->study, self->document->network);
   renew_preview (self);
 }
 
@@ -163,7 +163,7 @@ catch_up (EgStudies *self, EgImpact impact)
 {
   g_clear_pointer (&self->preview, eg_slide_free);
   if (impact == EG_IMPACT_MODEL)
-    g_clear_pointer (&self->sifting, eg_job_abandon);
+    g_clear_pointer (&self->finding_idle, eg_job_abandon);
   for (EgStudyKind kind = 0; kind < EG_N_STUDIES; kind++)
     {
       g_autoptr (EgStudy) old = g_steal_pointer (&self->done[kind]);
@@ -171,7 +171,7 @@ catch_up (EgStudies *self, EgImpact impact)
           impact >= (kind == EG_STUDY_COMPARE ? EG_IMPACT_DIRECTIONS : EG_IMPACT_MODEL);
 
       if (old != NULL && !is_spoiled)
-        self->done[kind] = eg_study_rebind (old, self->network);
+        self->done[kind] = eg_study_rebind (old, self->document->network);
       if (kind != self->kind || !is_spoiled)
         continue;
       g_clear_pointer (&self->studying, eg_job_abandon);
@@ -187,8 +187,8 @@ catch_up (EgStudies *self, EgImpact impact)
 static void
 on_document_changed (EgStudies *self, guint impact)
 {
-  eg_network_unref (self->network);
-  self->network = eg_network_ref (eg_editor_get_network (get_document (self)));
+  eg_document_unref (self->document);
+  self->document = eg_document_ref (eg_editor_get_document (get_editor (self)));
   catch_up (self, impact);
 }
 
@@ -208,9 +208,9 @@ eg_studies_new (EgAnswers *answers)
   EgStudies *self = g_object_new (EG_TYPE_STUDIES, NULL);
 
   self->answers = g_object_ref (answers);
-  self->network = eg_network_ref (eg_editor_get_network (get_document (self)));
+  self->document = eg_document_ref (eg_editor_get_document (get_editor (self)));
   self->epsilon = eg_quantity_ref (eg_answers_get_epsilon (answers));
-  g_signal_connect_object (get_document (self), "changed", G_CALLBACK (on_document_changed), self,
+  g_signal_connect_object (get_editor (self), "changed", G_CALLBACK (on_document_changed), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (answers, "changed", G_CALLBACK (on_answers_changed), self,
                            G_CONNECT_SWAPPED);
@@ -259,26 +259,27 @@ eg_studies_get_chosen (EgStudies *self)
 const EgSlide *
 eg_studies_get_preview (EgStudies *self)
 {
-  return self->network == eg_editor_get_network (get_document (self)) ? self->preview : NULL;
+  return self->document == eg_editor_get_document (get_editor (self)) ? self->preview : NULL;
 }
 
 static void
-sift (gpointer data, EgJob *job)
+find_idle (gpointer data, EgJob *job)
 {
   Task *task = data;
   EgSolveOptions options = eg_job_make_options (job, task->epsilon);
   EgSolveBatch batch = eg_solve_batch_start (&options);
 
-  eg_network_unref (eg_idle_set_aside (task->network, &batch, &task->idle));
+  eg_network_unref (eg_idle_set_aside (task->document->network, &batch, &task->idle));
 }
 
 static void
-on_sifted (gpointer data, gpointer owner)
+on_idle_found (gpointer data, gpointer owner)
 {
   EgStudies *self = owner;
+  g_autoptr (EgSelection) idle = eg_selection_new_from (EG_DOMAIN_NODE, ((Task *) data)->idle);
 
-  self->sifting = NULL;
-  eg_properties_set_standby (get_document (self), ((Task *) data)->idle, TRUE);
+  self->finding_idle = NULL;
+  eg_properties_set_choice (get_editor (self), idle, EG_FIELD_STANDBY, TRUE);
   g_signal_emit (self, changed_signal, 0);
   g_signal_emit (self, set_aside_signal, 0, ((Task *) data)->idle->len);
 }
@@ -286,10 +287,10 @@ on_sifted (gpointer data, gpointer owner)
 void
 eg_studies_set_aside_idle (EgStudies *self)
 {
-  static const EgJobType type = { sift, on_sifted, task_free };
+  static const EgJobType type = { find_idle, on_idle_found, task_free };
 
-  if (self->sifting == NULL && eg_answers_can_solve (self->answers))
-    self->sifting = start (self, &type, NULL);
+  if (self->finding_idle == NULL && eg_answers_can_solve (self->answers))
+    self->finding_idle = start (self, &type, NULL);
   g_signal_emit (self, changed_signal, 0);
 }
 
@@ -298,21 +299,21 @@ eg_studies_stop (EgStudies *self)
 {
   if (self->studying != NULL)
     eg_job_stop (self->studying);
-  if (self->sifting != NULL)
-    eg_job_stop (self->sifting);
+  if (self->finding_idle != NULL)
+    eg_job_stop (self->finding_idle);
 }
 
 gboolean
 eg_studies_is_running (EgStudies *self)
 {
-  return self->studying != NULL || self->sifting != NULL;
+  return self->studying != NULL || self->finding_idle != NULL;
 }
 
 double
 eg_studies_get_progress (EgStudies *self)
 {
   return eg_studies_is_running (self)
-             ? eg_job_get_fraction (self->studying != NULL ? self->studying : self->sifting)
+             ? eg_job_get_fraction (self->studying != NULL ? self->studying : self->finding_idle)
              : 0;
 }
 
@@ -324,7 +325,7 @@ eg_studies_dispose (GObject *object)
   self->is_open = FALSE;
   g_clear_pointer (&self->studying, eg_job_abandon);
   g_clear_pointer (&self->drawing, eg_job_abandon);
-  g_clear_pointer (&self->sifting, eg_job_abandon);
+  g_clear_pointer (&self->finding_idle, eg_job_abandon);
   G_OBJECT_CLASS (eg_studies_parent_class)->dispose (object);
 }
 
@@ -337,7 +338,7 @@ eg_studies_finalize (GObject *object)
     g_clear_pointer (&self->done[kind], eg_study_unref);
   g_clear_pointer (&self->preview, eg_slide_free);
   eg_quantity_unref (self->epsilon);
-  eg_network_unref (self->network);
+  eg_document_unref (self->document);
   g_object_unref (self->answers);
   G_OBJECT_CLASS (eg_studies_parent_class)->finalize (object);
 }

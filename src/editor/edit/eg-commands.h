@@ -39,11 +39,11 @@ typedef enum
 void eg_command_arrange (EgEditor *editor, EgArrangement arrangement);
 void eg_command_lay_out (EgEditor *editor);
 
-/* The selected nodes as GraphML. */
+/* The selected items as GraphML, which the caller owns. */
 GBytes *eg_command_copy (EgEditor *editor);
 
 /* Centres @part, whose nodes are placed, near @centre. */
-void eg_command_paste (EgEditor *editor, const EgNetwork *part, EgPoint centre);
+void eg_command_paste (EgEditor *editor, const EgDocument *part, EgPoint centre);
 void eg_command_duplicate (EgEditor *editor);
 
 /* Makes @shown, with the selected arcs reversed, the user's own configuration. */

@@ -151,109 +151,128 @@ eg_edit_link_all (EgNetwork *network, const GArray *nodes)
     }
 }
 
-static EgNetwork *
-copy_some (const EgNetwork *network, const EgSelection *selection, gboolean keep_selected)
+/* Gives each node that @record refers to its new index. Returns FALSE if one has none. */
+static gboolean
+renumber (EgDomain domain, gpointer record, const guint *new_nodes)
 {
-  EgNetwork *copy = eg_network_copy_properties (network);
-  g_autofree guint8 *is_selected = eg_selection_to_mask (selection, network);
-  g_autofree guint *new_index = g_new0 (guint, network->nodes->len + 1);
+  gboolean is_whole = TRUE;
 
-  for (guint i = 0; i < network->nodes->len; i++)
-    {
-      new_index[i] = is_selected[i] == keep_selected ? copy->nodes->len : EG_NONE;
-      if (new_index[i] != EG_NONE)
-        {
-          EgNode node = eg_node_copy (eg_network_node (network, i));
-          g_array_append_val (copy->nodes, node);
-        }
-    }
-  for (guint i = 0; i < network->links->len; i++)
-    {
-      const EgLink *old = eg_network_link (network, i);
+  EG_FOR_EACH_FIELD (field, domain)
+    if (eg_fields[field].store == EG_STORE_NODE)
+      {
+        guint *node = eg_field_locate (field, record);
 
-      if (new_index[old->from] == EG_NONE || new_index[old->to] == EG_NONE ||
-          (!keep_selected && eg_indices_contain (selection->links, i)))
-        continue;
+        *node = new_nodes[*node];
+        is_whole = is_whole && *node != EG_NONE;
+      }
+  return is_whole;
+}
 
-      EgLink link = eg_link_copy (old);
-      link.from = new_index[old->from];
-      link.to = new_index[old->to];
-      g_array_append_val (copy->links, link);
-    }
+/* Adds a copy of @item, and returns its index; or EG_NONE if it refers to a node that is not there.
+ */
+static guint
+copy_item (EgDocument *document, const EgDocument *source, EgItem item, guint *new_nodes)
+{
+  GArray *records = eg_document_get_records (document, item.domain);
+  guint index = records->len;
+
+  eg_records_append (item.domain, records, eg_document_get_record (source, item), 1);
+  if (item.domain == EG_DOMAIN_NODE)
+    new_nodes[item.index] = index;
+  if (renumber (item.domain, eg_records_get (item.domain, records, index), new_nodes))
+    return index;
+  g_array_set_size (records, index);
+  return EG_NONE;
+}
+
+static guint *
+new_numbering (const EgDocument *source)
+{
+  gsize size = (source->network->nodes->len + 1) * sizeof (guint);
+
+  return memset (g_malloc (size), 0xff, size);
+}
+
+static EgDocument *
+copy_some (const EgDocument *document, const EgSelection *selection, gboolean keep_selected)
+{
+  EgDocument *copy = eg_document_copy_properties (document);
+  g_autofree guint *new_nodes = new_numbering (document);
+
+  EG_FOR_EACH_ITEM (item, document)
+    if (eg_selection_contains (selection, item) == keep_selected ||
+        (keep_selected && item.domain == EG_DOMAIN_LINK))
+      copy_item (copy, document, item, new_nodes);
   return copy;
 }
 
-EgNetwork *
-eg_edit_copy_without (const EgNetwork *network, const EgSelection *selection)
+EgDocument *
+eg_edit_copy_without (const EgDocument *document, const EgSelection *selection)
 {
-  return copy_some (network, selection, FALSE);
+  return copy_some (document, selection, FALSE);
 }
 
-EgNetwork *
-eg_edit_copy_part (const EgNetwork *network, const EgSelection *selection)
+EgDocument *
+eg_edit_copy_part (const EgDocument *document, const EgSelection *selection)
 {
-  return copy_some (network, selection, TRUE);
+  return copy_some (document, selection, TRUE);
 }
 
-/* Other tools' data comes along under the keys that both networks have. */
-static GArray *
-translate_foreign (const EgNetwork *network, const EgNetwork *part, const GArray *values)
+/* Makes @record, a copy of one of @part's, mean the same in @document. Other tools' data comes
+ * along under the keys that both have. */
+static void
+adapt_record (const EgDocument *document,
+              const EgDocument *part,
+              EgDomain domain,
+              gpointer record,
+              int exponent)
 {
-  GArray *translated = NULL;
-
-  for (guint i = 0; values != NULL && i < values->len; i++)
+  EG_FOR_EACH_FIELD (field, domain)
     {
-      const EgForeignValue *value = &g_array_index (values, EgForeignValue, i);
-      const EgForeignKey *theirs = &g_array_index (part->foreign_keys, EgForeignKey, value->key);
+      gpointer *member = eg_field_locate (field, record);
 
-      for (guint key = 0; key < network->foreign_keys->len; key++)
+      if (eg_fields[field].store == EG_STORE_QUANTITY && *member != NULL)
         {
-          const EgForeignKey *ours = &g_array_index (network->foreign_keys, EgForeignKey, key);
+          g_autoptr (EgQuantity) converted = eg_quantity_shift (*member, exponent, NULL);
 
-          if (ours->domain == theirs->domain && g_str_equal (ours->name, theirs->name) &&
-              g_strcmp0 (ours->type, theirs->type) == 0)
-            eg_foreign_values_add (&translated, key, value->text);
+          eg_field_set_quantity (field, record, converted);
+        }
+      else if (eg_fields[field].store == EG_STORE_FOREIGN && *member != NULL)
+        {
+          g_autoptr (GArray) old = *member;
+
+          *member = eg_foreign_values_translate (old, part->foreign_keys, document->foreign_keys);
         }
     }
-  return translated;
 }
 
 EgSelection *
-eg_edit_merge (EgNetwork *network, const EgNetwork *part, EgPoint offset)
+eg_edit_merge (EgDocument *document, const EgDocument *part, EgPoint offset)
 {
-  g_auto (Names) ids = names_new (network, TRUE);
-  g_auto (Names) names = names_new (network, FALSE);
+  g_auto (Names) ids = names_new (document->network, TRUE);
+  g_auto (Names) names = names_new (document->network, FALSE);
+  g_autofree guint *new_nodes = new_numbering (part);
   EgSelection *added = eg_selection_new ();
-  guint first = network->nodes->len;
   int exponent = 0;
 
-  if (!eg_unit_convert (part->unit, network->unit, &exponent))
+  if (!eg_unit_convert (part->network->unit, document->network->unit, &exponent))
     exponent = 0;
-  for (guint i = 0; i < part->nodes->len; i++)
+  EG_FOR_EACH_ITEM (old, part)
     {
-      const EgNode *old = eg_network_node (part, i);
-      g_autoptr (EgQuantity) rating =
-          old->rating != NULL ? eg_quantity_shift (old->rating, exponent, NULL) : NULL;
-      guint index = eg_network_add_node (network, old->id, old->kind, rating);
-      EgNode *node = eg_network_node (network, index);
+      EgItem item = { old.domain, copy_item (document, part, old, new_nodes) };
+      gpointer record = eg_document_get_record (document, item);
 
-      names_claim (&ids, &node->id, old->id, "_");
-      if (old->label != NULL)
-        names_claim (&names, &node->label, old->label, " ");
-      node->standby = old->standby;
-      node->foreign = translate_foreign (network, part, old->foreign);
-      eg_node_set_position (node, eg_point_step (eg_node_get_position (old), offset, 1));
-      g_array_append_val (added->nodes, index);
-    }
-  for (guint i = 0; i < part->links->len; i++)
-    {
-      EgLink link = *eg_network_link (part, i);
+      adapt_record (document, part, item.domain, record, exponent);
+      eg_document_move_item (document, item, offset);
+      eg_selection_set (added, item, TRUE);
+      if (item.domain != EG_DOMAIN_NODE)
+        continue;
 
-      link.from += first;
-      link.to += first;
-      link.foreign = translate_foreign (network, part, link.foreign);
-      g_array_append_val (added->links, network->links->len);
-      g_array_append_val (network->links, link);
+      EgNode *node = record;
+      node->line = 0;
+      names_claim (&ids, &node->id, node->id, "_");
+      if (node->label != NULL)
+        names_claim (&names, &node->label, node->label, " ");
     }
   return added;
 }

@@ -1,4 +1,4 @@
-/* Changes to the shape of a network. These know nothing of undo. */
+/* Changes to the shape of a document. These know nothing of undo. */
 #pragma once
 
 #include "eg-layout.h"
@@ -17,14 +17,14 @@ void eg_edit_split_link (EgNetwork *network, guint link, guint node);
 void eg_edit_link_all (EgNetwork *network, const GArray *nodes);
 
 /* A copy without the selected items, and without the links of the selected nodes. */
-EgNetwork *eg_edit_copy_without (const EgNetwork *network, const EgSelection *selection);
+EgDocument *eg_edit_copy_without (const EgDocument *document, const EgSelection *selection);
 
-/* A copy with only the selected nodes and the links between them. */
-EgNetwork *eg_edit_copy_part (const EgNetwork *network, const EgSelection *selection);
+/* A copy with only the selected items, and all links between the selected nodes. */
+EgDocument *eg_edit_copy_part (const EgDocument *document, const EgSelection *selection);
 
 /* Adds all of @part, moved by @offset, under new ids and names where its own are taken. Ratings are
- * converted if the units differ by a prefix. Returns what was added. */
-EgSelection *eg_edit_merge (EgNetwork *network, const EgNetwork *part, EgPoint offset);
+ * converted if the units differ by a prefix. Returns what was added, which the caller owns. */
+EgSelection *eg_edit_merge (EgDocument *document, const EgDocument *part, EgPoint offset);
 
 /* The nearest point of the grid. */
 EgPoint eg_edit_snap (EgPoint point);

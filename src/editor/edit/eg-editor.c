@@ -14,7 +14,7 @@ struct _EgEditor
 {
   GObject parent_instance;
 
-  EgNetwork *network;
+  EgDocument *document;
   EgSelection *selection;
   gboolean by_hand;
   GPtrArray *steps;
@@ -64,12 +64,12 @@ update_modified (EgEditor *self)
 }
 
 static void
-replace_state (EgEditor *self, EgNetwork *network, const EgSelection *selection, EgImpact impact)
+replace_state (EgEditor *self, EgDocument *document, const EgSelection *selection, EgImpact impact)
 {
-  G_GNUC_UNUSED g_autoptr (EgNetwork) old_network = g_steal_pointer (&self->network);
+  G_GNUC_UNUSED g_autoptr (EgDocument) old_document = g_steal_pointer (&self->document);
   g_autoptr (EgSelection) old_selection = g_steal_pointer (&self->selection);
 
-  self->network = eg_network_ref (network);
+  self->document = eg_document_ref (document);
   self->selection = eg_selection_copy (selection);
   update_modified (self);
   g_signal_emit (self, signals[CHANGED], 0, (guint) impact);
@@ -84,7 +84,7 @@ eg_editor_new (void)
 }
 
 void
-eg_editor_reset (EgEditor *self, EgNetwork *network)
+eg_editor_reset (EgEditor *self, EgDocument *document)
 {
   g_autoptr (EgSelection) nothing = eg_selection_new ();
 
@@ -92,13 +92,19 @@ eg_editor_reset (EgEditor *self, EgNetwork *network)
   self->n_done = 0;
   self->by_hand = FALSE;
   self->version = self->saved_version = ++self->last_version;
-  replace_state (self, network, nothing, EG_IMPACT_MODEL);
+  replace_state (self, document, nothing, EG_IMPACT_MODEL);
+}
+
+EgDocument *
+eg_editor_get_document (EgEditor *self)
+{
+  return self->document;
 }
 
 EgNetwork *
 eg_editor_get_network (EgEditor *self)
 {
-  return self->network;
+  return self->document->network;
 }
 
 const EgSelection *
@@ -118,29 +124,28 @@ eg_editor_select (EgEditor *self, const EgSelection *selection)
 }
 
 void
-eg_editor_select_item (EgEditor *self, guint node, guint link)
+eg_editor_select_item (EgEditor *self, EgItem item)
 {
-  g_autoptr (EgSelection) selection =
-      eg_selection_new_for (node < self->network->nodes->len ? node : EG_NONE,
-                            link < self->network->links->len ? link : EG_NONE);
+  g_autoptr (EgSelection) selection = eg_selection_new_for (
+      item.index < eg_document_count (self->document, item.domain) ? item : EG_NO_ITEM);
 
   eg_editor_select (self, selection);
 }
 
-EgNetwork *
+EgDocument *
 eg_editor_begin (EgEditor *self)
 {
-  return eg_network_copy (self->network);
+  return eg_document_copy (self->document);
 }
 
 static void
 add_step (EgEditor *self,
-          EgNetwork *edited,
+          EgDocument *edited,
           const char *title,
           const EgSelection *selection,
           gboolean by_hand)
 {
-  EgImpact impact = eg_impact_between (self->network, edited);
+  EgImpact impact = eg_document_compare (self->document, edited);
 
   if (by_hand != self->by_hand)
     impact = MAX (impact, EG_IMPACT_DIRECTIONS);
@@ -151,7 +156,7 @@ add_step (EgEditor *self,
     }
 
   Step *step = g_new (Step, 1);
-  *step = (Step){ eg_patch_new (edited, self->network),
+  *step = (Step){ eg_patch_new (edited, self->document),
                   g_strdup (title),
                   { eg_selection_copy (self->selection), eg_selection_copy (selection) },
                   self->by_hand,
@@ -180,19 +185,22 @@ direct_new_links (EgNetwork *network)
 
 void
 eg_editor_commit (EgEditor *self,
-                  EgNetwork *edited,
+                  EgDocument *edited,
                   const char *title,
                   const EgSelection *selection)
 {
   if (self->by_hand)
-    direct_new_links (edited);
-  else if (eg_impact_between (self->network, edited) == EG_IMPACT_MODEL)
-    eg_configuration_save (NULL, edited);
+    direct_new_links (edited->network);
+  else if (eg_document_compare (self->document, edited) == EG_IMPACT_MODEL)
+    eg_configuration_save (NULL, edited->network);
   add_step (self, edited, title, selection != NULL ? selection : self->selection, self->by_hand);
 }
 
 void
-eg_editor_commit_directions (EgEditor *self, EgNetwork *edited, const char *title, gboolean by_hand)
+eg_editor_commit_directions (EgEditor *self,
+                             EgDocument *edited,
+                             const char *title,
+                             gboolean by_hand)
 {
   add_step (self, edited, title, self->selection, by_hand);
 }
@@ -224,19 +232,19 @@ eg_editor_get_redo_title (EgEditor *self)
 static void
 take_step (EgEditor *self, Step *step, gboolean forward)
 {
-  g_autoptr (EgNetwork) network = eg_network_copy (self->network);
+  g_autoptr (EgDocument) document = eg_document_copy (self->document);
   Step there = *step;
 
-  eg_patch_apply (step->patch, network);
+  eg_patch_apply (step->patch, document);
   step->by_hand = self->by_hand;
   step->version = self->version;
 
-  EgImpact impact = eg_impact_between (self->network, network);
+  EgImpact impact = eg_document_compare (self->document, document);
   if (there.by_hand != self->by_hand)
     impact = MAX (impact, EG_IMPACT_DIRECTIONS);
   self->by_hand = there.by_hand;
   self->version = there.version;
-  replace_state (self, network, step->selections[forward], impact);
+  replace_state (self, document, step->selections[forward], impact);
 }
 
 void
@@ -286,7 +294,7 @@ eg_editor_finalize (GObject *object)
 {
   EgEditor *self = EG_EDITOR (object);
 
-  eg_network_unref (self->network);
+  eg_document_unref (self->document);
   eg_selection_free (self->selection);
   g_ptr_array_unref (self->steps);
   G_OBJECT_CLASS (eg_editor_parent_class)->finalize (object);
@@ -311,7 +319,7 @@ eg_editor_class_init (EgEditorClass *klass)
 static void
 eg_editor_init (EgEditor *self)
 {
-  self->network = eg_network_new ();
+  self->document = eg_document_new ();
   self->selection = eg_selection_new ();
   self->steps = g_ptr_array_new_with_free_func (step_free);
   self->version = self->last_version = self->saved_version = 1;

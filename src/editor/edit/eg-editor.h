@@ -1,6 +1,6 @@
-/* The network that is being edited, its selection and its history.
+/* The document that is being edited, its selection and its history.
  *
- * The network is never changed in place: an edit works on a copy, which then takes its place. So
+ * The document is never changed in place: an edit works on a copy, which then takes its place. So
  * any version of it can be handed to another thread.
  *
  * Signals: "changed" (guint impact, an EgImpact), "selection-changed" and "notify::modified".
@@ -19,27 +19,30 @@ G_DECLARE_FINAL_TYPE (EgEditor, eg_editor, EG, EDITOR, GObject)
 /* With no nodes. */
 EgEditor *eg_editor_new (void);
 
-/* Starts afresh with @network, whose nodes are all placed, and with nothing to undo. */
-void eg_editor_reset (EgEditor *self, EgNetwork *network);
+/* Starts afresh with @document, whose nodes are all placed, and with nothing to undo. */
+void eg_editor_reset (EgEditor *self, EgDocument *document);
 
+EgDocument *eg_editor_get_document (EgEditor *self);
 EgNetwork *eg_editor_get_network (EgEditor *self);
 const EgSelection *eg_editor_get_selection (EgEditor *self);
 void eg_editor_select (EgEditor *self, const EgSelection *selection);
-void eg_editor_select_item (EgEditor *self, guint node, guint link);
 
-/* A copy to change. Dropping it is all that it takes to give the edit up. */
-EgNetwork *eg_editor_begin (EgEditor *self);
+/* Just @item; or nothing, if the document has no such item. */
+void eg_editor_select_item (EgEditor *self, EgItem item);
+
+/* A copy to change, which the caller owns. Dropping it is all that it takes to give the edit up. */
+EgDocument *eg_editor_begin (EgEditor *self);
 
 /* Makes one undo step of @edited, unless nothing differs. A NULL @selection keeps the present one.
  * A change to the model drops the saved configuration, unless that was made by hand. */
 void eg_editor_commit (EgEditor *self,
-                       EgNetwork *edited,
+                       EgDocument *edited,
                        const char *title,
                        const EgSelection *selection);
 
 /* The same, for an edit whose directions are the user's own choice, or no longer are. */
 void eg_editor_commit_directions (EgEditor *self,
-                                  EgNetwork *edited,
+                                  EgDocument *edited,
                                   const char *title,
                                   gboolean by_hand);
 gboolean eg_editor_is_directed_by_hand (EgEditor *self);

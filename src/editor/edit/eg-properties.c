@@ -40,11 +40,14 @@ rename_node (EgNode *node, const char *text, GError **error)
   return name != NULL;
 }
 
+/* What the new kind does not have goes, and so does a rating that it cannot have. */
 static void
 change_kind (EgNode *node, EgKind kind)
 {
   node->kind = kind;
-  node->standby = node->standby && kind == EG_KIND_SOURCE;
+  EG_FOR_EACH_FIELD (field, EG_DOMAIN_NODE)
+    if (!eg_field_applies (field, node))
+      eg_field_unset (field, node);
   if (node->rating != NULL && !eg_kind_check_rating (kind, node->rating, NULL))
     eg_node_set_rating (node, NULL);
 }
@@ -74,13 +77,16 @@ parse_typed (const char *text, const char *unit, GError **error)
 }
 
 static gboolean
-rate_node (EgNode *node, const char *unit, const char *typed, GError **error)
+type_amount (EgField field, EgNode *node, const char *unit, const char *typed, GError **error)
 {
   g_autofree char *text = g_strstrip (g_strdup (typed));
-  g_autoptr (EgQuantity) rating = NULL;
-  gboolean is_unlimited = eg_word_is_unlimited (text) || g_str_equal (text, _ ("unlimited"));
+  g_autoptr (EgQuantity) amount = NULL;
+  gboolean is_rating = field == EG_FIELD_RATING;
+  gboolean is_unlimited =
+      is_rating && (eg_word_is_unlimited (text) || g_str_equal (text, _ ("unlimited")));
 
-  if (node->kind != EG_KIND_SWITCH && (is_unlimited || (*text == '\0' && node->rating != NULL)))
+  if (is_rating && node->kind != EG_KIND_SWITCH &&
+      (is_unlimited || (*text == '\0' && node->rating != NULL)))
     {
       g_set_error_literal (error, EG_ERROR, EG_ERROR_INVALID,
                            _ ("a number is needed; only a switch can be unlimited"));
@@ -88,52 +94,97 @@ rate_node (EgNode *node, const char *unit, const char *typed, GError **error)
     }
   if (*text != '\0' && !is_unlimited)
     {
-      rating = parse_typed (text, unit, error);
-      if (rating == NULL || !eg_kind_check_rating (node->kind, rating, error))
+      amount = parse_typed (text, unit, error);
+      if (amount == NULL || (is_rating && !eg_kind_check_rating (node->kind, amount, error)))
         return FALSE;
     }
-  eg_node_set_rating (node, rating);
+  eg_field_set_quantity (field, node, amount);
   return TRUE;
 }
 
-static EgNode *
-nth_node (const EgNetwork *network, const GArray *nodes, guint position)
+static gboolean
+type_text (EgField field, gpointer record, const char *text, GError **error)
 {
-  return eg_network_node (network, g_array_index (nodes, guint, position));
+  g_autofree char *tidy = tidy_name (text, error);
+  const char *empty = field == EG_FIELD_UNIT    ? EG_DEFAULT_UNIT
+                      : field == EG_FIELD_TITLE ? ""
+                                                : NULL;
+
+  if (tidy != NULL)
+    eg_text_set (eg_field_locate (field, record), *tidy != '\0' ? tidy : empty);
+  return tidy != NULL;
+}
+
+static gboolean
+type_field (EgDocument *document, EgField field, gpointer record, const char *text, GError **error)
+{
+  if (field == EG_FIELD_LABEL)
+    return rename_node (record, text, error);
+  if (eg_fields[field].store == EG_STORE_QUANTITY)
+    return type_amount (field, record, document->network->unit, text, error);
+  g_return_val_if_fail (eg_fields[field].store == EG_STORE_TEXT, FALSE);
+  return type_text (field, record, text, error);
+}
+
+/* Those of @targets that have @field. The caller owns the array, and @document the records. */
+static GPtrArray *
+list_records (const EgDocument *document, const EgSelection *targets, EgField field)
+{
+  EgDomain domain = eg_field_get_domain (field);
+  GPtrArray *records = g_ptr_array_new ();
+
+  if (domain == EG_DOMAIN_GRAPH)
+    g_ptr_array_add (records, (gpointer) document);
+  for (guint i = 0; domain != EG_DOMAIN_GRAPH && i < eg_selection_count (targets, domain); i++)
+    {
+      gpointer record = eg_document_get_record (
+          document, (EgItem){ domain, eg_selection_get_index (targets, domain, i) });
+
+      if (eg_field_applies (field, record))
+        g_ptr_array_add (records, record);
+    }
+  return records;
+}
+
+static void
+commit (EgEditor *editor, EgDocument *document, const char *title)
+{
+  eg_editor_commit (editor, document, g_dpgettext2 (GETTEXT_PACKAGE, "edit", title), NULL);
 }
 
 gboolean
-eg_properties_set_name (EgEditor *editor, const GArray *nodes, const char *name, GError **error)
+eg_properties_set_text (EgEditor *editor,
+                        const EgSelection *targets,
+                        EgField field,
+                        const char *text,
+                        GError **error)
 {
-  g_autoptr (EgNetwork) network = eg_editor_begin (editor);
+  g_autoptr (EgDocument) document = eg_editor_begin (editor);
+  g_autoptr (GPtrArray) records = list_records (document, targets, field);
 
-  for (guint i = 0; i < nodes->len; i++)
-    if (!rename_node (nth_node (network, nodes, i), name, error))
+  for (guint i = 0; i < records->len; i++)
+    if (!type_field (document, field, records->pdata[i], text, error))
       return FALSE;
-  eg_editor_commit (editor, network, C_ ("edit", "Rename"), NULL);
+  commit (editor, document, eg_fields[field].edit_title);
   return TRUE;
 }
 
 void
-eg_properties_set_kind (EgEditor *editor, const GArray *nodes, EgKind kind)
+eg_properties_set_choice (EgEditor *editor, const EgSelection *targets, EgField field, guint choice)
 {
-  g_autoptr (EgNetwork) network = eg_editor_begin (editor);
+  const EgFieldSpec *spec = &eg_fields[field];
+  g_autoptr (EgDocument) document = eg_editor_begin (editor);
+  g_autoptr (GPtrArray) records = list_records (document, targets, field);
 
-  for (guint i = 0; i < nodes->len; i++)
-    change_kind (nth_node (network, nodes, i), kind);
-  eg_editor_commit (editor, network, C_ ("edit", "Change Kind"), NULL);
-}
+  g_return_if_fail (choice < (spec->store == EG_STORE_FLAG ? 2 : spec->n_choices));
 
-gboolean
-eg_properties_set_rating (EgEditor *editor, const GArray *nodes, const char *text, GError **error)
-{
-  g_autoptr (EgNetwork) network = eg_editor_begin (editor);
-
-  for (guint i = 0; i < nodes->len; i++)
-    if (!rate_node (nth_node (network, nodes, i), network->unit, text, error))
-      return FALSE;
-  eg_editor_commit (editor, network, C_ ("edit", "Set Rating"), NULL);
-  return TRUE;
+  for (guint i = 0; i < records->len; i++)
+    if (field == EG_FIELD_KIND)
+      change_kind (records->pdata[i], choice);
+    else
+      eg_field_set_choice (field, records->pdata[i], choice);
+  commit (editor, document,
+          choice == 0 && spec->unset_title != NULL ? spec->unset_title : spec->edit_title);
 }
 
 gboolean
@@ -144,79 +195,48 @@ eg_properties_set_node (EgEditor *editor,
                         const char *rating,
                         GError **error)
 {
-  g_autoptr (EgNetwork) network = eg_editor_begin (editor);
+  g_autoptr (EgDocument) document = eg_editor_begin (editor);
+  EgNetwork *network = document->network;
   EgNode *edited = eg_network_node (network, node);
 
   change_kind (edited, kind);
-  if (!rename_node (edited, name, error) || !rate_node (edited, network->unit, rating, error))
+  if (!rename_node (edited, name, error) ||
+      !type_amount (EG_FIELD_RATING, edited, network->unit, rating, error))
     return FALSE;
-  eg_editor_commit (editor, network, C_ ("edit", "Edit Node"), NULL);
+  eg_editor_commit (editor, document, C_ ("edit", "Edit Node"), NULL);
   return TRUE;
 }
 
-void
-eg_properties_set_standby (EgEditor *editor, const GArray *nodes, gboolean standby)
+char *
+eg_properties_get_text (EgField field, gconstpointer record)
 {
-  g_autoptr (EgNetwork) network = eg_editor_begin (editor);
+  gconstpointer value = *(gpointer *) eg_field_locate (field, record);
 
-  for (guint i = 0; i < nodes->len; i++)
-    if (nth_node (network, nodes, i)->kind == EG_KIND_SOURCE)
-      nth_node (network, nodes, i)->standby = standby != FALSE;
-  eg_editor_commit (editor, network, C_ ("edit", "Set Standby"), NULL);
+  if (field == EG_FIELD_LABEL)
+    return g_strdup (eg_node_get_name (record));
+  if (eg_fields[field].store == EG_STORE_QUANTITY)
+    return eg_properties_format_quantity (value);
+  return g_strdup (value != NULL ? value : "");
 }
 
-void
-eg_properties_set_open (EgEditor *editor, const GArray *links, gboolean open)
+const char *
+eg_properties_get_placeholder (EgField field, gconstpointer record)
 {
-  g_autoptr (EgNetwork) network = eg_editor_begin (editor);
-
-  for (guint i = 0; i < links->len; i++)
-    eg_network_link (network, g_array_index (links, guint, i))->open = open != FALSE;
-  eg_editor_commit (editor, network, open ? C_ ("edit", "Open Link") : C_ ("edit", "Close Link"),
-                    NULL);
+  if (field == EG_FIELD_RATING && ((const EgNode *) record)->kind == EG_KIND_SWITCH)
+    return _ ("unlimited");
+  return field == EG_FIELD_TITLE ? _ ("Untitled") : "";
 }
 
-void
-eg_properties_set_switchable (EgEditor *editor, const GArray *links, gboolean switchable)
+EgCommonValue
+eg_properties_find_common (const EgDocument *document, const EgSelection *targets, EgField field)
 {
-  g_autoptr (EgNetwork) network = eg_editor_begin (editor);
+  g_autoptr (GPtrArray) records = list_records (document, targets, field);
+  EgCommonValue value = { records->len > 0 ? records->pdata[0] : NULL, TRUE };
 
-  for (guint i = 0; i < links->len; i++)
-    eg_network_link (network, g_array_index (links, guint, i))->switchable = switchable != FALSE;
-  eg_editor_commit (editor, network, C_ ("edit", "Set Switchable"), NULL);
-}
-
-static gboolean
-commit_text (EgEditor *editor,
-             EgNetwork *network,
-             char **field,
-             const char *text,
-             const char *title,
-             GError **error)
-{
-  g_autofree char *tidy = tidy_name (text, error);
-
-  if (tidy == NULL)
-    return FALSE;
-  eg_text_set (field, tidy);
-  eg_editor_commit (editor, network, title, NULL);
-  return TRUE;
-}
-
-gboolean
-eg_properties_set_title (EgEditor *editor, const char *title, GError **error)
-{
-  g_autoptr (EgNetwork) network = eg_editor_begin (editor);
-
-  return commit_text (editor, network, &network->title, title, C_ ("edit", "Set Title"), error);
-}
-
-gboolean
-eg_properties_set_unit (EgEditor *editor, const char *unit, GError **error)
-{
-  g_autoptr (EgNetwork) network = eg_editor_begin (editor);
-
-  return commit_text (editor, network, &network->unit,
-                      unit[strspn (unit, " \t")] != '\0' ? unit : EG_DEFAULT_UNIT,
-                      C_ ("edit", "Set Unit"), error);
+  for (guint i = 1; i < records->len && value.is_same; i++)
+    value.is_same =
+        field == EG_FIELD_LABEL
+            ? g_str_equal (eg_node_get_name (value.first), eg_node_get_name (records->pdata[i]))
+            : eg_field_equal (field, value.first, records->pdata[i]);
+  return value;
 }

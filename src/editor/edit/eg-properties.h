@@ -1,16 +1,26 @@
-/* Sets the properties of nodes, links and the document from what the user typed or chose. Each call
- * is one undo step, and a refused one changes nothing. @nodes and @links are arrays of indices. */
+/* Fields as the user sees and types them. Each change is one undo step, and a refused one changes
+ * nothing.
+ *
+ * A change goes to each of @targets that has the field. For a field of the whole document, @targets
+ * may be NULL.
+ */
 #pragma once
 
 #include "eg-editor.h"
 
-gboolean
-eg_properties_set_name (EgEditor *editor, const GArray *nodes, const char *name, GError **error);
-void eg_properties_set_kind (EgEditor *editor, const GArray *nodes, EgKind kind);
+/* For text and quantities. A quantity may be "12,5", "1.2e3" or "1.5 MW"; nothing, or "unlimited",
+ * lifts a switch's limit. */
+gboolean eg_properties_set_text (EgEditor *editor,
+                                 const EgSelection *targets,
+                                 EgField field,
+                                 const char *text,
+                                 GError **error);
 
-/* Takes "12,5", "1.2e3" or "1.5 MW". Nothing, or "unlimited", lifts a switch's limit. */
-gboolean
-eg_properties_set_rating (EgEditor *editor, const GArray *nodes, const char *text, GError **error);
+/* For flags and choices. */
+void eg_properties_set_choice (EgEditor *editor,
+                               const EgSelection *targets,
+                               EgField field,
+                               guint choice);
 
 /* All three of one node at once. */
 gboolean eg_properties_set_node (EgEditor *editor,
@@ -20,14 +30,21 @@ gboolean eg_properties_set_node (EgEditor *editor,
                                  const char *rating,
                                  GError **error);
 
-void eg_properties_set_standby (EgEditor *editor, const GArray *nodes, gboolean standby);
-void eg_properties_set_open (EgEditor *editor, const GArray *links, gboolean open);
-void eg_properties_set_switchable (EgEditor *editor, const GArray *links, gboolean switchable);
+/* Of text or a quantity, as eg_properties_set_text() reads it back. */
+char *eg_properties_get_text (EgField field, gconstpointer record);
 
-gboolean eg_properties_set_title (EgEditor *editor, const char *title, GError **error);
+/* What stands for the field while it is empty, translated. */
+const char *eg_properties_get_placeholder (EgField field, gconstpointer record);
 
-/* The unit is only a label: ratings keep their numbers. */
-gboolean eg_properties_set_unit (EgEditor *editor, const char *unit, GError **error);
-
-/* Every digit, as eg_properties_set_rating() reads it back; nothing for NULL. */
+/* Every digit, with the user's decimal sign; nothing for NULL. */
 char *eg_properties_format_quantity (const EgQuantity *quantity);
+
+/* What some items have in one field. */
+typedef struct
+{
+  gconstpointer first; /* the first record that has the field, or NULL if none has */
+  gboolean is_same;    /* in all that have it */
+} EgCommonValue;
+
+EgCommonValue
+eg_properties_find_common (const EgDocument *document, const EgSelection *targets, EgField field);

@@ -31,8 +31,7 @@ struct EgGesture
 EgFeedback
 eg_feedback_none (void)
 {
-  return (EgFeedback){ .node = EG_NONE,
-                       .link = EG_NONE,
+  return (EgFeedback){ .item = EG_NO_ITEM,
                        .handle_owner = EG_NONE,
                        .handle = EG_NONE,
                        .link_from = EG_NONE,
@@ -95,10 +94,10 @@ aim_ghost (EgFeedback *feedback,
            gboolean may_split)
 {
   feedback->ghost = kind;
-  feedback->link = may_split ? eg_pick_link (diagram, pointer) : EG_NONE;
+  feedback->item = may_split ? eg_link_item (eg_pick_link (diagram, pointer)) : EG_NO_ITEM;
   feedback->point = snap (diagram->network, pointer, pointer->at, NULL, &feedback->guides);
-  if (feedback->link != EG_NONE)
-    feedback->point = project_onto_link (diagram, feedback->link, feedback->point);
+  if (eg_item_exists (feedback->item))
+    feedback->point = project_onto_link (diagram, feedback->item.index, feedback->point);
 }
 
 static gboolean
@@ -112,17 +111,17 @@ eg_tool_hover (EgTool tool, const EgDiagram *diagram, const EgPointer *pointer)
 {
   EgFeedback feedback = eg_feedback_none ();
 
-  feedback.node = eg_pick_node (diagram->network, pointer);
-  if (places_nodes (tool) && feedback.node == EG_NONE)
+  feedback.item = eg_node_item (eg_pick_node (diagram->network, pointer));
+  if (places_nodes (tool) && !eg_item_exists (feedback.item))
     aim_ghost (&feedback, diagram, pointer, (EgKind) tool, TRUE);
   if (tool != EG_TOOL_SELECT)
     return feedback;
 
   feedback.handle_owner = eg_pick_handle_owner (diagram->network, pointer);
-  if (feedback.node == EG_NONE)
+  if (!eg_item_exists (feedback.item))
     feedback.handle = eg_pick_handle (diagram->network, pointer, feedback.handle_owner);
-  if (feedback.node == EG_NONE && feedback.handle == EG_NONE)
-    feedback.link = eg_pick_link (diagram, pointer);
+  if (feedback.handle == EG_NONE)
+    feedback.item = eg_pick_item (diagram, pointer);
   return feedback;
 }
 
@@ -137,7 +136,7 @@ place_finish (EgGesture *self)
 {
   if (self->feedback.ghost != EG_KIND_UNKNOWN)
     eg_command_add_node (self->editor, self->feedback.ghost, self->feedback.point, EG_NONE,
-                         self->feedback.link);
+                         eg_item_as (self->feedback.item, EG_DOMAIN_LINK));
 }
 
 /* A source mostly feeds a switch, and a switch sinks. */
@@ -164,7 +163,7 @@ connect_drag (EgGesture *self, const EgPointer *pointer)
   self->feedback.point = pointer->at;
   if (target != EG_NONE && target != self->node)
     {
-      self->feedback.node = target;
+      self->feedback.item = eg_node_item (target);
       self->feedback.point = eg_network_locate (network, target);
     }
   else if (self->tool != EG_TOOL_LINK && is_clear)
@@ -181,7 +180,7 @@ click_handle (EgGesture *self)
   guint link = eg_pick_link (self->diagram, &self->start);
 
   if (link != EG_NONE)
-    eg_editor_select_item (self->editor, EG_NONE, link);
+    eg_editor_select_item (self->editor, eg_link_item (link));
   else
     eg_command_add_node (self->editor, choose_new_kind (self),
                          eg_edit_find_free_spot (network, wanted), self->node, EG_NONE);
@@ -192,18 +191,20 @@ connect_finish (EgGesture *self)
 {
   const EgSelection *selection = eg_editor_get_selection (self->editor);
 
-  if (self->has_moved && self->feedback.node != EG_NONE)
-    eg_command_link (self->editor, self->node, self->feedback.node);
+  if (self->has_moved && eg_item_exists (self->feedback.item))
+    eg_command_link (self->editor, self->node, self->feedback.item.index);
   else if (self->has_moved && self->feedback.ghost != EG_KIND_UNKNOWN)
     eg_command_add_node (self->editor, self->feedback.ghost, self->feedback.point, self->node,
                          EG_NONE);
   else if (!self->has_moved && self->handle != EG_NONE)
     click_handle (self);
-  else if (!self->has_moved && self->tool == EG_TOOL_LINK && selection->nodes->len == 1 &&
-           eg_selection_node (selection, 0) != self->node)
-    eg_command_link (self->editor, eg_selection_node (selection, 0), self->node);
+  else if (!self->has_moved && self->tool == EG_TOOL_LINK &&
+           eg_selection_count (selection, EG_DOMAIN_NODE) == 1 &&
+           eg_selection_get_index (selection, EG_DOMAIN_NODE, 0) != self->node)
+    eg_command_link (self->editor, eg_selection_get_index (selection, EG_DOMAIN_NODE, 0),
+                     self->node);
   else
-    eg_editor_select_item (self->editor, self->node, EG_NONE);
+    eg_editor_select_item (self->editor, eg_node_item (self->node));
 }
 
 static gboolean
@@ -225,17 +226,20 @@ move_drag (EgGesture *self, const EgPointer *pointer)
     {
       const EgSelection *selection = eg_editor_get_selection (self->editor);
 
-      self->moved = eg_selection_to_mask (selection, network);
-      self->may_split = selection->nodes->len == 1 && is_loose_switch (network, self->node);
+      self->moved = eg_selection_to_mask (selection, self->diagram->document, EG_DOMAIN_NODE);
+      self->may_split = eg_selection_count (selection, EG_DOMAIN_NODE) == 1 &&
+                        is_loose_switch (network, self->node);
     }
   self->feedback = eg_feedback_none ();
 
   EgPoint target = snap (network, pointer,
                          eg_point_step (origin, eg_point_minus (pointer->at, self->start.at), 1),
                          self->moved, &self->feedback.guides);
-  self->feedback.link = self->may_split ? eg_pick_link (self->diagram, pointer) : EG_NONE;
-  if (self->feedback.link != EG_NONE)
-    target = project_onto_link (self->diagram, self->feedback.link, target);
+  self->feedback.item =
+      self->may_split ? eg_link_item (eg_pick_link (self->diagram, pointer)) : EG_NO_ITEM;
+  if (eg_item_exists (self->feedback.item))
+    target =
+        project_onto_link (self->diagram, eg_item_as (self->feedback.item, EG_DOMAIN_LINK), target);
   self->feedback.moved = self->moved;
   self->feedback.offset = eg_point_minus (target, origin);
 }
@@ -244,9 +248,10 @@ static void
 move_finish (EgGesture *self)
 {
   if (self->has_moved)
-    eg_command_move (self->editor, self->feedback.offset, self->feedback.link);
+    eg_command_move (self->editor, self->feedback.offset,
+                     eg_item_as (self->feedback.item, EG_DOMAIN_LINK));
   else if (!self->start.extends)
-    eg_editor_select_item (self->editor, self->node, EG_NONE);
+    eg_editor_select_item (self->editor, eg_node_item (self->node));
 }
 
 static void
@@ -259,22 +264,16 @@ band_drag (EgGesture *self, const EgPointer *pointer)
 static void
 band_finish (EgGesture *self)
 {
-  const EgNetwork *network = self->diagram->network;
+  const EgDocument *document = self->diagram->document;
   const EgSelection *old = eg_editor_get_selection (self->editor);
   g_autoptr (EgSelection) selection = eg_selection_new ();
-  EgBox band = self->feedback.band;
 
   if (!self->has_moved)
     return;
-  for (guint i = 0; i < network->nodes->len; i++)
-    if (eg_box_holds (band, eg_network_locate (network, i)) ||
-        (self->start.extends && eg_indices_contain (old->nodes, i)))
-      g_array_append_val (selection->nodes, i);
-  for (guint i = 0; i < network->links->len; i++)
-    if ((eg_box_holds (band, eg_network_locate (network, eg_network_link (network, i)->from)) &&
-         eg_box_holds (band, eg_network_locate (network, eg_network_link (network, i)->to))) ||
-        (self->start.extends && eg_indices_contain (old->links, i)))
-      g_array_append_val (selection->links, i);
+  EG_FOR_EACH_ITEM (item, document)
+    if (eg_box_encloses (self->feedback.band, eg_document_get_item_bounds (document, item)) ||
+        (self->start.extends && eg_selection_contains (old, item)))
+      eg_selection_set (selection, item, TRUE);
   eg_editor_select (self->editor, selection);
 }
 
@@ -283,23 +282,21 @@ static const Behaviour connecting = { connect_drag, connect_finish };
 static const Behaviour moving = { move_drag, move_finish };
 static const Behaviour banding = { band_drag, band_finish };
 
-/* Returns whether the pressed node, if any, is selected afterwards. */
+/* Returns whether @item can then be dragged. */
 static gboolean
-select_pressed (EgEditor *editor, guint node, guint link, gboolean extends)
+select_pressed (EgEditor *editor, EgItem item, gboolean extends)
 {
   g_autoptr (EgSelection) selection = eg_selection_copy (eg_editor_get_selection (editor));
+  gboolean is_movable = item.domain == EG_DOMAIN_NODE;
 
   if (extends)
     {
-      eg_indices_set (selection->nodes, node,
-                      node != EG_NONE && !eg_indices_contain (selection->nodes, node));
-      eg_indices_set (selection->links, link,
-                      link != EG_NONE && !eg_indices_contain (selection->links, link));
+      eg_selection_set (selection, item, !eg_selection_contains (selection, item));
       eg_editor_select (editor, selection);
     }
-  else if (!eg_indices_contain (selection->nodes, node))
-    eg_editor_select_item (editor, node, link);
-  return eg_indices_contain (eg_editor_get_selection (editor)->nodes, node);
+  else if (!is_movable || !eg_selection_contains (selection, item))
+    eg_editor_select_item (editor, item);
+  return is_movable && eg_selection_contains (eg_editor_get_selection (editor), item);
 }
 
 EgGesture *
@@ -312,16 +309,16 @@ eg_gesture_begin (EgTool tool, EgEditor *editor, EgDiagram *diagram, const EgPoi
                        .editor = g_object_ref (editor),
                        .diagram = eg_diagram_ref (diagram),
                        .start = *pointer,
-                       .node = under.handle != EG_NONE ? under.handle_owner : under.node,
+                       .node = under.handle != EG_NONE ? under.handle_owner
+                                                       : eg_item_as (under.item, EG_DOMAIN_NODE),
                        .handle = under.handle,
                        .feedback = under };
-  if (under.handle != EG_NONE || (tool != EG_TOOL_SELECT && under.node != EG_NONE))
+  if (under.handle != EG_NONE || (tool != EG_TOOL_SELECT && self->node != EG_NONE))
     self->behaviour = &connecting;
   else if (places_nodes (tool))
     self->behaviour = &placing;
   else
-    self->behaviour =
-        select_pressed (editor, under.node, under.link, pointer->extends) ? &moving : &banding;
+    self->behaviour = select_pressed (editor, under.item, pointer->extends) ? &moving : &banding;
   return self;
 }
 

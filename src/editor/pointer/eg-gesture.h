@@ -19,8 +19,7 @@ typedef enum
 
 typedef struct
 {
-  guint node;         /* under the pointer, or the target of a new link */
-  guint link;         /* under the pointer, or about to be split */
+  EgItem item;        /* under the pointer, the target of a new link, or a link about to be split */
   guint handle_owner; /* the node whose handles show */
   guint handle;
   guint link_from; /* a new link, from this node to the point below */

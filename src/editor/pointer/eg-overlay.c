@@ -57,19 +57,34 @@ add_link_halo (EgScene *scene,
       &view->clip);
 }
 
+/* A fainter one if the item is only under the pointer. */
+static void
+add_halo (EgScene *scene,
+          const EgDiagram *diagram,
+          const EgView *view,
+          EgItem item,
+          gboolean is_selected)
+{
+  if (item.domain == EG_DOMAIN_NODE)
+    {
+      add_node_halo (scene, diagram, view, item.index,
+                     is_selected ? EG_INK_SELECTION : EG_INK_NONE);
+      return;
+    }
+  add_link_halo (scene, diagram, view, item.index, is_selected ? 13 : 11);
+  if (is_selected)
+    add_link_halo (scene, diagram, view, item.index, 9);
+}
+
 void
 eg_overlay_add_selection (EgScene *scene,
                           const EgDiagram *diagram,
                           const EgView *view,
                           const EgSelection *selection)
 {
-  for (guint i = 0; i < selection->links->len; i++)
-    {
-      add_link_halo (scene, diagram, view, eg_selection_link (selection, i), 13);
-      add_link_halo (scene, diagram, view, eg_selection_link (selection, i), 9);
-    }
-  for (guint i = 0; i < selection->nodes->len; i++)
-    add_node_halo (scene, diagram, view, eg_selection_node (selection, i), EG_INK_SELECTION);
+  /* Backwards, so that nodes lie on top. */
+  for (guint i = eg_selection_get_size (selection); i-- > 0;)
+    add_halo (scene, diagram, view, eg_selection_get_item (selection, i), TRUE);
 }
 
 static void
@@ -133,10 +148,8 @@ eg_overlay_add_feedback (EgScene *scene,
   EgPoint point = eg_camera_to_screen (view->camera, feedback->point);
 
   add_guides (scene, view, feedback->guides);
-  if (feedback->link != EG_NONE)
-    add_link_halo (scene, diagram, view, feedback->link, 11);
-  if (feedback->node != EG_NONE)
-    add_node_halo (scene, diagram, view, feedback->node, EG_INK_NONE);
+  if (eg_item_exists (feedback->item))
+    add_halo (scene, diagram, view, feedback->item, FALSE);
   if (feedback->link_from != EG_NONE)
     eg_symbols_add_line (
         scene, (EgSegment){ glyph_of (diagram, view, feedback->link_from).centre, point },

@@ -72,6 +72,14 @@ eg_pick_link (const EgDiagram *diagram, const EgPointer *pointer)
   return nearest;
 }
 
+EgItem
+eg_pick_item (const EgDiagram *diagram, const EgPointer *pointer)
+{
+  EgItem item = eg_node_item (eg_pick_node (diagram->network, pointer));
+
+  return eg_item_exists (item) ? item : eg_link_item (eg_pick_link (diagram, pointer));
+}
+
 EgPoint
 eg_pick_get_handle_direction (guint handle)
 {

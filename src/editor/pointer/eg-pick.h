@@ -19,6 +19,9 @@ typedef struct
 guint eg_pick_node (const EgNetwork *network, const EgPointer *pointer);
 guint eg_pick_link (const EgDiagram *diagram, const EgPointer *pointer);
 
+/* The topmost item under the pointer, or no item. */
+EgItem eg_pick_item (const EgDiagram *diagram, const EgPointer *pointer);
+
 /* The handles stand round a node, and links are dragged out of them. */
 EgPoint eg_pick_get_handle_direction (guint handle);
 EgPoint eg_pick_locate_handle (const EgNetwork *network,
@@ -33,5 +36,6 @@ guint eg_pick_handle_owner (const EgNetwork *network, const EgPointer *pointer);
 /* For the keyboard: the nearest node from @point that lies roughly in @direction. */
 guint eg_pick_towards (const EgNetwork *network, EgPoint point, EgPoint direction);
 
-/* Up to @most nodes whose name or id holds @text, ignoring case and accents; best matches first. */
+/* Up to @most nodes whose name or id holds @text, ignoring case and accents; best matches first.
+ * The caller owns the array of indices. */
 GArray *eg_pick_by_name (const EgNetwork *network, const char *text, guint most);

@@ -19,7 +19,7 @@ struct EgDraft
 typedef struct
 {
   EgDraft *draft;
-  EgNetwork *network; /* NULL to discard */
+  EgDocument *document; /* NULL to discard */
   EgOrigin origin;
 } Chore;
 
@@ -146,7 +146,7 @@ write_files (const Chore *chore, GError **error)
   g_autofree char *file = chore->origin.file != NULL ? g_file_get_uri (chore->origin.file) : NULL;
   g_autofree char *foreign =
       chore->origin.foreign != NULL ? g_file_get_uri (chore->origin.foreign) : NULL;
-  g_autoptr (GBytes) bytes = eg_graphml_write (chore->network, NULL);
+  g_autoptr (GBytes) bytes = eg_graphml_write (chore->document, NULL);
   g_autoptr (GKeyFile) note = g_key_file_new ();
 
   note_text (note, "file", file);
@@ -178,11 +178,11 @@ do_chore (gpointer data, gpointer user_data)
   g_autofree Chore *chore = data;
   g_autoptr (GError) error = NULL;
 
-  if (chore->network == NULL)
+  if (chore->document == NULL)
     remove_files (chore->draft);
   else if (!write_files (chore, &error))
     g_message ("No draft could be written: %s", error->message);
-  g_clear_pointer (&chore->network, eg_network_unref);
+  g_clear_pointer (&chore->document, eg_document_unref);
   eg_origin_clear (&chore->origin);
   eg_draft_free (chore->draft);
 }
@@ -196,10 +196,10 @@ add_chore (Chore chore)
 }
 
 void
-eg_draft_write (EgDraft *self, EgNetwork *network, const EgOrigin *origin)
+eg_draft_write (EgDraft *self, EgDocument *document, const EgOrigin *origin)
 {
-  add_chore (
-      (Chore){ g_atomic_rc_box_acquire (self), eg_network_ref (network), eg_origin_copy (origin) });
+  add_chore ((Chore){ g_atomic_rc_box_acquire (self), eg_document_ref (document),
+                      eg_origin_copy (origin) });
 }
 
 void

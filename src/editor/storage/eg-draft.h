@@ -19,7 +19,7 @@ EgDraft *eg_draft_find_orphan (void);
 void eg_draft_free (EgDraft *self);
 
 /* These work in the background, in the order of the calls. */
-void eg_draft_write (EgDraft *self, EgNetwork *network, const EgOrigin *origin);
+void eg_draft_write (EgDraft *self, EgDocument *document, const EgOrigin *origin);
 void eg_draft_discard (EgDraft *self);
 
 /* Waits for the above. */

@@ -33,7 +33,7 @@ typedef struct
   GTask *task;
   GPtrArray *files; /* of GFile, to load */
   EgReading *reading;
-  EgNetwork *network;
+  EgDocument *document;
   EgFlow *flow;
   guint version;
   EgOrigin origin;
@@ -47,7 +47,7 @@ transfer_free (gpointer data)
 
   g_object_unref (transfer->task);
   g_clear_pointer (&transfer->files, g_ptr_array_unref);
-  g_clear_pointer (&transfer->network, eg_network_unref);
+  g_clear_pointer (&transfer->document, eg_document_unref);
   g_clear_pointer (&transfer->flow, eg_flow_unref);
   eg_origin_clear (&transfer->origin);
 }
@@ -112,11 +112,11 @@ static void
 write_draft (gpointer user_data)
 {
   EgProject *self = user_data;
-  g_autoptr (EgNetwork) network = eg_editor_begin (self->editor);
+  g_autoptr (EgDocument) document = eg_editor_begin (self->editor);
 
   self->draft_timer = 0;
-  network->objective = eg_answers_get_objective (self->answers);
-  eg_draft_write (self->draft, network, &self->origin);
+  document->objective = eg_answers_get_objective (self->answers);
+  eg_draft_write (self->draft, document, &self->origin);
 }
 
 void
@@ -187,7 +187,7 @@ eg_project_get_name (EgProject *self)
 char *
 eg_project_suggest_file_name (EgProject *self, const char *extension)
 {
-  const char *title = eg_editor_get_network (self->editor)->title;
+  const char *title = eg_editor_get_document (self->editor)->title;
   gboolean has_title = self->origin.name == NULL && *title != '\0';
   g_autofree char *stem =
       g_strdelimit (g_strdup (has_title ? title : eg_project_get_name (self)), "/\n", '-');
@@ -201,8 +201,8 @@ eg_project_suggest_file_name (EgProject *self, const char *extension)
 void
 eg_project_adopt (EgProject *self, const EgLoaded *loaded)
 {
-  eg_answers_set_objective (self->answers, loaded->reading->network->objective);
-  eg_editor_reset (self->editor, loaded->reading->network);
+  eg_answers_set_objective (self->answers, loaded->reading->document->objective);
+  eg_editor_reset (self->editor, loaded->reading->document);
   set_origin (self, &loaded->origin);
 }
 
@@ -223,7 +223,7 @@ save (gpointer data, EgJob *job)
 {
   Transfer *transfer = data;
 
-  eg_storage_save (transfer->network, transfer->flow, &transfer->origin, &transfer->error);
+  eg_storage_save (transfer->document, transfer->flow, &transfer->origin, &transfer->error);
 }
 
 static void
@@ -256,7 +256,7 @@ eg_project_save_async (EgProject *self,
 
   Transfer *transfer = g_new0 (Transfer, 1);
   transfer->task = g_task_new (self, NULL, callback, user_data);
-  transfer->network = eg_answers_make_snapshot (self->answers, &transfer->flow);
+  transfer->document = eg_answers_make_snapshot (self->answers, &transfer->flow);
   transfer->version = eg_editor_get_version (self->editor);
   transfer->origin = eg_origin_copy (&self->origin);
   if (file != NULL)

@@ -124,7 +124,7 @@ has_changed (const EgOrigin *origin)
 }
 
 gboolean
-eg_storage_save (const EgNetwork *network, const EgFlow *flow, EgOrigin *origin, GError **error)
+eg_storage_save (const EgDocument *document, const EgFlow *flow, EgOrigin *origin, GError **error)
 {
   if (origin->foreign != NULL && g_file_equal (origin->file, origin->foreign))
     {
@@ -140,7 +140,7 @@ eg_storage_save (const EgNetwork *network, const EgFlow *flow, EgOrigin *origin,
       return FALSE;
     }
 
-  g_autoptr (GBytes) bytes = eg_graphml_write (network, flow);
+  g_autoptr (GBytes) bytes = eg_graphml_write (document, flow);
   if (!eg_storage_write (origin->file, bytes, error))
     return FALSE;
   g_free (origin->checksum);

@@ -29,7 +29,7 @@ EgReading *eg_storage_load (const GPtrArray *files, EgOrigin *origin, GError **e
 /* Writes to @origin's file, whole or not at all, and updates @origin. Fails with
  * G_IO_ERROR_WRONG_ETAG if something else has changed the file. @flow may be NULL. */
 gboolean
-eg_storage_save (const EgNetwork *network, const EgFlow *flow, EgOrigin *origin, GError **error);
+eg_storage_save (const EgDocument *document, const EgFlow *flow, EgOrigin *origin, GError **error);
 
 /* Replaces @file whole or not at all. */
 gboolean eg_storage_write (GFile *file, GBytes *bytes, GError **error);

@@ -242,7 +242,7 @@ add_study (EgPages *pages,
   g_autoptr (EgScene) plot =
       study->kind == EG_STUDY_TRADEOFF ? eg_study_build_plot (study, NULL) : NULL;
   g_autoptr (EgDiagram) map =
-      study->kind == EG_STUDY_OUTAGES ? eg_study_map_outages (study, diagram->network) : NULL;
+      study->kind == EG_STUDY_OUTAGES ? eg_study_map_outages (study, diagram->document) : NULL;
 
   if (map != NULL)
     add_figure (pages, eg_study_text_get_title (study->kind), map, annotations);

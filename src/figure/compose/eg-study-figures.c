@@ -165,7 +165,7 @@ eg_study_get_tone_title (EgTone tone)
 }
 
 EgDiagram *
-eg_study_map_outages (const EgStudy *study, EgNetwork *placed)
+eg_study_map_outages (const EgStudy *study, EgDocument *placed)
 {
   EgDiagram *diagram = eg_diagram_new (placed, NULL, NULL);
 
@@ -175,7 +175,7 @@ eg_study_map_outages (const EgStudy *study, EgNetwork *placed)
     {
       const EgOutage *outage = eg_study_outage (study, i);
       EgTone tone = eg_study_get_tone (study, i);
-      g_autofree char *amount = eg_format_amount (outage->shortfall, placed->unit);
+      g_autofree char *amount = eg_format_amount (outage->shortfall, placed->network->unit);
       g_autofree char *words =
           tone != EG_TONE_GOOD && i < MOST_WORDED_OUTAGES ? g_strdup_printf ("−%s", amount) : NULL;
 
@@ -187,7 +187,7 @@ eg_study_map_outages (const EgStudy *study, EgNetwork *placed)
 }
 
 EgDiagram *
-eg_study_draw_result (const EgStudy *study, guint index, EgNetwork *placed)
+eg_study_draw_result (const EgStudy *study, guint index, EgDocument *placed)
 {
   const EgResult *result = eg_study_result (study, index);
   EgDiagram *diagram = eg_diagram_new (placed, result->flow, result->problems);
@@ -198,10 +198,14 @@ eg_study_draw_result (const EgStudy *study, guint index, EgNetwork *placed)
 }
 
 EgDiagram *
-eg_study_draw_outage (const EgOutage *outage, const EgResult *result, const guint8 *is_cut_off)
+eg_study_draw_outage (const EgOutage *outage,
+                      const EgResult *result,
+                      const guint8 *is_cut_off,
+                      const EgDocument *placed)
 {
   const EgNetwork *network = result->network;
-  EgDiagram *diagram = eg_diagram_new (result->network, result->flow, result->problems);
+  g_autoptr (EgDocument) stricken = eg_document_copy_with_network (placed, result->network);
+  EgDiagram *diagram = eg_diagram_new (stricken, result->flow, result->problems);
 
   for (guint i = 0; i < network->nodes->len; i++)
     if (is_cut_off[i])

@@ -16,15 +16,16 @@ EgScene *eg_study_build_plot (const EgStudy *study, const char *title);
 EgTone eg_study_get_tone (const EgStudy *study, guint row);
 const char *eg_study_get_tone_title (EgTone tone);
 
-/* The caller owns each of these diagrams. @placed is the study's network with positions. */
+/* The caller owns each of these diagrams. @placed is the study's document, with positions. */
 
 /* Each source and link in the colour of what its loss would do. */
-EgDiagram *eg_study_map_outages (const EgStudy *study, EgNetwork *placed);
+EgDiagram *eg_study_map_outages (const EgStudy *study, EgDocument *placed);
 
 /* One result, with the links picked out on which it differs from the first. */
-EgDiagram *eg_study_draw_result (const EgStudy *study, guint index, EgNetwork *placed);
+EgDiagram *eg_study_draw_result (const EgStudy *study, guint index, EgDocument *placed);
 
-/* What eg_outage_solve() found, for a network that has positions. @is_cut_off has a flag for each
- * node. */
-EgDiagram *
-eg_study_draw_outage (const EgOutage *outage, const EgResult *result, const guint8 *is_cut_off);
+/* What eg_outage_solve() found. @is_cut_off has a flag for each node. */
+EgDiagram *eg_study_draw_outage (const EgOutage *outage,
+                                 const EgResult *result,
+                                 const guint8 *is_cut_off,
+                                 const EgDocument *placed);

@@ -43,11 +43,13 @@ mark_problem (EgDiagram *self, const EgProblem *problem)
 }
 
 EgDiagram *
-eg_diagram_new (EgNetwork *network, EgFlow *flow, const GPtrArray *problems)
+eg_diagram_new (EgDocument *document, EgFlow *flow, const GPtrArray *problems)
 {
   EgDiagram *self = g_atomic_rc_box_new0 (EgDiagram);
+  EgNetwork *network = document->network;
 
-  self->network = eg_network_ref (network);
+  self->document = eg_document_ref (document);
+  self->network = network;
   self->flow = flow != NULL ? eg_flow_ref (flow) : NULL;
   self->node_marks = g_new0 (EgMark, network->nodes->len + 1);
   self->link_marks = g_new0 (EgMark, network->links->len + 1);
@@ -68,7 +70,7 @@ eg_diagram_new (EgNetwork *network, EgFlow *flow, const GPtrArray *problems)
 EgDiagram *
 eg_diagram_copy (const EgDiagram *self)
 {
-  EgDiagram *copy = eg_diagram_new (self->network, self->flow, NULL);
+  EgDiagram *copy = eg_diagram_new (self->document, self->flow, NULL);
 
   for (guint i = 0; i < self->network->nodes->len; i++)
     copy->node_marks[i] =
@@ -92,7 +94,7 @@ diagram_clear (gpointer data)
 {
   EgDiagram *self = data;
 
-  eg_network_unref (self->network);
+  eg_document_unref (self->document);
   g_clear_pointer (&self->flow, eg_flow_unref);
   g_free (self->node_marks);
   g_free (self->link_marks);

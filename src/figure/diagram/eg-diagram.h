@@ -3,6 +3,7 @@
  */
 #pragma once
 
+#include "eg-document.h"
 #include "eg-layout.h"
 #include "eg-problem.h"
 
@@ -31,8 +32,9 @@ typedef struct
 
 typedef struct
 {
-  EgNetwork *network;
-  EgFlow *flow; /* or NULL */
+  EgDocument *document;
+  EgNetwork *network; /* the document's */
+  EgFlow *flow;       /* or NULL */
   EgMark *node_marks;
   EgMark *link_marks;
   GStringChunk *strings;
@@ -43,7 +45,7 @@ typedef struct
 } EgDiagram;
 
 /* @flow and @problems may be NULL. Takes linear time, and a little more for each open link. */
-EgDiagram *eg_diagram_new (EgNetwork *network, EgFlow *flow, const GPtrArray *problems);
+EgDiagram *eg_diagram_new (EgDocument *document, EgFlow *flow, const GPtrArray *problems);
 EgDiagram *eg_diagram_copy (const EgDiagram *self);
 EgDiagram *eg_diagram_ref (EgDiagram *self);
 void eg_diagram_unref (EgDiagram *self);

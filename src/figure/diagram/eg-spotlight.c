@@ -80,7 +80,7 @@ EgDiagram *
 eg_spotlight_supply (const EgDiagram *diagram, guint sink, char **summary)
 {
   g_autoptr (GArray) suppliers = g_array_new (FALSE, FALSE, sizeof (Supplier));
-  Spotlight self = { eg_diagram_new (diagram->network, diagram->flow, NULL), suppliers };
+  Spotlight self = { eg_diagram_new (diagram->document, diagram->flow, NULL), suppliers };
 
   g_array_set_clear_func (suppliers, supplier_clear);
   for (guint i = 0; i < diagram->network->nodes->len; i++)

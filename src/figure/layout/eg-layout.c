@@ -11,14 +11,6 @@
 #define PAGE_RATIO 1.5
 #define SPACING_SAMPLES 2000
 
-void
-eg_node_set_position (EgNode *node, EgPoint position)
-{
-  node->x = CLAMP (position.x, -EG_MAX_COORDINATE, EG_MAX_COORDINATE) + 0.0;
-  node->y = CLAMP (position.y, -EG_MAX_COORDINATE, EG_MAX_COORDINATE) + 0.0;
-  node->placed = TRUE;
-}
-
 EgBox
 eg_layout_get_bounds (const EgNetwork *network)
 {

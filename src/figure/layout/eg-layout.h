@@ -8,20 +8,6 @@
 #define EG_GRID 20.0
 #define EG_LINK_LENGTH 140.0
 
-static inline EgPoint
-eg_node_get_position (const EgNode *node)
-{
-  return (EgPoint){ node->x, node->y };
-}
-
-static inline EgPoint
-eg_network_locate (const EgNetwork *network, guint node)
-{
-  return eg_node_get_position (eg_network_node (network, node));
-}
-
-void eg_node_set_position (EgNode *node, EgPoint position);
-
 /* Of the nodes' centres. */
 EgBox eg_layout_get_bounds (const EgNetwork *network);
 

@@ -61,7 +61,7 @@ add_node (EgCaseBuilder *self,
   if (label != NULL && *label != '\0')
     eg_text_set (&eg_network_node (self->input->network, node)->label, label);
   if (isfinite (rating) &&
-      !eg_input_set_rating (self->input, line, node,
+      !eg_input_set_amount (self->input, line, node, EG_FIELD_RATING,
                             g_ascii_formatd (digits, sizeof digits, "%.15g", rating),
                             EG_DEFAULT_UNIT, EG_DECIMAL_POINT))
     return EG_NONE;

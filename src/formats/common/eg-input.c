@@ -160,19 +160,21 @@ fail_at_node (EgInput *self, guint line, const EgNode *node, const char *field, 
 }
 
 gboolean
-eg_input_set_rating (EgInput *self,
+eg_input_set_amount (EgInput *self,
                      guint line,
                      guint index,
+                     EgField field,
                      const char *text,
                      const char *unit,
                      EgDecimalSign sign)
 {
   EgNode *node = eg_network_node (self->network, index);
+  gboolean is_rating = field == EG_FIELD_RATING;
   g_autoptr (GError) error = NULL;
   int exponent = 0;
 
-  if (eg_word_is_absent (text) ||
-      (node->kind != EG_KIND_SOURCE && node->kind != EG_KIND_SINK && eg_word_is_unlimited (text)))
+  if (eg_word_is_absent (text) || (is_rating && node->kind != EG_KIND_SOURCE &&
+                                   node->kind != EG_KIND_SINK && eg_word_is_unlimited (text)))
     return TRUE;
 
   g_autoptr (EgQuantity) written = eg_amount_parse (text, unit, sign, &error);
@@ -183,16 +185,15 @@ eg_input_set_rating (EgInput *self,
   if ((is_apparent (text) || is_apparent (unit)) != is_apparent (self->network->unit))
     eg_input_note_once (
         self, 0, _ ("volt-amperes were counted as watts, since the model has no reactive power"));
-  if (written != NULL && exponent != 0)
-    node->rating = eg_quantity_shift (written, exponent, &error);
-  else
-    node->rating = g_steal_pointer (&written);
 
-  if (node->rating != NULL && eg_kind_check_rating (node->kind, node->rating, &error))
+  g_autoptr (EgQuantity) amount = written != NULL && exponent != 0
+                                      ? eg_quantity_shift (written, exponent, &error)
+                                      : g_steal_pointer (&written);
+  eg_field_set_quantity (field, node, amount);
+  if (amount != NULL && (!is_rating || eg_kind_check_rating (node->kind, amount, &error)))
     return TRUE;
-  return fail_at_node (
-      self, line, node,
-      node->kind != EG_KIND_UNKNOWN ? eg_kind_get_rating_name (node->kind) : "rating", error);
+  return fail_at_node (self, line, node,
+                       eg_fields[is_rating ? eg_kind_to_field (node->kind) : field].name, error);
 }
 
 static gboolean

@@ -39,11 +39,12 @@ guint eg_input_add_node (EgInput *self, guint line, const char *id, EgKind kind)
 /* Puts @middle, the switch that stands for a branch's rating, halfway, and links @from to it. */
 void eg_input_lead_through (EgInput *self, guint line, guint from, guint middle, guint to);
 
-/* Gives the node, whose kind is set, the rating that @text spells in @unit. An absent value, and
- * "unlimited" for a switch, leave it without one. */
-gboolean eg_input_set_rating (EgInput *self,
+/* Sets @field of the node, whose kind is set, to what @text spells in @unit. An absent value, and
+ * "unlimited" for a switch's rating, leave it without one. */
+gboolean eg_input_set_amount (EgInput *self,
                               guint line,
                               guint index,
+                              EgField field,
                               const char *text,
                               const char *unit,
                               EgDecimalSign sign);

@@ -15,7 +15,8 @@ eg_reading_new (void)
 {
   EgReading *self = g_new0 (EgReading, 1);
 
-  self->network = eg_network_new ();
+  self->document = eg_document_new ();
+  self->network = self->document->network;
   self->notes = g_ptr_array_new_with_free_func (note_free);
   return self;
 }
@@ -23,7 +24,7 @@ eg_reading_new (void)
 void
 eg_reading_free (EgReading *self)
 {
-  eg_network_unref (self->network);
+  eg_document_unref (self->document);
   g_ptr_array_unref (self->notes);
   g_free (self);
 }

@@ -1,7 +1,7 @@
-/* What comes of reading: a network, and notes on what was assumed or left out. */
+/* What comes of reading: a document, and notes on what was assumed or left out. */
 #pragma once
 
-#include "eg-network.h"
+#include "eg-document.h"
 
 typedef struct
 {
@@ -12,7 +12,8 @@ typedef struct
 
 typedef struct
 {
-  EgNetwork *network;
+  EgDocument *document;
+  EgNetwork *network;   /* the document's */
   GPtrArray *notes;     /* of EgNote */
   guint n_files;        /* how many files were read */
   gboolean imported;    /* saving over the file would lose something, or change its format */

@@ -14,8 +14,8 @@ eg_record_gives (const EgRecord *self, EgField field)
   return eg_record_has (self, field) && !self->values[field].is_default;
 }
 
-gboolean
-eg_record_read_name (EgRecord *self, EgField field, char **name)
+static gboolean
+read_name (EgRecord *self, EgField field, char **name)
 {
   const EgValue *value = &self->values[field];
 
@@ -88,6 +88,14 @@ read_kind (EgRecord *self, EgNode *node, EgKind fallback)
 }
 
 static gboolean
+read_amount (EgRecord *self, guint node, EgField field, const EgValue *value)
+{
+  return eg_input_set_amount (self->input, value->line, node, field, value->text,
+                              value->unit != NULL ? value->unit : self->input->network->unit,
+                              self->sign);
+}
+
+static gboolean
 read_rating (EgRecord *self, guint index)
 {
   const EgNode *node = eg_network_node (self->input->network, index);
@@ -108,14 +116,51 @@ read_rating (EgRecord *self, guint index)
         eg_input_note (self->input, self->values[other].line,
                        _ ("node “%s”: its %s of %s was left out, since a node has only one rating; "
                           "draw it as a node of its own"),
-                       node->id, eg_field_to_name (other), self->values[other].text);
+                       node->id, eg_fields[other].name, self->values[other].text);
         self->input->reading->imported = TRUE;
       }
 
-  const EgValue *value = &self->values[own];
-  return eg_input_set_rating (self->input, value->line, index, value->text,
-                              value->unit != NULL ? value->unit : self->input->network->unit,
-                              self->sign);
+  return read_amount (self, index, EG_FIELD_RATING, &self->values[own]);
+}
+
+/* These need more than their own value, or are read more leniently than their type is. */
+static gboolean
+has_own_reader (EgField field)
+{
+  return field == EG_FIELD_OBJECTIVE || field == EG_FIELD_ID || field == EG_FIELD_KIND ||
+         field == EG_FIELD_RATING || field == EG_FIELD_X || field == EG_FIELD_Y ||
+         field == EG_FIELD_DIRECTION;
+}
+
+static gboolean
+read_field (EgRecord *self, EgField field, EgItem item)
+{
+  const EgValue *value = &self->values[field];
+  gpointer member =
+      eg_field_locate (field, eg_document_get_record (self->input->reading->document, item));
+
+  switch (eg_fields[field].store)
+    {
+    case EG_STORE_TEXT:
+      return read_name (self, field, member);
+    case EG_STORE_FLAG:
+      return eg_input_read_flag (self->input, value->line, eg_fields[field].name, value->text,
+                                 member);
+    case EG_STORE_QUANTITY:
+      return read_amount (self, item.index, field, value);
+    default:
+      g_return_val_if_reached (FALSE);
+    }
+}
+
+gboolean
+eg_record_read_fields (EgRecord *self, EgItem item)
+{
+  EG_FOR_EACH_FIELD (field, item.domain)
+    if (self->values[field].text != NULL && eg_field_is_plain (field) && !has_own_reader (field) &&
+        !read_field (self, field, item))
+      return FALSE;
+  return TRUE;
 }
 
 gboolean
@@ -127,25 +172,21 @@ eg_record_read_node (EgRecord *self, guint index, EgKind fallback)
   if (g_strcmp0 (values[EG_FIELD_LABEL].text, "") == 0)
     values[EG_FIELD_LABEL].text = NULL;
   return read_kind (self, node, fallback) && read_rating (self, index) &&
-         eg_record_read_name (self, EG_FIELD_LABEL, &node->label) &&
+         eg_record_read_fields (self, eg_node_item (index)) &&
          eg_input_set_position (self->input, values[EG_FIELD_X].line, index,
                                 values[EG_FIELD_X].text, values[EG_FIELD_Y].text,
-                                self->coordinate_sign) &&
-         eg_input_read_flag (self->input, values[EG_FIELD_STANDBY].line, "standby",
-                             values[EG_FIELD_STANDBY].text, &node->standby);
+                                self->coordinate_sign);
 }
 
 gboolean
-eg_record_read_link (EgRecord *self, EgLink *link)
+eg_record_read_link (EgRecord *self, guint index)
 {
+  EgLink *link = eg_network_link (self->input->network, index);
   const EgValue *values = self->values;
   const char *start = values[EG_FIELD_DIRECTION_FROM].text;
   gboolean closed = TRUE;
 
-  if (!eg_input_read_flag (self->input, values[EG_FIELD_OPEN].line, "open",
-                           values[EG_FIELD_OPEN].text, &link->open) ||
-      !eg_input_read_flag (self->input, values[EG_FIELD_SWITCHABLE].line, "switchable",
-                           values[EG_FIELD_SWITCHABLE].text, &link->switchable) ||
+  if (!eg_record_read_fields (self, eg_link_item (index)) ||
       !eg_input_read_direction (self->input, values[EG_FIELD_DIRECTION].line,
                                 values[EG_FIELD_DIRECTION].text, &link->direction))
     return FALSE;
@@ -196,8 +237,7 @@ eg_record_pass_through_switch (EgRecord *self, EgNameIndex *names, guint *end, g
   eg_name_index_add (names, middle);
   eg_input_lead_through (self->input, capacity->line, *end, middle, other);
   *end = middle;
-  return eg_input_set_rating (self->input, capacity->line, middle, capacity->text,
-                              capacity->unit != NULL ? capacity->unit : network->unit, self->sign);
+  return read_amount (self, middle, EG_FIELD_RATING, capacity);
 }
 
 void

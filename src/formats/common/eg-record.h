@@ -29,14 +29,14 @@ gboolean eg_record_has (const EgRecord *self, EgField field);
 /* The same, unless it is only a default. */
 gboolean eg_record_gives (const EgRecord *self, EgField field);
 
-/* Sets @name, a GRefString, if @field has any text. */
-gboolean eg_record_read_name (EgRecord *self, EgField field, char **name);
+/* Sets each field of @item that needs nothing but its own value. */
+gboolean eg_record_read_fields (EgRecord *self, EgItem item);
 
 /* Sets all but the id. A node whose values tell no kind gets @fallback. */
 gboolean eg_record_read_node (EgRecord *self, guint index, EgKind fallback);
 
-/* Sets whether it is open and switchable, and its direction. */
-gboolean eg_record_read_link (EgRecord *self, EgLink *link);
+/* Sets all but its ends. */
+gboolean eg_record_read_link (EgRecord *self, guint index);
 
 /* Links have no limit of their own, so one with a capacity leads through a switch. The second adds
  * that between @end and @other, links @end to it, and makes it the new @end. */

@@ -7,58 +7,39 @@
 #define LONGEST_WORD 80
 #define LOOSER_THAN_ANY_SYNONYM 1000
 
-/* Lists are folded words, each between spaces. A field's own name comes first. */
-static const struct
-{
-  EgDomain domain;
-  const char *name;
-  const char *words;
-} fields[EG_N_FIELDS] = {
-  [EG_FIELD_VERSION] = { EG_DOMAIN_GRAPH, "format_version", " formatversion " },
-  [EG_FIELD_TITLE] = { EG_DOMAIN_GRAPH, "title", " title name " },
-  [EG_FIELD_UNIT] = { EG_DOMAIN_GRAPH, "unit", " unit units " },
-  [EG_FIELD_OBJECTIVE] = { EG_DOMAIN_GRAPH, "objective", " objective " },
-  [EG_FIELD_ID] = { EG_DOMAIN_NODE, "id", " id nodeid identifier node knoten noeud code key " },
-  [EG_FIELD_LABEL] = { EG_DOMAIN_NODE, "label",
-                       " label name nodename displayname nom bezeichnung libelle title "
-                       "sharedname " },
-  [EG_FIELD_KIND] = { EG_DOMAIN_NODE, "kind",
-                      " kind type nodetype nodekind typ art role category class element "
-                      "component " },
-  [EG_FIELD_PRODUCTION] = { EG_DOMAIN_NODE, "production",
-                            " production prod generation supply maxproduction pmax maxp "
-                            "erzeugung " },
-  [EG_FIELD_CAPACITY] = { EG_DOMAIN_NODE, "capacity",
-                          " capacity cap limit capacite kapazitat kapazitaet " },
-  [EG_FIELD_DEMAND] = { EG_DOMAIN_NODE, "demand",
-                        " demand consumption load demande consommation verbrauch bedarf last " },
-  [EG_FIELD_RATING] = { EG_DOMAIN_NODE, "rating",
-                        " rating power value ratedpower pow puissance leistung valeur wert amount "
-                        "p " },
-  [EG_FIELD_X] = { EG_DOMAIN_NODE, "x", " x posx positionx xpos xposition xcoord xcoordinate " },
-  [EG_FIELD_Y] = { EG_DOMAIN_NODE, "y", " y posy positiony ypos yposition ycoord ycoordinate " },
-  [EG_FIELD_STANDBY] = { EG_DOMAIN_NODE, "standby", " standby isstandby backup " },
-  [EG_FIELD_PARENT] = { EG_DOMAIN_NODE, "parent",
-                        " parent parentid parentnode parentname connectedto connectsto linkedto "
-                        "attachedto fedfrom fedby upstream upstreamnode connection verbundenmit "
-                        "parentbus upstreambus angeschlossenan ubergeordnet uebergeordnet "
-                        "vorganger reliea connectea amont " },
-  [EG_FIELD_FROM] = { EG_DOMAIN_LINK, "from",
-                      " from source fromnode frombus fromid sourceid sourcenode start node1 bus1 "
-                      "bus0 nodea von de u a " },
-  [EG_FIELD_TO] = { EG_DOMAIN_LINK, "to",
-                    " to target tonode tobus toid targetid targetnode end destination node2 bus2 "
-                    "nodeb nach vers v b " },
-  [EG_FIELD_OPEN] = { EG_DOMAIN_LINK, "open", " open isopen normallyopen offen ouvert " },
-  [EG_FIELD_CLOSED] = { EG_DOMAIN_LINK, "closed",
-                        " closed isclosed inservice status state switchstate switchstatus "
-                        "linestatus active isactive enabled "
-                        "connected geschlossen zustand schaltzustand schalterstellung aktiv "
-                        "inbetrieb ferme etat actif enservice " },
-  [EG_FIELD_SWITCHABLE] = { EG_DOMAIN_LINK, "switchable", " switchable isswitchable schaltbar " },
-  [EG_FIELD_DIRECTION] = { EG_DOMAIN_LINK, "direction", " direction " },
-  [EG_FIELD_DIRECTION_FROM] = { EG_DOMAIN_LINK, "direction_from", " directionfrom " },
-  [EG_FIELD_RESULT] = { EG_DOMAIN_LINK, "flow", " flow " },
+/* Lists are folded words, each between spaces. A field's own name comes first, and a field that is
+ * not listed has no other. */
+static const char *const synonyms[EG_N_FIELDS] = {
+  [EG_FIELD_TITLE] = " title name ",
+  [EG_FIELD_UNIT] = " unit units ",
+  [EG_FIELD_ID] = " id nodeid identifier node knoten noeud code key ",
+  [EG_FIELD_LABEL] = " label name nodename displayname nom bezeichnung libelle title "
+                     "sharedname ",
+  [EG_FIELD_KIND] = " kind type nodetype nodekind typ art role category class element "
+                    "component ",
+  [EG_FIELD_PRODUCTION] = " production prod generation supply maxproduction pmax maxp "
+                          "erzeugung ",
+  [EG_FIELD_CAPACITY] = " capacity cap limit capacite kapazitat kapazitaet ",
+  [EG_FIELD_DEMAND] = " demand consumption load demande consommation verbrauch bedarf last ",
+  [EG_FIELD_RATING] = " rating power value ratedpower pow puissance leistung valeur wert amount "
+                      "p ",
+  [EG_FIELD_X] = " x posx positionx xpos xposition xcoord xcoordinate ",
+  [EG_FIELD_Y] = " y posy positiony ypos yposition ycoord ycoordinate ",
+  [EG_FIELD_STANDBY] = " standby isstandby backup ",
+  [EG_FIELD_PARENT] = " parent parentid parentnode parentname connectedto connectsto linkedto "
+                      "attachedto fedfrom fedby upstream upstreamnode connection verbundenmit "
+                      "parentbus upstreambus angeschlossenan ubergeordnet uebergeordnet "
+                      "vorganger reliea connectea amont ",
+  [EG_FIELD_FROM] = " from source fromnode frombus fromid sourceid sourcenode start node1 bus1 "
+                    "bus0 nodea von de u a ",
+  [EG_FIELD_TO] = " to target tonode tobus toid targetid targetnode end destination node2 bus2 "
+                  "nodeb nach vers v b ",
+  [EG_FIELD_OPEN] = " open isopen normallyopen offen ouvert ",
+  [EG_FIELD_CLOSED] = " closed isclosed inservice status state switchstate switchstatus "
+                      "linestatus active isactive enabled "
+                      "connected geschlossen zustand schaltzustand schalterstellung aktiv "
+                      "inbetrieb ferme etat actif enservice ",
+  [EG_FIELD_SWITCHABLE] = " switchable isswitchable schaltbar ",
 };
 
 static const char *const kinds[] = {
@@ -115,21 +96,18 @@ find_field (const char *name, EgDomain domain)
 {
   g_autofree char *folded = fold (name);
 
-  for (EgField field = EG_FIELD_NONE + 1; field < EG_N_FIELDS; field++)
+  EG_FOR_EACH_FIELD (field, domain)
     {
-      const char *found =
-          fields[field].domain == domain ? strstr (fields[field].words, folded) : NULL;
+      g_autofree char *own = synonyms[field] == NULL && eg_fields[field].name != NULL
+                                 ? fold (eg_fields[field].name)
+                                 : NULL;
+      const char *words = own != NULL ? own : synonyms[field];
+      const char *found = words != NULL ? strstr (words, folded) : NULL;
 
       if (found != NULL)
-        return (EgMeaning){ .field = field, .rank = (guint) (found - fields[field].words) };
+        return (EgMeaning){ .field = field, .rank = (guint) (found - words) };
     }
   return (EgMeaning){ .field = EG_FIELD_NONE };
-}
-
-static gboolean
-is_amount (EgField field)
-{
-  return field >= EG_FIELD_PRODUCTION && field <= EG_FIELD_RATING;
 }
 
 EgMeaning
@@ -151,11 +129,11 @@ eg_word_to_meaning (const char *name, EgDomain domain)
 
       meaning = find_field (is_unit_alone ? "power" : heading.bare_subject, domain);
       meaning.rank += LOOSER_THAN_ANY_SYNONYM;
-      if (!is_amount (meaning.field))
+      if (!eg_field_is_amount (meaning.field))
         return (EgMeaning){ .field = EG_FIELD_NONE };
     }
   meaning.rank++;
-  if (!is_amount (meaning.field))
+  if (!eg_field_is_amount (meaning.field))
     return heading.unit == NULL || heading.has_aside ? meaning
                                                      : (EgMeaning){ .field = EG_FIELD_NONE };
 
@@ -163,12 +141,6 @@ eg_word_to_meaning (const char *name, EgDomain domain)
   meaning.is_no_power = !heading.is_power;
   meaning.has_unknown_aside = heading.has_aside && heading.unit == NULL;
   return meaning;
-}
-
-const char *
-eg_field_to_name (EgField field)
-{
-  return fields[field].name;
 }
 
 EgKind
@@ -212,19 +184,6 @@ eg_phrase_to_kind (const char *phrase, gboolean *is_guess)
         found = kind;
     }
   return found;
-}
-
-EgField
-eg_kind_to_field (EgKind kind)
-{
-  static const EgField rating_fields[] = {
-    [EG_KIND_UNKNOWN] = EG_FIELD_RATING,
-    [EG_KIND_SOURCE] = EG_FIELD_PRODUCTION,
-    [EG_KIND_SWITCH] = EG_FIELD_CAPACITY,
-    [EG_KIND_SINK] = EG_FIELD_DEMAND,
-  };
-
-  return rating_fields[kind];
 }
 
 gboolean

@@ -10,7 +10,7 @@ typedef struct
   gboolean is_used;
   gboolean has_misfit; /* a value that its field cannot take */
   EgMeaning meaning;
-  guint foreign_key; /* in the network, or EG_NONE */
+  guint foreign_key; /* in the document, or EG_NONE */
 } Use;
 
 struct EgGraphmlKeys
@@ -151,19 +151,19 @@ is_of_type (const char *type, const char *text)
   return end != NULL && end != text && *end == '\0';
 }
 
-/* Returns the network's key for a foreign value, and loosens its type if @text is not of it. */
+/* Returns the document's key for a foreign value, and loosens its type if @text is not of it. */
 static guint
 keep_foreign_key (EgGraphmlKeys *self, EgDomain domain, guint index, const char *text)
 {
   const EgGraphmlKey *key = eg_graphml_key (self->graphml, index);
-  EgNetwork *network = self->input->network;
+  GArray *keys = self->input->reading->document->foreign_keys;
   Use *use = &self->uses[domain][index];
 
   if (use->foreign_key == EG_NONE)
-    use->foreign_key = eg_network_ensure_foreign_key (network, domain, key->name,
-                                                      key->type != NULL ? key->type : "string");
+    use->foreign_key =
+        eg_foreign_keys_ensure (keys, domain, key->name, key->type != NULL ? key->type : "string");
 
-  EgForeignKey *kept = &g_array_index (network->foreign_keys, EgForeignKey, use->foreign_key);
+  EgForeignKey *kept = &g_array_index (keys, EgForeignKey, use->foreign_key);
   if (!g_str_equal (kept->type, "string") && !is_of_type (kept->type, text))
     eg_text_set (&kept->type,
                  is_of_type (kept->type, "2") && is_of_type ("double", text) ? "double" : "string");
@@ -192,9 +192,9 @@ adopt_keys (EgGraphmlKeys *self, EgDomain domain)
           (use->meaning.rank > 0 || field == EG_FIELD_RATING || field == EG_FIELD_CLOSED) &&
           !self->input->reading->native)
         {
-          if (!g_str_equal (key->name, eg_field_to_name (field)))
+          if (!g_str_equal (key->name, eg_fields[field].name))
             eg_input_note_once (self->input, key->line, _ ("the key “%s” was read as “%s”"),
-                                key->name, eg_field_to_name (field));
+                                key->name, eg_fields[field].name);
           self->input->reading->imported = TRUE;
         }
       if (field != EG_FIELD_NONE && use->meaning.has_unknown_aside)
@@ -213,8 +213,10 @@ adopt_keys (EgGraphmlKeys *self, EgDomain domain)
       else
         {
           guint kept = keep_foreign_key (self, domain, i, key->fallback);
-          eg_text_set (&g_array_index (network->foreign_keys, EgForeignKey, kept).fallback,
-                       key->fallback);
+          eg_text_set (
+              &g_array_index (self->input->reading->document->foreign_keys, EgForeignKey, kept)
+                   .fallback,
+              key->fallback);
         }
     }
 }
@@ -289,7 +291,7 @@ eg_graphml_keys_read (EgGraphmlKeys *self,
       if (is_set && !g_str_equal (value->text, datum->text))
         return eg_input_fail (self->input, datum->line,
                               _ ("%s is given twice, as “%s” and as “%s”; keep one"),
-                              eg_field_to_name (field), value->text, datum->text);
+                              eg_fields[field].name, value->text, datum->text);
       *value = value_of (use, datum->text, datum->line, FALSE);
     }
   return TRUE;

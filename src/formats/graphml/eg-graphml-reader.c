@@ -43,20 +43,19 @@ read_version (Reader *self)
 static gboolean
 read_graph (Reader *self)
 {
-  EgNetwork *network = self->input->network;
+  EgDocument *document = self->input->reading->document;
   const EgValue *objective = &self->record.values[EG_FIELD_OBJECTIVE];
 
   if (!eg_graphml_keys_read (self->keys, EG_DOMAIN_GRAPH,
                              eg_graphml_item (self->graphml, EG_DOMAIN_GRAPH, 0),
-                             self->record.values, &network->foreign) ||
+                             self->record.values, &document->foreign) ||
       !read_version (self))
     return FALSE;
   if (eg_record_has (&self->record, EG_FIELD_OBJECTIVE) &&
-      !eg_objective_from_name (objective->text, &network->objective))
+      !eg_objective_from_name (objective->text, &document->objective))
     eg_input_note (self->input, objective->line,
                    _ ("the objective “%s” is unknown, and was left out"), objective->text);
-  return eg_record_read_name (&self->record, EG_FIELD_TITLE, &network->title) &&
-         eg_record_read_name (&self->record, EG_FIELD_UNIT, &network->unit);
+  return eg_record_read_fields (&self->record, EG_GRAPH_ITEM);
 }
 
 static EgKind
@@ -201,7 +200,7 @@ read_edge (Reader *self, const EgGraphmlItem *edge)
   EgLink *link = eg_network_link (network, eg_network_add_link (network, from, to));
   link->line = edge->line;
   link->foreign = g_steal_pointer (&foreign);
-  return eg_record_read_link (&self->record, link);
+  return eg_record_read_link (&self->record, network->links->len - 1);
 }
 
 static char *
@@ -261,9 +260,10 @@ note_unused_keys (EgInput *input)
 {
   g_autoptr (GString) names = g_string_new (NULL);
 
-  for (guint i = 0; !input->reading->native && i < input->network->foreign_keys->len; i++)
+  for (guint i = 0; !input->reading->native && i < input->reading->document->foreign_keys->len; i++)
     {
-      const EgForeignKey *key = &g_array_index (input->network->foreign_keys, EgForeignKey, i);
+      const EgForeignKey *key =
+          &g_array_index (input->reading->document->foreign_keys, EgForeignKey, i);
 
       if (key->domain != EG_DOMAIN_GRAPH)
         g_string_append_printf (names, "%s%s", names->len > 0 ? ", " : "", key->name);

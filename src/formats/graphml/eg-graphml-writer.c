@@ -8,43 +8,18 @@
 
 static const char *const domain_names[] = { "graph", "node", "edge" };
 
-/* Only the keys that some item uses are declared. */
-static const struct
-{
-  const char *id;
-  EgDomain domain;
-  const char *name;
-  const char *type;
-} keys[] = {
-  { "format_version", EG_DOMAIN_GRAPH, "format_version", "int" },
-  { "title", EG_DOMAIN_GRAPH, "title", "string" },
-  { "unit", EG_DOMAIN_GRAPH, "unit", "string" },
-  { "objective", EG_DOMAIN_GRAPH, "objective", "string" },
-  { "label", EG_DOMAIN_NODE, "label", "string" },
-  { "kind", EG_DOMAIN_NODE, "kind", "string" },
-  { "production", EG_DOMAIN_NODE, "production", "double" },
-  { "capacity", EG_DOMAIN_NODE, "capacity", "double" },
-  { "demand", EG_DOMAIN_NODE, "demand", "double" },
-  { "rating", EG_DOMAIN_NODE, "rating", "double" },
-  { "standby", EG_DOMAIN_NODE, "standby", "boolean" },
-  { "x", EG_DOMAIN_NODE, "x", "double" },
-  { "y", EG_DOMAIN_NODE, "y", "double" },
-  { "node_flow", EG_DOMAIN_NODE, "flow", "double" },
-  { "load", EG_DOMAIN_NODE, "load", "double" },
-  { "open", EG_DOMAIN_LINK, "open", "boolean" },
-  { "switchable", EG_DOMAIN_LINK, "switchable", "boolean" },
-  { "direction", EG_DOMAIN_LINK, "direction", "string" },
-  { "direction_from", EG_DOMAIN_LINK, "direction_from", "string" },
-  { "flow", EG_DOMAIN_LINK, "flow", "double" },
-};
-
 typedef struct
 {
+  const EgDocument *document;
   const EgNetwork *network;
   const EgFlow *flow;
   GString *out;
+  GString *scratch;
   GPtrArray *ids; /* by node, as the schema allows them */
-  gboolean used[G_N_ELEMENTS (keys)];
+
+  /* Only the keys that some item uses are declared. */
+  gboolean uses[EG_N_FIELDS];
+  gboolean has_node_flow, has_load;
 } Writer;
 
 /* @text with an underscore for each character that the schema forbids in an id or a name. */
@@ -109,30 +84,41 @@ choose_ids (const EgNetwork *network)
 }
 
 static void
-open_data (Writer *self, const char *key)
+write_text (Writer *self, const char *key, const char *text)
 {
-  for (guint i = 0; i < G_N_ELEMENTS (keys); i++)
-    if (!self->used[i] && g_str_equal (keys[i].id, key))
-      self->used[i] = TRUE;
   g_string_append (self->out, "<data key=\"");
   g_string_append (self->out, key);
   g_string_append (self->out, "\">");
-}
-
-static void
-write_text (Writer *self, const char *key, const char *text)
-{
-  open_data (self, key);
   eg_write_xml_text (self->out, text);
   g_string_append (self->out, "</data>");
 }
 
-static void
-write_number (Writer *self, const char *key, double number)
+static const char *
+spell_number (Writer *self, double number)
 {
-  open_data (self, key);
-  eg_write_double (self->out, number);
-  g_string_append (self->out, "</data>");
+  eg_write_double (g_string_truncate (self->scratch, 0), number);
+  return self->scratch->str;
+}
+
+/* Nothing if @text is NULL. */
+static void
+write_value (Writer *self, EgField field, const char *text)
+{
+  if (text == NULL)
+    return;
+  self->uses[field] = TRUE;
+  write_text (self, eg_fields[field].name, text);
+}
+
+static void
+write_fields (Writer *self, EgDomain domain, gconstpointer record)
+{
+  EG_FOR_EACH_FIELD (field, domain)
+    if (eg_field_is_plain (field))
+      write_value (self,
+                   field == EG_FIELD_RATING ? eg_kind_to_field (((const EgNode *) record)->kind)
+                                            : field,
+                   eg_field_spell (field, record, self->scratch));
 }
 
 static void
@@ -150,80 +136,74 @@ write_foreign (Writer *self, const GArray *values)
 static void
 write_graph_data (Writer *self)
 {
-  const EgNetwork *network = self->network;
+  EgDocument written = *self->document;
 
+  if (*written.title == '\0')
+    written.title = NULL;
   g_string_append (self->out, "  <graph id=\"network\" edgedefault=\"undirected\">\n    ");
-  write_number (self, "format_version", EG_GRAPHML_VERSION);
-  if (*network->title != '\0')
-    write_text (self, "title", network->title);
-  write_text (self, "unit", network->unit);
-  write_text (self, "objective", eg_objective_to_name (network->objective));
-  write_foreign (self, network->foreign);
+  write_value (self, EG_FIELD_VERSION, spell_number (self, EG_GRAPHML_VERSION));
+  write_fields (self, EG_DOMAIN_GRAPH, &written);
+  write_foreign (self, written.foreign);
   g_string_append_c (self->out, '\n');
+}
+
+static void
+write_node_results (Writer *self, guint node)
+{
+  mpq_srcptr carried = eg_flow_get_carried (self->flow, self->network, node);
+  EG_RATIONAL (load);
+
+  self->has_node_flow = TRUE;
+  write_text (self, "node_flow", spell_number (self, eg_rational_to_double (carried)));
+  if (!eg_flow_get_load (self->flow, self->network, node, load))
+    return;
+  self->has_load = TRUE;
+  write_text (self, "load", spell_number (self, eg_rational_to_double (load)));
 }
 
 static void
 write_node (Writer *self, guint index)
 {
-  const EgNode *node = eg_network_node (self->network, index);
+  EgNode written = *eg_network_node (self->network, index);
   const char *id = g_ptr_array_index (self->ids, index);
-  EG_RATIONAL (load);
+  const char *name = eg_node_get_name (&written);
 
+  /* The id is an attribute. If it had to be changed, the label keeps the name. */
+  written.id = NULL;
+  written.label = g_str_equal (name, id) ? NULL : (char *) name;
   g_string_append_printf (self->out, "    <node id=\"%s\">", id);
-  if (!g_str_equal (eg_node_get_name (node), id))
-    write_text (self, "label", eg_node_get_name (node));
-  if (node->kind != EG_KIND_UNKNOWN)
-    write_text (self, "kind", eg_kind_to_name (node->kind));
-  if (node->rating != NULL)
-    {
-      g_autofree char *rating = eg_quantity_to_string (node->rating);
-      write_text (self,
-                  node->kind != EG_KIND_UNKNOWN ? eg_kind_get_rating_name (node->kind) : "rating",
-                  rating);
-    }
-  if (node->standby)
-    write_text (self, "standby", "true");
-  if (node->placed)
-    {
-      write_number (self, "x", node->x);
-      write_number (self, "y", node->y);
-    }
+  write_fields (self, EG_DOMAIN_NODE, &written);
   if (self->flow != NULL)
-    write_number (self, "node_flow",
-                  eg_rational_to_double (eg_flow_get_carried (self->flow, self->network, index)));
-  if (self->flow != NULL && eg_flow_get_load (self->flow, self->network, index, load))
-    write_number (self, "load", eg_rational_to_double (load));
-  write_foreign (self, node->foreign);
+    write_node_results (self, index);
+  write_foreign (self, written.foreign);
   g_string_append (self->out, "</node>\n");
 }
 
 static void
 write_link (Writer *self, guint index)
 {
-  const EgLink *link = eg_network_link (self->network, index);
-  const char *from = g_ptr_array_index (self->ids, link->from);
-  EgDirection direction =
-      self->flow != NULL ? self->flow->configuration->directions[index] : link->direction;
-  gboolean is_open = self->flow != NULL ? direction == EG_DIRECTION_NONE : link->open;
+  EgLink written = *eg_network_link (self->network, index);
+  const char *from = g_ptr_array_index (self->ids, written.from);
 
-  g_string_append_printf (self->out, "    <edge source=\"%s\" target=\"%s\">", from,
-                          (const char *) g_ptr_array_index (self->ids, link->to));
-  gsize content = self->out->len;
-
-  if (is_open)
-    write_text (self, "open", "true");
-  if (link->switchable)
-    write_text (self, "switchable", "true");
-  if (direction != EG_DIRECTION_NONE && !is_open)
+  if (self->flow != NULL)
     {
-      write_text (self, "direction", direction == EG_DIRECTION_FORWARD ? "forward" : "backward");
-      write_text (self, "direction_from", from);
-      if (self->flow != NULL)
-        write_number (
-            self, "flow",
-            eg_rational_to_double (eg_flow_get_link_flow (self->flow, self->network, index)));
+      written.direction = self->flow->configuration->directions[index];
+      written.open = written.direction == EG_DIRECTION_NONE;
     }
-  write_foreign (self, link->foreign);
+  if (written.open)
+    written.direction = EG_DIRECTION_NONE;
+  g_string_append_printf (self->out, "    <edge source=\"%s\" target=\"%s\">", from,
+                          (const char *) g_ptr_array_index (self->ids, written.to));
+
+  gsize content = self->out->len;
+  write_fields (self, EG_DOMAIN_LINK, &written);
+  if (written.direction != EG_DIRECTION_NONE)
+    write_value (self, EG_FIELD_DIRECTION_FROM, from);
+  if (written.direction != EG_DIRECTION_NONE && self->flow != NULL)
+    write_value (self, EG_FIELD_RESULT,
+                 spell_number (self, eg_rational_to_double (eg_flow_get_link_flow (
+                                         self->flow, self->network, index))));
+  write_foreign (self, written.foreign);
 
   if (self->out->len == content)
     g_string_insert_c (self->out, (gssize) content - 1, '/');
@@ -252,16 +232,40 @@ write_key (GString *out,
   g_string_append (out, "</default></key>\n");
 }
 
+static const char *
+name_type (EgField field)
+{
+  if (field == EG_FIELD_VERSION)
+    return "int";
+  if (eg_field_is_amount (field) || eg_fields[field].store == EG_STORE_NUMBER ||
+      field == EG_FIELD_RESULT)
+    return "double";
+  return eg_fields[field].store == EG_STORE_FLAG ? "boolean" : "string";
+}
+
+static void
+write_keys (const Writer *self, GString *head, EgDomain domain)
+{
+  EG_FOR_EACH_FIELD (field, domain)
+    if (self->uses[field])
+      write_key (head, eg_fields[field].name, domain, eg_fields[field].name, name_type (field),
+                 NULL);
+}
+
 static void
 write_head (const Writer *self, GString *head)
 {
-  const GArray *foreign_keys = self->network->foreign_keys;
+  const GArray *foreign_keys = self->document->foreign_keys;
 
   g_string_append (head, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml "
                          "xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
-  for (guint i = 0; i < G_N_ELEMENTS (keys); i++)
-    if (self->used[i])
-      write_key (head, keys[i].id, keys[i].domain, keys[i].name, keys[i].type, NULL);
+  write_keys (self, head, EG_DOMAIN_GRAPH);
+  write_keys (self, head, EG_DOMAIN_NODE);
+  if (self->has_node_flow)
+    write_key (head, "node_flow", EG_DOMAIN_NODE, "flow", "double", NULL);
+  if (self->has_load)
+    write_key (head, "load", EG_DOMAIN_NODE, "load", "double", NULL);
+  write_keys (self, head, EG_DOMAIN_LINK);
 
   for (guint i = 0; i < foreign_keys->len; i++)
     {
@@ -274,11 +278,18 @@ write_head (const Writer *self, GString *head)
 }
 
 GBytes *
-eg_graphml_write (const EgNetwork *network, const EgFlow *flow)
+eg_graphml_write (const EgDocument *document, const EgFlow *flow)
 {
+  const EgNetwork *network = document->network;
+  g_autoptr (GString) scratch = g_string_new (NULL);
   g_autoptr (GPtrArray) ids = choose_ids (network);
   g_autoptr (GString) head = g_string_new (NULL);
-  Writer self = { .network = network, .flow = flow, .out = g_string_new (NULL), .ids = ids };
+  Writer self = { .document = document,
+                  .network = network,
+                  .scratch = scratch,
+                  .flow = flow,
+                  .out = g_string_new (NULL),
+                  .ids = ids };
 
   write_graph_data (&self);
   for (guint i = 0; i < network->nodes->len; i++)

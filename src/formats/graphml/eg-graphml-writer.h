@@ -1,9 +1,12 @@
+/* Writes a document as GraphML, the format in which it is saved. */
 #pragma once
 
+#include "eg-document.h"
 #include "eg-flow.h"
 
 #define EG_GRAPHML_VERSION 1
 
-/* The same network always gives the same bytes. With @flow, which may be NULL, its configuration is
- * saved in place of the network's own, and its flows and loads are added for other tools. */
-GBytes *eg_graphml_write (const EgNetwork *network, const EgFlow *flow);
+/* The same document always gives the same bytes, which the caller owns. With @flow, which may be
+ * NULL, its configuration is saved in place of the network's own, and its flows and loads are added
+ * for other tools. */
+GBytes *eg_graphml_write (const EgDocument *document, const EgFlow *flow);

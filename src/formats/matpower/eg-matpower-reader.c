@@ -143,7 +143,7 @@ read_title (EgInput *input)
       g_regex_match (regex, input->text, 0, &match) ? g_match_info_fetch (match, 1) : NULL;
 
   if (name != NULL && g_str_is_ascii (name))
-    eg_text_set (&input->network->title, name);
+    eg_text_set (&input->reading->document->title, name);
 }
 
 gboolean

@@ -188,7 +188,7 @@ note_the_rest (Reader *self)
   if (name != NULL && JSON_NODE_HOLDS_VALUE (name) && json_node_get_string (name) != NULL &&
       g_utf8_validate (json_node_get_string (name), -1, NULL) &&
       eg_input_check_name (input, 0, json_node_get_string (name)))
-    eg_text_set (&input->network->title, json_node_get_string (name));
+    eg_text_set (&input->reading->document->title, json_node_get_string (name));
   eg_input_note (input, 0,
                  _ ("loads are scaled as in the file, and generators have their unscaled power"));
   if (self->took_transformers)

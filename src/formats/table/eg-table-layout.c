@@ -26,6 +26,15 @@ reset (EgTableLayout *self, const EgCsvParser *parser, EgDomain domain)
     self->columns[field] = EG_NONE;
 }
 
+char *
+eg_table_layout_name_document_column (EgField field)
+{
+  if (!eg_field_is_plain (field) || eg_fields[field].impact == EG_IMPACT_NONE ||
+      field == EG_FIELD_UNIT)
+    return NULL;
+  return g_strconcat ("network ", eg_fields[field].name, NULL);
+}
+
 /* A node's row also describes the link to its parent, and a link may have a rating. */
 static EgMeaning
 read_heading (const char *written, EgDomain domain)
@@ -37,15 +46,18 @@ read_heading (const char *written, EgDomain domain)
 
   if (strchr (heading, '%') != NULL)
     return (EgMeaning){ .field = EG_FIELD_NONE };
-  if (g_ascii_strcasecmp (heading, "network title") == 0)
-    return (EgMeaning){ .field = EG_FIELD_TITLE };
+  EG_FOR_EACH_FIELD (field, EG_DOMAIN_GRAPH)
+    {
+      g_autofree char *name = eg_table_layout_name_document_column (field);
+
+      if (name != NULL && g_ascii_strcasecmp (heading, name) == 0)
+        return (EgMeaning){ .field = field };
+    }
   if (eg_word_to_meaning (heading, EG_DOMAIN_GRAPH).field == EG_FIELD_UNIT)
     return (EgMeaning){ .field = EG_FIELD_UNIT };
   if (own.field != EG_FIELD_NONE)
     return own;
-  if (domain == EG_DOMAIN_NODE &&
-      (other.field == EG_FIELD_OPEN || other.field == EG_FIELD_SWITCHABLE ||
-       other.field == EG_FIELD_DIRECTION))
+  if (domain == EG_DOMAIN_NODE && eg_field_is_plain (other.field))
     return other;
   if (domain == EG_DOMAIN_LINK &&
       (other.field == EG_FIELD_CAPACITY || other.field == EG_FIELD_RATING))
@@ -141,7 +153,7 @@ eg_table_layout_read_header (EgTableLayout *self, const EgCsvParser *parser, EgD
   if (!has (self, EG_FIELD_ID) && find_heading (parser, "bus") == 0 && !has (self, EG_FIELD_LABEL))
     self->columns[EG_FIELD_ID] = 0;
   return (has (self, EG_FIELD_ID) || has (self, EG_FIELD_LABEL)) &&
-         count_between (self, EG_FIELD_KIND, EG_FIELD_PARENT) > 0;
+         count_between (self, EG_FIELD_KIND, eg_domains[EG_DOMAIN_NODE].last) > 0;
 }
 
 static gboolean

@@ -16,6 +16,10 @@ typedef struct
   EgField doubled; /* that two columns have an equal claim to, or EG_FIELD_NONE */
 } EgTableLayout;
 
+/* The heading of a field of the whole document, such as "network title". NULL for one that has no
+ * column: the unit is in the rating's heading, and a table has no view to set. */
+char *eg_table_layout_name_document_column (EgField field);
+
 /* Fails if the input is no table of nodes or links. */
 gboolean eg_table_layout_find (EgTableLayout *self, EgInput *input);
 

@@ -65,8 +65,8 @@ read_headings (Table *self)
         is_ours |= self->layout.columns[field] == column;
 
       guint key = is_ours ? EG_NONE
-                          : eg_network_ensure_foreign_key (self->input->network,
-                                                           self->layout.domain, heading, "string");
+                          : eg_foreign_keys_ensure (self->input->reading->document->foreign_keys,
+                                                    self->layout.domain, heading, "string");
       g_ptr_array_add (self->headings, g_strdup (heading));
       g_array_append_val (self->foreign_keys, key);
     }
@@ -121,9 +121,7 @@ read_units_row (Table *self)
 
         g_autofree char *word =
             g_strstrip (g_strdelimit (g_strdup (get_cell (self, field)), "()[]", ' '));
-        g_autofree char *unit = field >= EG_FIELD_PRODUCTION && field <= EG_FIELD_RATING
-                                    ? eg_unit_recognize (word)
-                                    : NULL;
+        g_autofree char *unit = eg_field_is_amount (field) ? eg_unit_recognize (word) : NULL;
         if (unit == NULL)
           return FALSE;
         if (pass == 1)
@@ -214,17 +212,18 @@ survey_numbers (Table *self, gpointer data)
 {
   Survey *survey = data;
 
-  for (EgField field = EG_FIELD_PRODUCTION; field <= EG_FIELD_Y; field++)
+  EG_FOR_EACH_FIELD (field, EG_DOMAIN_NODE)
     {
       const char *cell = get_cell (self, field);
       gboolean is_ambiguous = FALSE;
 
-      if (!is_filled (cell))
+      if (!is_filled (cell) ||
+          (!eg_field_is_amount (field) && eg_fields[field].store != EG_STORE_NUMBER))
         continue;
-      (field <= EG_FIELD_RATING
+      (eg_field_is_amount (field)
            ? survey->signs
            : survey->coordinate_signs)[eg_amount_get_decimal_sign (cell, &is_ambiguous)] = TRUE;
-      if (is_ambiguous && field <= EG_FIELD_RATING && survey->doubtful == NULL &&
+      if (is_ambiguous && eg_field_is_amount (field) && survey->doubtful == NULL &&
           strchr (cell, '.') != NULL)
         {
           survey->doubtful = g_strdup (cell);
@@ -274,7 +273,7 @@ prepare (Table *self)
   if (self->layout.doubled != EG_FIELD_NONE)
     return eg_input_fail (self->input, self->layout.header_line,
                           _ ("two columns give the %s; rename or remove one"),
-                          eg_field_to_name (self->layout.doubled));
+                          eg_fields[self->layout.doubled].name);
   return settle_decimal_sign (self);
 }
 
@@ -304,6 +303,16 @@ choose_unit (Table *self)
   return eg_input_check_name (self->input, self->parser.line, self->input->network->unit);
 }
 
+/* Any row may give them. The column of units is about its own row, and not about the network. */
+static gboolean
+read_document_fields (Table *self)
+{
+  EG_FOR_EACH_FIELD (field, EG_DOMAIN_GRAPH)
+    if (field == EG_FIELD_UNIT || !is_filled (get_cell (self, field)))
+      self->record.values[field].text = NULL;
+  return eg_record_read_fields (&self->record, EG_GRAPH_ITEM);
+}
+
 static gboolean
 read_node (Table *self, gpointer data)
 {
@@ -329,8 +338,7 @@ read_node (Table *self, gpointer data)
     self->record.values[EG_FIELD_LABEL].text = NULL;
   read_foreign (self, &eg_network_node (input->network, node)->foreign);
   return choose_unit (self) && eg_record_read_node (&self->record, node, EG_KIND_UNKNOWN) &&
-         (!is_filled (get_cell (self, EG_FIELD_TITLE)) ||
-          eg_record_read_name (&self->record, EG_FIELD_TITLE, &input->network->title));
+         read_document_fields (self);
 }
 
 static gboolean
@@ -359,7 +367,7 @@ add_link (Table *self, guint from, guint to)
   link->line = self->parser.line;
   if (self->layout.domain == EG_DOMAIN_LINK)
     read_foreign (self, &link->foreign);
-  return eg_record_read_link (&self->record, link);
+  return eg_record_read_link (&self->record, network->links->len - 1);
 }
 
 static gboolean
@@ -458,8 +466,9 @@ read_title (Table *self)
       const char *first = eg_csv_parser_get (&parser, 0);
 
       if (parser.cells->len == 1 && !g_str_has_prefix (first, "sep=") && *first != '#' &&
-          g_utf8_strlen (first, -1) <= EG_MAX_NAME_LENGTH && *self->input->network->title == '\0')
-        eg_text_set (&self->input->network->title, first);
+          g_utf8_strlen (first, -1) <= EG_MAX_NAME_LENGTH &&
+          *self->input->reading->document->title == '\0')
+        eg_text_set (&self->input->reading->document->title, first);
       else if (!g_str_has_prefix (first, "sep="))
         eg_input_note (self->input, parser.line, _ ("this row above the header was left out"));
     }

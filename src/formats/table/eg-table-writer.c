@@ -1,49 +1,96 @@
 #include "eg-table-writer.h"
 
+#include "eg-table-layout.h"
 #include "eg-topology.h"
-#include "eg-vocabulary.h"
 
 typedef struct
 {
   EgCsvWriter csv;
+  const EgDocument *document;
   const EgNetwork *network;
-  gboolean uses[EG_N_FIELDS];
+  GString *scratch;
+  gboolean has_column[EG_N_FIELDS];
 } Writer;
 
-static void
-find_fields_in_use (Writer *self)
+static gboolean
+is_in_use (Writer *self, EgField field)
 {
-  const EgNetwork *network = self->network;
+  for (EgItem item = { eg_field_get_domain (field), 0 };
+       item.index < eg_document_count (self->document, item.domain); item.index++)
+    {
+      const char *text =
+          eg_field_spell (field, eg_document_get_record (self->document, item), self->scratch);
 
-  for (guint i = 0; i < network->nodes->len; i++)
-    {
-      self->uses[EG_FIELD_LABEL] |= eg_network_node (network, i)->label != NULL;
-      self->uses[EG_FIELD_STANDBY] |= eg_network_node (network, i)->standby;
-      self->uses[EG_FIELD_X] |= eg_network_node (network, i)->placed;
+      if (text != NULL && *text != '\0')
+        return TRUE;
     }
-  for (guint i = 0; i < network->links->len; i++)
-    {
-      self->uses[EG_FIELD_SWITCHABLE] |= eg_network_link (network, i)->switchable;
-      self->uses[EG_FIELD_DIRECTION] |=
-          eg_network_link (network, i)->direction != EG_DIRECTION_NONE;
-    }
-  self->uses[EG_FIELD_TITLE] = *network->title != '\0';
+  return FALSE;
 }
 
 static void
-add_text (Writer *self, EgField field, const char *text)
+choose_columns (Writer *self)
 {
-  if (self->uses[field])
-    eg_csv_add_text (&self->csv, text);
+  for (EgField field = 0; field < EG_N_FIELDS; field++)
+    self->has_column[field] = field == EG_FIELD_ID || field == EG_FIELD_KIND ||
+                              field == EG_FIELD_RATING ||
+                              (eg_field_is_plain (field) && is_in_use (self, field));
+
+  /* An open link is no parent, so it is always in the second table. */
+  self->has_column[EG_FIELD_OPEN] = FALSE;
+}
+
+static void
+add_headings (Writer *self, EgField first, EgField last)
+{
+  for (EgField field = first; field <= last; field++)
+    if (self->has_column[field] && eg_field_is_amount (field))
+      eg_csv_add_heading (&self->csv, eg_fields[field].name, self->network->unit);
+    else if (self->has_column[field])
+      eg_csv_add_text (&self->csv, eg_fields[field].name);
+}
+
+/* A NULL @record leaves the cells empty. */
+static void
+add_cells (Writer *self, EgField first, EgField last, gconstpointer record)
+{
+  for (EgField field = first; field <= last; field++)
+    {
+      if (!self->has_column[field])
+        continue;
+
+      const char *text = record != NULL ? eg_field_spell (field, record, self->scratch) : NULL;
+      if (text != NULL && eg_fields[field].store == EG_STORE_QUANTITY)
+        eg_csv_add_quantity (&self->csv, *(EgQuantity **) eg_field_locate (field, record));
+      else if (text != NULL && eg_fields[field].store == EG_STORE_NUMBER)
+        eg_csv_add_double (&self->csv, *(double *) eg_field_locate (field, record));
+      else
+        eg_csv_add_text (&self->csv, text);
+    }
+}
+
+/* The headings of the document's own fields, or their values, which only the first row has. */
+static void
+add_document_columns (Writer *self, gboolean as_headings, gboolean is_first_row)
+{
+  EG_FOR_EACH_FIELD (field, EG_DOMAIN_GRAPH)
+    {
+      g_autofree char *heading =
+          self->has_column[field] ? eg_table_layout_name_document_column (field) : NULL;
+
+      if (heading != NULL && as_headings)
+        eg_csv_add_text (&self->csv, heading);
+      else if (heading != NULL)
+        add_cells (self, field, field, is_first_row ? self->document : NULL);
+    }
 }
 
 /* With NULL @values for an item that has none. */
 static void
 add_foreign (Writer *self, EgDomain domain, const GArray *values, gboolean as_headings)
 {
-  for (guint key = 0; key < self->network->foreign_keys->len; key++)
+  for (guint key = 0; key < self->document->foreign_keys->len; key++)
     {
-      const EgForeignKey *known = &g_array_index (self->network->foreign_keys, EgForeignKey, key);
+      const EgForeignKey *known = &g_array_index (self->document->foreign_keys, EgForeignKey, key);
       const char *text = known->fallback;
 
       if (known->domain != domain)
@@ -70,32 +117,24 @@ add_foreign (Writer *self, EgDomain domain, const GArray *values, gboolean as_he
 
 /* As seen from @start. @link may be NULL. */
 static void
-add_link_state (Writer *self, const EgLink *link, guint start)
+add_link_cells (Writer *self, const EgLink *link, guint start)
 {
-  gboolean is_directed = link != NULL && link->direction != EG_DIRECTION_NONE;
+  EgLink seen = link != NULL ? *link : (EgLink){ .from = start };
 
-  add_text (self, EG_FIELD_SWITCHABLE, link != NULL && link->switchable ? "true" : NULL);
-  add_text (self, EG_FIELD_DIRECTION,
-            !is_directed                                                         ? NULL
-            : (link->direction == EG_DIRECTION_FORWARD) == (link->from == start) ? "forward"
-                                                                                 : "backward");
+  if (seen.from != start)
+    eg_link_turn (&seen);
+  add_cells (self, EG_FIELD_FROM, EG_FIELD_LINK_FOREIGN, &seen);
 }
 
 static void
 add_node_headings (Writer *self)
 {
-  eg_csv_add_text (&self->csv, "id");
-  add_text (self, EG_FIELD_LABEL, "label");
-  eg_csv_add_text (&self->csv, "kind");
-  eg_csv_add_heading (&self->csv, "rating", self->network->unit);
+  add_headings (self, EG_FIELD_ID, EG_FIELD_PARENT);
   eg_csv_add_text (&self->csv, "parent");
-  add_text (self, EG_FIELD_SWITCHABLE, "switchable");
-  add_text (self, EG_FIELD_DIRECTION, "direction");
-  add_text (self, EG_FIELD_STANDBY, "standby");
-  add_text (self, EG_FIELD_X, "x");
-  add_text (self, EG_FIELD_X, "y");
+  add_headings (self, EG_FIELD_FROM, EG_FIELD_LINK_FOREIGN);
+  add_headings (self, EG_FIELD_PARENT, EG_FIELD_NODE_FOREIGN);
   add_foreign (self, EG_DOMAIN_NODE, NULL, TRUE);
-  add_text (self, EG_FIELD_TITLE, "network title");
+  add_document_columns (self, TRUE, FALSE);
   eg_csv_end_row (&self->csv);
 }
 
@@ -105,20 +144,12 @@ add_node (Writer *self, guint index, const EgLink *link)
   const EgNode *node = eg_network_node (self->network, index);
   guint parent = link != NULL ? eg_link_get_other_end (link, index) : EG_NONE;
 
-  eg_csv_add_text (&self->csv, node->id);
-  add_text (self, EG_FIELD_LABEL, node->label);
-  eg_csv_add_text (&self->csv, eg_kind_to_name (node->kind));
-  eg_csv_add_quantity (&self->csv, node->rating);
+  add_cells (self, EG_FIELD_ID, EG_FIELD_PARENT, node);
   eg_csv_add_text (&self->csv, link != NULL ? eg_network_node (self->network, parent)->id : NULL);
-  add_link_state (self, link, parent);
-  add_text (self, EG_FIELD_STANDBY, node->standby ? "true" : NULL);
-  for (guint axis = 0; axis < 2; axis++)
-    if (node->placed)
-      eg_csv_add_double (&self->csv, axis == 0 ? node->x : node->y);
-    else
-      add_text (self, EG_FIELD_X, NULL);
+  add_link_cells (self, link, parent);
+  add_cells (self, EG_FIELD_PARENT, EG_FIELD_NODE_FOREIGN, node);
   add_foreign (self, EG_DOMAIN_NODE, node->foreign, FALSE);
-  add_text (self, EG_FIELD_TITLE, index == 0 ? self->network->title : NULL);
+  add_document_columns (self, FALSE, index == 0);
   eg_csv_end_row (&self->csv);
 }
 
@@ -129,8 +160,7 @@ add_link_headings (Writer *self)
   eg_csv_add_text (&self->csv, "from");
   eg_csv_add_text (&self->csv, "to");
   eg_csv_add_text (&self->csv, "open");
-  add_text (self, EG_FIELD_SWITCHABLE, "switchable");
-  add_text (self, EG_FIELD_DIRECTION, "direction");
+  add_headings (self, EG_FIELD_FROM, EG_FIELD_LINK_FOREIGN);
   add_foreign (self, EG_DOMAIN_LINK, NULL, TRUE);
   eg_csv_end_row (&self->csv);
 }
@@ -141,20 +171,22 @@ add_link (Writer *self, const EgLink *link)
   eg_csv_add_text (&self->csv, eg_network_node (self->network, link->from)->id);
   eg_csv_add_text (&self->csv, eg_network_node (self->network, link->to)->id);
   eg_csv_add_text (&self->csv, link->open ? "true" : "false");
-  add_link_state (self, link, link->from);
+  add_link_cells (self, link, link->from);
   add_foreign (self, EG_DOMAIN_LINK, link->foreign, FALSE);
   eg_csv_end_row (&self->csv);
 }
 
 GBytes *
-eg_table_write (const EgNetwork *network, EgCsvDialect dialect)
+eg_table_write (const EgDocument *document, EgCsvDialect dialect)
 {
-  Writer self = { eg_csv_writer_start (dialect), network, { FALSE } };
+  const EgNetwork *network = document->network;
+  g_autoptr (GString) scratch = g_string_new (NULL);
+  Writer self = { eg_csv_writer_start (dialect), document, network, scratch, { FALSE } };
   g_autoptr (EgTopology) topology = eg_topology_new (network, NULL);
   g_autofree guint8 *is_written = g_new0 (guint8, network->links->len + 1);
   gboolean has_link_table = FALSE;
 
-  find_fields_in_use (&self);
+  choose_columns (&self);
   add_node_headings (&self);
   for (guint i = 0; i < network->nodes->len; i++)
     {

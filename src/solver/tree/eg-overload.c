@@ -122,10 +122,9 @@ copy_island (const EgNetwork *network, const EgTopology *topology, guint island,
   for (guint at = topology->island_start[island]; at < topology->island_start[island + 1]; at++)
     {
       guint node = topology->order[at];
-      EgNode twin = eg_node_copy (eg_network_node (network, node));
 
       places[node] = copy->nodes->len;
-      g_array_append_val (copy->nodes, twin);
+      eg_records_append (EG_DOMAIN_NODE, copy->nodes, eg_network_node (network, node), 1);
       if (places[node] > 0)
         eg_network_add_link (copy, places[topology->parent[node].node], places[node]);
     }

@@ -1,0 +1,217 @@
+#include "eg-field-grid.h"
+
+#include "eg-entry.h"
+#include "eg-kind-picker.h"
+#include "eg-properties.h"
+#include "eg-widgets.h"
+
+#include <glib/gi18n.h>
+
+#define N_COLUMNS 3
+
+typedef struct
+{
+  EgFieldGrid *grid;
+  EgField field;
+  GtkWidget *control;      /* NULL if the field has no row */
+  GtkWidget *title, *unit; /* beside an entry, or NULL */
+} Row;
+
+struct _EgFieldGrid
+{
+  GtkGrid parent_instance;
+
+  EgEditor *editor;
+  EgDomain domain;
+  Row rows[EG_N_FIELDS];
+  int n_rows;
+  EgSelection *targets; /* lags the selection until what was typed is applied */
+  gboolean is_filling;
+};
+
+G_DEFINE_FINAL_TYPE (EgFieldGrid, eg_field_grid, GTK_TYPE_GRID)
+
+static gboolean
+on_typed (Row *row, const char *text, GError **error)
+{
+  return eg_properties_set_text (row->grid->editor, row->grid->targets, row->field, text, error);
+}
+
+static void
+on_chosen (Row *row)
+{
+  if (!row->grid->is_filling)
+    eg_properties_set_choice (
+        row->grid->editor, row->grid->targets, row->field,
+        EG_IS_KIND_PICKER (row->control)
+            ? eg_kind_picker_get_kind (EG_KIND_PICKER (row->control))
+            : (guint) gtk_check_button_get_active (GTK_CHECK_BUTTON (row->control)));
+}
+
+static GtkWidget *
+attach_label (EgFieldGrid *self, const char *text, int column)
+{
+  GtkWidget *label =
+      g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "valign", GTK_ALIGN_START, NULL);
+
+  gtk_widget_add_css_class (label, "field-title");
+  gtk_grid_attach (GTK_GRID (self), label, column, self->n_rows, 1, 1);
+  return label;
+}
+
+void
+eg_field_grid_add_row (EgFieldGrid *self, const char *title, GtkWidget *widget)
+{
+  attach_label (self, title, 0);
+  gtk_grid_attach (GTK_GRID (self), widget, 1, self->n_rows++, N_COLUMNS - 1, 1);
+}
+
+static void
+add_entry (EgFieldGrid *self, Row *row)
+{
+  row->control = g_object_new (EG_TYPE_ENTRY, "hexpand", TRUE, NULL);
+  row->title = attach_label (self, "", 0);
+  if (eg_field_is_amount (row->field))
+    {
+      row->unit = attach_label (self, "", N_COLUMNS - 1);
+      g_object_set (row->unit, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 6, NULL);
+    }
+  gtk_grid_attach (GTK_GRID (self), row->control, 1, self->n_rows++, row->unit != NULL ? 1 : 2, 1);
+  g_signal_connect_swapped (row->control, "apply", G_CALLBACK (on_typed), row);
+}
+
+static void
+add_chooser (EgFieldGrid *self, Row *row)
+{
+  gboolean is_kind = row->field == EG_FIELD_KIND;
+
+  row->control = is_kind ? g_object_new (EG_TYPE_KIND_PICKER, NULL)
+                         : gtk_check_button_new_with_label (_ (eg_fields[row->field].title));
+  gtk_grid_attach (GTK_GRID (self), row->control, 0, self->n_rows++, N_COLUMNS, 1);
+  g_signal_connect_swapped (row->control, is_kind ? "picked" : "toggled", G_CALLBACK (on_chosen),
+                            row);
+}
+
+static guint
+rank_store (EgStore store)
+{
+  return store == EG_STORE_FLAG ? 2 : store == EG_STORE_CHOICE;
+}
+
+EgFieldGrid *
+eg_field_grid_new (EgEditor *editor, EgDomain domain)
+{
+  EgFieldGrid *self =
+      g_object_new (EG_TYPE_FIELD_GRID, "row-spacing", 6, "column-spacing", 8, NULL);
+
+  self->editor = editor;
+  self->domain = domain;
+  for (guint rank = 0; rank <= rank_store (EG_STORE_FLAG); rank++)
+    EG_FOR_EACH_FIELD (field, domain)
+      {
+        Row *row = &self->rows[field];
+
+        if (eg_fields[field].title == NULL || rank_store (eg_fields[field].store) != rank)
+          continue;
+        *row = (Row){ .grid = self, .field = field };
+        (rank == 0 ? add_entry : add_chooser) (self, row);
+        if (eg_fields[field].hint != NULL)
+          gtk_widget_set_tooltip_text (row->control, _ (eg_fields[field].hint));
+      }
+  return self;
+}
+
+static EgKind
+find_common_kind (EgFieldGrid *self)
+{
+  EgCommonValue kind = eg_properties_find_common (eg_editor_get_document (self->editor),
+                                                  self->targets, EG_FIELD_KIND);
+
+  return kind.first != NULL && kind.is_same ? ((const EgNode *) kind.first)->kind : EG_KIND_UNKNOWN;
+}
+
+static void
+fill_entry (EgFieldGrid *self, const Row *row, EgCommonValue value, gboolean keeps_typing)
+{
+  gboolean has_one = value.first != NULL && value.is_same;
+  g_autofree char *text =
+      has_one ? eg_properties_get_text (row->field, value.first) : g_strdup ("");
+  const char *title = row->field == EG_FIELD_RATING
+                          ? eg_kind_get_rating_title (find_common_kind (self))
+                          : _ (eg_fields[row->field].title);
+
+  (keeps_typing ? eg_entry_update : eg_entry_reset) (
+      EG_ENTRY (row->control), text,
+      has_one ? eg_properties_get_placeholder (row->field, value.first) : _ ("several"));
+  eg_entry_set_label (EG_ENTRY (row->control), title);
+  gtk_label_set_text (GTK_LABEL (row->title), title);
+  gtk_widget_set_visible (row->title, value.first != NULL);
+  if (row->unit == NULL)
+    return;
+  gtk_label_set_text (GTK_LABEL (row->unit), eg_editor_get_network (self->editor)->unit);
+  gtk_widget_set_visible (row->unit, value.first != NULL);
+}
+
+static void
+fill_row (EgFieldGrid *self, const Row *row, gboolean keeps_typing)
+{
+  EgCommonValue value =
+      eg_properties_find_common (eg_editor_get_document (self->editor), self->targets, row->field);
+
+  gtk_widget_set_visible (row->control, value.first != NULL);
+  if (EG_IS_ENTRY (row->control))
+    fill_entry (self, row, value, keeps_typing);
+  else if (EG_IS_KIND_PICKER (row->control))
+    eg_kind_picker_set_kind (EG_KIND_PICKER (row->control), find_common_kind (self));
+  else if (value.first != NULL)
+    g_object_set (row->control, "active",
+                  value.is_same && eg_field_get_choice (row->field, value.first), "inconsistent",
+                  !value.is_same, NULL);
+}
+
+void
+eg_field_grid_refresh (EgFieldGrid *self)
+{
+  const EgSelection *selection = eg_editor_get_selection (self->editor);
+  gboolean keeps_typing = eg_selection_equal (selection, self->targets);
+
+  eg_selection_free (self->targets);
+  self->targets = eg_selection_copy (selection);
+  self->is_filling = TRUE;
+  EG_FOR_EACH_FIELD (field, self->domain)
+    if (self->rows[field].control != NULL)
+      fill_row (self, &self->rows[field], keeps_typing);
+  self->is_filling = FALSE;
+  gtk_widget_set_visible (GTK_WIDGET (self),
+                          self->domain == EG_DOMAIN_GRAPH
+                              ? eg_selection_is_empty (selection)
+                              : eg_selection_count (selection, self->domain) > 0);
+}
+
+void
+eg_field_grid_apply (EgFieldGrid *self)
+{
+  for (GtkWidget *child = gtk_widget_get_first_child (GTK_WIDGET (self)); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    if (EG_IS_ENTRY (child))
+      eg_entry_apply (EG_ENTRY (child));
+}
+
+static void
+eg_field_grid_finalize (GObject *object)
+{
+  eg_selection_free (EG_FIELD_GRID (object)->targets);
+  G_OBJECT_CLASS (eg_field_grid_parent_class)->finalize (object);
+}
+
+static void
+eg_field_grid_class_init (EgFieldGridClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = eg_field_grid_finalize;
+}
+
+static void
+eg_field_grid_init (EgFieldGrid *self)
+{
+  self->targets = eg_selection_new ();
+}
