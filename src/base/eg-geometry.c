@@ -61,3 +61,23 @@ eg_segments_cross (EgSegment a, EgSegment b)
 {
   return side_of (a, b.from) * side_of (a, b.to) < 0 && side_of (b, a.from) * side_of (b, a.to) < 0;
 }
+
+EgPoint
+eg_point_confine (EgPoint point)
+{
+  /* Adding zero turns -0 into 0. */
+  return (EgPoint){ CLAMP (point.x, -EG_MAX_COORDINATE, EG_MAX_COORDINATE) + 0.0,
+                    CLAMP (point.y, -EG_MAX_COORDINATE, EG_MAX_COORDINATE) + 0.0 };
+}
+
+gboolean
+eg_points_equal (const GArray *a, const GArray *b)
+{
+  if (a == NULL || b == NULL || a->len != b->len)
+    return a == b;
+  for (guint i = 0; i < a->len; i++)
+    if (g_array_index (a, EgPoint, i).x != g_array_index (b, EgPoint, i).x ||
+        g_array_index (a, EgPoint, i).y != g_array_index (b, EgPoint, i).y)
+      return FALSE;
+  return TRUE;
+}

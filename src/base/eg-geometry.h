@@ -17,6 +17,9 @@ typedef struct
   EgPoint from, to;
 } EgSegment;
 
+/* Positions stay within this distance of the origin. */
+#define EG_MAX_COORDINATE 1e12
+
 /* Holds nothing. Joining it with another box gives that box. */
 #define EG_BOX_EMPTY ((EgBox){ INFINITY, INFINITY, -INFINITY, -INFINITY })
 
@@ -131,6 +134,12 @@ eg_segment_length (EgSegment segment)
 {
   return eg_point_distance (segment.from, segment.to);
 }
+
+/* The nearest point within EG_MAX_COORDINATE. */
+EgPoint eg_point_confine (EgPoint point);
+
+/* For two arrays of EgPoint, either of which may be NULL. */
+gboolean eg_points_equal (const GArray *a, const GArray *b);
 
 /* Of length 1; to the right if the segment has no length. */
 EgPoint eg_segment_direction (EgSegment segment);

@@ -15,19 +15,40 @@ eg_document_new_for_network (EgNetwork *network)
 
   self->network = eg_network_ref (network);
   self->foreign_keys = eg_foreign_keys_new ();
+  self->notes = eg_records_new (EG_DOMAIN_NOTE);
+  self->areas = eg_records_new (EG_DOMAIN_AREA);
+  self->plans = eg_records_new (EG_DOMAIN_PLAN);
   eg_text_set (&self->title, "");
   return self;
 }
 
-EgDocument *
-eg_document_copy_with_network (const EgDocument *self, EgNetwork *network)
+static EgDocument *
+copy_properties_around (const EgDocument *self, EgNetwork *network)
 {
   EgDocument *copy = g_atomic_rc_box_new (EgDocument);
 
   *copy = *self;
   copy->network = eg_network_ref (network);
+  copy->notes = eg_records_new (EG_DOMAIN_NOTE);
+  copy->areas = eg_records_new (EG_DOMAIN_AREA);
+  copy->plans = eg_records_new (EG_DOMAIN_PLAN);
   g_array_ref (copy->foreign_keys);
   eg_fields_acquire (EG_DOMAIN_GRAPH, copy);
+  return copy;
+}
+
+EgDocument *
+eg_document_copy_with_network (const EgDocument *self, EgNetwork *network)
+{
+  EgDocument *copy = copy_properties_around (self, network);
+
+  for (EgDomain domain = EG_N_GRAPH_DOMAINS; domain < EG_N_DOMAINS; domain++)
+    {
+      const GArray *records = eg_document_get_records (self, domain);
+
+      eg_records_append (domain, eg_document_get_records (copy, domain), records->data,
+                         records->len);
+    }
   return copy;
 }
 
@@ -36,7 +57,7 @@ eg_document_copy_properties (const EgDocument *self)
 {
   g_autoptr (EgNetwork) network = eg_network_copy_properties (self->network);
 
-  return eg_document_copy_with_network (self, network);
+  return copy_properties_around (self, network);
 }
 
 EgDocument *
@@ -61,6 +82,9 @@ document_clear (gpointer data)
   eg_fields_release (EG_DOMAIN_GRAPH, self);
   g_array_unref (self->foreign_keys);
   eg_network_unref (self->network);
+  g_array_unref (self->notes);
+  g_array_unref (self->areas);
+  g_array_unref (self->plans);
 }
 
 void
@@ -72,7 +96,21 @@ eg_document_unref (EgDocument *self)
 GArray *
 eg_document_get_records (const EgDocument *self, EgDomain domain)
 {
-  return domain == EG_DOMAIN_NODE ? self->network->nodes : self->network->links;
+  switch (domain)
+    {
+    case EG_DOMAIN_NODE:
+      return self->network->nodes;
+    case EG_DOMAIN_LINK:
+      return self->network->links;
+    case EG_DOMAIN_NOTE:
+      return self->notes;
+    case EG_DOMAIN_AREA:
+      return self->areas;
+    case EG_DOMAIN_PLAN:
+      return self->plans;
+    default:
+      g_return_val_if_reached (NULL);
+    }
 }
 
 guint
@@ -89,6 +127,22 @@ eg_document_get_record (const EgDocument *self, EgItem item)
   if (item.domain == EG_DOMAIN_GRAPH)
     return (gpointer) self;
   return eg_records_get (item.domain, eg_document_get_records (self, item.domain), item.index);
+}
+
+gboolean
+eg_document_uses_field (const EgDocument *self, EgField field)
+{
+  g_autoptr (GString) scratch = g_string_new (NULL);
+
+  for (EgItem item = { eg_field_get_domain (field), 0 };
+       item.index < eg_document_count (self, item.domain); item.index++)
+    {
+      const char *text = eg_field_spell (field, eg_document_get_record (self, item), scratch);
+
+      if (text != NULL && *text != '\0')
+        return TRUE;
+    }
+  return FALSE;
 }
 
 static EgImpact
@@ -122,23 +176,83 @@ eg_document_compare (const EgDocument *a, const EgDocument *b)
   return worst;
 }
 
+EgExtent *
+eg_document_get_extent (const EgDocument *self, EgItem item)
+{
+  if (item.domain == EG_DOMAIN_AREA)
+    return &eg_document_area (self, item.index)->extent;
+  return item.domain == EG_DOMAIN_PLAN ? &eg_document_get_plan (self)->extent : NULL;
+}
+
+void
+eg_extent_set (EgExtent *self, EgBox box)
+{
+  EgPoint corner = eg_point_confine ((EgPoint){ box.left, box.top });
+  EgPoint size = eg_point_confine ((EgPoint){ eg_box_width (box), eg_box_height (box) });
+
+  *self = (EgExtent){ corner.x, corner.y, fmax (size.x, 1), fmax (size.y, 1) };
+}
+
+static EgBox
+get_link_bounds (const EgNetwork *network, const EgLink *link)
+{
+  EgBox bounds = eg_box_between (eg_network_locate (network, link->from),
+                                 eg_network_locate (network, link->to));
+
+  for (guint i = 0; link->bends != NULL && i < link->bends->len; i++)
+    bounds = eg_box_join (bounds, eg_box_around (g_array_index (link->bends, EgPoint, i), 0, 0));
+  return bounds;
+}
+
 EgBox
 eg_document_get_item_bounds (const EgDocument *self, EgItem item)
 {
-  const EgNetwork *network = self->network;
+  switch (item.domain)
+    {
+    case EG_DOMAIN_NODE:
+      return eg_box_around (eg_network_locate (self->network, item.index), 0, 0);
+    case EG_DOMAIN_LINK:
+      return get_link_bounds (self->network, eg_network_link (self->network, item.index));
+    case EG_DOMAIN_NOTE:
+      return eg_box_around (eg_text_note_get_position (eg_document_note (self, item.index)), 0, 0);
+    default:
+      return eg_extent_get_box (eg_document_get_extent (self, item));
+    }
+}
 
-  if (item.domain == EG_DOMAIN_NODE)
-    return eg_box_around (eg_network_locate (network, item.index), 0, 0);
+static void
+move_point (double *x, double *y, EgPoint offset)
+{
+  EgPoint moved = eg_point_confine ((EgPoint){ *x + offset.x, *y + offset.y });
 
-  const EgLink *link = eg_network_link (network, item.index);
-  return eg_box_between (eg_network_locate (network, link->from),
-                         eg_network_locate (network, link->to));
+  *x = moved.x;
+  *y = moved.y;
+}
+
+static void
+move_bends (EgLink *link, EgPoint offset)
+{
+  if (link->bends == NULL)
+    return;
+  eg_field_set_points (EG_FIELD_BENDS, link, &g_array_index (link->bends, EgPoint, 0),
+                       link->bends->len);
+  for (guint i = 0; i < link->bends->len; i++)
+    move_point (&g_array_index (link->bends, EgPoint, i).x,
+                &g_array_index (link->bends, EgPoint, i).y, offset);
 }
 
 void
 eg_document_move_item (EgDocument *self, EgItem item, EgPoint offset)
 {
-  if (item.domain == EG_DOMAIN_NODE)
-    eg_node_set_position (eg_network_node (self->network, item.index),
-                          eg_point_step (eg_network_locate (self->network, item.index), offset, 1));
+  gpointer record = eg_document_get_record (self, item);
+  EgExtent *extent = eg_document_get_extent (self, item);
+
+  if (extent != NULL)
+    move_point (&extent->x, &extent->y, offset);
+  else if (item.domain == EG_DOMAIN_NOTE)
+    move_point (&((EgTextNote *) record)->x, &((EgTextNote *) record)->y, offset);
+  else if (item.domain == EG_DOMAIN_LINK)
+    move_bends (record, offset);
+  else
+    eg_node_set_position (record, eg_point_step (eg_node_get_position (record), offset, 1));
 }

@@ -33,13 +33,52 @@ GArray *eg_document_get_records (const EgDocument *self, EgDomain domain);
 guint eg_document_count (const EgDocument *self, EgDomain domain);
 gpointer eg_document_get_record (const EgDocument *self, EgItem item);
 
+/* Whether any item has @field set. */
+gboolean eg_document_uses_field (const EgDocument *self, EgField field);
+
 /* The greatest impact of any difference between @a and @b. */
 EgImpact eg_document_compare (const EgDocument *a, const EgDocument *b);
 
-/* Where @item is: a node's centre, or what a link spans. */
+static inline EgTextNote *
+eg_document_note (const EgDocument *self, guint index)
+{
+  return &g_array_index (self->notes, EgTextNote, index);
+}
+
+static inline EgPoint
+eg_text_note_get_position (const EgTextNote *self)
+{
+  return (EgPoint){ self->x, self->y };
+}
+
+static inline EgArea *
+eg_document_area (const EgDocument *self, guint index)
+{
+  return &g_array_index (self->areas, EgArea, index);
+}
+
+/* NULL if there is none. */
+static inline EgSitePlan *
+eg_document_get_plan (const EgDocument *self)
+{
+  return self->plans->len > 0 ? &g_array_index (self->plans, EgSitePlan, 0) : NULL;
+}
+
+/* NULL unless @item is an area or the site plan. */
+EgExtent *eg_document_get_extent (const EgDocument *self, EgItem item);
+
+static inline EgBox
+eg_extent_get_box (const EgExtent *self)
+{
+  return (EgBox){ self->x, self->y, self->x + self->width, self->y + self->height };
+}
+
+void eg_extent_set (EgExtent *self, EgBox box);
+
+/* Where @item is: the centre of a node or a note, or what anything else spans. */
 EgBox eg_document_get_item_bounds (const EgDocument *self, EgItem item);
 
-/* A link has no place of its own, and follows its nodes. */
+/* Only @item itself: of a link, just its bends move. */
 void eg_document_move_item (EgDocument *self, EgItem item, EgPoint offset);
 
 /* Goes through the drawn items, one domain after another. */

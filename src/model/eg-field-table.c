@@ -7,6 +7,7 @@
   .size = sizeof (((type *) NULL)->member)
 
 #define SOURCES (1U << EG_KIND_SOURCE)
+#define LENGTH .least = 1, .most = EG_MAX_COORDINATE
 
 static const char *
 name_direction (guint direction)
@@ -14,6 +15,23 @@ name_direction (guint direction)
   static const char *const names[] = { NULL, "forward", "backward" };
 
   return names[direction];
+}
+
+static const char *
+name_tint (guint tint)
+{
+  static const char *const names[EG_N_TINTS] = { "green", "blue", "yellow", "rose", "grey" };
+
+  return names[tint];
+}
+
+static const char *
+get_tint_title (guint tint)
+{
+  static const char *const titles[EG_N_TINTS] = { N_ ("Green"), N_ ("Blue"), N_ ("Yellow"),
+                                                  N_ ("Rose"), N_ ("Grey") };
+
+  return _ (titles[tint]);
 }
 
 const EgFieldSpec eg_fields[EG_N_FIELDS] = {
@@ -41,6 +59,9 @@ const EgFieldSpec eg_fields[EG_N_FIELDS] = {
     .n_choices = EG_N_OBJECTIVES,
     .get_choice_name = eg_objective_to_name,
   },
+  [EG_FIELD_NOTES] = { .name = "drawn_notes", .since = 2 },
+  [EG_FIELD_AREAS] = { .name = "drawn_areas", .since = 2 },
+  [EG_FIELD_PLANS] = { .name = "site_plan", .since = 2 },
   [EG_FIELD_GRAPH_FOREIGN] = { MEMBER (EgDocument, foreign, FOREIGN), .impact = EG_IMPACT_LOOK },
 
   [EG_FIELD_ID] = { .name = "id", MEMBER (EgNode, id, TEXT), .impact = EG_IMPACT_LOOK },
@@ -56,7 +77,7 @@ const EgFieldSpec eg_fields[EG_N_FIELDS] = {
     MEMBER (EgNode, kind, CHOICE),
     .impact = EG_IMPACT_MODEL,
     .n_choices = EG_N_KINDS,
-    .get_choice_name = eg_kind_to_name,
+    .get_choice_name = eg_kind_to_name, .get_choice_title = eg_kind_get_title,
     .title = N_ ("Kind"),
     .edit_title = NC_ ("edit", "Change Kind"),
   },
@@ -71,6 +92,8 @@ const EgFieldSpec eg_fields[EG_N_FIELDS] = {
     .edit_title = NC_ ("edit", "Set Rating"),
   },
   [EG_FIELD_PARENT] = { .name = "parent" },
+  [EG_FIELD_TECHNOLOGY] = { .name = "technology", MEMBER (EgNode, technology, TEXT), .impact = EG_IMPACT_LOOK,
+    .title = N_ ("Technology"), .edit_title = NC_ ("edit", "Set Technology"), },
   [EG_FIELD_STANDBY] = {
     .name = "standby",
     MEMBER (EgNode, standby, FLAG),
@@ -94,6 +117,7 @@ const EgFieldSpec eg_fields[EG_N_FIELDS] = {
     .impact = EG_IMPACT_LOOK,
     .needs = EG_FIELD_PLACED,
   },
+  [EG_FIELD_NODE_LABEL_OFFSET] = { .name = "label_offset", MEMBER (EgNode, label_offset, POINTS), .impact = EG_IMPACT_LOOK, .since = 2, .most = 1, },
   [EG_FIELD_NODE_FOREIGN] = { MEMBER (EgNode, foreign, FOREIGN), .impact = EG_IMPACT_LOOK },
 
   [EG_FIELD_FROM] = { .name = "from", MEMBER (EgLink, from, NODE), .impact = EG_IMPACT_MODEL },
@@ -116,6 +140,10 @@ const EgFieldSpec eg_fields[EG_N_FIELDS] = {
     .hint = N_ ("The solver decides whether this link is open"),
     .edit_title = NC_ ("edit", "Set Switchable"),
   },
+  [EG_FIELD_BENDS] = { .name = "bend_points", MEMBER (EgLink, bends, POINTS), .impact = EG_IMPACT_LOOK, .since = 2, .most = EG_MOST_BENDS, },
+  [EG_FIELD_RIGHT_ANGLES] = { .name = "right_angles", MEMBER (EgLink, right_angles, FLAG), .impact = EG_IMPACT_LOOK, .since = 2,
+    .title = N_ ("Right angles"), .hint = N_ ("Draw the link with level and upright lines only"), .edit_title = NC_ ("edit", "Set Right Angles"), },
+  [EG_FIELD_LINK_LABEL_OFFSET] = { .name = "link_label_offset", MEMBER (EgLink, label_offset, POINTS), .impact = EG_IMPACT_LOOK, .since = 2, .most = 1, },
   [EG_FIELD_DIRECTION] = {
     .name = "direction",
     MEMBER (EgLink, direction, CHOICE),
@@ -126,11 +154,40 @@ const EgFieldSpec eg_fields[EG_N_FIELDS] = {
   [EG_FIELD_DIRECTION_FROM] = { .name = "direction_from" },
   [EG_FIELD_RESULT] = { .name = "flow" },
   [EG_FIELD_LINK_FOREIGN] = { MEMBER (EgLink, foreign, FOREIGN), .impact = EG_IMPACT_LOOK },
+
+  [EG_FIELD_NOTE_TEXT] = { .name = "text", MEMBER (EgTextNote, text, TEXT), .impact = EG_IMPACT_LOOK, .title = N_ ("Text"), .edit_title = NC_ ("edit", "Edit Note"), },
+  [EG_FIELD_NOTE_X] = { .name = "x", MEMBER (EgTextNote, x, NUMBER), .impact = EG_IMPACT_LOOK },
+  [EG_FIELD_NOTE_Y] = { .name = "y", MEMBER (EgTextNote, y, NUMBER), .impact = EG_IMPACT_LOOK },
+
+  [EG_FIELD_AREA_NAME] = { .name = "name", MEMBER (EgArea, name, TEXT), .impact = EG_IMPACT_LOOK, .title = N_ ("Name"), .edit_title = NC_ ("edit", "Rename"), },
+  [EG_FIELD_AREA_X] = { .name = "x", MEMBER (EgArea, extent.x, NUMBER), .impact = EG_IMPACT_LOOK },
+  [EG_FIELD_AREA_Y] = { .name = "y", MEMBER (EgArea, extent.y, NUMBER), .impact = EG_IMPACT_LOOK },
+  [EG_FIELD_AREA_WIDTH] = { .name = "width", MEMBER (EgArea, extent.width, NUMBER), .impact = EG_IMPACT_LOOK, LENGTH },
+  [EG_FIELD_AREA_HEIGHT] = { .name = "height", MEMBER (EgArea, extent.height, NUMBER), .impact = EG_IMPACT_LOOK, LENGTH },
+  [EG_FIELD_AREA_TINT] = { .name = "tint", MEMBER (EgArea, tint, CHOICE), .impact = EG_IMPACT_LOOK, .n_choices = EG_N_TINTS, .get_choice_name = name_tint, .get_choice_title = get_tint_title, .title = N_ ("Tint"), .edit_title = NC_ ("edit", "Set Tint"), },
+  [EG_FIELD_AREA_SHOWS_DEMAND] = { .name = "shows_demand", MEMBER (EgArea, shows_demand, FLAG), .impact = EG_IMPACT_LOOK, .title = N_ ("Show total demand"), .hint = N_ ("Add up the sinks inside the area"), .edit_title = NC_ ("edit", "Show Demand"), .unset_title = NC_ ("edit", "Hide Demand"), },
+
+  [EG_FIELD_PLAN_X] = { .name = "x", MEMBER (EgSitePlan, extent.x, NUMBER), .impact = EG_IMPACT_LOOK },
+  [EG_FIELD_PLAN_Y] = { .name = "y", MEMBER (EgSitePlan, extent.y, NUMBER), .impact = EG_IMPACT_LOOK },
+  [EG_FIELD_PLAN_WIDTH] = { .name = "width", MEMBER (EgSitePlan, extent.width, NUMBER), .impact = EG_IMPACT_LOOK, LENGTH },
+  [EG_FIELD_PLAN_HEIGHT] = { .name = "height", MEMBER (EgSitePlan, extent.height, NUMBER), .impact = EG_IMPACT_LOOK, LENGTH },
+  [EG_FIELD_PLAN_FADE] = { .name = "fade", MEMBER (EgSitePlan, fade, NUMBER), .impact = EG_IMPACT_LOOK, .most = 1, .title = N_ ("Fade"), .edit_title = NC_ ("edit", "Fade Site Plan"), },
+  [EG_FIELD_PLAN_METRES] = { .name = "metres", MEMBER (EgSitePlan, metres, NUMBER), .impact = EG_IMPACT_LOOK, .most = EG_MAX_COORDINATE, },
+  [EG_FIELD_PLAN_LOCKED] = { .name = "locked", MEMBER (EgSitePlan, locked, FLAG), .impact = EG_IMPACT_LOOK, .title = N_ ("Locked"), .hint = N_ ("Clicks go through a locked site plan, so that it stays where it is"), .edit_title = NC_ ("edit", "Lock Site Plan"), .unset_title = NC_ ("edit", "Unlock Site Plan"), },
+  [EG_FIELD_PLAN_IMAGE] = { .name = "image", MEMBER (EgSitePlan, image, BYTES), .impact = EG_IMPACT_LOOK },
 };
 
 const EgDomainSpec eg_domains[EG_N_DOMAINS] = {
   [EG_DOMAIN_GRAPH] = { EG_FIELD_VERSION, EG_FIELD_GRAPH_FOREIGN, sizeof (EgDocument),
-                        EG_IMPACT_MODEL },
-  [EG_DOMAIN_NODE] = { EG_FIELD_ID, EG_FIELD_NODE_FOREIGN, sizeof (EgNode), EG_IMPACT_MODEL },
-  [EG_DOMAIN_LINK] = { EG_FIELD_FROM, EG_FIELD_LINK_FOREIGN, sizeof (EgLink), EG_IMPACT_MODEL },
+                        EG_IMPACT_MODEL, EG_FIELD_NONE },
+  [EG_DOMAIN_NODE] = { EG_FIELD_ID, EG_FIELD_NODE_FOREIGN, sizeof (EgNode), EG_IMPACT_MODEL,
+                       EG_FIELD_NONE },
+  [EG_DOMAIN_LINK] = { EG_FIELD_FROM, EG_FIELD_LINK_FOREIGN, sizeof (EgLink), EG_IMPACT_MODEL,
+                       EG_FIELD_NONE },
+  [EG_DOMAIN_NOTE] = { EG_FIELD_NOTE_TEXT, EG_FIELD_NOTE_Y, sizeof (EgTextNote), EG_IMPACT_LOOK,
+                       EG_FIELD_NOTES },
+  [EG_DOMAIN_AREA] = { EG_FIELD_AREA_NAME, EG_FIELD_AREA_SHOWS_DEMAND, sizeof (EgArea),
+                       EG_IMPACT_LOOK, EG_FIELD_AREAS },
+  [EG_DOMAIN_PLAN] = { EG_FIELD_PLAN_X, EG_FIELD_PLAN_IMAGE, sizeof (EgSitePlan), EG_IMPACT_LOOK,
+                       EG_FIELD_PLANS },
 };

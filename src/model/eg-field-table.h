@@ -17,6 +17,9 @@ typedef enum
   EG_FIELD_TITLE,
   EG_FIELD_UNIT,
   EG_FIELD_OBJECTIVE,
+  EG_FIELD_NOTES, /* these three hold the items of a domain that GraphML has no element for */
+  EG_FIELD_AREAS,
+  EG_FIELD_PLANS,
   EG_FIELD_GRAPH_FOREIGN,
 
   EG_FIELD_ID,
@@ -27,10 +30,12 @@ typedef enum
   EG_FIELD_DEMAND,
   EG_FIELD_RATING, /* whichever of the three the kind has */
   EG_FIELD_PARENT,
+  EG_FIELD_TECHNOLOGY,
   EG_FIELD_STANDBY,
   EG_FIELD_PLACED,
   EG_FIELD_X,
   EG_FIELD_Y,
+  EG_FIELD_NODE_LABEL_OFFSET,
   EG_FIELD_NODE_FOREIGN,
 
   EG_FIELD_FROM,
@@ -38,13 +43,40 @@ typedef enum
   EG_FIELD_OPEN,
   EG_FIELD_CLOSED,
   EG_FIELD_SWITCHABLE,
+  EG_FIELD_BENDS,
+  EG_FIELD_RIGHT_ANGLES,
+  EG_FIELD_LINK_LABEL_OFFSET,
   EG_FIELD_DIRECTION,
   EG_FIELD_DIRECTION_FROM,
   EG_FIELD_RESULT, /* written for other tools, and worked out again on opening */
   EG_FIELD_LINK_FOREIGN,
 
+  EG_FIELD_NOTE_TEXT,
+  EG_FIELD_NOTE_X,
+  EG_FIELD_NOTE_Y,
+
+  EG_FIELD_AREA_NAME,
+  EG_FIELD_AREA_X,
+  EG_FIELD_AREA_Y,
+  EG_FIELD_AREA_WIDTH,
+  EG_FIELD_AREA_HEIGHT,
+  EG_FIELD_AREA_TINT,
+  EG_FIELD_AREA_SHOWS_DEMAND,
+
+  EG_FIELD_PLAN_X,
+  EG_FIELD_PLAN_Y,
+  EG_FIELD_PLAN_WIDTH,
+  EG_FIELD_PLAN_HEIGHT,
+  EG_FIELD_PLAN_FADE,
+  EG_FIELD_PLAN_METRES,
+  EG_FIELD_PLAN_LOCKED,
+  EG_FIELD_PLAN_IMAGE,
+
   EG_N_FIELDS,
 } EgField;
+
+/* Those of the domains that a graph has in any tool. */
+#define EG_N_GRAPH_FIELDS (EG_FIELD_LINK_FOREIGN + 1)
 
 typedef enum
 {
@@ -55,6 +87,8 @@ typedef enum
   EG_STORE_QUANTITY, /* an EgQuantity in the network's unit, or NULL */
   EG_STORE_NUMBER,   /* a double */
   EG_STORE_NODE,     /* a node's index */
+  EG_STORE_POINTS,   /* a GArray of EgPoint that is not empty, or NULL */
+  EG_STORE_BYTES,    /* a GBytes */
   EG_STORE_FOREIGN,  /* a GArray of EgForeignValue, or NULL */
   EG_N_STORES,
 } EgStore;
@@ -77,10 +111,13 @@ typedef struct
   EgImpact impact;        /* EG_IMPACT_NONE for a setting of the view, which is no edit */
   guint kinds;            /* a bit for each EgKind of node that has it; 0 for all */
   EgField needs;          /* a flag without which it has no value */
+  guint since;        /* the format version that a file needs for it, if that is not the first */
+  double least, most; /* of a number, or of how many points it has; both 0 for any */
 
   /* Of a choice. A name is NULL for the choice that means "not set". */
   guint n_choices;
   const char *(*get_choice_name) (guint choice);
+  const char *(*get_choice_title) (guint choice); /* translated; NULL if the field has no title */
 
   /* For people, untranslated. The inspector shows each field that has a title. */
   const char *title;
@@ -95,6 +132,8 @@ typedef struct
   EgField first, last;
   guint size;      /* of a record */
   EgImpact impact; /* of adding or removing one */
+  EgField holder;  /* the field of the document in which a file has them, if it has no element for
+                      them */
 } EgDomainSpec;
 
 extern const EgFieldSpec eg_fields[EG_N_FIELDS];

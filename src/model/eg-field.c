@@ -98,6 +98,44 @@ eg_field_set_quantity (EgField field, gpointer record, EgQuantity *quantity)
   *member = quantity;
 }
 
+void
+eg_field_set_points (EgField field, gpointer record, const EgPoint *points, guint n_points)
+{
+  GArray **member = eg_field_locate (field, record);
+  G_GNUC_UNUSED g_autoptr (GArray) old = *member; /* @points may be its own */
+
+  *member = n_points > 0 ? g_array_sized_new (FALSE, FALSE, sizeof (EgPoint), n_points) : NULL;
+  for (guint i = 0; i < n_points; i++)
+    {
+      EgPoint point = eg_point_confine (points[i]);
+
+      g_array_append_val (*member, point);
+    }
+}
+
+/* "x y x y" */
+static const char *
+spell_points (const GArray *points, GString *scratch)
+{
+  g_string_truncate (scratch, 0);
+  for (guint i = 0; i < points->len; i++)
+    {
+      eg_write_double (g_string_append (scratch, i > 0 ? " " : ""),
+                       g_array_index (points, EgPoint, i).x);
+      eg_write_double (g_string_append (scratch, " "), g_array_index (points, EgPoint, i).y);
+    }
+  return scratch->str;
+}
+
+static const char *
+spell_bytes (GBytes *bytes, GString *scratch)
+{
+  g_autofree char *text =
+      g_base64_encode (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes));
+
+  return g_string_assign (scratch, text)->str;
+}
+
 const char *
 eg_field_spell (EgField field, gconstpointer record, GString *scratch)
 {
@@ -124,6 +162,12 @@ eg_field_spell (EgField field, gconstpointer record, GString *scratch)
 
         return digits != NULL ? g_string_assign (scratch, digits)->str : NULL;
       }
+    case EG_STORE_POINTS:
+      return *(GArray *const *) member != NULL ? spell_points (*(GArray *const *) member, scratch)
+                                               : NULL;
+    case EG_STORE_BYTES:
+      return *(GBytes *const *) member != NULL ? spell_bytes (*(GBytes *const *) member, scratch)
+                                               : NULL;
     default:
       return NULL;
     }
@@ -144,6 +188,11 @@ eg_field_equal (EgField field, gconstpointer a, gconstpointer b)
       return eg_quantity_equal (*(EgQuantity *const *) first, *(EgQuantity *const *) second);
     case EG_STORE_NUMBER:
       return *(const double *) first == *(const double *) second;
+    case EG_STORE_POINTS:
+      return eg_points_equal (*(GArray *const *) first, *(GArray *const *) second);
+    case EG_STORE_BYTES:
+      return *(GBytes *const *) first != NULL && *(GBytes *const *) second != NULL &&
+             g_bytes_equal (*(GBytes *const *) first, *(GBytes *const *) second);
     default:
       return FALSE;
     }
@@ -161,6 +210,8 @@ typedef struct
 static const Counting countings[EG_N_STORES] = {
   [EG_STORE_TEXT] = { (Acquire) g_ref_string_acquire, (GDestroyNotify) g_ref_string_release },
   [EG_STORE_QUANTITY] = { (Acquire) eg_quantity_ref, (GDestroyNotify) eg_quantity_unref },
+  [EG_STORE_POINTS] = { (Acquire) g_array_ref, (GDestroyNotify) g_array_unref },
+  [EG_STORE_BYTES] = { (Acquire) g_bytes_ref, (GDestroyNotify) g_bytes_unref },
   [EG_STORE_FOREIGN] = { (Acquire) g_array_ref, (GDestroyNotify) g_array_unref },
 };
 
@@ -277,12 +328,31 @@ release_link (gpointer record)
   eg_fields_release (EG_DOMAIN_LINK, record);
 }
 
+static void
+release_note (gpointer record)
+{
+  eg_fields_release (EG_DOMAIN_NOTE, record);
+}
+
+static void
+release_area (gpointer record)
+{
+  eg_fields_release (EG_DOMAIN_AREA, record);
+}
+
+static void
+release_plan (gpointer record)
+{
+  eg_fields_release (EG_DOMAIN_PLAN, record);
+}
+
 GArray *
 eg_records_new (EgDomain domain)
 {
   static const GDestroyNotify releases[EG_N_DOMAINS] = {
-    [EG_DOMAIN_NODE] = release_node,
-    [EG_DOMAIN_LINK] = release_link,
+    [EG_DOMAIN_NODE] = release_node, [EG_DOMAIN_LINK] = release_link,
+    [EG_DOMAIN_NOTE] = release_note, [EG_DOMAIN_AREA] = release_area,
+    [EG_DOMAIN_PLAN] = release_plan,
   };
   GArray *records = g_array_new (FALSE, TRUE, eg_domains[domain].size);
 

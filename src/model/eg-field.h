@@ -32,6 +32,9 @@ gboolean eg_field_find_choice (EgField field, const char *name, guint *choice);
 /* Takes a reference to @quantity, which may be NULL. */
 void eg_field_set_quantity (EgField field, gpointer record, EgQuantity *quantity);
 
+/* Copies @points, which may be NULL if there is none. */
+void eg_field_set_points (EgField field, gpointer record, const EgPoint *points, guint n_points);
+
 /* The value as files have it, or NULL if it is not set. It lasts until @record or @scratch changes.
  */
 const char *eg_field_spell (EgField field, gconstpointer record, GString *scratch);

@@ -75,16 +75,29 @@ describe_link (const EgNetwork *network, const EgFlow *flow, guint link)
 char *
 eg_item_text_describe (const EgNetwork *network, const EgFlow *flow, EgItem item)
 {
-  return (item.domain == EG_DOMAIN_NODE ? describe_node : describe_link) (network, flow,
-                                                                          item.index);
+  if (item.domain == EG_DOMAIN_NODE)
+    return describe_node (network, flow, item.index);
+  return item.domain == EG_DOMAIN_LINK ? describe_link (network, flow, item.index) : g_strdup ("");
 }
 
 char *
 eg_item_text_name (const EgDocument *document, const EgFlow *flow, EgItem item)
 {
-  if (item.domain == EG_DOMAIN_LINK)
-    return eg_item_text_name_link (document->network, flow, item.index);
-  return g_strdup (eg_node_get_name (eg_network_node (document->network, item.index)));
+  switch (item.domain)
+    {
+    case EG_DOMAIN_NODE:
+      return g_strdup (eg_node_get_name (eg_network_node (document->network, item.index)));
+    case EG_DOMAIN_LINK:
+      return eg_item_text_name_link (document->network, flow, item.index);
+    case EG_DOMAIN_AREA:
+      {
+        const char *name = g_array_index (document->areas, EgArea, item.index).name;
+
+        return g_strdup (name != NULL ? name : _ ("Area"));
+      }
+    default:
+      return g_strdup (item.domain == EG_DOMAIN_NOTE ? _ ("Note") : _ ("Site plan"));
+    }
 }
 
 char *

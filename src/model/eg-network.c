@@ -165,19 +165,23 @@ eg_node_set_rating (EgNode *self, EgQuantity *rating)
 void
 eg_node_set_position (EgNode *self, EgPoint position)
 {
-  /* Adding zero turns -0 into 0. */
-  self->x = CLAMP (position.x, -EG_MAX_COORDINATE, EG_MAX_COORDINATE) + 0.0;
-  self->y = CLAMP (position.y, -EG_MAX_COORDINATE, EG_MAX_COORDINATE) + 0.0;
+  position = eg_point_confine (position);
+  self->x = position.x;
+  self->y = position.y;
   self->placed = TRUE;
 }
 
 void
 eg_link_turn (EgLink *self)
 {
-  guint first = self->to;
+  guint first = self->to, n_bends = self->bends != NULL ? self->bends->len : 0;
+  g_autofree EgPoint *bends = g_new (EgPoint, n_bends);
 
   self->to = self->from;
   self->from = first;
+  for (guint i = 0; i < n_bends; i++)
+    bends[i] = g_array_index (self->bends, EgPoint, n_bends - 1 - i);
+  eg_field_set_points (EG_FIELD_BENDS, self, bends, n_bends);
   if (self->direction != EG_DIRECTION_NONE)
     self->direction =
         self->direction == EG_DIRECTION_FORWARD ? EG_DIRECTION_BACKWARD : EG_DIRECTION_FORWARD;

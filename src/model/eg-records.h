@@ -1,4 +1,4 @@
-/* The plain data that a document is made of. A record is a node, a link or the document itself.
+/* The plain data that a document is made of. A record is the document itself or one of its items.
  *
  * Each member that the user can change has a row in the table of fields, which does all
  * copying, comparing, reading and writing. Text is in GRefStrings. What a record points to is never
@@ -6,14 +6,14 @@
  */
 #pragma once
 
+#include "eg-geometry.h"
 #include "eg-kind.h"
 #include "eg-objective.h"
 
 /* The index of no record. */
 #define EG_NONE G_MAXUINT
 
-/* Positions stay within this distance of the origin. */
-#define EG_MAX_COORDINATE 1e12
+#define EG_MOST_BENDS 1000
 
 /* The kinds of record. */
 typedef enum
@@ -21,9 +21,15 @@ typedef enum
   EG_DOMAIN_GRAPH, /* the document as a whole */
   EG_DOMAIN_NODE,
   EG_DOMAIN_LINK,
+  EG_DOMAIN_NOTE,
+  EG_DOMAIN_AREA,
+  EG_DOMAIN_PLAN,
 } EgDomain;
 
-#define EG_N_DOMAINS (EG_DOMAIN_LINK + 1)
+#define EG_N_DOMAINS (EG_DOMAIN_PLAN + 1)
+
+/* Those that a graph has in any tool. The rest are only drawn. */
+#define EG_N_GRAPH_DOMAINS (EG_DOMAIN_LINK + 1)
 
 typedef enum
 {
@@ -34,10 +40,13 @@ typedef enum
 
 typedef struct
 {
-  char *id;           /* unique in the network */
-  char *label;        /* or NULL to show the id */
-  EgQuantity *rating; /* production, capacity or demand; NULL on a switch means unlimited */
-  GArray *foreign;    /* other tools' data, as in eg-foreign.h; or NULL */
+  char *id;             /* unique in the network */
+  char *label;          /* or NULL to show the id */
+  EgQuantity *rating;   /* production, capacity or demand; NULL on a switch means unlimited */
+  GArray *foreign;      /* other tools' data, as in eg-foreign.h; or NULL */
+  char *technology;     /* what it is, for its picture; or NULL */
+  GArray *label_offset; /* one EgPoint, from the node to its label's centre; or NULL for any free
+                           place */
   double x, y;
   EgKind kind;
   guint line; /* in the file that it was read from, or 0 */
@@ -49,11 +58,57 @@ typedef struct
 {
   guint from, to;
   GArray *foreign;
+  GArray *bends;        /* of EgPoint, from its first node to its second; or NULL */
+  GArray *label_offset; /* as a node's, from the link's middle */
   guint line;
   guint8 open;
   guint8 switchable;
   guint8 direction; /* the saved configuration, an EgDirection */
+  guint8 right_angles;
 } EgLink;
+
+typedef struct
+{
+  char *text;
+  double x, y; /* of its centre */
+} EgTextNote;
+
+typedef enum
+{
+  EG_TINT_GREEN,
+  EG_TINT_BLUE,
+  EG_TINT_YELLOW,
+  EG_TINT_ROSE,
+  EG_TINT_GREY,
+} EgTint;
+
+#define EG_N_TINTS (EG_TINT_GREY + 1)
+
+/* Where an area or a site plan lies. */
+typedef struct
+{
+  double x, y; /* of its top left corner */
+  double width, height;
+} EgExtent;
+
+/* A named part of the site. It holds whatever lies inside it. */
+typedef struct
+{
+  EgExtent extent;
+  char *name;  /* or NULL */
+  guint8 tint; /* an EgTint */
+  guint8 shows_demand;
+} EgArea;
+
+/* A picture under the drawing. A document has at most one. */
+typedef struct
+{
+  EgExtent extent;
+  GBytes *image; /* a PNG or JPEG file, the right way up */
+  double fade;   /* from 0, as it is, to 1, invisible */
+  double metres; /* how wide it is on the ground; 0 if that is not known */
+  guint8 locked;
+} EgSitePlan;
 
 /* All that the solver sees. Its functions are in eg-network.h. */
 typedef struct
@@ -71,4 +126,5 @@ typedef struct
   EgObjective objective;
   GArray *foreign;
   GArray *foreign_keys; /* of EgForeignKey; never changed after reading */
+  GArray *notes, *areas, *plans;
 } EgDocument;

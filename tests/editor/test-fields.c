@@ -15,15 +15,21 @@ typedef struct
   EgDocument *before, *after;
 } Change;
 
-/* With a node of each kind, and one that is not linked. */
+/* With an item of each domain, a node of each kind, and one that is not linked. */
 static EgDocument *
 make_document (void)
 {
   g_autoptr (EgEditor) editor = eg_test_editor ("^s=5 ow=4 #p=1 #q=1 s-w w-p");
   EgDocument *document = eg_editor_begin (editor);
 
-  for (EgDomain domain = 0; domain < EG_N_DOMAINS; domain++)
+  for (EgDomain domain = 0; domain < EG_N_GRAPH_DOMAINS; domain++)
     eg_foreign_keys_ensure (document->foreign_keys, domain, "colour", "string");
+  g_array_set_size (document->notes, 1);
+  g_array_set_size (document->areas, 1);
+  g_array_set_size (document->plans, 1);
+  eg_document_area (document, 0)->extent = (EgExtent){ -50, -50, 300, 100 };
+  *eg_document_get_plan (document) =
+      (EgSitePlan){ .extent = { 0, 0, 40, 30 }, .image = g_bytes_new_static ("old", 3) };
   return document;
 }
 
@@ -50,6 +56,14 @@ change_value (EgField field, gpointer record)
       break;
     case EG_STORE_NUMBER:
       *(double *) member += 0.375;
+      break;
+    case EG_STORE_POINTS:
+      eg_field_set_points (field, record, (EgPoint[]){ { -1.5, 20 }, { 3e9, 0.1 } },
+                           MIN (2, (guint) eg_fields[field].most));
+      break;
+    case EG_STORE_BYTES:
+      eg_field_unset (field, record);
+      *(GBytes **) member = g_bytes_new_static ("\x89\0\xff<", 4);
       break;
     case EG_STORE_NODE:
       *(guint *) member = 3;
@@ -113,7 +127,8 @@ test_compare (Change *self, gconstpointer field)
   g_autoptr (EgDocument) copy = eg_document_copy (self->after);
 
   g_assert_cmpstr (before, !=, after);
-  g_assert_cmpint (eg_document_compare (self->before, self->after), ==, eg_fields[self->field].impact);
+  g_assert_cmpint (eg_document_compare (self->before, self->after), ==,
+                   eg_fields[self->field].impact);
   g_assert_cmpint (eg_document_compare (copy, self->after), ==, EG_IMPACT_NONE);
   assert_has_value_of (self, copy, self->after);
 }
@@ -202,9 +217,14 @@ assert_all_in_table (EgDomain domain, guint8 *record)
 static void
 test_no_member_is_forgotten (void)
 {
-  ASSERT_ALL_IN_TABLE (EgDocument, EG_DOMAIN_GRAPH, (record.network = NULL, record.foreign_keys = NULL));
+  ASSERT_ALL_IN_TABLE (EgDocument, EG_DOMAIN_GRAPH,
+                       (record.network = NULL,
+                        record.foreign_keys = record.notes = record.areas = record.plans = NULL));
   ASSERT_ALL_IN_TABLE (EgNode, EG_DOMAIN_NODE, record.line = 0);
   ASSERT_ALL_IN_TABLE (EgLink, EG_DOMAIN_LINK, record.line = 0);
+  ASSERT_ALL_IN_TABLE (EgTextNote, EG_DOMAIN_NOTE, (void) 0);
+  ASSERT_ALL_IN_TABLE (EgArea, EG_DOMAIN_AREA, (void) 0);
+  ASSERT_ALL_IN_TABLE (EgSitePlan, EG_DOMAIN_PLAN, (void) 0);
 }
 #else
 static void
@@ -217,8 +237,9 @@ test_no_member_is_forgotten (void)
 static void
 add_test (const char *what, EgField field, void (*run) (Change *self, gconstpointer field))
 {
-  g_autofree char *path = g_strdup_printf ("/fields/%s/%u-%s", what, field,
-                                           eg_fields[field].name != NULL ? eg_fields[field].name : "unnamed");
+  g_autofree char *path =
+      g_strdup_printf ("/fields/%s/%u-%s", what, field,
+                       eg_fields[field].name != NULL ? eg_fields[field].name : "unnamed");
 
   g_test_add (path, Change, GUINT_TO_POINTER (field), set_up, run, tear_down);
 }
@@ -244,8 +265,9 @@ main (int argc, char **argv)
       if (eg_field_get_domain (field) != EG_DOMAIN_GRAPH && field != EG_FIELD_PLACED)
         add_test ("paste", field, test_paste);
 
-      /* A table has no place for what other tools say of the whole graph. */
-      if (field != EG_FIELD_GRAPH_FOREIGN)
+      /* A table holds the network: no notes, areas or site plan, nor what other tools say of the
+       * whole graph. */
+      if (field < EG_N_GRAPH_FIELDS && field != EG_FIELD_GRAPH_FOREIGN)
         add_test ("csv", field, test_csv);
     }
   return g_test_run ();

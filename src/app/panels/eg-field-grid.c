@@ -37,15 +37,29 @@ on_typed (Row *row, const char *text, GError **error)
   return eg_properties_set_text (row->grid->editor, row->grid->targets, row->field, text, error);
 }
 
+static guint
+get_chosen (const Row *row)
+{
+  if (EG_IS_KIND_PICKER (row->control))
+    return eg_kind_picker_get_kind (EG_KIND_PICKER (row->control));
+  if (GTK_IS_DROP_DOWN (row->control))
+    return gtk_drop_down_get_selected (GTK_DROP_DOWN (row->control));
+  return gtk_check_button_get_active (GTK_CHECK_BUTTON (row->control));
+}
+
 static void
 on_chosen (Row *row)
 {
   if (!row->grid->is_filling)
-    eg_properties_set_choice (
-        row->grid->editor, row->grid->targets, row->field,
-        EG_IS_KIND_PICKER (row->control)
-            ? eg_kind_picker_get_kind (EG_KIND_PICKER (row->control))
-            : (guint) gtk_check_button_get_active (GTK_CHECK_BUTTON (row->control)));
+    eg_properties_set_choice (row->grid->editor, row->grid->targets, row->field, get_chosen (row));
+}
+
+static void
+on_slid (Row *row)
+{
+  if (!row->grid->is_filling)
+    eg_properties_set_number (row->grid->editor, row->grid->targets, row->field,
+                              gtk_range_get_value (GTK_RANGE (row->control)));
 }
 
 static GtkWidget *
@@ -81,15 +95,60 @@ add_entry (EgFieldGrid *self, Row *row)
 }
 
 static void
-add_chooser (EgFieldGrid *self, Row *row)
+add_wide (EgFieldGrid *self, Row *row, GtkWidget *control, const char *signal)
 {
-  gboolean is_kind = row->field == EG_FIELD_KIND;
+  row->control = control;
+  gtk_grid_attach (GTK_GRID (self), control, 0, self->n_rows++, N_COLUMNS, 1);
+  g_signal_connect_swapped (control, signal, G_CALLBACK (on_chosen), row);
+}
 
-  row->control = is_kind ? g_object_new (EG_TYPE_KIND_PICKER, NULL)
-                         : gtk_check_button_new_with_label (_ (eg_fields[row->field].title));
-  gtk_grid_attach (GTK_GRID (self), row->control, 0, self->n_rows++, N_COLUMNS, 1);
-  g_signal_connect_swapped (row->control, is_kind ? "picked" : "toggled", G_CALLBACK (on_chosen),
-                            row);
+static void
+add_titled (EgFieldGrid *self, Row *row, GtkWidget *control)
+{
+  row->control = control;
+  gtk_widget_set_hexpand (control, TRUE);
+  eg_widget_set_accessible_label (control, _ (eg_fields[row->field].title));
+  eg_field_grid_add_row (self, _ (eg_fields[row->field].title), control);
+}
+
+static void
+add_drop_down (EgFieldGrid *self, Row *row)
+{
+  GtkStringList *titles = gtk_string_list_new (NULL);
+
+  for (guint choice = 0; choice < eg_fields[row->field].n_choices; choice++)
+    gtk_string_list_append (titles, eg_fields[row->field].get_choice_title (choice));
+  add_titled (self, row, gtk_drop_down_new (G_LIST_MODEL (titles), NULL));
+  g_signal_connect_swapped (row->control, "notify::selected", G_CALLBACK (on_chosen), row);
+}
+
+static void
+add_slider (EgFieldGrid *self, Row *row)
+{
+  const EgFieldSpec *spec = &eg_fields[row->field];
+
+  add_titled (self, row,
+              gtk_scale_new_with_range (GTK_ORIENTATION_HORIZONTAL, spec->least, spec->most,
+                                        (spec->most - spec->least) / 20));
+  gtk_range_set_round_digits (GTK_RANGE (row->control), 2);
+  g_signal_connect_swapped (row->control, "value-changed", G_CALLBACK (on_slid), row);
+}
+
+static void
+add_control (EgFieldGrid *self, Row *row)
+{
+  const EgFieldSpec *spec = &eg_fields[row->field];
+
+  if (row->field == EG_FIELD_KIND)
+    add_wide (self, row, g_object_new (EG_TYPE_KIND_PICKER, NULL), "picked");
+  else if (spec->store == EG_STORE_FLAG)
+    add_wide (self, row, gtk_check_button_new_with_label (_ (spec->title)), "toggled");
+  else if (spec->store == EG_STORE_CHOICE)
+    add_drop_down (self, row);
+  else if (spec->store == EG_STORE_NUMBER)
+    add_slider (self, row);
+  else
+    add_entry (self, row);
 }
 
 static guint
@@ -114,7 +173,7 @@ eg_field_grid_new (EgEditor *editor, EgDomain domain)
         if (eg_fields[field].title == NULL || rank_store (eg_fields[field].store) != rank)
           continue;
         *row = (Row){ .grid = self, .field = field };
-        (rank == 0 ? add_entry : add_chooser) (self, row);
+        add_control (self, row);
         if (eg_fields[field].hint != NULL)
           gtk_widget_set_tooltip_text (row->control, _ (eg_fields[field].hint));
       }
@@ -163,6 +222,12 @@ fill_row (EgFieldGrid *self, const Row *row, gboolean keeps_typing)
     fill_entry (self, row, value, keeps_typing);
   else if (EG_IS_KIND_PICKER (row->control))
     eg_kind_picker_set_kind (EG_KIND_PICKER (row->control), find_common_kind (self));
+  else if (value.first != NULL && GTK_IS_DROP_DOWN (row->control))
+    gtk_drop_down_set_selected (GTK_DROP_DOWN (row->control),
+                                eg_field_get_choice (row->field, value.first));
+  else if (value.first != NULL && GTK_IS_RANGE (row->control))
+    gtk_range_set_value (GTK_RANGE (row->control),
+                         *(const double *) eg_field_locate (row->field, value.first));
   else if (value.first != NULL)
     g_object_set (row->control, "active",
                   value.is_same && eg_field_get_choice (row->field, value.first), "inconsistent",

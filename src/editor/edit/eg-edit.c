@@ -257,6 +257,8 @@ eg_edit_merge (EgDocument *document, const EgDocument *part, EgPoint offset)
 
   if (!eg_unit_convert (part->network->unit, document->network->unit, &exponent))
     exponent = 0;
+  if (part->plans->len > 0)
+    g_array_set_size (document->plans, 0);
   EG_FOR_EACH_ITEM (old, part)
     {
       EgItem item = { old.domain, copy_item (document, part, old, new_nodes) };

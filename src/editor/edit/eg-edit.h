@@ -23,7 +23,8 @@ EgDocument *eg_edit_copy_without (const EgDocument *document, const EgSelection 
 EgDocument *eg_edit_copy_part (const EgDocument *document, const EgSelection *selection);
 
 /* Adds all of @part, moved by @offset, under new ids and names where its own are taken. Ratings are
- * converted if the units differ by a prefix. Returns what was added, which the caller owns. */
+ * converted if the units differ by a prefix. Its site plan replaces the
+ * one that is there. Returns what was added, which the caller owns. */
 EgSelection *eg_edit_merge (EgDocument *document, const EgDocument *part, EgPoint offset);
 
 /* The nearest point of the grid. */

@@ -229,6 +229,24 @@ eg_editor_get_redo_title (EgEditor *self)
   return self->n_done < self->steps->len ? get_step (self, self->n_done)->title : NULL;
 }
 
+void
+eg_editor_amend (EgEditor *self, EgDocument *edited, const char *title)
+{
+  if (self->n_done < self->steps->len || g_strcmp0 (eg_editor_get_undo_title (self), title) != 0)
+    {
+      eg_editor_commit (self, edited, title, NULL);
+      return;
+    }
+
+  Step *step = get_step (self, self->n_done - 1);
+  g_autoptr (EgDocument) before = eg_document_copy (self->document);
+  eg_patch_apply (step->patch, before);
+  eg_patch_free (step->patch);
+  step->patch = eg_patch_new (edited, before);
+  self->version = ++self->last_version;
+  replace_state (self, edited, self->selection, EG_IMPACT_LOOK);
+}
+
 static void
 take_step (EgEditor *self, Step *step, gboolean forward)
 {

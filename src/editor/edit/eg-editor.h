@@ -40,7 +40,11 @@ void eg_editor_commit (EgEditor *self,
                        const char *title,
                        const EgSelection *selection);
 
-/* The same, for an edit whose directions are the user's own choice, or no longer are. */
+/* The same for an edit of the look, which joins the last step if that has the same @title. */
+void eg_editor_amend (EgEditor *self, EgDocument *edited, const char *title);
+
+/* As eg_editor_commit(), for an edit whose directions are the user's own choice, or no longer are.
+ */
 void eg_editor_commit_directions (EgEditor *self,
                                   EgDocument *edited,
                                   const char *title,

@@ -187,6 +187,21 @@ eg_properties_set_choice (EgEditor *editor, const EgSelection *targets, EgField 
           choice == 0 && spec->unset_title != NULL ? spec->unset_title : spec->edit_title);
 }
 
+void
+eg_properties_set_number (EgEditor *editor,
+                          const EgSelection *targets,
+                          EgField field,
+                          double number)
+{
+  g_autoptr (EgDocument) document = eg_editor_begin (editor);
+  g_autoptr (GPtrArray) records = list_records (document, targets, field);
+
+  for (guint i = 0; i < records->len; i++)
+    *(double *) eg_field_locate (field, records->pdata[i]) = number;
+  eg_editor_amend (editor, document,
+                   g_dpgettext2 (GETTEXT_PACKAGE, "edit", eg_fields[field].edit_title));
+}
+
 gboolean
 eg_properties_set_node (EgEditor *editor,
                         guint node,

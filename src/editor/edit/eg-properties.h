@@ -22,6 +22,12 @@ void eg_properties_set_choice (EgEditor *editor,
                                EgField field,
                                guint choice);
 
+/* For a slider: one change after another to the same field makes a single undo step. */
+void eg_properties_set_number (EgEditor *editor,
+                               const EgSelection *targets,
+                               EgField field,
+                               double number);
+
 /* All three of one node at once. */
 gboolean eg_properties_set_node (EgEditor *editor,
                                  guint node,

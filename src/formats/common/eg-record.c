@@ -1,5 +1,7 @@
 #include "eg-record.h"
 
+#include "eg-field-reader.h"
+
 #include <glib/gi18n-lib.h>
 
 gboolean
@@ -12,17 +14,6 @@ gboolean
 eg_record_gives (const EgRecord *self, EgField field)
 {
   return eg_record_has (self, field) && !self->values[field].is_default;
-}
-
-static gboolean
-read_name (EgRecord *self, EgField field, char **name)
-{
-  const EgValue *value = &self->values[field];
-
-  if (value->text == NULL)
-    return TRUE;
-  eg_text_set (name, value->text);
-  return eg_input_check_name (self->input, value->line, value->text);
 }
 
 static gboolean
@@ -136,21 +127,11 @@ static gboolean
 read_field (EgRecord *self, EgField field, EgItem item)
 {
   const EgValue *value = &self->values[field];
-  gpointer member =
-      eg_field_locate (field, eg_document_get_record (self->input->reading->document, item));
 
-  switch (eg_fields[field].store)
-    {
-    case EG_STORE_TEXT:
-      return read_name (self, field, member);
-    case EG_STORE_FLAG:
-      return eg_input_read_flag (self->input, value->line, eg_fields[field].name, value->text,
-                                 member);
-    case EG_STORE_QUANTITY:
-      return read_amount (self, item.index, field, value);
-    default:
-      g_return_val_if_reached (FALSE);
-    }
+  if (eg_fields[field].store == EG_STORE_QUANTITY)
+    return read_amount (self, item.index, field, value);
+  return eg_field_read (self->input, value->line, field, value->text,
+                        eg_document_get_record (self->input->reading->document, item));
 }
 
 gboolean
@@ -171,6 +152,8 @@ eg_record_read_node (EgRecord *self, guint index, EgKind fallback)
 
   if (g_strcmp0 (values[EG_FIELD_LABEL].text, "") == 0)
     values[EG_FIELD_LABEL].text = NULL;
+  if (!eg_record_has (self, EG_FIELD_TECHNOLOGY))
+    values[EG_FIELD_TECHNOLOGY].text = NULL;
   return read_kind (self, node, fallback) && read_rating (self, index) &&
          eg_record_read_fields (self, eg_node_item (index)) &&
          eg_input_set_position (self->input, values[EG_FIELD_X].line, index,

@@ -17,7 +17,7 @@ typedef struct
 typedef struct
 {
   EgInput *input;
-  EgValue values[EG_N_FIELDS];
+  EgValue values[EG_N_GRAPH_FIELDS];
   EgDecimalSign sign, coordinate_sign;
   gboolean took_kind_from_rating;
   gboolean took_fallback_kind;

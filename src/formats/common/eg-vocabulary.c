@@ -9,7 +9,7 @@
 
 /* Lists are folded words, each between spaces. A field's own name comes first, and a field that is
  * not listed has no other. */
-static const char *const synonyms[EG_N_FIELDS] = {
+static const char *const synonyms[EG_N_GRAPH_FIELDS] = {
   [EG_FIELD_TITLE] = " title name ",
   [EG_FIELD_UNIT] = " unit units ",
   [EG_FIELD_ID] = " id nodeid identifier node knoten noeud code key ",

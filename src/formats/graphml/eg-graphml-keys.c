@@ -17,8 +17,9 @@ struct EgGraphmlKeys
 {
   const EgGraphml *graphml;
   EgInput *input;
-  Use *uses[EG_N_DOMAINS]; /* by key */
-  EgValue defaults[EG_N_DOMAINS][EG_N_FIELDS];
+  double version;                /* as the file says, which the reader checks */
+  Use *uses[EG_N_GRAPH_DOMAINS]; /* by key */
+  EgValue defaults[EG_N_GRAPH_DOMAINS][EG_N_GRAPH_FIELDS];
 };
 
 static Use *
@@ -84,6 +85,8 @@ survey_domain (EgGraphmlKeys *self, EgDomain domain)
         Use *use = get_use (self, domain, datum->key);
 
         use->applies = use->is_used = TRUE;
+        if (use->meaning.field == EG_FIELD_VERSION)
+          self->version = fmax (self->version, g_ascii_strtod (datum->text, NULL));
         if (use->meaning.field == EG_FIELD_CLOSED ||
             (use->meaning.field == EG_FIELD_KIND && use->meaning.rank > 0))
           use->has_misfit |= !fits_field (use->meaning.field, datum->text);
@@ -113,7 +116,7 @@ static void
 choose_keys (EgGraphmlKeys *self, EgDomain domain, gboolean has_results)
 {
   gboolean native = self->input->reading->native;
-  guint best_rank[EG_N_FIELDS];
+  guint best_rank[EG_N_GRAPH_FIELDS];
 
   memset (best_rank, 0xFF, sizeof best_rank);
   for (guint i = 0; i < self->graphml->keys->len; i++)
@@ -126,6 +129,7 @@ choose_keys (EgGraphmlKeys *self, EgDomain domain, gboolean has_results)
           (g_str_equal (key->name, "load") || g_str_equal (key->name, "flow")))
         *meaning = (EgMeaning){ .field = EG_FIELD_RESULT };
       if (!use->applies || use->has_misfit || is_table_field (*meaning) ||
+          eg_fields[meaning->field].since > self->version ||
           (native && (meaning->rank > 0 || meaning->field == EG_FIELD_CLOSED)))
         meaning->field = EG_FIELD_NONE;
       if (use->is_used || key->fallback != NULL)
@@ -228,14 +232,14 @@ eg_graphml_keys_new (const EgGraphml *graphml, EgInput *input)
 
   self->graphml = graphml;
   self->input = input;
-  for (EgDomain domain = 0; domain < EG_N_DOMAINS; domain++)
+  for (EgDomain domain = 0; domain < EG_N_GRAPH_DOMAINS; domain++)
     survey_domain (self, domain);
 
   /* Next to a demand, "load" is our result; on its own, it is another tool's word for demand. */
   input->reading->native = has_field (self, EG_DOMAIN_GRAPH, EG_FIELD_VERSION);
   gboolean has_results =
       input->reading->native || has_field (self, EG_DOMAIN_NODE, EG_FIELD_DEMAND);
-  for (EgDomain domain = 0; domain < EG_N_DOMAINS; domain++)
+  for (EgDomain domain = 0; domain < EG_N_GRAPH_DOMAINS; domain++)
     {
       choose_keys (self, domain, has_results);
       adopt_keys (self, domain);
@@ -246,7 +250,7 @@ eg_graphml_keys_new (const EgGraphml *graphml, EgInput *input)
 void
 eg_graphml_keys_free (EgGraphmlKeys *self)
 {
-  for (EgDomain domain = 0; domain < EG_N_DOMAINS; domain++)
+  for (EgDomain domain = 0; domain < EG_N_GRAPH_DOMAINS; domain++)
     g_free (self->uses[domain]);
   g_free (self);
 }
@@ -264,7 +268,7 @@ gboolean
 eg_graphml_keys_read (EgGraphmlKeys *self,
                       EgDomain domain,
                       const EgGraphmlItem *item,
-                      EgValue values[EG_N_FIELDS],
+                      EgValue values[EG_N_GRAPH_FIELDS],
                       GArray **foreign)
 {
   memcpy (values, self->defaults[domain], sizeof self->defaults[domain]);

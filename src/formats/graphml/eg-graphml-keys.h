@@ -15,7 +15,7 @@ void eg_graphml_keys_free (EgGraphmlKeys *self);
 gboolean eg_graphml_keys_read (EgGraphmlKeys *self,
                                EgDomain domain,
                                const EgGraphmlItem *item,
-                               EgValue values[EG_N_FIELDS],
+                               EgValue values[EG_N_GRAPH_FIELDS],
                                GArray **foreign);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (EgGraphmlKeys, eg_graphml_keys_free)

@@ -281,12 +281,23 @@ on_text (gpointer user_data, const char *text, gsize length)
     g_string_append_len (self->text, text, (gssize) length);
 }
 
+/* The values that hold many items, or a picture, are limited only by the file's size. */
+static gboolean
+may_be_long (const char *name)
+{
+  for (EgDomain domain = EG_N_GRAPH_DOMAINS; domain < EG_N_DOMAINS; domain++)
+    if (g_str_equal (name, eg_fields[eg_domains[domain].holder].name))
+      return TRUE;
+  return FALSE;
+}
+
 static void
 end_value (Parser *self, Frame owner)
 {
   EgGraphml *graphml = self->graphml;
 
-  if (self->text->len > EG_MAX_TEXT_LENGTH)
+  if (self->text->len > EG_MAX_TEXT_LENGTH &&
+      (owner.domain != EG_DOMAIN_GRAPH || !may_be_long (eg_graphml_key (graphml, self->key)->name)))
     eg_input_fail_with (self->input, EG_ERROR_LIMIT, self->line,
                         _ ("a value is past the limit of %d bytes"), EG_MAX_TEXT_LENGTH);
   if (self->skips_text)
@@ -342,7 +353,7 @@ graphml_new (void)
   self->key_by_id = g_hash_table_new (g_str_hash, g_str_equal);
   self->data = g_array_new (FALSE, FALSE, sizeof (EgGraphmlDatum));
   self->shared_shapes = g_hash_table_new (g_str_hash, g_str_equal);
-  for (EgDomain domain = 0; domain < EG_N_DOMAINS; domain++)
+  for (EgDomain domain = 0; domain < EG_N_GRAPH_DOMAINS; domain++)
     {
       self->items[domain] = g_array_new (FALSE, FALSE, sizeof (EgGraphmlItem));
       g_array_set_clear_func (self->items[domain], item_clear);
@@ -372,7 +383,7 @@ eg_graphml_parse (EgInput *input)
 void
 eg_graphml_free (EgGraphml *self)
 {
-  for (EgDomain domain = 0; domain < EG_N_DOMAINS; domain++)
+  for (EgDomain domain = 0; domain < EG_N_GRAPH_DOMAINS; domain++)
     g_array_unref (self->items[domain]);
   g_hash_table_unref (self->shared_shapes);
   g_array_unref (self->data);

@@ -3,7 +3,7 @@
 
 #include "eg-graphml-graphics.h"
 
-#define EG_ALL_DOMAINS ((1U << EG_N_DOMAINS) - 1)
+#define EG_ALL_DOMAINS ((1U << EG_N_GRAPH_DOMAINS) - 1)
 
 typedef struct
 {
@@ -45,8 +45,8 @@ typedef struct
   GArray *keys;
   GHashTable *key_by_id; /* to the index of the first declaration, plus one */
   GArray *data;
-  GArray *items[EG_N_DOMAINS]; /* one graph, the nodes, the edges */
-  GHashTable *shared_shapes;   /* yEd Live's resource keys, to an EgKind */
+  GArray *items[EG_N_GRAPH_DOMAINS]; /* one graph, the nodes, the edges */
+  GHashTable *shared_shapes;         /* yEd Live's resource keys, to an EgKind */
   gboolean has_graphics;
 } EgGraphml;
 

@@ -1,5 +1,6 @@
 #include "eg-graphml-reader.h"
 
+#include "eg-graphml-drawn.h"
 #include "eg-graphml-keys.h"
 #include "eg-graphml-writer.h"
 #include "eg-limits.h"
@@ -55,6 +56,14 @@ read_graph (Reader *self)
       !eg_objective_from_name (objective->text, &document->objective))
     eg_input_note (self->input, objective->line,
                    _ ("the objective “%s” is unknown, and was left out"), objective->text);
+  for (EgDomain domain = EG_N_GRAPH_DOMAINS; domain < EG_N_DOMAINS; domain++)
+    {
+      const EgValue *items = &self->record.values[eg_domains[domain].holder];
+
+      if (items->text != NULL &&
+          !eg_graphml_drawn_read (self->input, items->line, domain, items->text))
+        return FALSE;
+    }
   return eg_record_read_fields (&self->record, EG_GRAPH_ITEM);
 }
 

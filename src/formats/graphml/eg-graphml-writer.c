@@ -1,5 +1,6 @@
 #include "eg-graphml-writer.h"
 
+#include "eg-graphml-drawn.h"
 #include "eg-vocabulary.h"
 #include "eg-write.h"
 #include "eg-xml.h"
@@ -13,12 +14,13 @@ typedef struct
   const EgDocument *document;
   const EgNetwork *network;
   const EgFlow *flow;
+  guint version;
   GString *out;
   GString *scratch;
   GPtrArray *ids; /* by node, as the schema allows them */
 
   /* Only the keys that some item uses are declared. */
-  gboolean uses[EG_N_FIELDS];
+  gboolean uses[EG_N_GRAPH_FIELDS];
   gboolean has_node_flow, has_load;
 } Writer;
 
@@ -40,11 +42,12 @@ make_token (const char *text)
 
 /* Never one that would be read back as a field of ours. */
 static char *
-name_foreign_key (const EgForeignKey *key)
+name_foreign_key (const EgForeignKey *key, guint version)
 {
   g_autofree char *name = make_token (key->name);
   EgMeaning meaning = eg_word_to_meaning (name, key->domain);
   gboolean is_ours = meaning.field != EG_FIELD_NONE && meaning.rank == 0 &&
+                     eg_fields[meaning.field].since <= version &&
                      meaning.field != EG_FIELD_PARENT && meaning.field != EG_FIELD_FROM &&
                      meaning.field != EG_FIELD_TO && meaning.field != EG_FIELD_CLOSED;
 
@@ -141,8 +144,14 @@ write_graph_data (Writer *self)
   if (*written.title == '\0')
     written.title = NULL;
   g_string_append (self->out, "  <graph id=\"network\" edgedefault=\"undirected\">\n    ");
-  write_value (self, EG_FIELD_VERSION, spell_number (self, EG_GRAPHML_VERSION));
+  write_value (self, EG_FIELD_VERSION, spell_number (self, self->version));
   write_fields (self, EG_DOMAIN_GRAPH, &written);
+  for (EgDomain domain = EG_N_GRAPH_DOMAINS; domain < EG_N_DOMAINS; domain++)
+    {
+      g_autofree char *items = eg_graphml_drawn_write (self->document, domain);
+
+      write_value (self, eg_domains[domain].holder, items);
+    }
   write_foreign (self, written.foreign);
   g_string_append_c (self->out, '\n');
 }
@@ -197,7 +206,7 @@ write_link (Writer *self, guint index)
 
   gsize content = self->out->len;
   write_fields (self, EG_DOMAIN_LINK, &written);
-  if (written.direction != EG_DIRECTION_NONE)
+  if (written.direction != EG_DIRECTION_NONE || written.bends != NULL || written.right_angles)
     write_value (self, EG_FIELD_DIRECTION_FROM, from);
   if (written.direction != EG_DIRECTION_NONE && self->flow != NULL)
     write_value (self, EG_FIELD_RESULT,
@@ -271,10 +280,24 @@ write_head (const Writer *self, GString *head)
     {
       const EgForeignKey *key = &g_array_index (foreign_keys, EgForeignKey, i);
       g_autofree char *id = g_strdup_printf ("d%u", i);
-      g_autofree char *name = name_foreign_key (key);
+      g_autofree char *name = name_foreign_key (key, self->version);
 
       write_key (head, id, key->domain, name, key->type, key->fallback);
     }
+}
+
+static guint
+choose_version (const EgDocument *document)
+{
+  guint version = 1;
+
+  for (EgDomain domain = EG_N_GRAPH_DOMAINS; domain < EG_N_DOMAINS; domain++)
+    if (eg_document_count (document, domain) > 0)
+      version = MAX (version, eg_fields[eg_domains[domain].holder].since);
+  for (EgField field = 0; field < EG_N_GRAPH_FIELDS; field++)
+    if (eg_fields[field].since > version && eg_document_uses_field (document, field))
+      version = eg_fields[field].since;
+  return version;
 }
 
 GBytes *
@@ -286,6 +309,7 @@ eg_graphml_write (const EgDocument *document, const EgFlow *flow)
   g_autoptr (GString) head = g_string_new (NULL);
   Writer self = { .document = document,
                   .network = network,
+                  .version = choose_version (document),
                   .scratch = scratch,
                   .flow = flow,
                   .out = g_string_new (NULL),

@@ -29,9 +29,8 @@ eg_data_frame_unwrap (EgInput *input, JsonNode *node)
       json_object_has_member (json_node_get_object (node), "_object"))
     node = json_object_get_member (json_node_get_object (node), "_object");
 
-  g_autoptr (JsonNode) parsed = holds (node, G_TYPE_STRING)
-                                    ? eg_python_json_parse (input, json_node_get_string (node))
-                                    : NULL;
+  g_autoptr (JsonNode) parsed =
+      holds (node, G_TYPE_STRING) ? eg_json_parse (input, json_node_get_string (node)) : NULL;
   if (parsed != NULL)
     node = parsed;
   return node != NULL && JSON_NODE_HOLDS_OBJECT (node) ? json_node_dup_object (node) : NULL;

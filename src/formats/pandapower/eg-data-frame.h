@@ -1,7 +1,7 @@
 /* A pandas table in JSON, in any of the layouts that pandapower has used. */
 #pragma once
 
-#include "eg-python-json.h"
+#include "eg-json-parser.h"
 
 /* The object that @node is, wraps as its "_object", or spells in a string; or NULL. @node may be
  * NULL. The caller owns the result. */

@@ -218,7 +218,7 @@ check_ids (EgInput *input)
 gboolean
 eg_pandapower_read (EgInput *input)
 {
-  g_autoptr (JsonNode) root = eg_python_json_parse (input, input->text);
+  g_autoptr (JsonNode) root = eg_json_parse (input, input->text);
   g_autoptr (JsonObject) net = eg_data_frame_unwrap (input, root);
 
   if (net == NULL || !json_object_has_member (net, "bus"))

@@ -22,7 +22,7 @@ reset (EgTableLayout *self, const EgCsvParser *parser, EgDomain domain)
                            .separator = parser->separator,
                            .header_line = parser->line,
                            .n_columns = parser->cells->len };
-  for (EgField field = 0; field < EG_N_FIELDS; field++)
+  for (EgField field = 0; field < EG_N_GRAPH_FIELDS; field++)
     self->columns[field] = EG_NONE;
 }
 
@@ -90,7 +90,7 @@ copy_unit (char *unit, gsize size, const char *heading, const EgMeaning *meaning
 static void
 assign_columns (EgTableLayout *self, const EgCsvParser *parser, gboolean is_no_power)
 {
-  guint ranks[EG_N_FIELDS] = { 0 };
+  guint ranks[EG_N_GRAPH_FIELDS] = { 0 };
 
   for (guint column = 0; column < parser->cells->len; column++)
     {
@@ -165,7 +165,7 @@ is_number (const char *cell)
 static guint
 count_fields (const EgTableLayout *self)
 {
-  return count_between (self, EG_FIELD_NONE, EG_N_FIELDS - 1);
+  return count_between (self, EG_FIELD_NONE, EG_N_GRAPH_FIELDS - 1);
 }
 
 static gboolean

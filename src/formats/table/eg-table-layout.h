@@ -10,9 +10,9 @@ typedef struct
   char separator;
   guint header_line; /* 0 if the columns were guessed from what they hold */
   guint n_columns;
-  guint columns[EG_N_FIELDS]; /* by field; EG_NONE if it has none */
-  char units[EG_N_FIELDS][32];
-  gboolean has_unknown_unit[EG_N_FIELDS];
+  guint columns[EG_N_GRAPH_FIELDS]; /* by field; EG_NONE if it has none */
+  char units[EG_N_GRAPH_FIELDS][32];
+  gboolean has_unknown_unit[EG_N_GRAPH_FIELDS];
   EgField doubled; /* that two columns have an equal claim to, or EG_FIELD_NONE */
 } EgTableLayout;
 

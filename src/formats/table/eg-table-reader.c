@@ -61,7 +61,7 @@ read_headings (Table *self)
       gboolean is_ours = *heading == '\0' ||
                          eg_word_to_meaning (heading, self->layout.domain).field == EG_FIELD_RESULT;
 
-      for (EgField field = 0; field < EG_N_FIELDS; field++)
+      for (EgField field = 0; field < EG_N_GRAPH_FIELDS; field++)
         is_ours |= self->layout.columns[field] == column;
 
       guint key = is_ours ? EG_NONE
@@ -114,7 +114,7 @@ static gboolean
 read_units_row (Table *self)
 {
   for (guint pass = 0; pass < 2; pass++)
-    for (EgField field = 0; field < EG_N_FIELDS; field++)
+    for (EgField field = 0; field < EG_N_GRAPH_FIELDS; field++)
       {
         if (!is_filled (get_cell (self, field)))
           continue;
@@ -165,7 +165,7 @@ visit_row (Table *self, RowFunc visit, gpointer data)
                           _ ("this row has %u cells, but the header has %u; put any text or number "
                              "that holds the separator in quotation marks"),
                           self->parser.cells->len, self->layout.n_columns);
-  for (EgField field = 0; field < EG_N_FIELDS; field++)
+  for (EgField field = 0; field < EG_N_GRAPH_FIELDS; field++)
     self->record.values[field] =
         (EgValue){ get_cell (self, field),
                    is_filled (unit)                     ? unit

@@ -9,31 +9,16 @@ typedef struct
   const EgDocument *document;
   const EgNetwork *network;
   GString *scratch;
-  gboolean has_column[EG_N_FIELDS];
+  gboolean has_column[EG_N_GRAPH_FIELDS];
 } Writer;
-
-static gboolean
-is_in_use (Writer *self, EgField field)
-{
-  for (EgItem item = { eg_field_get_domain (field), 0 };
-       item.index < eg_document_count (self->document, item.domain); item.index++)
-    {
-      const char *text =
-          eg_field_spell (field, eg_document_get_record (self->document, item), self->scratch);
-
-      if (text != NULL && *text != '\0')
-        return TRUE;
-    }
-  return FALSE;
-}
 
 static void
 choose_columns (Writer *self)
 {
-  for (EgField field = 0; field < EG_N_FIELDS; field++)
-    self->has_column[field] = field == EG_FIELD_ID || field == EG_FIELD_KIND ||
-                              field == EG_FIELD_RATING ||
-                              (eg_field_is_plain (field) && is_in_use (self, field));
+  for (EgField field = 0; field < EG_N_GRAPH_FIELDS; field++)
+    self->has_column[field] =
+        field == EG_FIELD_ID || field == EG_FIELD_KIND || field == EG_FIELD_RATING ||
+        (eg_field_is_plain (field) && eg_document_uses_field (self->document, field));
 
   /* An open link is no parent, so it is always in the second table. */
   self->has_column[EG_FIELD_OPEN] = FALSE;
@@ -121,9 +106,11 @@ add_link_cells (Writer *self, const EgLink *link, guint start)
 {
   EgLink seen = link != NULL ? *link : (EgLink){ .from = start };
 
+  eg_fields_acquire (EG_DOMAIN_LINK, &seen);
   if (seen.from != start)
     eg_link_turn (&seen);
   add_cells (self, EG_FIELD_FROM, EG_FIELD_LINK_FOREIGN, &seen);
+  eg_fields_release (EG_DOMAIN_LINK, &seen);
 }
 
 static void

@@ -7,4 +7,7 @@
 
 /* Returns NULL after failing on @input; the error has a line only if @text is the input's own. The
  * caller owns the result. */
-JsonNode *eg_python_json_parse (EgInput *input, const char *text);
+JsonNode *eg_json_parse (EgInput *input, const char *text);
+
+/* The same with no message. */
+JsonNode *eg_json_try_to_parse (const char *text);

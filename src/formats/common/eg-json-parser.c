@@ -1,6 +1,6 @@
 /* json-glib has no limit on nesting, accepts some text that is not JSON, and leaks or asserts on
  * other such text. So the syntax is checked here, on the way to a copy that it can take. */
-#include "eg-python-json.h"
+#include "eg-json-parser.h"
 
 #include "eg-limits.h"
 #include "eg-write.h"
@@ -136,12 +136,26 @@ copy_document (Copier *self)
   return *self->at == '\0';
 }
 
-JsonNode *
-eg_python_json_parse (EgInput *input, const char *text)
+static JsonNode *
+parse (Copier *copier)
 {
   g_autoptr (GString) strict = g_string_new (NULL);
-  Copier copier = { .at = text, .out = strict };
-  JsonNode *root = copy_document (&copier) ? json_from_string (strict->str, NULL) : NULL;
+
+  copier->out = strict;
+  return copy_document (copier) ? json_from_string (strict->str, NULL) : NULL;
+}
+
+JsonNode *
+eg_json_try_to_parse (const char *text)
+{
+  return parse (&(Copier){ .at = text });
+}
+
+JsonNode *
+eg_json_parse (EgInput *input, const char *text)
+{
+  Copier copier = { .at = text };
+  JsonNode *root = parse (&copier);
   guint line = text == input->text;
 
   if (root != NULL)
