@@ -136,7 +136,7 @@ test_exchange_claims_only_the_bound (void)
   g_autoptr (EgNetwork) swamped = make_mesh (4, 20);
   g_autoptr (EgNetwork) choked = make_mesh (4, 1);
   g_autoptr (EgQuantity) nothing = eg_quantity_new (0);
-  const EgSolveOptions options = { .reconfigure = TRUE, .in_haste = TRUE };
+  const EgSolveOptions options = { .reconfigure = TRUE, .fewer_trials = TRUE };
 
   for (guint i = 0; i < 2; i++)
     {

@@ -17,6 +17,8 @@ typedef struct
   guint64 work_limit; /* pauses the search until it is lifted */
 } EgBudget;
 
+/* Borrows @options for as long as the budget is used; there is nothing to free. The time limit
+ * counts from @now, a monotonic time. */
 EgBudget eg_budget_start (const EgSolveOptions *options, gint64 now);
 
 /* Reports progress. Returns FALSE if the search must stop. */
@@ -28,8 +30,10 @@ void eg_budget_check_memory (EgBudget *self, gsize bytes);
 /* Allows @steps more steps; G_MAXUINT64 lifts the limit. */
 void eg_budget_limit_work (EgBudget *self, guint64 steps);
 
+/* Raises the fraction of the work that the next poll reports as done. */
 void eg_budget_advance (EgBudget *self, double fraction);
 
+/* Whether the search is stopped, or paused at its limit on work. */
 static inline gboolean
 eg_budget_is_spent (const EgBudget *self)
 {

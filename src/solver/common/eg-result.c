@@ -46,6 +46,9 @@ eg_result_evaluate (EgResult *self, const EgConfiguration *configuration)
 EgResult *
 eg_result_rebind (EgResult *self, EgNetwork *network)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+  g_return_val_if_fail (network != NULL, NULL);
+
   if (self->network == network)
     return eg_result_ref (self);
 
@@ -96,12 +99,16 @@ eg_result_unref (EgResult *self)
 mpq_srcptr
 eg_result_get_value (const EgResult *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return eg_result_is_feasible (self) ? eg_flow_get_value (self->flow, self->objective) : NULL;
 }
 
 const char *
 eg_status_to_name (EgStatus status)
 {
+  g_return_val_if_fail (status <= EG_STATUS_OPTIMAL, NULL);
+
   static const char *const names[] = {
     [EG_STATUS_UNKNOWN] = "unknown",   [EG_STATUS_INFEASIBLE] = "infeasible",
     [EG_STATUS_FEASIBLE] = "feasible", [EG_STATUS_APPROXIMATE] = "approximate",
@@ -138,6 +145,8 @@ eg_result_grade (EgResult *self, mpq_srcptr epsilon)
 GArray *
 eg_result_list_switched (const EgResult *self, gboolean opened)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   GArray *links = g_array_new (FALSE, FALSE, sizeof (guint));
 
   for (guint i = 0; self->flow != NULL && i < self->network->links->len; i++)

@@ -45,15 +45,16 @@ typedef struct
   double seconds;
 } EgResult;
 
-/* An unknown result with no flow, which holds on to @network and takes @problems. */
+/* An unknown result with no flow, which the caller owns. It keeps a reference to @network and
+ * takes @problems. */
 EgResult *eg_result_new (EgNetwork *network, EgObjective objective, GPtrArray *problems);
 
 /* Evaluates @configuration and sets the flow, the problems, the servable share, and the status to
  * feasible or infeasible. */
 void eg_result_evaluate (EgResult *self, const EgConfiguration *configuration);
 
-/* The same answer about @network, which differs from the result's only in names, positions or its
- * saved configuration. */
+/* The same answer about @network, which differs from the result's only in names, positions or
+ * its saved configuration. The caller owns a reference. */
 EgResult *eg_result_rebind (EgResult *self, EgNetwork *network);
 
 EgResult *eg_result_ref (EgResult *self);
@@ -65,16 +66,18 @@ eg_result_is_feasible (const EgResult *self)
   return self->status >= EG_STATUS_FEASIBLE;
 }
 
-/* The objective's value, or NULL if it has none or the result is not feasible. */
+/* The objective's value, which belongs to the result; NULL if it has none or the result is not
+ * feasible. */
 mpq_srcptr eg_result_get_value (const EgResult *self);
 
 /* Sets the status of a feasible result by how far its value is from its bound. */
 void eg_result_grade (EgResult *self, mpq_srcptr epsilon);
 
-/* The links that the result opens, or closes, against how its network has them. */
+/* The links that the result opens, or closes, against how its network has them. The caller owns
+ * the array of guint, which may be empty. */
 GArray *eg_result_list_switched (const EgResult *self, gboolean opened);
 
-/* The name in JSON. */
+/* The name in JSON, a static string. */
 const char *eg_status_to_name (EgStatus status);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (EgResult, eg_result_unref)

@@ -1,4 +1,5 @@
-/* Many solves under one time limit, one progress report and one way to stop. */
+/* Keeps one time limit, one progress report and one way to stop over many solves. It solves
+ * nothing itself: its user takes options from it, calls a solver, and records the result. */
 #pragma once
 
 #include "eg-result.h"
@@ -9,10 +10,11 @@ typedef struct
   EgSolveOptions options; /* the user's */
   gint64 start;
   EgStop stop;
-  double fraction;
-  double step; /* the share of the work that the next solve stands for */
+  double fraction; /* of the work that is done */
+  double step;     /* the share of the work that the next solve stands for */
 } EgSolveBatch;
 
+/* Copies @options, and borrows what they point to. There is nothing to free. */
 EgSolveBatch eg_solve_batch_start (const EgSolveOptions *options);
 
 /* The options for the next solve: the user's, with @objective and what is left of the time. They

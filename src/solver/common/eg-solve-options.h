@@ -28,13 +28,14 @@ typedef struct
 /* Called on the solving thread, hundreds of times a second. Returns FALSE to stop the search. */
 typedef gboolean (*EgProgressFunc) (const EgProgress *progress, gpointer user_data);
 
+/* All zeros are the defaults. What it points to is borrowed for as long as the solve runs. */
 typedef struct
 {
   EgObjective objective;
   EgMethod method;           /* switchable links are always searched by the fast one */
   gboolean set_aside_idle;   /* put the sources that cannot run on standby first */
   gboolean reconfigure;      /* treat every link as switchable */
-  gboolean in_haste;         /* try fewer ways of switching, for a solve that is one of many */
+  gboolean fewer_trials;     /* of ways to switch, for a solve that is one of many */
   const EgQuantity *epsilon; /* from 0 (exact) to below 1; NULL for the default */
   double time_limit;         /* in seconds; 0 for none */
   gsize memory_limit;        /* in bytes; 0 for the default */
@@ -42,10 +43,11 @@ typedef struct
   gpointer user_data;
 } EgSolveOptions;
 
-/* Reads an epsilon as people type it, and refuses one outside its range. */
+/* Reads an epsilon as people type it. The caller owns it. Returns NULL and sets @error, which
+ * may be NULL, if it is no number or out of range. */
 EgQuantity *eg_epsilon_parse (const char *text, GError **error);
 
-/* The one given, or the default. */
+/* The one given, or the default. Never NULL; the caller owns a reference. */
 EgQuantity *eg_solve_options_get_epsilon (const EgSolveOptions *self);
 
 /* For preconditions: whether @self is not NULL, and its objective, method and epsilon in range. */

@@ -51,6 +51,8 @@ describe_failure (const EgResult *result)
 char *
 eg_verdict_get_headline (const EgResult *result)
 {
+  g_return_val_if_fail (result != NULL, NULL);
+
   if (!eg_result_is_feasible (result))
     return g_strdup (describe_failure (result));
 
@@ -106,6 +108,8 @@ describe_proof (const EgResult *result)
 char *
 eg_verdict_get_detail (const EgResult *result)
 {
+  g_return_val_if_fail (result != NULL, NULL);
+
   const char *const stops[] = {
     [EG_STOP_NONE] = "",
     [EG_STOP_CANCELLED] = _ ("The search was stopped early."),
@@ -126,6 +130,8 @@ eg_verdict_get_model_note (void)
 const char *
 eg_verdict_get_measure_title (EgObjective objective)
 {
+  g_return_val_if_fail (objective < EG_N_MEASURES, NULL);
+
   static const char *const titles[EG_N_MEASURES] = { N_ ("Highest load"), N_ ("Lowest load"),
                                                      N_ ("Spread") };
 
@@ -135,6 +141,8 @@ eg_verdict_get_measure_title (EgObjective objective)
 char *
 eg_verdict_get_numbers (const EgResult *result)
 {
+  g_return_val_if_fail (result != NULL, NULL);
+
   GString *text = g_string_new (NULL);
 
   for (EgObjective measure = 0; result->flow != NULL && measure < EG_N_MEASURES; measure++)
@@ -150,6 +158,8 @@ eg_verdict_get_numbers (const EgResult *result)
 char *
 eg_verdict_get_idle_note (const EgResult *result)
 {
+  g_return_val_if_fail (result != NULL, NULL);
+
   guint n_set_aside = result->set_aside != NULL ? result->set_aside->len : 0;
 
   if (n_set_aside > 0)
@@ -193,6 +203,8 @@ list_links (const EgResult *result, gboolean opened)
 char *
 eg_verdict_get_switching (const EgResult *result)
 {
+  g_return_val_if_fail (result != NULL, NULL);
+
   g_autofree char *opened = list_links (result, TRUE);
   g_autofree char *closed = list_links (result, FALSE);
 

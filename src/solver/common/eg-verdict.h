@@ -1,4 +1,6 @@
-/* A result in plain words, translated. The words claim no more than is proven. */
+/* A result in plain words, translated. The words claim no more than is proven.
+ *
+ * No string is NULL. The caller frees each "char *"; a "const char *" is static. */
 #pragma once
 
 #include "eg-result.h"

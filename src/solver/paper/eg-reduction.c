@@ -148,6 +148,8 @@ count_bits (const guint64 *items, guint n_items, guint64 target)
 EgNetwork *
 eg_reduction_build (const guint64 *items, guint n_items, guint64 target, guint gap, GError **error)
 {
+  g_return_val_if_fail (items != NULL && n_items > 0, NULL);
+
   g_autoptr (EgNetwork) network = eg_network_new ();
   Builder self = { .network = network,
                    .n_bits = count_bits (items, n_items, target),

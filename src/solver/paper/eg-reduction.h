@@ -12,6 +12,9 @@
  *
  * With a @gap above 0, it is the variant from the proof that the spread cannot be approximated: the
  * smallest spread is then 1 / (2 q + 1) if there is such a subset, where q is the demand of the
- * sink "p_c" over 10, and more than @gap times that if there is none. */
+ * sink "p_c" over 10, and more than @gap times that if there is none.
+ *
+ * The caller owns the network. Returns NULL and sets @error, which may be NULL, if a rating would
+ * be out of range. */
 EgNetwork *
 eg_reduction_build (const guint64 *items, guint n_items, guint64 target, guint gap, GError **error);

@@ -58,10 +58,10 @@ take_middle (mpq_ptr middle, mpq_srcptr a, mpq_srcptr b)
   mpq_div_2exp (middle, middle, 1);
 }
 
-/* Asks in turn for anything better than the last, and for half of what may still be gained. The
- * end that is pushed then stays where it got to. */
+/* Raises the floor or lowers the ceiling as far as it goes, and leaves it there. It asks in turn
+ * for anything better than the last configuration, and for half of what may still be gained. */
 static void
-push (Search *self, gboolean raises_floor)
+tighten (Search *self, gboolean raises_floor)
 {
   mpq_ptr reached = raises_floor ? self->lowest : self->highest;
   EgSchemeWindow window = get_window (self);
@@ -121,8 +121,8 @@ narrow_spread (Search *self, mpq_ptr spread)
 
   do
     {
-      push (self, TRUE);
-      push (self, FALSE);
+      tighten (self, TRUE);
+      tighten (self, FALSE);
       mpq_sub (width, self->highest, self->lowest);
       if (best == NULL || mpq_cmp (width, spread) <= 0)
         {
@@ -147,16 +147,16 @@ optimize (Search *self, EgObjective objective, mpq_srcptr error, mpq_ptr bound)
   if (objective == EG_OBJECTIVE_MIN_MAX)
     {
       lower_real_peak (self, bound);
-      push (self, TRUE);
+      tighten (self, TRUE);
     }
   else if (objective == EG_OBJECTIVE_MAX_MIN)
     {
-      push (self, TRUE);
+      tighten (self, TRUE);
       mpq_sub (rounded, bound, error);
       mpq_div (rounded, self->lowest, rounded);
       if (!eg_budget_is_spent (self->budget))
         eg_rational_lower (bound, rounded);
-      push (self, FALSE);
+      tighten (self, FALSE);
     }
   else if (objective == EG_OBJECTIVE_MIN_RESERVE)
     {

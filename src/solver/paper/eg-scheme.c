@@ -1,6 +1,6 @@
 #include "eg-scheme.h"
 
-#include "eg-reach.h"
+#include "eg-offers.h"
 #include "eg-rounding.h"
 
 #define BYTES_PER_ENTRY 400
@@ -28,7 +28,7 @@ struct EgScheme
   EgBudget *budget;
   EgTopology *topology;
   GTree **inputs, **outputs; /* by the slot, in a node's neighbours, of the arc's other end */
-  EgReach *reach;
+  EgOffers *offers;
   gsize n_entries;
 };
 
@@ -252,8 +252,8 @@ could_give (const Junction *self, guint position, mpq_srcptr share)
 {
   mpq_srcptr most =
       position != self->outer
-          ? eg_reach_get_offer (self->scheme->reach, self->node,
-                                self->scheme->topology->first_neighbour[self->node] + position)
+          ? eg_offers_get (self->scheme->offers, self->node,
+                           self->scheme->topology->first_neighbour[self->node] + position)
           : NULL;
 
   return most != NULL && (share == NULL || mpq_cmp (most, share) >= 0);
@@ -465,7 +465,7 @@ eg_scheme_new (const EgNetwork *network, const EgSchemeWindow *window, EgBudget 
                       topology,
                       g_new0 (GTree *, 2 * (gsize) network->links->len + 1),
                       g_new0 (GTree *, 2 * (gsize) network->links->len + 1),
-                      eg_reach_new (network, topology),
+                      eg_offers_new (network, topology),
                       0 };
   return self;
 }
@@ -478,7 +478,7 @@ eg_scheme_free (EgScheme *self)
       g_clear_pointer (&self->inputs[slot], g_tree_unref);
       g_clear_pointer (&self->outputs[slot], g_tree_unref);
     }
-  eg_reach_free (self->reach);
+  eg_offers_free (self->offers);
   g_free (self->inputs);
   g_free (self->outputs);
   eg_topology_free (self->topology);

@@ -64,14 +64,15 @@ find_links_on_loops (const EgNetwork *network, const guint8 *kept)
   return is_on_loop;
 }
 
+/* The switchable links that are not in @forest; each would close a loop. */
 static guint
-count_ties (const EgNetwork *network, const guint8 *forest)
+count_left_out (const EgNetwork *network, const guint8 *forest)
 {
-  guint n_ties = 0;
+  guint n_left_out = 0;
 
   for (guint i = 0; i < network->links->len; i++)
-    n_ties += eg_network_link (network, i)->switchable && !forest[i];
-  return n_ties;
+    n_left_out += eg_network_link (network, i)->switchable && !forest[i];
+  return n_left_out;
 }
 
 /* Drops links in rising order, each from a loop, so every forest is reached once. */
@@ -88,7 +89,7 @@ eg_forests_list (const EgNetwork *network, guint most)
   for (guint i = 0; i < n_links; i++)
     all[i] = eg_network_link (network, i)->switchable || !eg_network_link (network, i)->open;
   g_ptr_array_add (pending, all);
-  if (count_ties (network, first) > MIN (most, 64))
+  if (count_left_out (network, first) > MIN (most, 64))
     return NULL;
   while (pending->len > 0)
     {
@@ -117,12 +118,12 @@ eg_forests_list (const EgNetwork *network, guint most)
 void
 eg_forest_exchange (const EgNetwork *network, guint8 *forest, GRand *random)
 {
-  guint n_ties = count_ties (network, forest);
+  guint n_left_out = count_left_out (network, forest);
   guint added = 0, dropped = EG_NONE, n_seen = 0;
 
-  if (n_ties == 0)
+  if (n_left_out == 0)
     return;
-  for (guint skipped = g_rand_int (random) % n_ties;; added++)
+  for (guint skipped = g_rand_int (random) % n_left_out;; added++)
     if (eg_network_link (network, added)->switchable && !forest[added] && skipped-- == 0)
       break;
   forest[added] = TRUE;

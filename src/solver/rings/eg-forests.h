@@ -4,10 +4,11 @@
 
 #include "eg-network.h"
 
-/* The one that differs least from the links that are closed now. */
+/* The one that differs least from the links that are closed now. Free it with g_free(). */
 guint8 *eg_forest_new (const EgNetwork *network);
 
-/* All of them, in an array that owns them; or NULL if there are more than about @most. */
+/* All of them, or NULL if there are more than about @most. The caller owns the array, which owns
+ * them. */
 GPtrArray *eg_forests_list (const EgNetwork *network, guint most);
 
 /* Adds a switchable link that is not in @forest, and drops another of the loop that it closes. */

@@ -5,11 +5,12 @@
 #include "eg-switching.h"
 #include "eg-tree.h"
 
-/* The number of solves is what keeps their total size to about this many nodes. */
+/* As many forests are tried as make about NODES_TO_SOLVE nodes in all, but at most MOST_TRIALS.
+ * The option fewer_trials divides that number, and LEAST_TRIALS are added to it. */
 #define NODES_TO_SOLVE 600000
 #define MOST_TRIALS 5000
 #define LEAST_TRIALS 20
-#define HASTE 25
+#define FEWER_TRIALS_DIVISOR 25
 
 #define PATIENCE 60 /* exchanges without gain before a worse forest is taken */
 
@@ -56,6 +57,7 @@ wins_tie (const EgResult *a, const EgResult *b)
           mpq_cmp (a->flow->max_load, b->flow->max_load) < 0);
 }
 
+/* Solves @forest, and keeps the result if it is the best so far. The caller owns a reference. */
 static EgResult *
 try_forest (Rings *self, const guint8 *forest, gboolean breaks_ties)
 {
@@ -73,7 +75,7 @@ try_forest (Rings *self, const guint8 *forest, gboolean breaks_ties)
 static void
 try_all (Rings *self, const GPtrArray *forests)
 {
-  gboolean is_upper = self->batch.options.objective == EG_OBJECTIVE_MAX_MIN;
+  gboolean is_upper_bound = self->batch.options.objective == EG_OBJECTIVE_MAX_MIN;
   gboolean has_bound = FALSE, are_all_idle = TRUE;
   EG_RATIONAL (bound);
 
@@ -84,8 +86,8 @@ try_all (Rings *self, const GPtrArray *forests)
 
       if (!result->has_bound)
         continue;
-      if (!has_bound ||
-          (is_upper ? mpq_cmp (result->bound, bound) > 0 : mpq_cmp (result->bound, bound) < 0))
+      if (!has_bound || (is_upper_bound ? mpq_cmp (result->bound, bound) > 0
+                                        : mpq_cmp (result->bound, bound) < 0))
         mpq_set (bound, result->bound);
       has_bound = TRUE;
       are_all_idle &= result->has_idle;
@@ -108,7 +110,9 @@ is_good_enough (Rings *self)
   return self->best->status > EG_STATUS_FEASIBLE;
 }
 
-/* Most exchanges change no load, and taking those is what lets the walk get anywhere. */
+/* A random walk from @forest, one exchange at a time. It also moves to forests that are only as
+ * good as the current one: most exchanges change no load, and a better forest may be several of
+ * them away. */
 static void
 exchange_branches (Rings *self, const guint8 *forest, guint n_trials)
 {
@@ -116,7 +120,7 @@ exchange_branches (Rings *self, const guint8 *forest, guint n_trials)
   g_autoptr (EgResult) current = eg_result_ref (self->best);
   gsize size = self->network->links->len;
   g_autofree guint8 *kept = g_memdup2 (forest, size);
-  guint n_fruitless = 0;
+  guint n_without_gain = 0;
 
   self->batch.step = 0.9 / n_trials;
   for (guint i = 0; i < n_trials && self->batch.stop == EG_STOP_NONE && !is_good_enough (self); i++)
@@ -127,10 +131,10 @@ exchange_branches (Rings *self, const guint8 *forest, guint n_trials)
 
       g_autoptr (EgResult) result = try_forest (self, next, FALSE);
       int order = eg_switching_compare (result, current);
-      n_fruitless = order < 0 ? 0 : n_fruitless + 1;
-      if (order > 0 && n_fruitless < PATIENCE)
+      n_without_gain = order < 0 ? 0 : n_without_gain + 1;
+      if (order > 0 && n_without_gain < PATIENCE)
         continue;
-      n_fruitless *= order <= 0;
+      n_without_gain *= order <= 0;
       eg_result_unref (current);
       current = g_steal_pointer (&result);
       g_free (kept);
@@ -139,7 +143,7 @@ exchange_branches (Rings *self, const guint8 *forest, guint n_trials)
 }
 
 static void
-report (const Rings *self, EgResult *result)
+fill_result (const Rings *self, EgResult *result)
 {
   result->stop = self->batch.stop;
   if (self->best->flow != NULL)
@@ -174,9 +178,9 @@ search_forests (EgResult *result, EgNetwork *network, const EgSolveOptions *opti
                  .batch = eg_solve_batch_start (options),
                  .epsilon = epsilon->value,
                  .is_infeasible = result->problems->len > 0 };
-  guint n_trials =
-      MIN (MOST_TRIALS, NODES_TO_SOLVE / network->nodes->len) / (options->in_haste ? HASTE : 1) +
-      LEAST_TRIALS;
+  guint n_trials = MIN (MOST_TRIALS, NODES_TO_SOLVE / network->nodes->len) /
+                       (options->fewer_trials ? FEWER_TRIALS_DIVISOR : 1) +
+                   LEAST_TRIALS;
   g_autoptr (GPtrArray) forests = eg_forests_list (network, n_trials);
 
   mpq_init (self.bound);
@@ -192,7 +196,7 @@ search_forests (EgResult *result, EgNetwork *network, const EgSolveOptions *opti
   self.batch.step = 0;
   self.best = eg_switching_simplify (network, self.best, n_trials, &self.batch);
   result->is_heuristic = forests == NULL;
-  report (&self, result);
+  fill_result (&self, result);
   eg_result_unref (self.best);
   mpq_clear (self.bound);
 }

@@ -6,10 +6,12 @@
 /* Negative if @a is the better result by its objective, or the less overloaded one. */
 int eg_switching_compare (const EgResult *a, const EgResult *b);
 
-/* The best that can be done within @forest, in which any switchable link may still be opened. The
- * result's configuration is one of @network, with no direction on the links to open. */
+/* The best that can be done within @forest, in which any switchable link may still be opened.
+ * The caller owns the result. Its flow is NULL if the search stopped too early; otherwise its
+ * configuration is one of @network, with no direction on the links to open. */
 EgResult *eg_switching_solve_forest (EgNetwork *network, const guint8 *forest, EgSolveBatch *batch);
 
-/* Takes @best, and puts back as they were the links whose switching gains nothing. */
+/* Puts back as they were the links whose switching gains nothing. Takes @best, and returns it or
+ * a result that is no worse, which the caller owns. */
 EgResult *
 eg_switching_simplify (EgNetwork *network, EgResult *best, guint most_trials, EgSolveBatch *batch);

@@ -68,12 +68,19 @@ eg_outage_solve (EgNetwork *network,
                  EgSolveBatch *batch,
                  guint8 **is_cut_off)
 {
+  g_return_val_if_fail (network != NULL, NULL);
+  g_return_val_if_fail (node == EG_NONE ? link < network->links->len
+                                        : node < network->nodes->len && link == EG_NONE,
+                        NULL);
+  g_return_val_if_fail (batch != NULL, NULL);
+  g_return_val_if_fail (is_cut_off != NULL, NULL);
+
   EgSolveOptions asked = batch->options;
   EgNetwork *damaged = copy_without (network, node, link, asked.reconfigure);
 
   *is_cut_off = g_new0 (guint8, network->nodes->len + 1);
   batch->options.reconfigure = FALSE;
-  batch->options.in_haste = TRUE;
+  batch->options.fewer_trials = TRUE;
 
   g_autoptr (EgNetwork) part = copy_supplied_part (damaged, *is_cut_off);
   EgResult *result = eg_solve_in_batch (batch, part, asked.objective);
@@ -190,8 +197,9 @@ eg_outages_study (EgNetwork *network, EgSolveBatch *batch)
   return outages;
 }
 
-/* Flows are linear in the demands. With far too much demand, the share that the least overloaded
- * configuration can serve tells where the limit is. */
+/* Flows are linear in the demands. So these are scaled to twice the production, which is sure to
+ * be infeasible, and the share of that which the least overloaded configuration can serve is the
+ * limit. */
 gboolean
 eg_outages_find_headroom (EgNetwork *network,
                           EgSolveBatch *batch,
@@ -207,8 +215,8 @@ eg_outages_find_headroom (EgNetwork *network,
   mpq_div (factor, factor, demand);
   mpq_mul_2exp (factor, factor, 1);
 
-  g_autoptr (EgNetwork) swollen = eg_network_copy_scaled (network, EG_KIND_SINK, factor);
-  g_autoptr (EgResult) result = eg_solve_in_batch (batch, swollen, EG_OBJECTIVE_VALID);
+  g_autoptr (EgNetwork) inflated = eg_network_copy_scaled (network, EG_KIND_SINK, factor);
+  g_autoptr (EgResult) result = eg_solve_in_batch (batch, inflated, EG_OBJECTIVE_VALID);
   mpq_mul (factor, factor, result->servable);
   *is_exact = !result->is_heuristic;
   return result->has_servable && result->stop == EG_STOP_NONE &&

@@ -21,15 +21,17 @@ eg_outage_is_survived (const EgOutage *self)
   return self->status >= EG_STATUS_FEASIBLE && mpq_sgn (self->unserved) == 0;
 }
 
-/* Solves again without @node or @link. In the result's network, a lost source is an unlimited
- * switch and a lost link is open; the nodes in @is_cut_off, which it sets, have no arcs. */
+/* Solves again without @node or @link; the other is EG_NONE. In the result's network, a lost
+ * source is an unlimited switch and a lost link is open. Sets @is_cut_off to flags, by node, for
+ * those that no source reaches, which have no arcs. The caller owns the result and the flags. */
 EgResult *eg_outage_solve (EgNetwork *network,
                            guint node,
                            guint link,
                            EgSolveBatch *batch,
                            guint8 **is_cut_off);
 
-/* An array that owns an EgOutage for each, the worst first; or those done if it is stopped. */
+/* An EgOutage for each source and each closed link, the worst first; or those done if it is
+ * stopped. The caller owns the array, which owns them. */
 GPtrArray *eg_outages_study (EgNetwork *network, EgSolveBatch *batch);
 
 /* Sets @factor to the most that every demand can be multiplied by. Returns FALSE if there is no

@@ -6,15 +6,6 @@
 
 #include <glib/gi18n-lib.h>
 
-const char *
-eg_study_text_get_title (EgStudyKind kind)
-{
-  static const char *const titles[EG_N_STUDIES] = { N_ ("Comparison"), N_ ("Trade-off"),
-                                                    N_ ("Outages") };
-
-  return _ (titles[kind]);
-}
-
 static char *
 describe_headroom (const EgStudy *study)
 {
@@ -52,25 +43,30 @@ sum_up_outages (const EgStudy *study)
 }
 
 static char *
-sum_up_results (const EgStudy *study)
+sum_up_tradeoff (const EgStudy *study)
+{
+  if (!eg_result_is_feasible (eg_study_result (study, 0)))
+    return eg_verdict_get_headline (eg_study_result (study, 0));
+  if (study->results->len == 1 &&
+      (study->stop != EG_STOP_NONE || eg_study_result (study, 0)->is_heuristic))
+    return g_strdup (_ ("One configuration beats all others that were tried."));
+  if (study->results->len == 1)
+    return g_strdup (_ ("There is nothing to trade: one configuration is the best on both loads."));
+  return g_strdup_printf (
+      g_dngettext (GETTEXT_PACKAGE,
+                   "%u configuration is worth a look: a higher lowest load costs a higher peak.",
+                   "%u configurations are worth a look: a higher lowest load costs a higher peak.",
+                   study->results->len),
+      study->results->len);
+}
+
+static char *
+sum_up_comparison (const EgStudy *study)
 {
   g_autoptr (GArray) differences = eg_study_list_differences (study);
 
   if (!eg_result_is_feasible (eg_study_result (study, 0)))
     return eg_verdict_get_headline (eg_study_result (study, 0));
-  if (study->kind == EG_STUDY_TRADEOFF && study->results->len == 1 &&
-      (study->stop != EG_STOP_NONE || eg_study_result (study, 0)->is_heuristic))
-    return g_strdup (_ ("One configuration beats all others that were tried."));
-  if (study->kind == EG_STUDY_TRADEOFF && study->results->len == 1)
-    return g_strdup (_ ("There is nothing to trade: one configuration is the best on both loads."));
-  if (study->kind == EG_STUDY_TRADEOFF)
-    return g_strdup_printf (
-        g_dngettext (
-            GETTEXT_PACKAGE,
-            "%u configuration is worth a look: a higher lowest load costs a higher peak.",
-            "%u configurations are worth a look: a higher lowest load costs a higher peak.",
-            study->results->len),
-        study->results->len);
   if (differences->len == 0)
     return g_strdup (_ ("The configurations are all the same."));
   return g_strdup_printf (g_dngettext (GETTEXT_PACKAGE, "The configurations differ on %u link.",
@@ -78,38 +74,26 @@ sum_up_results (const EgStudy *study)
                           differences->len);
 }
 
-char *
-eg_study_text_sum_up (const EgStudy *study)
+static char *
+name_objective (const EgStudy *study, guint row)
 {
-  g_autofree char *found =
-      study->kind == EG_STUDY_OUTAGES ? sum_up_outages (study) : sum_up_results (study);
-  gboolean is_unproven = eg_study_result (study, 0)->is_heuristic;
+  const EgResult *result = eg_study_result (study, row);
 
-  return g_strstrip (g_strjoin (
-      " ",
-      study->stop != EG_STOP_NONE ? _ ("The study was stopped early, and is not complete.")
-      : is_unproven ? _ ("Not every way of switching was tried, so better ones may exist.")
-                    : "",
-      found, NULL));
+  return g_strdup (result->searched ? eg_objective_get_title (result->objective)
+                                    : _ ("Your configuration"));
 }
 
-guint
-eg_study_text_count_rows (const EgStudy *study)
+static char *
+name_point (const EgStudy *study, guint row)
 {
-  return study->kind == EG_STUDY_OUTAGES ? study->outages->len : study->results->len;
+  return g_strdup_printf (_ ("Configuration %u"), row + 1);
 }
 
-char *
-eg_study_text_name_row (const EgStudy *study, guint row)
+static char *
+name_outage (const EgStudy *study, guint row)
 {
-  if (study->kind == EG_STUDY_TRADEOFF)
-    return g_strdup_printf (_ ("Configuration %u"), row + 1);
-  if (study->kind == EG_STUDY_COMPARE)
-    return g_strdup (eg_study_result (study, row)->searched
-                         ? eg_objective_get_title (eg_study_result (study, row)->objective)
-                         : _ ("Your configuration"));
-
   const EgOutage *outage = eg_study_outage (study, row);
+
   return outage->node != EG_NONE
              ? g_strdup (eg_node_get_name (eg_network_node (study->network, outage->node)))
              : eg_item_text_name_link (study->network, NULL, outage->link);
@@ -156,16 +140,6 @@ describe_outage (const EgStudy *study, const EgOutage *outage)
   return g_string_free (text, FALSE);
 }
 
-char *
-eg_study_text_describe_row (const EgStudy *study, guint row)
-{
-  if (study->kind == EG_STUDY_OUTAGES)
-    return describe_outage (study, eg_study_outage (study, row));
-  return (eg_result_is_feasible (eg_study_result (study, row))
-              ? eg_verdict_get_numbers
-              : eg_verdict_get_headline) (eg_study_result (study, row));
-}
-
 static void
 add_outage_cells (GPtrArray *cells, const EgStudy *study, const EgOutage *outage)
 {
@@ -192,9 +166,79 @@ add_result_cells (GPtrArray *cells, const EgResult *result)
                                 : g_strdup ("–"));
 }
 
+/* The words that differ from study to study. Every study but that of outages has a row for each
+ * of its results. */
+static const struct
+{
+  const char *title;
+  char *(*sum_up) (const EgStudy *study);
+  char *(*name_row) (const EgStudy *study, guint row);
+} wordings[] = {
+  [EG_STUDY_COMPARE] = { N_ ("Comparison"), sum_up_comparison, name_objective },
+  [EG_STUDY_TRADEOFF] = { N_ ("Trade-off"), sum_up_tradeoff, name_point },
+  [EG_STUDY_OUTAGES] = { N_ ("Outages"), sum_up_outages, name_outage },
+};
+G_STATIC_ASSERT (G_N_ELEMENTS (wordings) == EG_N_STUDIES);
+
+const char *
+eg_study_text_get_title (EgStudyKind kind)
+{
+  g_return_val_if_fail (kind < EG_N_STUDIES, NULL);
+
+  return _ (wordings[kind].title);
+}
+
+char *
+eg_study_text_sum_up (const EgStudy *study)
+{
+  g_return_val_if_fail (study != NULL, NULL);
+
+  g_autofree char *found = wordings[study->kind].sum_up (study);
+  gboolean is_unproven = eg_study_result (study, 0)->is_heuristic;
+
+  return g_strstrip (g_strjoin (
+      " ",
+      study->stop != EG_STOP_NONE ? _ ("The study was stopped early, and is not complete.")
+      : is_unproven ? _ ("Not every way of switching was tried, so better ones may exist.")
+                    : "",
+      found, NULL));
+}
+
+guint
+eg_study_text_count_rows (const EgStudy *study)
+{
+  g_return_val_if_fail (study != NULL, 0);
+
+  return study->kind == EG_STUDY_OUTAGES ? study->outages->len : study->results->len;
+}
+
+char *
+eg_study_text_name_row (const EgStudy *study, guint row)
+{
+  g_return_val_if_fail (study != NULL, NULL);
+  g_return_val_if_fail (row < eg_study_text_count_rows (study), NULL);
+
+  return wordings[study->kind].name_row (study, row);
+}
+
+char *
+eg_study_text_describe_row (const EgStudy *study, guint row)
+{
+  g_return_val_if_fail (study != NULL, NULL);
+  g_return_val_if_fail (row < eg_study_text_count_rows (study), NULL);
+
+  if (study->kind == EG_STUDY_OUTAGES)
+    return describe_outage (study, eg_study_outage (study, row));
+  return (eg_result_is_feasible (eg_study_result (study, row))
+              ? eg_verdict_get_numbers
+              : eg_verdict_get_headline) (eg_study_result (study, row));
+}
+
 GPtrArray *
 eg_study_text_tabulate (const EgStudy *study, guint most_rows)
 {
+  g_return_val_if_fail (study != NULL, NULL);
+
   const char *const outage_headings[] = { _ ("Lost"), _ ("Cut off"),
                                           eg_verdict_get_measure_title (EG_OBJECTIVE_MIN_MAX),
                                           _ ("To shed") };
@@ -218,6 +262,8 @@ eg_study_text_tabulate (const EgStudy *study, guint most_rows)
 GPtrArray *
 eg_study_text_tabulate_differences (const EgStudy *study, guint most_rows)
 {
+  g_return_val_if_fail (study != NULL, NULL);
+
   const char *const signs[] = { C_ ("link state", "open"), "→", "←" };
   g_autoptr (GArray) links = eg_study_list_differences (study);
   GPtrArray *cells = g_ptr_array_new_with_free_func (g_free);

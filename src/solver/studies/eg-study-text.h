@@ -1,5 +1,7 @@
-/* A study in plain words and as a table, translated. Arrays of cells own their strings, row by row,
- * and start with the headings. */
+/* A study in plain words and as a table, translated.
+ *
+ * Nothing returned is NULL. The caller owns each "char *" and each array; a "const char *" is
+ * static. Arrays of cells own their strings, row by row, and start with the headings. */
 #pragma once
 
 #include "eg-study.h"

@@ -2,8 +2,6 @@
 
 #include "eg-idle.h"
 
-const char *const eg_study_names[EG_N_STUDIES + 1] = { "compare", "tradeoff", "outages", NULL };
-
 static void
 compare (EgStudy *self, EgSolveBatch *batch)
 {
@@ -99,11 +97,27 @@ study_outages (EgStudy *self, EgSolveBatch *batch)
   self->outages = eg_outages_study (self->network, batch);
 }
 
+const char *const eg_study_names[EG_N_STUDIES + 1] = {
+  [EG_STUDY_COMPARE] = "compare",
+  [EG_STUDY_TRADEOFF] = "tradeoff",
+  [EG_STUDY_OUTAGES] = "outages",
+};
+
+/* Each adds at least one result to the study, and does all its solving through the batch. */
+static void (*const studies[]) (EgStudy *self, EgSolveBatch *batch) = {
+  [EG_STUDY_COMPARE] = compare,
+  [EG_STUDY_TRADEOFF] = trade_off,
+  [EG_STUDY_OUTAGES] = study_outages,
+};
+G_STATIC_ASSERT (G_N_ELEMENTS (studies) == EG_N_STUDIES);
+
 EgStudy *
 eg_study_run (EgStudyKind kind, EgNetwork *network, const EgSolveOptions *options)
 {
-  static void (*const studies[EG_N_STUDIES]) (EgStudy *, EgSolveBatch *) = { compare, trade_off,
-                                                                             study_outages };
+  g_return_val_if_fail (kind < EG_N_STUDIES, NULL);
+  g_return_val_if_fail (network != NULL, NULL);
+  g_return_val_if_fail (eg_solve_options_are_valid (options), NULL);
+
   EgStudy *self = g_atomic_rc_box_new0 (EgStudy);
   EgSolveBatch batch = eg_solve_batch_start (options);
 
@@ -149,6 +163,8 @@ eg_study_unref (EgStudy *self)
 GArray *
 eg_study_list_differences (const EgStudy *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   GArray *links = g_array_new (FALSE, FALSE, sizeof (guint));
 
   for (guint link = 0; link < self->network->links->len; link++)
@@ -167,6 +183,9 @@ eg_study_list_differences (const EgStudy *self)
 EgStudy *
 eg_study_rebind (EgStudy *self, EgNetwork *network)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+  g_return_val_if_fail (network != NULL, NULL);
+
   EgStudy *copy = g_atomic_rc_box_dup (sizeof *self, self);
 
   copy->network = eg_network_ref (network);

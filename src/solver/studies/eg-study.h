@@ -24,38 +24,43 @@ typedef struct
    * that no other beats on both loads, to within epsilon, by rising loads; or the one that shows
    * why the network is infeasible. Outages: the network as it is. */
   GPtrArray *results;
-  GPtrArray *outages; /* of EgOutage, the worst first */
+  GPtrArray *outages; /* of EgOutage, the worst first; NULL in the other studies */
 
   gboolean has_headroom, is_headroom_exact;
   mpq_t demand;   /* of all sinks */
   mpq_t headroom; /* the most that every demand can be multiplied by */
 } EgStudy;
 
-/* @network has no problem that blocks solving. Only outages use the options' objective. */
+/* @network has no problem that blocks solving. Only outages use the options' objective. The
+ * caller owns the study, which keeps a reference to @network and is there even if it was
+ * stopped. */
 EgStudy *eg_study_run (EgStudyKind kind, EgNetwork *network, const EgSolveOptions *options);
 
-/* The same findings about @network, which differs from the study's only in names or positions. */
+/* The same study about @network, which differs from the study's only in names or positions. The
+ * caller owns it. */
 EgStudy *eg_study_rebind (EgStudy *self, EgNetwork *network);
 
 EgStudy *eg_study_ref (EgStudy *self);
 void eg_study_unref (EgStudy *self);
 
+/* It belongs to the study. */
 static inline EgResult *
 eg_study_result (const EgStudy *self, guint index)
 {
   return g_ptr_array_index (self->results, index);
 }
 
+/* It belongs to the study. */
 static inline const EgOutage *
 eg_study_outage (const EgStudy *self, guint index)
 {
   return g_ptr_array_index (self->outages, index);
 }
 
-/* The links on which the results do not all agree. */
+/* The links on which the results do not all agree. The caller owns the array of guint. */
 GArray *eg_study_list_differences (const EgStudy *self);
 
-/* "compare", "tradeoff" and "outages", and NULL. */
+/* By kind, the name on the command line and in JSON; then NULL. */
 extern const char *const eg_study_names[EG_N_STUDIES + 1];
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (EgStudy, eg_study_unref)

@@ -11,133 +11,146 @@
 #define BEST_EFFORT_ROUNDS 3
 #define BEST_EFFORT_STEPS 2000000 /* on top of as many as all that came before */
 
+/* A search goes in rounds. Each bisects, with passes that are not traced, for a candidate: a load
+ * that seems to fit. It then traces the candidate, and measures what that really reaches. */
 typedef struct
 {
   EgSearch *search;
-  const EgBoundSearch *push;
+  const EgBoundSearch *request;
   EgPrecision precision; /* exact from the first time that doubles mislead */
   double resolution;     /* the least relative difference that doubles can tell */
-  guint n_shortfalls;
+  guint n_shortfalls;    /* traces that fell under the floor by more than rounding */
   gboolean improved;
-} Pusher;
+} Run;
 
-/* Whether load @a is further in the direction of the push than @b. */
+/* Whether load @a is further in the direction of the search than @b. */
 static gboolean
-is_beyond (const Pusher *self, mpq_srcptr a, mpq_srcptr b)
+is_beyond (const Run *self, mpq_srcptr a, mpq_srcptr b)
 {
-  return self->push->side == EG_SIDE_FLOOR ? mpq_cmp (a, b) > 0 : mpq_cmp (a, b) < 0;
+  return self->request->side == EG_SIDE_FLOOR ? mpq_cmp (a, b) > 0 : mpq_cmp (a, b) < 0;
 }
 
 static gboolean
-is_settled (const Pusher *self)
+is_settled (const Run *self)
 {
-  const EgBoundSearch *push = self->push;
+  const EgBoundSearch *request = self->request;
 
-  if (!is_beyond (self, push->bound, push->reached) || eg_budget_is_spent (self->search->budget))
+  if (!is_beyond (self, request->bound, request->reached) ||
+      eg_budget_is_spent (self->search->budget))
     return TRUE;
-  if (push->tolerance == NULL)
+  if (request->tolerance == NULL)
     return FALSE;
 
   EG_RATIONAL (gap);
-  mpq_sub (gap, push->bound, push->reached);
+  mpq_sub (gap, request->bound, request->reached);
   mpq_abs (gap, gap);
-  if (push->relative)
-    mpq_div (gap, gap, push->bound);
-  return mpq_cmp (gap, push->tolerance) <= 0;
+  if (request->relative)
+    mpq_div (gap, gap, request->bound);
+  return mpq_cmp (gap, request->tolerance) <= 0;
 }
 
+/* One window pass, with the moving end at @limit. If nothing fits, that is the new bound. */
 static EgOutcome
-fit (Pusher *self, EgPrecision precision, EgLimit limit, gboolean trace)
+fit (Run *self, EgPrecision precision, EgLimit limit, gboolean trace)
 {
-  gboolean is_floor = self->push->side == EG_SIDE_FLOOR;
+  gboolean is_floor = self->request->side == EG_SIDE_FLOOR;
   EgOutcome outcome =
-      eg_search_fit_window (self->search, precision, is_floor ? limit : self->push->fixed,
-                            is_floor ? self->push->fixed : limit, trace);
+      eg_search_fit_window (self->search, precision, is_floor ? limit : self->request->fixed,
+                            is_floor ? self->request->fixed : limit, trace);
 
   if (outcome == EG_OUTCOME_NONE)
-    mpq_set (self->push->bound, limit.load);
+    mpq_set (self->request->bound, limit.load);
   return outcome;
 }
 
-/* Half of the tolerance is kept for what a traced orientation falls short by. */
+/* Whether @candidate is so near the bound that bisecting can stop. That is at half of the
+ * tolerance, which leaves the other half for a traced orientation to fall short of the
+ * candidate. */
 static gboolean
-is_near_bound (const Pusher *self, mpq_srcptr hope)
+is_near_bound (const Run *self, mpq_srcptr candidate)
 {
-  const EgBoundSearch *push = self->push;
-  double tolerance = push->tolerance != NULL ? eg_rational_estimate (push->tolerance) : 0;
-  double bound = eg_rational_estimate (push->bound);
+  const EgBoundSearch *request = self->request;
+  double tolerance = request->tolerance != NULL ? eg_rational_estimate (request->tolerance) : 0;
+  double bound = eg_rational_estimate (request->bound);
 
-  return fabs (bound - eg_rational_estimate (hope)) <=
-         MAX (tolerance * (push->relative ? bound : 1) / 2, self->resolution * bound);
+  return fabs (bound - eg_rational_estimate (candidate)) <=
+         MAX (tolerance * (request->relative ? bound : 1) / 2, self->resolution * bound);
 }
 
-/* Moves @hope, a load that seems to fit, and the bound towards each other without tracing. */
+/* Moves @candidate, a load that seems to fit, and the bound towards each other without tracing. */
 static void
-bisect (Pusher *self, mpq_ptr hope, gboolean retest)
+bisect (Run *self, mpq_ptr candidate, gboolean retest_candidate)
 {
-  const EgBoundSearch *push = self->push;
+  const EgBoundSearch *request = self->request;
   EG_RATIONAL (middle);
 
-  /* After a finer grain, what seemed to fit before most often still does. If there is nothing to
-   * bisect either way, tracing it is the test. */
-  if (!retest || !is_beyond (self, hope, push->reached) || !is_beyond (self, push->bound, hope) ||
-      (!is_near_bound (self, hope) &&
-       fit (self, self->precision, (EgLimit){ .load = hope }, FALSE) != EG_OUTCOME_FITS))
-    mpq_set (hope, push->reached);
+  /* The last round's candidate most often still fits at the finer grain, so one pass checks it
+   * before it is given up. That pass is skipped if the candidate is already near the bound,
+   * since it is traced next anyway. */
+  if (!retest_candidate || !is_beyond (self, candidate, request->reached) ||
+      !is_beyond (self, request->bound, candidate) ||
+      (!is_near_bound (self, candidate) &&
+       fit (self, self->precision, (EgLimit){ .load = candidate }, FALSE) != EG_OUTCOME_FITS))
+    mpq_set (candidate, request->reached);
 
   for (guint i = 0, n_fitted = 0, n_failed = 0;
-       i < BISECTIONS_PER_ROUND && !is_settled (self) && !is_near_bound (self, hope); i++)
+       i < BISECTIONS_PER_ROUND && !is_settled (self) && !is_near_bound (self, candidate); i++)
     {
-      /* A peak most often ends close to its bound, and a floor that keeps failing ends at 0. */
-      gboolean is_floor = push->side == EG_SIDE_FLOOR;
+      /* Two cases cut more than half. The least ceiling most often lies close to its bound, so
+       * the search leaps towards the bound until a pass fails. A floor that keeps failing most
+       * often ends at 0, so the search leaps towards the candidate. */
+      gboolean is_floor = request->side == EG_SIDE_FLOOR;
       gboolean leaps = is_floor ? n_fitted == 0 && n_failed >= 3 : n_failed == 0;
 
       eg_budget_advance (self->search->budget,
                          1 - 0.98 * (1 - self->search->budget->progress.fraction));
-      eg_search_split (middle, hope, push->bound);
+      eg_search_split (middle, candidate, request->bound);
       for (guint j = 0; leaps && j < LEAP; j++, i += is_floor)
-        eg_search_split (middle, middle, is_floor ? hope : push->bound);
+        eg_search_split (middle, middle, is_floor ? candidate : request->bound);
 
       gboolean fits =
           fit (self, self->precision, (EgLimit){ .load = middle }, FALSE) == EG_OUTCOME_FITS;
       n_fitted += fits;
       n_failed += !fits;
       if (fits)
-        mpq_set (hope, middle);
+        mpq_set (candidate, middle);
     }
 }
 
+/* @comparison is positive if a load lies on the wrong side of @limit, and 0 if it lies on it. */
 static gboolean
-passes_limit (int comparison, EgLimit limit)
+breaks_limit (int comparison, EgLimit limit)
 {
   return comparison > 0 || (comparison == 0 && limit.strict);
 }
 
-/* Traces an orientation for @limit and learns from what it turns out to be. */
+/* Traces an orientation for @limit, and keeps its load if that is a gain. If it breaks the
+ * limits that it was traced for, the next passes are made sharper: exact if rounding is to
+ * blame, and otherwise with a finer grain. */
 static void
-attempt (Pusher *self, EgPrecision precision, EgLimit limit)
+trace_and_learn (Run *self, EgPrecision precision, EgLimit limit)
 {
-  const EgBoundSearch *push = self->push;
+  const EgBoundSearch *request = self->request;
   const EgOrientation *trial = &self->search->trial;
-  gboolean is_floor = push->side == EG_SIDE_FLOOR;
-  EgLimit floor = is_floor ? limit : push->fixed;
-  EgLimit ceiling = is_floor ? push->fixed : limit;
+  gboolean is_floor = request->side == EG_SIDE_FLOOR;
+  EgLimit floor = is_floor ? limit : request->fixed;
+  EgLimit ceiling = is_floor ? request->fixed : limit;
 
   if (fit (self, precision, limit, TRUE) != EG_OUTCOME_FITS)
     return;
 
   gboolean too_high = !eg_orientation_is_feasible (trial) ||
-                      passes_limit (mpq_cmp (trial->max_load, ceiling.load), ceiling);
-  gboolean too_low = passes_limit (mpq_cmp (floor.load, trial->min_load), floor);
+                      breaks_limit (mpq_cmp (trial->max_load, ceiling.load), ceiling);
+  gboolean too_low = breaks_limit (mpq_cmp (floor.load, trial->min_load), floor);
   gboolean barely_low = too_low && eg_rational_estimate (trial->min_load) >=
                                        eg_rational_estimate (floor.load) * (1 - self->resolution);
 
   if (!too_high && (is_floor || !too_low) &&
-      is_beyond (self, is_floor ? trial->min_load : trial->max_load, push->reached))
+      is_beyond (self, is_floor ? trial->min_load : trial->max_load, request->reached))
     {
-      mpq_set (push->reached, is_floor ? trial->min_load : trial->max_load);
-      if (push->opposite != NULL)
-        mpq_set (push->opposite, is_floor ? trial->max_load : trial->min_load);
+      mpq_set (request->reached, is_floor ? trial->min_load : trial->max_load);
+      if (request->opposite != NULL)
+        mpq_set (request->opposite, is_floor ? trial->max_load : trial->min_load);
       self->improved = TRUE;
     }
 
@@ -152,35 +165,37 @@ attempt (Pusher *self, EgPrecision precision, EgLimit limit)
         self->search->grain > LAST_GRAIN ? self->search->grain / GRAIN_REFINEMENT : 0;
 }
 
+/* Asks for one tolerance more than is reached. If that does not fit, one pass has settled the
+ * search. */
 static void
-try_least_gain (Pusher *self)
+try_least_gain (Run *self)
 {
-  const EgBoundSearch *push = self->push;
+  const EgBoundSearch *request = self->request;
   EG_RATIONAL (load);
 
-  (push->side == EG_SIDE_FLOOR ? mpq_add : mpq_sub) (load, push->reached, push->tolerance);
+  (request->side == EG_SIDE_FLOOR ? mpq_add : mpq_sub) (load, request->reached, request->tolerance);
   fit (self, self->precision, (EgLimit){ .load = load }, FALSE);
 }
 
 gboolean
-eg_bound_search_run (EgSearch *search, const EgBoundSearch *push)
+eg_bound_search_run (EgSearch *search, const EgBoundSearch *request)
 {
-  gboolean best_effort = push->side == EG_SIDE_CEILING && push->tolerance != NULL;
+  gboolean best_effort = request->side == EG_SIDE_CEILING && request->tolerance != NULL;
   gboolean is_large = search->tree->n_vertices > EG_SEARCH_LARGE;
   double first_grain = search->grain;
   g_autofree guint8 *first_refinements =
       g_memdup2 (search->refinements, search->tree->n_vertices + 1);
-  Pusher self = {
+  Run self = {
     .search = search,
-    .push = push,
-    .precision = push->fixed.strict ? EG_PRECISION_EXACT : EG_PRECISION_ROUNDED,
+    .request = request,
+    .precision = request->fixed.strict ? EG_PRECISION_EXACT : EG_PRECISION_ROUNDED,
     .resolution = 8 * eg_arithmetic_get_slack (search->tree),
   };
-  EG_RATIONAL (hope);
+  EG_RATIONAL (candidate);
 
   if (best_effort)
     eg_budget_limit_work (search->budget, BEST_EFFORT_STEPS + search->budget->work);
-  if (push->is_doubtful && push->tolerance != NULL && !is_settled (&self))
+  if (request->checks_gain_first && request->tolerance != NULL && !is_settled (&self))
     try_least_gain (&self);
   for (guint round = 0; !is_settled (&self); round++)
     {
@@ -188,25 +203,28 @@ eg_bound_search_run (EgSearch *search, const EgBoundSearch *push)
           (round == BEST_EFFORT_ROUNDS || (is_large && self.precision == EG_PRECISION_EXACT)))
         break;
 
-      /* An exact push follows an approximate one, whose answer is most often the optimum. */
-      if (push->tolerance != NULL || round > 0)
-        bisect (&self, hope, round > 0);
+      /* A search for the optimum follows one with a tolerance, whose answer is most often the
+       * optimum already. So its first round does not bisect, and only asks for something
+       * strictly better. */
+      if (request->tolerance != NULL || round > 0)
+        bisect (&self, candidate, round > 0);
       else
-        mpq_set (hope, push->reached);
+        mpq_set (candidate, request->reached);
 
-      gboolean has_hope = is_beyond (&self, hope, push->reached);
-      if (has_hope && !is_settled (&self))
-        attempt (&self, self.precision, (EgLimit){ .load = hope });
-      if (!has_hope && !is_settled (&self) && !(best_effort && is_large))
+      gboolean has_candidate = is_beyond (&self, candidate, request->reached);
+      if (has_candidate && !is_settled (&self))
+        trace_and_learn (&self, self.precision, (EgLimit){ .load = candidate });
+      if (!has_candidate && !is_settled (&self) && !(best_effort && is_large))
         {
           EG_RATIONAL (reached);
 
-          mpq_set (reached, push->reached);
-          attempt (&self, EG_PRECISION_EXACT, (EgLimit){ reached, TRUE });
+          mpq_set (reached, request->reached);
+          trace_and_learn (&self, EG_PRECISION_EXACT, (EgLimit){ reached, TRUE });
         }
     }
 
-  /* Holding an exact floor takes a grain that nothing else needs. */
+  /* Holding an exact floor may have made the grain very fine. Later searches do not need that
+   * and would be slowed by it, so it is put back. */
   if (best_effort)
     {
       eg_budget_limit_work (search->budget, G_MAXUINT64);

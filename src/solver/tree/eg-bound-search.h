@@ -1,4 +1,4 @@
-/* Pushes one end of the window of loads as far as it goes, while the other end stays. */
+/* Moves one end of the window of loads as far as it goes, while the other end stays. */
 #pragma once
 
 #include "eg-search.h"
@@ -16,8 +16,8 @@ typedef struct
 
   /* It ends once reached and bound are no further apart than this; NULL asks for the optimum. */
   mpq_srcptr tolerance;
-  gboolean relative;    /* the tolerance is a share of the bound */
-  gboolean is_doubtful; /* a first pass asks whether a plain tolerance can be gained at all */
+  gboolean relative;          /* the tolerance is a share of the bound */
+  gboolean checks_gain_first; /* a gain is unlikely: first ask if one absolute tolerance fits */
 
   /* These two move towards each other. */
   mpq_ptr reached; /* the best load found; anything no better than its first value is ignored */
@@ -27,6 +27,8 @@ typedef struct
   mpq_ptr opposite;
 } EgBoundSearch;
 
-/* Returns whether it improved on reached. A ceiling with a tolerance is best effort, since holding
- * an exact floor is NP-hard; everything else ends early only if the budget does. */
-gboolean eg_bound_search_run (EgSearch *search, const EgBoundSearch *push);
+/* Returns whether it improved on reached. Lowering a ceiling with a tolerance gives up after a
+ * bounded effort, since holding an exact floor is NP-hard; everything else ends early only if
+ * the budget does. The rationals belong to the caller, and only tolerance and opposite may be
+ * NULL. */
+gboolean eg_bound_search_run (EgSearch *search, const EgBoundSearch *request);

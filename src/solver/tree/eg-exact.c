@@ -279,7 +279,8 @@ compute (EgExact *self)
       else
         apply (self, value->tilt, left->tilt, right->tilt);
 
-      /* Errors grow along a chain; a fresh estimate spares what follows. */
+      /* Error bounds grow along a chain of operations. Now that the value is known, a fresh
+       * estimate lets later comparisons be settled without rationals. */
       self->estimate = eg_rational_estimate (value->real);
       self->error = 2 * fabs (self->estimate) * DBL_EPSILON + UNDERFLOW_ERROR;
     }

@@ -3,6 +3,8 @@
  * Each keeps an estimate, a bound on its error, and how it was made. A comparison that the
  * estimates cannot settle works both sides out in rationals. A number may also be tilted by an
  * infinitesimal, which turns "less than x" into "at most x minus a tilt".
+ *
+ * Every number that is returned belongs to the pool of its operands, and none is NULL.
  */
 #pragma once
 
@@ -31,6 +33,7 @@ struct EgExact
   int operation;
 };
 
+/* The caller owns the pool. Freeing it frees all its numbers. */
 EgExactPool *eg_exact_pool_new (void);
 void eg_exact_pool_free (EgExactPool *self);
 
@@ -58,6 +61,7 @@ EgExact *eg_exact_divide (EgExact *a, EgExact *constant);
 /* The value without its tilt. It belongs to the pool. */
 mpq_srcptr eg_exact_get_rational (EgExact *self);
 
+/* The slow part of eg_exact_compare(). It also refreshes the estimates of what it works out. */
 int eg_exact_compare_rationals (EgExact *a, EgExact *b);
 
 static inline int

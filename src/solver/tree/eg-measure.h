@@ -6,7 +6,7 @@
 
 typedef struct
 {
-  guint8 *feeds_parent; /* by vertex */
+  guint8 *feeds_parent; /* by vertex; TRUE for a root */
   gboolean supplied;    /* every vertex has a way in */
   gboolean blocked;     /* a switch of capacity 0 carries something */
   mpq_t min_load;
@@ -14,6 +14,7 @@ typedef struct
   mpq_t switch_load; /* the highest among the other switches, folded ones too */
 } EgOrientation;
 
+/* The orientation owns its array and its rationals, until it is cleared. */
 void eg_orientation_init (EgOrientation *self, const EgTree *tree);
 void eg_orientation_clear (EgOrientation *self);
 void eg_orientation_set (EgOrientation *self, const EgOrientation *other, const EgTree *tree);
@@ -27,11 +28,13 @@ eg_orientation_is_feasible (const EgOrientation *self)
 
 typedef struct EgMeasure EgMeasure;
 
+/* Borrows @tree until it is freed, which is up to the caller. */
 EgMeasure *eg_measure_new (const EgTree *tree);
 void eg_measure_free (EgMeasure *self);
 
 /* Fills in everything about @orientation that follows from its feeds_parent. */
 void eg_measure_orientation (EgMeasure *self, EgOrientation *orientation);
 
-/* Of @vertex, which has a rating above 0, in the last orientation, which supplied every vertex. */
+/* The load of @vertex, as a double, in the orientation that was measured last. The vertex must
+ * have a rating above 0, and the orientation must have supplied every vertex. */
 double eg_measure_estimate_load (const EgMeasure *self, guint vertex);

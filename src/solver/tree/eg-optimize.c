@@ -16,9 +16,9 @@
 /* Improves the best orientation and @bound; to the optimum if @epsilon is NULL. */
 typedef void (*Stage) (EgSearch *search, mpq_srcptr epsilon, mpq_ptr bound);
 
-/* Pushes the best orientation's load on @side, with the other side held at @held. */
+/* Improves the best orientation's load on @side, with the other side held at @held. */
 static void
-push_best (EgSearch *search, EgSide side, mpq_srcptr held, mpq_srcptr epsilon, mpq_ptr bound)
+improve_best (EgSearch *search, EgSide side, mpq_srcptr held, mpq_srcptr epsilon, mpq_ptr bound)
 {
   EG_RATIONAL (fixed);
   EG_RATIONAL (reached);
@@ -39,19 +39,19 @@ raise_floor (EgSearch *search, mpq_srcptr epsilon, mpq_ptr bound)
   EG_RATIONAL (one);
 
   mpq_set_ui (one, 1, 1);
-  push_best (search, EG_SIDE_FLOOR, one, epsilon, bound);
+  improve_best (search, EG_SIDE_FLOOR, one, epsilon, bound);
 }
 
 static void
 raise_floor_at_peak (EgSearch *search, mpq_srcptr epsilon, mpq_ptr bound)
 {
-  push_best (search, EG_SIDE_FLOOR, search->best.max_load, epsilon, bound);
+  improve_best (search, EG_SIDE_FLOOR, search->best.max_load, epsilon, bound);
 }
 
 static void
 lower_peak_at_floor (EgSearch *search, mpq_srcptr epsilon, mpq_ptr bound)
 {
-  push_best (search, EG_SIDE_CEILING, search->best.min_load, epsilon, bound);
+  improve_best (search, EG_SIDE_CEILING, search->best.min_load, epsilon, bound);
 }
 
 static void
@@ -60,8 +60,9 @@ get_best_reserve (const EgSearch *search, mpq_ptr reserve)
   mpq_sub (reserve, search->best.max_load, search->best.min_load);
 }
 
-/* On a long slope, each step of the walk below would gain little more than its margin. These leaps
- * prove nothing, but the reserve that they find lets it take long steps. */
+/* Where the reserve keeps falling with the ceiling, each step of narrow_reserve() would gain
+ * little more than its margin. This tries much lower ceilings, at halving distances. It proves
+ * nothing, but a smaller reserve found here lets narrow_reserve() take longer steps. */
 static void
 leap_down_slope (EgSearch *search, mpq_srcptr epsilon, mpq_srcptr floor_bound)
 {
@@ -82,18 +83,19 @@ leap_down_slope (EgSearch *search, mpq_srcptr epsilon, mpq_srcptr floor_bound)
         eg_bound_search_run (search, &(EgBoundSearch){ .side = EG_SIDE_FLOOR,
                                                        .fixed.load = ceiling,
                                                        .tolerance = tolerance,
-                                                       .is_doubtful = TRUE,
+                                                       .checks_gain_first = TRUE,
                                                        .reached = floor,
                                                        .bound = bound });
     }
 }
 
-/* Walks the trade-off between the two loads from the high end down.
+/* Looks for the least reserve, the paper's word for the spread, by walking the trade-off between
+ * the two loads from the high end down.
  *
- * Orientations whose lowest load is above floor_bound are dealt with. To beat the best reserve by
- * the margin, one of the rest must stay under floor_bound + reserve - margin. The best floor under
- * that ceiling is the next floor_bound, and the orientation found there lowers the ceiling in turn.
- */
+ * No orientation whose lowest load is above floor_bound can beat the best reserve by the margin.
+ * To do so, one of the rest must stay under floor_bound + reserve - margin. The best floor under
+ * that ceiling is the next floor_bound, and the orientation found there lowers the ceiling in
+ * turn. */
 static void
 narrow_reserve (EgSearch *search, mpq_srcptr epsilon, mpq_ptr bound)
 {
@@ -124,20 +126,22 @@ narrow_reserve (EgSearch *search, mpq_srcptr epsilon, mpq_ptr bound)
       mpq_add (ceiling, floor_bound, goal);
       mpq_sub (floor, least_peak, goal);
 
-      EgBoundSearch push = { .side = EG_SIDE_FLOOR,
-                             .fixed = { ceiling, epsilon == NULL },
-                             .tolerance = epsilon != NULL ? tolerance : NULL,
-                             .reached = floor,
-                             .bound = floor_bound,
-                             .opposite = peak };
+      EgBoundSearch request = { .side = EG_SIDE_FLOOR,
+                                .fixed = { ceiling, epsilon == NULL },
+                                .tolerance = epsilon != NULL ? tolerance : NULL,
+                                .reached = floor,
+                                .bound = floor_bound,
+                                .opposite = peak };
       if (mpq_cmp_ui (ceiling, 1, 1) > 0)
         {
           mpq_set_ui (ceiling, 1, 1);
-          push.fixed.strict = FALSE;
+          request.fixed.strict = FALSE;
         }
-      gboolean found = eg_bound_search_run (search, &push);
+      gboolean found = eg_bound_search_run (search, &request);
 
-      /* What is dealt with does not beat the goal, and the rest has at least the least peak. */
+      /* A bound on the reserve, with peak_bound and goal as scratch. Orientations above
+       * floor_bound do not beat the goal, and the others have a reserve of at least least_peak -
+       * floor_bound. */
       mpq_sub (peak_bound, least_peak, floor_bound);
       eg_rational_lower (peak_bound, goal);
       get_best_reserve (search, goal);
@@ -152,8 +156,8 @@ narrow_reserve (EgSearch *search, mpq_srcptr epsilon, mpq_ptr bound)
       mpq_set (peak_bound, least_peak);
       eg_bound_search_run (search, &(EgBoundSearch){ .side = EG_SIDE_CEILING,
                                                      .fixed.load = floor,
-                                                     .tolerance = push.tolerance,
-                                                     .is_doubtful = TRUE,
+                                                     .tolerance = request.tolerance,
+                                                     .checks_gain_first = TRUE,
                                                      .reached = peak,
                                                      .bound = peak_bound });
 
@@ -218,7 +222,8 @@ eg_optimize (EgSearch *search, mpq_srcptr epsilon, mpq_ptr bound)
       mpq_set (bound, search->tree->min_load_bound);
       run_stage (search, raise_floor, epsilon, TRUE, bound);
 
-      /* A grain that was refined to reach the floor would make the tie-break cost more than it. */
+      /* On a large tree, the tie-break would cost more than the objective did if it kept the
+       * fine grain that raising the floor has led to. */
       if (mpq_sgn (epsilon) > 0 && search->tree->n_vertices > EG_SEARCH_LARGE)
         search->grain = MAX (search->grain, FINEST_TIE_GRAIN);
       mpq_set (tie_bound, search->peak_bound);

@@ -3,7 +3,7 @@
 #include "eg-optimize.h"
 #include "eg-peak.h"
 
-#define MOST_SPARING_PASSES 48
+#define MOST_RELIEF_PASSES 48
 
 typedef struct
 {
@@ -19,10 +19,10 @@ compare_overloads (gconstpointer first, gconstpointer second)
   return (a->load > b->load) - (a->load < b->load);
 }
 
-/* Spares all that the best orientation does not overload, and lists the others that still may be,
- * mildest first. */
+/* Sets keeps_rating on each vertex that the best orientation does not overload. Lists the
+ * others, mildest first, except those that are known to be needed. */
 static void
-list_overloads (EgSearch *search, const guint8 *is_needed, GArray *overloads)
+list_overloads (EgSearch *search, const guint8 *must_overload, GArray *overloads)
 {
   g_array_set_size (overloads, 0);
   eg_measure_orientation (search->measure, &search->best);
@@ -33,18 +33,18 @@ list_overloads (EgSearch *search, const guint8 *is_needed, GArray *overloads)
                           (vertex->capacity != NULL && mpq_sgn (vertex->capacity) > 0);
       Overload overload = { vertex, has_load ? eg_measure_estimate_load (search->measure, i) : 0 };
 
-      vertex->is_spared |= has_load && overload.load <= 1;
-      if (has_load && !vertex->is_spared && !is_needed[i])
+      vertex->keeps_rating |= has_load && overload.load <= 1;
+      if (has_load && !vertex->keeps_rating && !must_overload[i])
         g_array_append_val (overloads, overload);
     }
   g_array_sort (overloads, compare_overloads);
 }
 
 static void
-set_spared (const GArray *overloads, guint count, gboolean is_spared)
+set_keeps_rating (const GArray *overloads, guint count, gboolean keeps_rating)
 {
   for (guint i = 0; i < count; i++)
-    g_array_index (overloads, Overload, i).vertex->is_spared = is_spared;
+    g_array_index (overloads, Overload, i).vertex->keeps_rating = keeps_rating;
 }
 
 static void
@@ -54,25 +54,26 @@ get_worst_load (const EgOrientation *orientation, mpq_ptr load)
   eg_rational_raise (load, orientation->switch_load);
 }
 
-/* One bad overload lets everything else go as far. This takes back those that gain nothing, in
- * batches. */
+/* The ceiling that the worst overload needs lets every other vertex be overloaded as far, often
+ * for no gain. This holds groups of them to their ratings, and keeps each group with which the
+ * worst load is no higher. A group doubles after a success and halves after a failure. */
 static void
-spare_bystanders (EgSearch *search)
+remove_needless_overloads (EgSearch *search)
 {
   g_autoptr (GArray) overloads = g_array_new (FALSE, FALSE, sizeof (Overload));
-  g_autofree guint8 *is_needed = g_new0 (guint8, search->tree->n_vertices);
+  g_autofree guint8 *must_overload = g_new0 (guint8, search->tree->n_vertices);
   EgCapacities capacities =
       search->best.blocked ? EG_CAPACITIES_SCALED_BUT_ZERO : EG_CAPACITIES_SCALED;
   EG_RATIONAL (worst);
   EG_RATIONAL (traced);
 
   get_worst_load (&search->best, worst);
-  list_overloads (search, is_needed, overloads);
-  for (guint pass = 0, batch = overloads->len; pass < MOST_SPARING_PASSES && overloads->len > 0;
+  list_overloads (search, must_overload, overloads);
+  for (guint pass = 0, group_size = overloads->len; pass < MOST_RELIEF_PASSES && overloads->len > 0;
        pass++)
     {
-      batch = CLAMP (batch, 1, overloads->len);
-      set_spared (overloads, batch, TRUE);
+      group_size = CLAMP (group_size, 1, overloads->len);
+      set_keeps_rating (overloads, group_size, TRUE);
 
       gboolean fits =
           eg_search_fit_ceiling (search, EG_PRECISION_ROUNDED, (EgLimit){ .load = worst },
@@ -81,17 +82,18 @@ spare_bystanders (EgSearch *search)
       if (fits && mpq_cmp (traced, worst) <= 0)
         {
           eg_search_keep_trial (search);
-          list_overloads (search, is_needed, overloads);
-          batch *= 2;
+          list_overloads (search, must_overload, overloads);
+          group_size *= 2;
           continue;
         }
-      set_spared (overloads, batch, FALSE);
-      if (batch == 1)
+      set_keeps_rating (overloads, group_size, FALSE);
+      if (group_size == 1)
         {
-          is_needed[g_array_index (overloads, Overload, 0).vertex - search->tree->vertices] = TRUE;
+          must_overload[g_array_index (overloads, Overload, 0).vertex - search->tree->vertices] =
+              TRUE;
           g_array_remove_index (overloads, 0);
         }
-      batch /= 2;
+      group_size /= 2;
     }
 }
 
@@ -107,7 +109,7 @@ configure_island (const EgNetwork *island, mpq_srcptr epsilon, EgBudget *budget)
   if (eg_peak_find_feasible (search) == EG_OUTCOME_FITS)
     eg_optimize (search, epsilon, bound);
   else if (eg_peak_find_least_overload (search))
-    spare_bystanders (search);
+    remove_needless_overloads (search);
   else
     return NULL;
   return eg_tree_to_configuration (tree, search->best.feeds_parent);

@@ -31,9 +31,11 @@ typedef struct
 #define number_times eg_exact_times
 #define number_over eg_exact_over
 #define number_less(a, b) (eg_exact_compare (a, b) < 0)
+#define number_may_be_less(a, b) (!((a)->estimate - (b)->estimate > 2 * ((a)->error + (b)->error)))
+#define number_may_be_at_most number_may_be_less
 #define number_estimate(a) ((a)->estimate)
-#define number_loosen(a) (a)
-#define number_undercut(a, n_terms) (a)
+#define number_nudge_up(a) (a)
+#define number_nudge_down(a, n_terms) (a)
 
 #include "passes/arithmetic.h"
 

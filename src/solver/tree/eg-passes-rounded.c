@@ -67,9 +67,11 @@ number_from_floor (Numbers *numbers, EgLimit limit)
 #define number_times(a, factor) ((a) * (factor))
 #define number_over(a, divisor) ((a) / (divisor))
 #define number_less(a, b) ((a) < (b))
+#define number_may_be_less(a, b) ((a) < (b))
+#define number_may_be_at_most(a, b) ((a) <= (b))
 #define number_estimate(a) (a)
-#define number_loosen(a) ((a) * (1 + FINEST_GRAIN))
-#define number_undercut(a, n_terms) ((a) * (1 - ((n_terms) + 2) * 4 * DBL_EPSILON))
+#define number_nudge_up(a) ((a) * (1 + FINEST_GRAIN))
+#define number_nudge_down(a, n_terms) ((a) * (1 - ((n_terms) + 2) * 4 * DBL_EPSILON))
 
 #include "passes/arithmetic.h"
 

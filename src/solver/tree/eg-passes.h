@@ -1,8 +1,9 @@
-/* The two dynamic programs that answer "does some orientation keep the loads within these limits?".
+/* The two dynamic programs that answer "does some orientation keep the loads within these
+ * limits?". docs/passes.md explains them.
  *
- * They are written once, in passes/, and compiled for two kinds of number. In both, EG_OUTCOME_NONE
- * is a proof. EG_OUTCOME_FITS may be too hopeful, so the caller measures what it gets.
- */
+ * They are written once, in passes/, and compiled for two kinds of number. In both,
+ * EG_OUTCOME_NONE is a proof. EG_OUTCOME_FITS may be wrong, through rounding or closed gaps, so
+ * the caller measures the orientation that it gets. */
 #pragma once
 
 #include "eg-budget.h"
@@ -19,7 +20,7 @@ typedef enum
 typedef struct
 {
   mpq_srcptr load;
-  gboolean strict;
+  gboolean strict; /* a load equal to it is outside */
 } EgLimit;
 
 /* How a ceiling treats the switches. */
@@ -42,17 +43,18 @@ typedef struct EgPasses EgPasses;
 /* Each pass fills @feeds_parent, by vertex, if something fits and it is not NULL. */
 typedef struct
 {
+  /* Borrows both until it is destroyed, which is up to the caller. */
   EgPasses *(*create) (const EgTree *tree, EgBudget *budget);
   void (*destroy) (EgPasses *self);
 
-  /* Upper limits only, in O(n log n); never too hopeful in exact arithmetic. */
+  /* Upper limits only, in O(n log n); in exact arithmetic, "fits" is a proof too. */
   EgOutcome (*fit_ceiling) (EgPasses *self,
                             EgLimit ceiling,
                             EgCapacities capacities,
                             guint8 *feeds_parent);
 
-  /* Both limits. Gaps of up to @grain are closed, so the
-   * orientation keeps the ceiling but may fall short of the floor. */
+  /* Both limits. Gaps of up to @grain are closed, so the orientation keeps the ceiling but may
+   * fall short of the floor. */
   EgOutcome (*fit_window) (EgPasses *self,
                            EgLimit floor,
                            EgLimit ceiling,
@@ -63,6 +65,7 @@ typedef struct
 /* Doubles, with every limit widened by more than all rounding errors together. Ignores "strict". */
 const EgArithmetic *eg_arithmetic_rounded (void);
 
+/* Exact numbers, which are slower. Both tables are static. */
 const EgArithmetic *eg_arithmetic_exact (void);
 
 /* By how much, relatively, the rounded arithmetic widens limits. */

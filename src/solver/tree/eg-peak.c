@@ -2,6 +2,7 @@
 
 #define BISECTIONS_PER_ROUND 6
 
+/* A search for the least ceiling that fits, which lies from bound to reached. */
 typedef struct
 {
   EgSearch *search;
@@ -10,6 +11,8 @@ typedef struct
   mpq_ptr bound;
 } Descent;
 
+/* Sets @peak to the trial's highest load, of switches too if their capacities are scaled.
+ * Returns FALSE if the trial breaks a limit that does not scale. */
 static gboolean
 get_trial_peak (const Descent *self, mpq_ptr peak)
 {
@@ -43,7 +46,7 @@ try_ceiling (Descent *self, EgPrecision precision, EgLimit ceiling)
 }
 
 static gboolean
-is_open (const Descent *self)
+may_improve (const Descent *self)
 {
   return mpq_cmp (self->bound, self->reached) < 0 && !eg_budget_is_spent (self->search->budget);
 }
@@ -53,42 +56,44 @@ static void
 descend_rounded (Descent *self)
 {
   double margin = 4 * eg_arithmetic_get_slack (self->search->tree);
-  EG_RATIONAL (hope);
+  EG_RATIONAL (candidate);
   EG_RATIONAL (middle);
 
-  while (is_open (self))
+  while (may_improve (self))
     {
-      mpq_set_d (hope, eg_rational_estimate (self->reached) * (1 - margin));
-      for (guint i = 0; i <= BISECTIONS_PER_ROUND && mpq_cmp (self->bound, hope) < 0; i++)
+      mpq_set_d (candidate, eg_rational_estimate (self->reached) * (1 - margin));
+      for (guint i = 0; i <= BISECTIONS_PER_ROUND && mpq_cmp (self->bound, candidate) < 0; i++)
         {
           if (i == 0)
-            mpq_set (middle, hope);
+            mpq_set (middle, candidate);
           else
-            eg_search_split (middle, self->bound, hope);
+            eg_search_split (middle, self->bound, candidate);
 
           EgOutcome outcome =
               eg_search_fit_ceiling (self->search, EG_PRECISION_ROUNDED,
                                      (EgLimit){ .load = middle }, self->capacities, FALSE);
           if (outcome == EG_OUTCOME_STOPPED)
             return;
-          mpq_set (outcome == EG_OUTCOME_FITS ? hope : self->bound, middle);
+          mpq_set (outcome == EG_OUTCOME_FITS ? candidate : self->bound, middle);
         }
-      if (mpq_cmp (self->bound, hope) >= 0 ||
-          !try_ceiling (self, EG_PRECISION_ROUNDED, (EgLimit){ .load = hope }))
+      if (mpq_cmp (self->bound, candidate) >= 0 ||
+          !try_ceiling (self, EG_PRECISION_ROUNDED, (EgLimit){ .load = candidate }))
         return;
     }
 }
 
-/* Asking for strictly less usually ends it at once; the halving bounds the number of rounds. */
+/* Asks in turn for strictly less than is reached, and for half of the way to the bound. The
+ * first usually fails at once, which proves the optimum; the second bounds the number of rounds. */
 static void
 descend_exactly (Descent *self)
 {
   EG_RATIONAL (ceiling);
 
-  while (is_open (self))
+  while (may_improve (self))
     {
       mpq_set (ceiling, self->reached);
-      if (!try_ceiling (self, EG_PRECISION_EXACT, (EgLimit){ ceiling, TRUE }) || !is_open (self))
+      if (!try_ceiling (self, EG_PRECISION_EXACT, (EgLimit){ ceiling, TRUE }) ||
+          !may_improve (self))
         return;
       eg_search_split (ceiling, self->bound, self->reached);
       try_ceiling (self, EG_PRECISION_EXACT, (EgLimit){ .load = ceiling });
@@ -134,7 +139,7 @@ eg_peak_minimize (EgSearch *search)
 
 /* A load that no source and no switch with a capacity above 0 can pass. */
 static void
-find_harmless_ceiling (const EgTree *tree, mpq_ptr ceiling)
+find_loosest_ceiling (const EgTree *tree, mpq_ptr ceiling)
 {
   EG_RATIONAL (load);
 
@@ -159,7 +164,7 @@ eg_peak_find_least_overload (EgSearch *search)
   EG_RATIONAL (ceiling);
   EG_RATIONAL (bound);
 
-  find_harmless_ceiling (tree, ceiling);
+  find_loosest_ceiling (tree, ceiling);
   if (!tree->folded_blocked)
     outcome = eg_search_fit_ceiling (search, EG_PRECISION_EXACT, (EgLimit){ .load = ceiling },
                                      capacities, TRUE);

@@ -10,16 +10,17 @@ do_all_run (const EgOrientation *trial)
 static EgOutcome
 fit_running (EgSearch *search)
 {
-  EG_RATIONAL (trickle);
+  EG_RATIONAL (small_load);
   EG_RATIONAL (zero);
   EG_RATIONAL (one);
 
   mpq_set_ui (one, 1, 1);
-  mpq_set_ui (trickle, 1, 1024);
+  mpq_set_ui (small_load, 1, 1024);
   search->grain = 0.5;
 
-  /* Doubles cannot prove that there is none, but they most often find one. */
-  if (eg_search_fit_window (search, EG_PRECISION_ROUNDED, (EgLimit){ trickle, FALSE },
+  /* Doubles cannot ask for "more than 0", so they prove nothing here. But with a small floor
+   * they most often find such an orientation, and cheaply. */
+  if (eg_search_fit_window (search, EG_PRECISION_ROUNDED, (EgLimit){ small_load, FALSE },
                             (EgLimit){ one, FALSE }, TRUE) == EG_OUTCOME_FITS &&
       do_all_run (&search->trial))
     return EG_OUTCOME_FITS;
@@ -59,25 +60,27 @@ set_floors (const GPtrArray *sources, guint first, guint n_sources, gboolean has
     ((EgVertex *) sources->pdata[i])->has_floor = has_floor;
 }
 
-/* If a batch can run, each of its sources would have been kept in turn; so batches grow. */
+/* Gives @sources their floors in order, and lists in @idle those with which nothing fits. If a
+ * whole group can run, each of its sources would have been kept in turn. So one pass tries a
+ * group, which doubles after a success and is one source again after a failure. */
 static void
-sift (EgSearch *search, const GPtrArray *sources, GArray *idle)
+keep_those_that_run (EgSearch *search, const GPtrArray *sources, GArray *idle)
 {
-  for (guint next = 0, batch = 1; next < sources->len;)
+  for (guint next = 0, group_size = 1; next < sources->len;)
     {
-      batch = MIN (batch, sources->len - next);
-      set_floors (sources, next, batch, TRUE);
+      group_size = MIN (group_size, sources->len - next);
+      set_floors (sources, next, group_size, TRUE);
       eg_budget_advance (search->budget, (double) next / sources->len);
 
       EgOutcome outcome = fit_running (search);
       if (outcome == EG_OUTCOME_STOPPED)
         return;
-      set_floors (sources, next, batch, outcome == EG_OUTCOME_FITS);
-      if (outcome == EG_OUTCOME_NONE && batch == 1)
+      set_floors (sources, next, group_size, outcome == EG_OUTCOME_FITS);
+      if (outcome == EG_OUTCOME_NONE && group_size == 1)
         g_array_append_val (idle, ((EgVertex *) sources->pdata[next])->node);
-      if (outcome == EG_OUTCOME_FITS || batch == 1)
-        next += batch;
-      batch = outcome == EG_OUTCOME_FITS ? 2 * batch : 1;
+      if (outcome == EG_OUTCOME_FITS || group_size == 1)
+        next += group_size;
+      group_size = outcome == EG_OUTCOME_FITS ? 2 * group_size : 1;
     }
 }
 
@@ -94,6 +97,6 @@ eg_running_find_idle (const EgNetwork *network, const EgSolveOptions *options, G
       g_ptr_array_add (sources, &tree->vertices[i]);
   g_ptr_array_sort (sources, compare_vertices);
   set_floors (sources, 0, sources->len, FALSE);
-  sift (search, sources, idle);
+  keep_those_that_run (search, sources, idle);
   return budget.stop;
 }

@@ -1,5 +1,7 @@
 #include "eg-search.h"
 
+#include "eg-invariant.h"
+
 #include <math.h>
 
 #define FIRST_GRAIN (1.0 / 16)
@@ -91,16 +93,17 @@ eg_search_keep_trial (EgSearch *self)
     progress->value = self->objective == EG_OBJECTIVE_MIN_RESERVE ? max_load - min_load : max_load;
 }
 
-static EgOutcome
+/* Measures a trial that has just been traced, and keeps it if it is feasible and the best so
+ * far. */
+static void
 weigh_trial (EgSearch *self, EgOutcome outcome, gboolean traced)
 {
   if (outcome != EG_OUTCOME_FITS || !traced)
-    return outcome;
+    return;
 
   eg_measure_orientation (self->measure, &self->trial);
   if (eg_orientation_is_feasible (&self->trial) && (!self->has_best || trial_is_better (self)))
     eg_search_keep_trial (self);
-  return outcome;
 }
 
 EgOutcome
@@ -113,7 +116,10 @@ eg_search_fit_ceiling (EgSearch *self,
   EgOutcome outcome = get_arithmetic (precision)->fit_ceiling (
       get_passes (self, precision), ceiling, capacities, trace ? self->trial.feeds_parent : NULL);
 
-  return weigh_trial (self, outcome, trace);
+  weigh_trial (self, outcome, trace);
+  if (outcome == EG_OUTCOME_FITS && trace && precision == EG_PRECISION_EXACT)
+    EG_INVARIANT (self->trial.supplied && mpq_cmp (self->trial.max_load, ceiling.load) <= 0);
+  return outcome;
 }
 
 EgOutcome
@@ -127,11 +133,12 @@ eg_search_fit_window (EgSearch *self,
       get_passes (self, precision), floor, ceiling, (EgGrain){ self->grain, self->refinements },
       trace ? self->trial.feeds_parent : NULL);
 
-  return weigh_trial (self, outcome, trace);
+  weigh_trial (self, outcome, trace);
+  return outcome;
 }
 
-/* A source's load depends only on what lies downstream, which is first up the tree and then down.
- */
+/* A source's load depends only on the vertices downstream of it. A path along the arcs first
+ * climbs towards the root and then descends, so one loop in each direction marks them all. */
 void
 eg_search_refine_locally (EgSearch *self, mpq_srcptr floor)
 {

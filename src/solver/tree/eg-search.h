@@ -29,6 +29,7 @@ typedef struct
   mpq_t peak_bound; /* no feasible orientation has a lower highest load */
 } EgSearch;
 
+/* Borrows @tree and @budget until it is freed, which is up to the caller. */
 EgSearch *eg_search_new (const EgTree *tree, EgObjective objective, EgBudget *budget);
 void eg_search_free (EgSearch *self);
 

@@ -168,7 +168,8 @@ eg_tree_new (const EgNetwork *network)
   mpq_inits (self->total_demand, self->folded_load, self->max_load_bound, self->min_load_bound,
              NULL);
 
-  /* A root costs the least, as it has only one flow to answer for; so the busiest bus is it. */
+  /* A root is the cheapest vertex for a pass, which only asks whether it can give a flow of 0
+   * and needs no full sets for it. So the vertex with the most neighbours is made the root. */
   g_autofree double *degree = count_kept_neighbours (self);
   eg_topology_reroot (self->topology, degree);
   add_islands (self, degree);

@@ -18,7 +18,7 @@ typedef struct
   mpq_srcptr production; /* NULL unless it is a source */
   mpq_srcptr capacity;   /* NULL unless it is a switch with a limit */
   gboolean has_floor;    /* a source that counts in the lowest load */
-  gboolean is_spared;    /* it keeps within its rating even under a ceiling above 1 */
+  gboolean keeps_rating; /* it may not be overloaded, even under a ceiling above 1 */
 } EgVertex;
 
 typedef struct
@@ -39,12 +39,13 @@ typedef struct
   mpq_t min_load_bound;
 } EgTree;
 
-/* @network must have no loop and no incomplete node, and must outlive the tree. Islands without a
- * source get no vertices. */
+/* @network must have no loop and no incomplete node, and must outlive the tree, which the caller
+ * owns. Islands without a source get no vertices. */
 EgTree *eg_tree_new (const EgNetwork *network);
 void eg_tree_free (EgTree *self);
 
-/* @feeds_parent says, by vertex, which way the link to its parent points. */
+/* @feeds_parent says, by vertex, which way the link to its parent points; it may be NULL if
+ * there are no vertices. The caller owns the configuration. */
 EgConfiguration *eg_tree_to_configuration (const EgTree *self, const guint8 *feeds_parent);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (EgTree, eg_tree_free)

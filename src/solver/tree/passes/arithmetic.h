@@ -1,14 +1,22 @@
-/* Instantiates the passes as `arithmetic`, for the file that includes this one.
+/* Instantiates the passes as `arithmetic`, for the file that includes this one. docs/passes.md
+ * defines the terms that are used in this folder.
  *
  * That file defines:
- *   Number, Numbers        a value, and whatever owns the values
- *   numbers_*              init, clear, keep (what exists stays), rewind (drop the rest), get_size
- *   number_from*           a rational, a ceiling or a floor as a Number
- *   number_*               zero, add, subtract, multiply (by a rational), times and over (a whole
- *                          number), less, estimate (as a double), loosen (by a rounding error),
- *                          undercut (by the rounding errors of a sum of so many terms)
- *   FINEST_GRAIN           the least gap that is worth keeping between two flows
- *   STEP_COST              the work that one step counts as
+ *   Number, Numbers     a value, and whatever owns the values
+ *   numbers_*           init, clear, keep (what exists stays), rewind (drop the rest), get_size
+ *   number_from*        a rational, a ceiling or a floor as a Number
+ *   number_*            zero, add, subtract, multiply (by a rating), times and over (a whole
+ *                       number), less, estimate (as a double)
+ *   number_nudge_up     a number raised by more than a rounding error; itself if exact
+ *   number_nudge_down   a number lowered by the rounding errors of a sum of so many terms; likewise
+ *   number_may_be_*     less and at_most, for assertions: true unless the estimates refute it.
+ *                       number_less() would refresh an exact number's estimate, and so could change
+ *                       which gaps are closed
+ *   FINEST_GRAIN        the least gap that is worth keeping between two flows
+ *   STEP_COST           the work that one step counts as
+ *
+ * Nothing in this folder hands memory to its caller, but for EgPasses itself. Each struct owns its
+ * arrays, from its init to its clear, and a Number lasts until the next pass begins.
  */
 #pragma once
 
@@ -63,7 +71,7 @@ passes_fit_window (EgPasses *self,
 {
   pass_begin (&self->pass, ceiling, EG_CAPACITIES_FIXED);
   self->pass.floor = number_from_floor (&self->pass.numbers, floor);
-  self->pass.grains = grain;
+  self->pass.asked_grain = grain;
 
   EgOutcome outcome = window_fit (&self->window);
   if (outcome == EG_OUTCOME_FITS && feeds_parent != NULL)

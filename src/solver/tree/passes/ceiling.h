@@ -15,27 +15,27 @@ typedef struct
   guint feeders_for_need; /* how many children feed it then; EG_NONE if it cannot be done */
   guint feeders_for_offer;
   guint rank; /* among its siblings, by falling offer; EG_NONE without one */
-} Reach;
+} Summary;
 
 typedef struct
 {
   Pass *pass;
-  Reach *reach;   /* by vertex */
-  Ranked *offers; /* of one vertex's children */
+  Summary *summaries; /* by vertex */
+  Ranked *offers;     /* of one vertex's children */
 } Ceiling;
 
 static void
 ceiling_init (Ceiling *self, Pass *pass)
 {
   self->pass = pass;
-  self->reach = g_new (Reach, pass->tree->n_vertices + 1);
+  self->summaries = g_new (Summary, pass->tree->n_vertices + 1);
   self->offers = g_new (Ranked, pass->tree->max_children + 1);
 }
 
 static void
 ceiling_clear (Ceiling *self)
 {
-  g_free (self->reach);
+  g_free (self->summaries);
   g_free (self->offers);
 }
 
@@ -47,21 +47,36 @@ ceiling_rank_children (Ceiling *self, const EgVertex *vertex, Number *drawn)
 
   for (guint child = vertex->first_child; child < vertex->first_child + vertex->n_children; child++)
     {
-      const Reach *reach = &self->reach[child];
+      const Summary *summary = &self->summaries[child];
 
-      if (reach->feeders_for_offer != EG_NONE)
-        self->offers[n_offers++] = (Ranked){ reach->offer, child };
+      if (summary->feeders_for_offer != EG_NONE)
+        self->offers[n_offers++] = (Ranked){ summary->offer, child };
       else
-        *drawn = number_add (*drawn, reach->need);
+        {
+          EG_INVARIANT (summary->feeders_for_need != EG_NONE);
+          *drawn = number_add (*drawn, summary->need);
+        }
     }
   sort_descending (self->offers, n_offers);
   for (guint rank = 0; rank < n_offers; rank++)
-    self->reach[self->offers[rank].tag].rank = rank;
+    {
+      EG_INVARIANT (rank == 0 ||
+                    number_may_be_at_most (self->offers[rank].key, self->offers[rank - 1].key));
+      self->summaries[self->offers[rank].tag].rank = rank;
+    }
   return n_offers;
 }
 
+/* Improves the need and the offer with the choice in which @n_feeders children feed. @ways
+ * counts those and the vertex's own production, but not the parent. @top is the highest share
+ * that all of them can supply. */
 static inline void
-reach_consider (Reach *self, guint n_feeders, guint ways, Number drawn, Number top, Number capacity)
+summary_consider (Summary *self,
+                  guint n_feeders,
+                  guint ways,
+                  Number drawn,
+                  Number top,
+                  Number capacity)
 {
   Number need = number_over (drawn, ways + 1);
 
@@ -87,34 +102,41 @@ reach_consider (Reach *self, guint n_feeders, guint ways, Number drawn, Number t
     }
 }
 
+/* Sums up the subtree of @index. It starts with every child that has an offer as a feeder, and
+ * turns them into fed ones from the smallest offer up. Returns FALSE if the subtree fits in
+ * neither direction. */
 static gboolean
 ceiling_visit (Ceiling *self, guint index)
 {
   const EgVertex *vertex = &self->pass->tree->vertices[index];
-  Reach *reach = &self->reach[index];
+  Summary *summary = &self->summaries[index];
   Number capacity = pass_get_capacity (self->pass, index);
   Number own_top = pass_get_top_share (self->pass, index);
   Number drawn = self->pass->ratings[index].demand;
   guint n_feeders = ceiling_rank_children (self, vertex, &drawn);
 
-  reach->feeders_for_need = reach->feeders_for_offer = reach->rank = EG_NONE;
+  summary->feeders_for_need = summary->feeders_for_offer = summary->rank = EG_NONE;
   while (!number_less (capacity, drawn))
     {
       Number top = n_feeders > 0 ? number_min (own_top, self->offers[n_feeders - 1].key) : own_top;
 
-      reach_consider (reach, n_feeders, n_feeders + (vertex->production != NULL), drawn, top,
-                      capacity);
+      summary_consider (summary, n_feeders, n_feeders + (vertex->production != NULL), drawn, top,
+                        capacity);
       if (n_feeders == 0)
         break;
 
-      const Reach *dropped = &self->reach[self->offers[--n_feeders].tag];
+      const Summary *dropped = &self->summaries[self->offers[--n_feeders].tag];
       if (dropped->feeders_for_need == EG_NONE)
         break;
       drawn = number_add (drawn, dropped->need);
     }
 
-  return reach->feeders_for_offer != EG_NONE ||
-         (vertex->parent != EG_NONE && reach->feeders_for_need != EG_NONE);
+  EG_INVARIANT (summary->feeders_for_need == EG_NONE ||
+                number_may_be_at_most (summary->need, own_top));
+  EG_INVARIANT (summary->feeders_for_offer == EG_NONE ||
+                number_may_be_at_most (self->pass->zero, summary->offer));
+  return summary->feeders_for_offer != EG_NONE ||
+         (vertex->parent != EG_NONE && summary->feeders_for_need != EG_NONE);
 }
 
 static EgOutcome
@@ -130,6 +152,8 @@ ceiling_fit (Ceiling *self)
   return EG_OUTCOME_FITS;
 }
 
+/* After a pass that fits: a child feeds if its rank is among the feeders that its parent counted
+ * on. A root counts as feeding a parent that takes nothing. */
 static void
 ceiling_trace (const Ceiling *self, guint8 *feeds_parent)
 {
@@ -145,9 +169,11 @@ ceiling_trace (const Ceiling *self, guint8 *feeds_parent)
           continue;
         }
 
-      const Reach *above = &self->reach[parent];
+      const Summary *above = &self->summaries[parent];
       feeds_parent[vertex] =
-          self->reach[vertex].rank <
+          self->summaries[vertex].rank <
           (feeds_parent[parent] ? above->feeders_for_offer : above->feeders_for_need);
+      EG_INVARIANT ((feeds_parent[vertex] ? self->summaries[vertex].feeders_for_offer
+                                          : self->summaries[vertex].feeders_for_need) != EG_NONE);
     }
 }

@@ -15,8 +15,8 @@ typedef struct
   guint vertex;
   SpanView takes;
   SpanView gives;
-  gboolean able; /* to feed, in the current piece */
-  double widest_gap;
+  gboolean able;     /* to feed, in the current piece */
+  double widest_gap; /* in takes */
 } Branch;
 
 /* An event's tag: starts sort before ends, since spans are closed. */
@@ -35,15 +35,15 @@ typedef struct
   Ranked *by_least; /* the flexible ones, by the least and by the most that they take */
   Ranked *by_most;
 
-  Ranked *events; /* where a span of the gate or of a flexible child starts or ends */
-  guint *event_owner;
+  Ranked *events;     /* where a span of the gate or of a flexible child starts or ends */
+  guint *event_owner; /* by event number: a branch, or EG_NONE for the gate */
   guint n_events;
   guint events_size;
   guint owners_size;
   guint next_event;
-  gboolean in_gate;
+  gboolean in_gate; /* the sweep is within a span of the gate */
 
-  Span piece;
+  Span piece; /* the shares that the sweep is at */
   guint n_able;
   Span *drawn_hull;  /* by the number of able children that feed */
   double widest_gap; /* between two neighbouring flows within any of those hulls */
@@ -55,8 +55,8 @@ typedef struct
   guint cells_size;
   guint *row_start; /* into cells, with one more at the end */
   guint *row_branch;
-  guint n_shared_sums;
-  gboolean tabulated;
+  guint n_shared_sums; /* how much of sums those rows take */
+  gboolean tabulated;  /* the other rows are filled for the current piece */
 
   Spans scratch[2];
 } Junction;
@@ -135,6 +135,8 @@ junction_add_row (Junction *self, guint row, guint branch_index)
     }
 }
 
+/* Adds the rows of the flexible children for the current piece, unless that is done. Those that
+ * are not able go first, since they do not widen the rows. */
 static void
 junction_tabulate (Junction *self)
 {
@@ -148,8 +150,13 @@ junction_tabulate (Junction *self)
     for (guint i = self->n_fed; i < self->n_branches; i++)
       if (self->branches[i].able == able)
         junction_add_row (self, row++, i);
+
+  /* The last row has a cell for each number of feeders, from none to all that are able. */
+  EG_INVARIANT (self->row_start[row + 1] - self->row_start[row] == self->n_able + 1);
 }
 
+/* Adds a start at the top of each span and an end at its bottom, as the sweep goes downwards.
+ * Only the part @within counts. */
 static void
 junction_add_events (Junction *self, SpanView spans, Span within, guint owner)
 {
@@ -171,6 +178,7 @@ junction_add_events (Junction *self, SpanView spans, Span within, guint owner)
     }
 }
 
+/* Whether the child can give some flow within @shares. */
 static gboolean
 branch_may_feed (const Branch *self, Span shares)
 {
@@ -194,6 +202,8 @@ junction_find_fed (Junction *self, Span shares)
       }
 }
 
+/* Fills the rows that all pieces have in common: the vertex's @demand, then the children that
+ * can only be fed. */
 static void
 junction_start_table (Junction *self, Number demand)
 {
@@ -209,6 +219,7 @@ junction_start_table (Junction *self, Number demand)
   self->n_shared_sums = self->sums.length;
 }
 
+/* Lists the events within @shares, highest first, and ranks the flexible children. */
 static void
 junction_start_sweep (Junction *self, Span shares)
 {
@@ -233,16 +244,17 @@ junction_start_sweep (Junction *self, Span shares)
     }
 }
 
-/* Begins on a vertex. Add each child next, then call junction_close(). */
+/* Begins on a vertex. Add each child next, then call junction_prepare(). */
 static inline void
-junction_open (Junction *self, guint vertex)
+junction_begin (Junction *self, guint vertex)
 {
   Pass *pass = self->pass;
   const EgVertex *about = &pass->tree->vertices[vertex];
   Span own = { pass->zero, pass_get_top_share (pass, vertex) };
 
   pass->grain =
-      MAX (pass->grains.overall / (double) (1U << pass->grains.refinements[vertex]), FINEST_GRAIN);
+      MAX (pass->asked_grain.overall / (double) (1U << pass->asked_grain.refinements[vertex]),
+           FINEST_GRAIN);
   if (about->has_floor)
     own.low = number_multiply (pass->floor, pass->ratings[vertex].rating);
   self->capacity = pass_get_capacity (pass, vertex);
@@ -253,6 +265,8 @@ junction_open (Junction *self, guint vertex)
   self->in_gate = FALSE;
 }
 
+/* Borrows both lists. A child that can take nothing has to feed, so it narrows the gate and is
+ * no branch. */
 static inline void
 junction_add_child (Junction *self, guint vertex, SpanView takes, SpanView gives)
 {
@@ -266,8 +280,10 @@ junction_add_child (Junction *self, guint vertex, SpanView takes, SpanView gives
   spans_intersect (self->pass, &self->gate, gives, &self->scratch[0]);
 }
 
+/* Follows the last child. If the gate is empty, or what the children that can only be fed draw
+ * is past the capacity, there may be no events, and then there are no pieces. */
 static inline void
-junction_close (Junction *self, guint vertex)
+junction_prepare (Junction *self, guint vertex)
 {
   if (self->gate.length == 0)
     return;
@@ -279,8 +295,12 @@ junction_close (Junction *self, guint vertex)
     junction_start_sweep (self, shares);
 }
 
-/* Any choice but the largest can be raised by a step of at most widest_gap: within one child's
- * list, or by feeding the next hungrier child in place of another. */
+/* Sets drawn_hull for each number of feeders, and widest_gap. The least is drawn when the able
+ * children that take least are the fed ones, and the most when those that take most are.
+ *
+ * From any choice but the largest, a larger one is at most widest_gap away: one child moves to
+ * its next span, or a fed child and the feeder that takes the next most change roles. So no hull
+ * has a wider gap than that. */
 static void
 junction_bound_drawn (Junction *self)
 {
@@ -304,6 +324,8 @@ junction_bound_drawn (Junction *self)
         hull[at - 1].low = number_add (hull[at].low, self->by_least[i].key);
         at--;
       }
+
+  EG_INVARIANT (at == 0); /* n_able is the number of able children */
 
   double previous = 0;
   at = self->n_able;
@@ -329,9 +351,11 @@ junction_apply_event (Junction *self, guint tag)
 
   if (owner == EG_NONE)
     {
+      EG_INVARIANT (self->in_gate != starts);
       self->in_gate = starts;
       return;
     }
+  EG_INVARIANT (self->branches[owner].able != starts);
   self->branches[owner].able = starts;
   self->n_able = starts ? self->n_able + 1 : self->n_able - 1;
 }
@@ -347,13 +371,18 @@ junction_next_piece (Junction *self)
 
       junction_apply_event (self, event.tag);
 
-      /* A single share matters only where more children are able than on either side of it. */
+      /* Between two events at the same share lies a piece of that one share. It is needed only
+       * if a start is followed by an end, for then more children are able there than just above
+       * or below. Otherwise a neighbouring piece covers it. */
       gboolean is_peak = (event.tag & EVENT_ENDS) == 0 && (next.tag & EVENT_ENDS) != 0;
       if (!self->in_gate || !(is_peak || number_less (next.key, event.key)))
         continue;
 
-      /* Pieces round their sums differently, and overlap so that no share falls between two. */
-      self->piece = (Span){ number_undercut (next.key, self->n_branches), event.key };
+      /* Each piece adds up the same flows in its own order, and so with its own rounding errors.
+       * A share on the border could seem too low for one piece and too high for the next, so
+       * each reaches a little into the one below. */
+      self->piece = (Span){ number_nudge_down (next.key, self->n_branches), event.key };
+      EG_INVARIANT (number_may_be_at_most (self->piece.low, self->piece.high));
       self->tabulated = FALSE;
       junction_bound_drawn (self);
       return pass_spend (self->pass, 1 + self->n_branches - self->n_fed);

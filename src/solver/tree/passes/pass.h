@@ -1,6 +1,8 @@
 /* What every pass needs: the tree's ratings as Numbers, the limits asked for, and the budget. */
 #pragma once
 
+#include "eg-invariant.h"
+
 #include <stdlib.h>
 
 typedef struct
@@ -16,17 +18,18 @@ typedef struct
   Numbers numbers;
   Ratings *ratings; /* by vertex */
   Number zero;
-  Number full;      /* a load of 1, as a ceiling */
+  Number full_load; /* a load of 1, as a ceiling */
   Number unlimited; /* more than any flow */
   mpq_t one;
   mpq_t beyond_demand;
-  gsize list_bytes;
+  gsize list_bytes; /* reserved for lists, which counts towards the memory limit */
 
+  /* What the current pass was asked. */
   Number floor;
   Number ceiling;
   EgCapacities capacities;
-  EgGrain grains;
-  double grain; /* at the vertex in hand */
+  EgGrain asked_grain; /* for the whole tree */
+  double grain;        /* at the vertex in hand */
 } Pass;
 
 static inline Number
@@ -93,7 +96,7 @@ pass_init (Pass *self, const EgTree *tree, EgBudget *budget)
   mpq_set_ui (self->one, 1, 1);
   mpq_mul_2exp (self->beyond_demand, tree->total_demand, 1);
   self->zero = number_zero (&self->numbers);
-  self->full = number_from_ceiling (&self->numbers, ((EgLimit){ .load = self->one }));
+  self->full_load = number_from_ceiling (&self->numbers, ((EgLimit){ .load = self->one }));
   self->unlimited = number_from (&self->numbers, self->beyond_demand);
 
   self->ratings = g_new (Ratings, tree->n_vertices + 1);
@@ -102,6 +105,9 @@ pass_init (Pass *self, const EgTree *tree, EgBudget *budget)
       const EgVertex *vertex = &tree->vertices[i];
       mpq_srcptr rating = vertex->production != NULL ? vertex->production : vertex->capacity;
 
+      EG_INVARIANT (vertex->parent == EG_NONE ||
+                    (vertex->parent < i && i - tree->vertices[vertex->parent].first_child <
+                                               tree->vertices[vertex->parent].n_children));
       self->ratings[i].demand = number_from (&self->numbers, vertex->demand);
       self->ratings[i].rating = rating != NULL ? number_from (&self->numbers, rating) : self->zero;
     }
@@ -116,6 +122,7 @@ pass_clear (Pass *self)
   g_free (self->ratings);
 }
 
+/* Starts a pass, and drops the Numbers of the one before. */
 static void
 pass_begin (Pass *self, EgLimit ceiling, EgCapacities capacities)
 {
@@ -145,18 +152,19 @@ pass_get_capacity (const Pass *self, guint vertex)
       (self->capacities == EG_CAPACITIES_SCALED_BUT_ZERO && mpq_sgn (capacity) == 0))
     return self->unlimited;
   return number_multiply (self->capacities == EG_CAPACITIES_FIXED ||
-                                  self->tree->vertices[vertex].is_spared
-                              ? self->full
+                                  self->tree->vertices[vertex].keeps_rating
+                              ? self->full_load
                               : self->ceiling,
                           self->ratings[vertex].rating);
 }
 
-/* The most that one arc into the vertex may carry, as far as its own load goes. */
+/* The highest share that the vertex's own production allows; unlimited unless it is a source. */
 static inline Number
 pass_get_top_share (const Pass *self, guint vertex)
 {
   if (self->tree->vertices[vertex].production == NULL)
     return self->unlimited;
-  return number_multiply (self->tree->vertices[vertex].is_spared ? self->full : self->ceiling,
+  return number_multiply (self->tree->vertices[vertex].keeps_rating ? self->full_load
+                                                                    : self->ceiling,
                           self->ratings[vertex].rating);
 }

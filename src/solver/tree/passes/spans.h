@@ -1,8 +1,8 @@
 /* Sets of flows, as sorted lists of disjoint closed intervals.
  *
- * Gaps no wider than the pass's grain are closed, so a list may hold flows that nothing causes.
- * Each of those lies just above one that something does.
- */
+ * Gaps narrower than the pass's grain are closed, so a list may hold flows that no orientation
+ * gives. Closing a gap only adds flows, and each added flow is within the grain above one that
+ * the list held before. */
 #pragma once
 
 #include "pass.h"
@@ -38,6 +38,7 @@ typedef struct
   guint length;
 } Slice;
 
+/* Valid until the list is changed. */
 static inline SpanView
 spans_view (const Spans *self)
 {
@@ -50,6 +51,7 @@ spans_slice (const Spans *store, Slice slice)
   return (SpanView){ slice.length > 0 ? store->items + slice.start : NULL, slice.length };
 }
 
+/* From the least flow to the greatest, gaps included. @view is not empty. */
 static inline Span
 view_hull (SpanView view)
 {
@@ -74,6 +76,25 @@ span_is_empty (Span self)
   return number_less (self.high, self.low);
 }
 
+/* For assertions: whether the spans are in rising order, apart from each other, and not empty. */
+static inline gboolean
+view_is_well_formed (SpanView view)
+{
+  for (guint i = 0; i < view.length; i++)
+    if (!number_may_be_at_most (view.items[i].low, view.items[i].high) ||
+        (i > 0 && !number_may_be_less (view.items[i - 1].high, view.items[i].low)))
+      return FALSE;
+  return TRUE;
+}
+
+/* For assertions: whether every flow in @view is from @low to @high. */
+static inline gboolean
+view_lies_within (SpanView view, Number low, Number high)
+{
+  return view.length == 0 || (number_may_be_at_most (low, view_hull (view).low) &&
+                              number_may_be_at_most (view_hull (view).high, high));
+}
+
 /* Makes room for @count items in an array that has room for @size. */
 static inline gpointer
 pass_reserve (Pass *self, gpointer items, guint *size, gsize count, gsize item_size)
@@ -93,11 +114,13 @@ spans_reserve (Pass *pass, Spans *self, gsize count)
   self->items = pass_reserve (pass, self->items, &self->size, count, sizeof (Span));
 }
 
+/* Appends a copy of @view, which does not lie in @store. Earlier views of @store become invalid. */
 static inline Slice
 spans_store (Pass *pass, Spans *store, SpanView view)
 {
   Slice slice = { store->length, view.length };
 
+  EG_INVARIANT (view_is_well_formed (view));
   spans_reserve (pass, store, (gsize) store->length + view.length);
   for (guint i = 0; i < view.length; i++)
     store->items[store->length++] = view.items[i];
@@ -151,6 +174,7 @@ view_covers (SpanView view, Span span)
   return count > 0 && !number_less (view.items[count - 1].high, span.high);
 }
 
+/* The widest gap between two neighbouring spans, as an absolute flow; 0 if there is none. */
 static double
 view_widest_gap (SpanView view)
 {
@@ -180,7 +204,8 @@ spans_insert (Pass *pass, Spans *self, Span span)
   spans_reserve (pass, self, self->length + 1);
   if (end != start + 1 && end < self->length)
     {
-      /* In a long list this is the bulk of the work, and must not keep Stop waiting. */
+      /* In a long list, moving the tail is most of the work. It is counted, so that the budget
+       * is polled often enough for a request to stop to be noticed soon. */
       if (!pass_spend (pass, (self->length - end) / SPANS_MOVED_PER_STEP))
         return;
       memmove (&self->items[start + 1], &self->items[end], (self->length - end) * sizeof (Span));

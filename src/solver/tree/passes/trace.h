@@ -8,10 +8,13 @@
 
 #include "window.h"
 
-/* Only one choice per vertex is worked out here, so it can afford a finer grain; but not at a large
- * bus, where that could call for a table that the pass did without. */
+/* The trace works out only one choice for each vertex, so it can afford a grain that is this
+ * many times finer than the pass had. A large bus keeps the grain: with a finer one its hull
+ * might no longer be dense, and its table would be costly. */
 #define TRACE_REFINEMENT 4
 #define MOST_REFINED_CHILDREN 100
+
+/* A fraction of a range is given in this many steps, as Numbers only scale by whole numbers. */
 #define RAISE_STEPS 1024
 
 /* A fed child's part in what the vertex draws. */
@@ -32,8 +35,9 @@ typedef struct
   double best_score; /* the share over the one wanted, for the choice made so far */
 } Trace;
 
-/* Feeds the able children that take least, then swaps them for hungrier ones while @target allows.
- */
+/* Picks the feeders without a table. At first they are the @n_feeders able children whose least
+ * take is largest. Then a fed child changes roles with a feeder that can take more, as long as
+ * the most that can be drawn stays within @target. */
 static void
 trace_pick_dense (Trace *self, guint n_feeders, Number target)
 {
@@ -53,15 +57,15 @@ trace_pick_dense (Trace *self, guint n_feeders, Number target)
     if (self->parts[i].allowed.length > 0)
       most = number_add (most, view_hull (self->parts[i].allowed).high);
 
-  for (guint i = 0, free = 0; i < n_flexible && number_less (most, target); i++)
+  for (guint i = 0, at = 0; i < n_flexible && number_less (most, target); i++)
     {
       Ranked fed = junction->by_most[i];
 
       if (!junction->branches[fed.tag].able || self->parts[fed.tag].allowed.length == 0)
         continue;
-      for (; free < i; free++)
+      for (; at < i; at++)
         {
-          Ranked hungrier = junction->by_most[free];
+          Ranked hungrier = junction->by_most[at];
           Number raised = number_add (most, number_subtract (hungrier.key, fed.key));
 
           if (self->parts[hungrier.tag].allowed.length == 0 && !number_less (target, raised))
@@ -87,7 +91,7 @@ trace_pick_tabulated (Trace *self, guint n_feeders, Number target)
       const Branch *branch = &junction->branches[junction->row_branch[row]];
       Part *part = &self->parts[junction->row_branch[row]];
       SpanView if_fed = junction_get_cell (junction, row, n_feeders);
-      Number room = number_loosen (target);
+      Number room = number_nudge_up (target);
       Number rest = room;
       gboolean found = branch->able && n_feeders > 0 &&
                        view_round_down (junction_get_cell (junction, row, n_feeders - 1), &rest);
@@ -111,7 +115,7 @@ trace_pick_tabulated (Trace *self, guint n_feeders, Number target)
         }
 
       if (!found)
-        part->allowed = branch->takes; /* lost to rounding; measuring will tell */
+        part->allowed = branch->takes; /* rounding hid the choice; the trace is measured later */
       else if (part->allowed.length == 0)
         n_feeders--;
       target = rest;
@@ -140,10 +144,12 @@ trace_raise_parts (Trace *self, guint steps, Number *spare)
     }
 }
 
-/* Gives the fed children flows that bring what is drawn close to @target, and returns that. The
- * spare is first spread evenly, since a child at the bottom of its range has no room for error. */
+/* Gives the fed children flows that bring what is drawn close to @target, and returns what is
+ * drawn. Each starts at its least flow. What is spare is first spread in proportion to their
+ * ranges, since a child at the bottom of its range would fall under the floor at the least
+ * shortfall. The rest goes to whichever can take it. */
 static Number
-trace_share_out (Trace *self, Number target)
+trace_distribute (Trace *self, Number target)
 {
   Number spare = number_subtract (target, self->window->pass->ratings[self->vertex].demand);
   double range = 0;
@@ -165,6 +171,8 @@ trace_share_out (Trace *self, Number target)
   return number_subtract (target, spare);
 }
 
+/* The share of the vertex in hand if it and its fed children draw @drawn. @ways does not count
+ * the parent. */
 static Number
 trace_get_share (const Trace *self, guint ways, Number drawn)
 {
@@ -173,8 +181,9 @@ trace_get_share (const Trace *self, guint ways, Number drawn)
   return number_over (drawn, ways + 1);
 }
 
-/* Gaps in the lists of the children that can only be fed may vanish from their sum, and yet a
- * greedy choice would fall into them. */
+/* Whether trace_pick_dense() will get close to @drawn. A dense hull is not enough: the children
+ * that can only be fed count in it by their sum, which may have no gap even though their own
+ * lists do. Raising them one by one could then stop short at such a gap. */
 static gboolean
 trace_may_be_greedy (const Trace *self, guint n_feeders, Number drawn)
 {
@@ -187,6 +196,30 @@ trace_may_be_greedy (const Trace *self, guint n_feeders, Number drawn)
   return junction_is_dense (junction, n_feeders);
 }
 
+/* For assertions: whether at most @n_feeders of the branches were picked to feed, all of them able,
+ * and each of the others got a flow within the hull of what it takes. */
+static inline gboolean
+trace_choice_is_allowed (const Trace *self, guint n_feeders)
+{
+  for (guint i = 0; i < self->junction->n_branches; i++)
+    {
+      const Branch *branch = &self->junction->branches[i];
+      Span hull = view_hull (branch->takes);
+
+      if (self->parts[i].allowed.length == 0)
+        {
+          if (!branch->able || n_feeders-- == 0)
+            return FALSE;
+        }
+      else if (!number_may_be_at_most (hull.low, self->parts[i].flow) ||
+               !number_may_be_at_most (self->parts[i].flow, hull.high))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+/* Makes the choice with @n_feeders that draws about @drawn, and tells each child its direction
+ * and its flow. */
 static void
 trace_commit (Trace *self, guint n_feeders, Number drawn)
 {
@@ -198,9 +231,13 @@ trace_commit (Trace *self, guint n_feeders, Number drawn)
   else
     trace_pick_tabulated (self, n_feeders, drawn);
 
-  /* Or a rounding error in what is spare could cost a child a whole gap. */
-  Number shared_out = trace_share_out (self, number_loosen (drawn));
-  Number share = trace_get_share (self, junction->fixed_ways + n_feeders, shared_out);
+  /* The target is nudged up. If a rounding error left it just below the start of a span that a
+   * child should reach, that child would be rounded down to the span before, and lose the whole
+   * gap between them. */
+  Number distributed = trace_distribute (self, number_nudge_up (drawn));
+  EG_INVARIANT (trace_choice_is_allowed (self, n_feeders));
+
+  Number share = trace_get_share (self, junction->fixed_ways + n_feeders, distributed);
   share = number_min (share, junction->piece.high);
   for (guint child = vertex->first_child; child < vertex->first_child + vertex->n_children; child++)
     {
@@ -219,7 +256,7 @@ trace_commit (Trace *self, guint n_feeders, Number drawn)
 static double
 trace_score (Number share, Number wanted)
 {
-  if (!number_less (number_loosen (number_loosen (share)), wanted))
+  if (!number_less (number_nudge_up (number_nudge_up (share)), wanted))
     return 2;
   return number_estimate (wanted) > 0
              ? CLAMP (number_estimate (share) / number_estimate (wanted), 0, 1)
@@ -239,17 +276,19 @@ trace_try (Trace *self, guint n_feeders)
   if (!self->feeds_parent[self->vertex])
     {
       wanted = number_max (wanted, flow);
-      drawn = number_loosen (number_min (
+      drawn = number_nudge_up (number_min (
           junction->capacity, number_times (number_min (junction->piece.high, flow), ways + 1)));
     }
   else if (ways > 0)
-    drawn = number_subtract (
-        number_loosen (number_min (junction->capacity, number_times (junction->piece.high, ways))),
-        flow);
+    drawn = number_subtract (number_nudge_up (number_min (
+                                 junction->capacity, number_times (junction->piece.high, ways))),
+                             flow);
   else
     return;
 
-  /* The hull is summed in another order than the table, and may end a rounding error below it. */
+  /* The hull is asked first, which often saves building the table. But the table gets drawn as
+   * it was, not as the hull cut it: the hull is summed in another order, and may end a rounding
+   * error below the span of the table that is wanted. */
   Number most = drawn;
   if (!view_round_down ((SpanView){ &junction->drawn_hull[n_feeders], 1 }, &most) ||
       trace_score (trace_get_share (self, ways, most), wanted) <= self->best_score ||
@@ -264,6 +303,8 @@ trace_try (Trace *self, guint n_feeders)
     }
 }
 
+/* Fills @feeds_parent, by vertex, after window_fit() has found that something fits. It is
+ * incomplete if the budget ends. */
 static void
 trace_window (Window *window, guint8 *feeds_parent)
 {
@@ -279,17 +320,17 @@ trace_window (Window *window, guint8 *feeds_parent)
       flow[vertex] = pass->zero;
     }
 
-  double grain = pass->grains.overall;
+  double grain = pass->asked_grain.overall;
   for (; self.vertex < tree->n_vertices && !eg_budget_is_spent (pass->budget); self.vertex++)
     {
       if (tree->vertices[self.vertex].n_children == 0)
         continue;
 
       self.best_score = -1;
-      pass->grains.overall = tree->vertices[self.vertex].n_children <= MOST_REFINED_CHILDREN
-                                 ? grain / TRACE_REFINEMENT
-                                 : grain;
-      window_open_junction (window, self.vertex);
+      pass->asked_grain.overall = tree->vertices[self.vertex].n_children <= MOST_REFINED_CHILDREN
+                                      ? grain / TRACE_REFINEMENT
+                                      : grain;
+      window_load_junction (window, self.vertex);
       while (self.best_score <= 1 && junction_next_piece (self.junction))
         for (guint n_feeders = 0; n_feeders <= self.junction->n_able && self.best_score <= 1;
              n_feeders++)

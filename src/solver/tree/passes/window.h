@@ -12,13 +12,13 @@ typedef struct
 {
   Slice takes;
   Slice gives;
-} Options;
+} FlowSets;
 
 typedef struct
 {
   Pass *pass;
   Junction junction;
-  Options *options; /* by vertex, in the store */
+  FlowSets *sets; /* by vertex, in the store */
   Spans store;
   Spans takes; /* of the vertex being visited */
   Spans gives;
@@ -28,7 +28,7 @@ static void
 window_init (Window *self, Pass *pass)
 {
   self->pass = pass;
-  self->options = g_new (Options, pass->tree->n_vertices + 1);
+  self->sets = g_new (FlowSets, pass->tree->n_vertices + 1);
   junction_init (&self->junction, pass);
 }
 
@@ -36,26 +36,28 @@ static void
 window_clear (Window *self)
 {
   junction_clear (&self->junction);
-  g_free (self->options);
+  g_free (self->sets);
   g_free (self->store.items);
   g_free (self->takes.items);
   g_free (self->gives.items);
 }
 
+/* Sets the junction to the vertex @index, whose children have their sets, ready for its first
+ * piece. */
 static inline void
-window_open_junction (Window *self, guint index)
+window_load_junction (Window *self, guint index)
 {
   const EgVertex *vertex = &self->pass->tree->vertices[index];
 
-  junction_open (&self->junction, index);
+  junction_begin (&self->junction, index);
   for (guint child = vertex->first_child; child < vertex->first_child + vertex->n_children; child++)
-    junction_add_child (&self->junction, child,
-                        spans_slice (&self->store, self->options[child].takes),
-                        spans_slice (&self->store, self->options[child].gives));
-  junction_close (&self->junction, index);
+    junction_add_child (&self->junction, child, spans_slice (&self->store, self->sets[child].takes),
+                        spans_slice (&self->store, self->sets[child].gives));
+  junction_prepare (&self->junction, index);
 }
 
-/* With the parent as one more of @ways, the share is what is drawn over all of them. */
+/* The flows that the vertex can take from its parent in the current piece. The parent is then
+ * one more way in besides @ways, so its flow is the share: @drawn over all of them. */
 static inline Span
 window_taken (const Junction *junction, guint ways, Span drawn)
 {
@@ -65,7 +67,8 @@ window_taken (const Junction *junction, guint ways, Span drawn)
   return span_intersect (share, junction->piece);
 }
 
-/* The parent gets what is supplied and not drawn. */
+/* The flows within @wanted that the vertex can give to its parent: what its ways supply, less
+ * what it and its fed children draw. */
 static inline Span
 window_given (Span supplied, Span drawn, Span wanted)
 {
@@ -74,6 +77,8 @@ window_given (Span supplied, Span drawn, Span wanted)
                          wanted);
 }
 
+/* Adds to takes what the current piece allows with @n_feeders of the able children feeding. The
+ * hull is tried first: if it adds nothing, the table need not be built. */
 static inline void
 window_collect_takes (Window *self, guint n_feeders)
 {
@@ -95,6 +100,7 @@ window_collect_takes (Window *self, guint n_feeders)
   pass_spend (self->pass, drawn.length);
 }
 
+/* Likewise for gives, within @wanted. */
 static inline void
 window_collect_gives (Window *self, guint n_feeders, Span wanted)
 {
@@ -124,6 +130,8 @@ window_collect_gives (Window *self, guint n_feeders, Span wanted)
   pass_spend (self->pass, drawn.length);
 }
 
+/* Stores the two sets of @vertex, from those of its children. Returns FALSE if both are empty. A
+ * root only has to give a flow of 0, so its sweep ends as soon as it can. */
 static gboolean
 window_visit (Window *self, guint vertex)
 {
@@ -132,7 +140,7 @@ window_visit (Window *self, guint vertex)
   Span wanted = { pass->zero, is_root ? pass->zero : pass->unlimited };
 
   self->takes.length = self->gives.length = 0;
-  window_open_junction (self, vertex);
+  window_load_junction (self, vertex);
   while (!(is_root && self->gives.length > 0) && junction_next_piece (&self->junction))
     for (guint n_feeders = 0; n_feeders <= self->junction.n_able; n_feeders++)
       {
@@ -141,8 +149,13 @@ window_visit (Window *self, guint vertex)
         window_collect_gives (self, n_feeders, wanted);
       }
 
-  self->options[vertex].takes = spans_store (pass, &self->store, spans_view (&self->takes));
-  self->options[vertex].gives = spans_store (pass, &self->store, spans_view (&self->gives));
+  EG_INVARIANT (
+      self->takes.length == 0 ||
+      (!is_root && view_lies_within (spans_view (&self->takes), pass->zero,
+                                     view_hull (spans_view (&self->junction.gate)).high)));
+  EG_INVARIANT (view_lies_within (spans_view (&self->gives), wanted.low, wanted.high));
+  self->sets[vertex].takes = spans_store (pass, &self->store, spans_view (&self->takes));
+  self->sets[vertex].gives = spans_store (pass, &self->store, spans_view (&self->gives));
   return self->takes.length + self->gives.length > 0;
 }
 

@@ -1,4 +1,4 @@
-#include "eg-reach.h"
+#include "eg-offers.h"
 
 typedef struct
 {
@@ -6,25 +6,25 @@ typedef struct
   mpq_t need, offer;
 } Side;
 
-struct EgReach
+struct EgOffers
 {
   const EgNetwork *network;
   const EgTopology *topology;
   Side *sides; /* by slot */
 };
 
-EgReach *
-eg_reach_new (const EgNetwork *network, const EgTopology *topology)
+EgOffers *
+eg_offers_new (const EgNetwork *network, const EgTopology *topology)
 {
-  EgReach *self = g_new (EgReach, 1);
+  EgOffers *self = g_new (EgOffers, 1);
 
-  *self = (EgReach){ network, topology,
-                     g_new0 (Side, topology->first_neighbour[topology->n_nodes] + 1) };
+  *self = (EgOffers){ network, topology,
+                      g_new0 (Side, topology->first_neighbour[topology->n_nodes] + 1) };
   return self;
 }
 
 void
-eg_reach_free (EgReach *self)
+eg_offers_free (EgOffers *self)
 {
   for (guint slot = 0; slot < self->topology->first_neighbour[self->topology->n_nodes]; slot++)
     if (self->sides[slot].is_known)
@@ -35,7 +35,7 @@ eg_reach_free (EgReach *self)
 
 /* With every neighbour but @outer feeding @index that offers @threshold or more; none if NULL. */
 static void
-try_threshold (const EgReach *self, Side *side, guint index, guint outer, mpq_srcptr threshold)
+try_threshold (const EgOffers *self, Side *side, guint index, guint outer, mpq_srcptr threshold)
 {
   const EgNode *node = eg_network_node (self->network, index);
   mpq_srcptr top = node->kind == EG_KIND_SOURCE &&
@@ -84,7 +84,7 @@ try_threshold (const EgReach *self, Side *side, guint index, guint outer, mpq_sr
 }
 
 mpq_srcptr
-eg_reach_get_offer (EgReach *self, guint node, guint slot) /* NOLINT(misc-no-recursion) */
+eg_offers_get (EgOffers *self, guint node, guint slot) /* NOLINT(misc-no-recursion) */
 {
   const EgTopology *topology = self->topology;
   guint other = topology->neighbours[slot].node;
@@ -96,7 +96,7 @@ eg_reach_get_offer (EgReach *self, guint node, guint slot) /* NOLINT(misc-no-rec
   mpq_inits (side->need, side->offer, NULL);
   for (guint i = topology->first_neighbour[other]; i < topology->first_neighbour[other + 1]; i++)
     if (topology->neighbours[i].node != node)
-      eg_reach_get_offer (self, other, i);
+      eg_offers_get (self, other, i);
 
   try_threshold (self, side, other, node, NULL);
   for (guint i = topology->first_neighbour[other]; i < topology->first_neighbour[other + 1]; i++)
