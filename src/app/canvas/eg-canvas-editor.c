@@ -1,5 +1,6 @@
 #include "eg-canvas-editor-private.h"
 
+#include "eg-navigation.h"
 #include "eg-widgets.h"
 
 #include <glib/gi18n.h>
@@ -206,6 +207,7 @@ static void
 eg_canvas_editor_init (EgCanvasEditor *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  eg_navigation_attach (self->canvas);
   self->link_anchor = EG_NONE;
   eg_canvas_editor_attach_pointer (self);
   eg_canvas_editor_attach_keys (self);

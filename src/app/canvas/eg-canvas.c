@@ -4,7 +4,6 @@
 #include "eg-drawing.h"
 #include "eg-item-text.h"
 #include "eg-job.h"
-#include "eg-navigation.h"
 #include "eg-overlay.h"
 #include "eg-symbols.h"
 #include "eg-widgets.h"
@@ -271,7 +270,6 @@ eg_canvas_set_presenting (EgCanvas *self)
 {
   self->is_presenting = TRUE;
   gtk_widget_set_has_tooltip (GTK_WIDGET (self), FALSE);
-  eg_navigation_add_drag (self, GDK_BUTTON_PRIMARY);
 }
 
 EgDiagram *
@@ -413,5 +411,4 @@ eg_canvas_init (EgCanvas *self)
   gtk_widget_set_overflow (widget, GTK_OVERFLOW_HIDDEN);
   eg_style_watch (widget, G_CALLBACK (invalidate));
   g_signal_connect (self, "notify::scale-factor", G_CALLBACK (invalidate), NULL);
-  eg_navigation_attach (self);
 }

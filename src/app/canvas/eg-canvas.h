@@ -1,4 +1,4 @@
-/* Shows a diagram, and lets the user pan and zoom it.
+/* Shows a diagram through a camera. eg-navigation.h lets the user pan and zoom it.
  *
  * A small picture is painted at once. A large one is painted on another thread, and until that is
  * done the last one is moved and scaled into place, so no frame waits for it.
@@ -15,7 +15,7 @@
 #define EG_TYPE_CANVAS (eg_canvas_get_type ())
 G_DECLARE_FINAL_TYPE (EgCanvas, eg_canvas, EG, CANVAS, GtkWidget)
 
-/* With larger type, no grid, and panning by any drag. */
+/* With larger type and no grid. */
 void eg_canvas_set_presenting (EgCanvas *self);
 
 EgDiagram *eg_canvas_get_diagram (EgCanvas *self);

@@ -1,6 +1,7 @@
 #include "eg-presentation.h"
 
 #include "eg-canvas.h"
+#include "eg-navigation.h"
 #include "eg-plot.h"
 #include "eg-slide-deck.h"
 
@@ -287,5 +288,7 @@ eg_presentation_init (EgPresentation *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_widget_set_layout_manager (self->panel, eg_split_layout_new ());
   eg_canvas_set_presenting (self->canvas);
+  eg_navigation_attach (self->canvas);
+  eg_navigation_add_drag (self->canvas, GDK_BUTTON_PRIMARY);
   gtk_widget_add_tick_callback (GTK_WIDGET (self), on_tick, NULL, NULL);
 }

@@ -1,7 +1,5 @@
 #include "eg-diagram.h"
 
-#include "eg-link-stubs.h"
-
 #include <glib/gi18n-lib.h>
 
 static const char *
@@ -42,6 +40,16 @@ mark_problem (EgDiagram *self, const EgProblem *problem)
     }
 }
 
+static GHashTable *
+choose_stubs (const EgDiagram *self)
+{
+  g_autofree guint8 *is_open = g_new (guint8, self->network->links->len + 1);
+
+  for (guint i = 0; i < self->network->links->len; i++)
+    is_open[i] = eg_diagram_is_open (self, i);
+  return eg_link_stubs_choose (self->network, is_open, self->spacing);
+}
+
 EgDiagram *
 eg_diagram_new (EgDocument *document, EgFlow *flow, const GPtrArray *problems)
 {
@@ -54,7 +62,6 @@ eg_diagram_new (EgDocument *document, EgFlow *flow, const GPtrArray *problems)
   self->node_marks = g_new0 (EgMark, network->nodes->len + 1);
   self->link_marks = g_new0 (EgMark, network->links->len + 1);
   self->strings = g_string_chunk_new (256);
-  self->stubs = g_hash_table_new_full (NULL, NULL, NULL, g_free);
   self->bounds = eg_layout_get_bounds (network);
   self->spacing = eg_layout_get_spacing (network);
   for (guint i = 0; problems != NULL && i < problems->len; i++)
@@ -63,7 +70,7 @@ eg_diagram_new (EgDocument *document, EgFlow *flow, const GPtrArray *problems)
     if (eg_diagram_is_open (self, i) != eg_network_link (network, i)->open)
       self->link_marks[i] = (EgMark){ eg_diagram_is_open (self, i) ? _ ("to open") : _ ("to close"),
                                       EG_TONE_CHANGED };
-  eg_link_stubs_choose (self);
+  self->stubs = choose_stubs (self);
   return self;
 }
 

@@ -5,10 +5,8 @@
 
 #include "eg-document.h"
 #include "eg-layout.h"
+#include "eg-link-stubs.h"
 #include "eg-problem.h"
-
-/* The length of each end that is shown of an open link that would cross the drawing. */
-#define EG_STUB_LENGTH 48.0
 
 typedef enum
 {

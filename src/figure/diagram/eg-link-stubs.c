@@ -1,10 +1,18 @@
 #include "eg-link-stubs.h"
 
+#include "eg-layout.h"
 #include "eg-symbols.h"
 
 #define MOST_CROSSING_TESTS 1e7
 #define N_DIRECTIONS 16
 #define ENOUGH_CLEARANCE (0.7 * EG_STUB_LENGTH)
+
+typedef struct
+{
+  const EgNetwork *network;
+  const guint8 *is_open;
+  GHashTable *stubs; /* those chosen so far */
+} Chooser;
 
 static EgSegment
 segment_of (const EgNetwork *network, guint index)
@@ -17,20 +25,19 @@ segment_of (const EgNetwork *network, guint index)
 
 /* The lines in @area of the closed links, and of the open ones before @link. */
 static GArray *
-list_lines (const EgDiagram *diagram, guint link, EgBox area)
+list_lines (const Chooser *self, guint link, EgBox area)
 {
   GArray *lines = g_array_new (FALSE, FALSE, sizeof (EgSegment));
 
-  for (guint i = 0; i < diagram->network->links->len; i++)
+  for (guint i = 0; i < self->network->links->len; i++)
     {
-      EgSegment line = segment_of (diagram->network, i);
+      EgSegment line = segment_of (self->network, i);
 
-      if ((i >= link && eg_diagram_is_open (diagram, i)) ||
-          !eg_box_overlaps (eg_box_grow (area, EG_STUB_LENGTH),
-                            eg_box_between (line.from, line.to)))
+      if ((i >= link && self->is_open[i]) || !eg_box_overlaps (eg_box_grow (area, EG_STUB_LENGTH),
+                                                               eg_box_between (line.from, line.to)))
         continue;
 
-      const EgPoint *stubs = eg_diagram_get_stubs (diagram, i);
+      const EgPoint *stubs = g_hash_table_lookup (self->stubs, GUINT_TO_POINTER (i));
       if (stubs == NULL)
         g_array_append_val (lines, line);
       else
@@ -53,16 +60,16 @@ crosses_any (EgSegment line, const GArray *lines)
 }
 
 static gboolean
-runs_into_drawing (const EgDiagram *diagram, guint index)
+runs_into_drawing (const Chooser *self, guint index)
 {
-  const EgLink *link = eg_network_link (diagram->network, index);
-  EgSegment line = segment_of (diagram->network, index);
+  const EgLink *link = eg_network_link (self->network, index);
+  EgSegment line = segment_of (self->network, index);
   EgBox near = eg_box_grow (eg_box_between (line.from, line.to), 2 * EG_GLYPH_RADIUS);
-  g_autoptr (GArray) lines = list_lines (diagram, index, near);
+  g_autoptr (GArray) lines = list_lines (self, index, near);
 
-  for (guint node = 0; node < diagram->network->nodes->len; node++)
+  for (guint node = 0; node < self->network->nodes->len; node++)
     {
-      EgPoint at = eg_network_locate (diagram->network, node);
+      EgPoint at = eg_network_locate (self->network, node);
 
       if (node != link->from && node != link->to && eg_box_holds (near, at) &&
           eg_point_distance (at, eg_segment_nearest (line, at)) < 1.6 * EG_GLYPH_RADIUS)
@@ -80,10 +87,10 @@ runs_into_drawing (const EgDiagram *diagram, guint index)
 /* The direction for the link stub at the start of @whole: of those that are clear of other lines,
  * the nearest to the link's own. */
 static EgPoint
-aim_stub (const EgDiagram *diagram, guint link, EgSegment whole)
+aim_stub (const Chooser *self, guint link, EgSegment whole)
 {
   g_autoptr (GArray) lines =
-      list_lines (diagram, link, eg_box_around (whole.from, EG_STUB_LENGTH, EG_STUB_LENGTH));
+      list_lines (self, link, eg_box_around (whole.from, EG_STUB_LENGTH, EG_STUB_LENGTH));
   EgPoint best = eg_segment_direction (whole);
   double best_score = -INFINITY;
 
@@ -109,30 +116,31 @@ aim_stub (const EgDiagram *diagram, guint link, EgSegment whole)
   return best;
 }
 
-void
-eg_link_stubs_choose (EgDiagram *diagram)
+GHashTable *
+eg_link_stubs_choose (const EgNetwork *network, const guint8 *is_open, double spacing)
 {
+  Chooser self = { network, is_open, g_hash_table_new_full (NULL, NULL, NULL, g_free) };
   double n_tests = 0;
 
-  for (guint i = 0; i < diagram->network->links->len; i++)
+  for (guint i = 0; i < network->links->len; i++)
     {
-      EgSegment line = segment_of (diagram->network, i);
+      EgSegment line = segment_of (network, i);
       EgSegment back = { line.to, line.from };
 
-      if (!eg_diagram_is_open (diagram, i) || eg_segment_length (line) < 2 * EG_STUB_LENGTH)
+      if (!is_open[i] || eg_segment_length (line) < 2 * EG_STUB_LENGTH)
         continue;
 
       /* With very many open links, looking for crossings costs too much, so length alone
        * decides. */
-      n_tests += 4.0 * diagram->network->links->len;
+      n_tests += 4.0 * network->links->len;
       gboolean is_careful = n_tests < MOST_CROSSING_TESTS;
-      if (is_careful ? !runs_into_drawing (diagram, i)
-                     : eg_segment_length (line) < 2 * diagram->spacing)
+      if (is_careful ? !runs_into_drawing (&self, i) : eg_segment_length (line) < 2 * spacing)
         continue;
 
       EgPoint *stubs = g_new (EgPoint, 2);
-      stubs[0] = is_careful ? aim_stub (diagram, i, line) : eg_segment_direction (line);
-      stubs[1] = is_careful ? aim_stub (diagram, i, back) : eg_segment_direction (back);
-      g_hash_table_insert (diagram->stubs, GUINT_TO_POINTER (i), stubs);
+      stubs[0] = is_careful ? aim_stub (&self, i, line) : eg_segment_direction (line);
+      stubs[1] = is_careful ? aim_stub (&self, i, back) : eg_segment_direction (back);
+      g_hash_table_insert (self.stubs, GUINT_TO_POINTER (i), stubs);
     }
+  return self.stubs;
 }

@@ -1,4 +1,5 @@
-/* What labels must keep clear of, in a grid so that a query costs only what is near it. */
+/* What a new label or node must keep clear of, in a grid so that a query costs only what is near
+ * it. */
 #pragma once
 
 #include "eg-geometry.h"
