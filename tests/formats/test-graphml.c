@@ -126,7 +126,7 @@ test_errors_name_place_and_cause (void)
       "open must be true or false, not “maybe”" },
     { GRAPH ("<node id='a'><data key='x'>1e99</data><data key='y'>0</data></node>"),
       "node “a”, x: a coordinate must lie" },
-    { GRAPH ("<data key='format_version'>2</data>"), "in:3: the file has format version 3" },
+    { GRAPH ("<data key='format_version'>3</data>"), "in:3: the file has format version 3" },
     { GRAPH ("<data key='format_version'>new</data>"), "in:3: format_version must be a number" },
     { GRAPH ("<locator/>"), "in:3: a locator refers to another file" },
     { GRAPH ("</graph><graph>"), "in:3: the file holds a second graph" },
