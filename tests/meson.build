@@ -21,6 +21,9 @@ support_lib = static_library('support',
 )
 support_dep = declare_dependency(link_with: support_lib, include_directories: 'support', dependencies: support_deps)
 
+driver_lib = static_library('driver', 'support/eg-window-driver.c', dependencies: support_dep)
+driver_dep = declare_dependency(link_with: driver_lib)
+
 # Without ThreadSanitizer it is only compiled, so that it does not rot.
 hand_offs_lib = static_library('hand-offs', 'support/eg-hand-offs.c', dependencies: gio_dep)
 hand_offs_dep = []
@@ -34,15 +37,8 @@ if get_option('b_sanitize') == 'thread'
   test_env.set('TSAN_OPTIONS', 'ignore_noninstrumented_modules=1:suppressions=' + meson.current_source_dir() / 'threads.supp')
 endif
 
-# By folder: its tests, and what else they need.
-suites = {
-  'base': [['amount', 'number-format', 'quantity'], []],
-  'model': [['flow', 'item-text', 'problem', 'supply'], []],
-  'solver': [['enumeration', 'exact', 'passes', 'reduction', 'reference', 'rings', 'solve', 'studies', 'verdict'], []],
-  'formats': [['encodings', 'file-set', 'foreign', 'graphml', 'limits', 'matpower', 'mutations', 'pandapower', 'table'], []],
-  'figure': [['labels', 'layout', 'pictures', 'report'], [xml_dep]],
-  'cli': [['convert', 'export', 'solve', 'study'], []],
-}
+# By folder: what its tests need. Each file test-NAME.c there is listed in the folder's meson.build.
+suites = {'base': [], 'model': [], 'solver': [], 'formats': [], 'figure': [xml_dep], 'cli': []}
 programs = [cli, translations[0]]
 data_files = []
 
@@ -51,18 +47,16 @@ if get_option('window')
   data_files += [desktop_file.full_path(), metainfo.full_path()]
   test_env.set('EG_TEST_APP', app.full_path())
   test_env.set('GSETTINGS_SCHEMA_DIR', meson.project_build_root() / 'data')
-  suites += {
-    'editor': [['answers', 'commands', 'fields', 'gestures', 'history', 'storage', 'studies'], [editor_dep]],
-    'app': [['lifecycle', 'window'], [app_dep]],
-  }
+  suites += {'editor': [editor_dep], 'app': [app_dep, driver_dep]}
 endif
 
 with_display = find_program('..' / 'tools' / 'with-display')
 
-foreach suite, content : suites
-  foreach name : content[0]
+foreach suite, suite_deps : suites
+  subdir(suite)
+  foreach name : test_names
     program = executable('test-@0@-@1@'.format(suite, name), suite / 'test-' + name + '.c',
-      dependencies: [support_dep, hand_offs_dep, content[1]],
+      dependencies: [support_dep, hand_offs_dep, suite_deps],
     )
     test(name, suite == 'app' ? with_display : program,
       args: suite == 'app' ? [program] : [],

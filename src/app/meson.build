@@ -1,45 +1,14 @@
+app_sources = files('eg-application.c')
+subdir('canvas')
+subdir('output')
+subdir('panels')
+subdir('widgets')
+subdir('window')
+
 app_folders = include_directories('.', 'widgets', 'canvas', 'panels', 'output', 'window')
 app_deps = [config_dep, editor_dep, gtk_dep, adwaita_dep]
 app_lib = static_library('app',
-  'canvas/eg-canvas-editor-keys.c',
-  'canvas/eg-canvas-editor-pointer.c',
-  'canvas/eg-canvas-editor.c',
-  'canvas/eg-canvas.c',
-  'canvas/eg-finder.c',
-  'canvas/eg-minimap.c',
-  'canvas/eg-navigation.c',
-  'canvas/eg-quick-edit.c',
-  'eg-application.c',
-  'output/eg-export-dialog.c',
-  'output/eg-export-preview.c',
-  'output/eg-presentation.c',
-  'output/eg-send.c',
-  'panels/eg-field-grid.c',
-  'panels/eg-inspector.c',
-  'panels/eg-load-bars.c',
-  'panels/eg-node-table.c',
-  'panels/eg-plot.c',
-  'panels/eg-scoreboard.c',
-  'panels/eg-study-page.c',
-  'panels/eg-summary.c',
-  'widgets/eg-banner.c',
-  'widgets/eg-dialogs.c',
-  'widgets/eg-entry.c',
-  'widgets/eg-index-list.c',
-  'widgets/eg-kind-picker.c',
-  'widgets/eg-rows.c',
-  'widgets/eg-settings.c',
-  'widgets/eg-split-layout.c',
-  'widgets/eg-widgets.c',
-  'window/eg-welcome.c',
-  'window/eg-window-actions.c',
-  'window/eg-window-clipboard.c',
-  'window/eg-window-edit.c',
-  'window/eg-window-open.c',
-  'window/eg-window-save.c',
-  'window/eg-window-study.c',
-  'window/eg-window-view.c',
-  'window/eg-window.c',
+  app_sources,
   include_directories: app_folders,
   dependencies: app_deps,
 )

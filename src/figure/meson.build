@@ -1,34 +1,14 @@
+figure_sources = []
+subdir('compose')
+subdir('diagram')
+subdir('layout')
+subdir('paint')
+subdir('scene')
+
 figure_folders = include_directories('scene', 'layout', 'diagram', 'paint', 'compose')
 figure_deps = [document_dep, solver_dep, pangocairo_dep]
 figure_lib = static_library('figure',
-  'compose/eg-figure.c',
-  'compose/eg-load-chart.c',
-  'compose/eg-pages.c',
-  'compose/eg-report.c',
-  'compose/eg-study-figures.c',
-  'diagram/eg-caption.c',
-  'diagram/eg-diagram.c',
-  'diagram/eg-drawing.c',
-  'diagram/eg-labels.c',
-  'diagram/eg-legend.c',
-  'diagram/eg-link-stubs.c',
-  'diagram/eg-spotlight.c',
-  'diagram/eg-symbols.c',
-  'diagram/eg-view.c',
-  'layout/eg-fishbone.c',
-  'layout/eg-layout-complete.c',
-  'layout/eg-layout.c',
-  'layout/eg-obstacles.c',
-  'paint/eg-page-setup.c',
-  'paint/eg-paint-cairo.c',
-  'paint/eg-paint-file.c',
-  'paint/eg-paint-svg.c',
-  'paint/eg-paint-tikz.c',
-  'paint/eg-picture.c',
-  'paint/eg-tex.c',
-  'scene/eg-palette.c',
-  'scene/eg-scene.c',
-  'scene/eg-typesetter.c',
+  figure_sources,
   include_directories: figure_folders,
   dependencies: figure_deps,
 )

@@ -1,42 +1,14 @@
+formats_sources = files('eg-read.c')
+subdir('common')
+subdir('graphml')
+subdir('matpower')
+subdir('pandapower')
+subdir('results')
+subdir('table')
+
 formats_folders = include_directories('.', 'common', 'graphml', 'table', 'matpower', 'pandapower', 'results')
 formats_lib = static_library('formats',
-  'common/eg-case-builder.c',
-  'common/eg-decode.c',
-  'common/eg-disk-files.c',
-  'common/eg-field-reader.c',
-  'common/eg-file-set.c',
-  'common/eg-heading.c',
-  'common/eg-input.c',
-  'common/eg-json-parser.c',
-  'common/eg-json-writer.c',
-  'common/eg-name-index.c',
-  'common/eg-reading.c',
-  'common/eg-record.c',
-  'common/eg-vocabulary.c',
-  'eg-read.c',
-  'graphml/eg-graphml-drawn.c',
-  'graphml/eg-graphml-graphics.c',
-  'graphml/eg-graphml-keys.c',
-  'graphml/eg-graphml-parser.c',
-  'graphml/eg-graphml-reader.c',
-  'graphml/eg-graphml-writer.c',
-  'graphml/eg-xml.c',
-  'matpower/eg-matlab-expression.c',
-  'matpower/eg-matlab-lexer.c',
-  'matpower/eg-matpower-reader.c',
-  'matpower/eg-matpower-script.c',
-  'matpower/eg-matrix.c',
-  'pandapower/eg-data-frame.c',
-  'pandapower/eg-pandapower-branches.c',
-  'pandapower/eg-pandapower-buses.c',
-  'pandapower/eg-pandapower-reader.c',
-  'results/eg-result-csv.c',
-  'results/eg-result-json.c',
-  'table/eg-csv-parser.c',
-  'table/eg-csv-writer.c',
-  'table/eg-table-layout.c',
-  'table/eg-table-reader.c',
-  'table/eg-table-writer.c',
+  formats_sources,
   include_directories: formats_folders,
   dependencies: [document_dep, solver_dep, xml_dep, json_dep],
 )

@@ -9,6 +9,7 @@ model_lib = static_library('model',
   'eg-objective.c',
   'eg-problem.c',
   'eg-supply.c',
+  'eg-technology.c',
   'eg-topology.c',
   dependencies: base_dep,
 )

@@ -99,8 +99,10 @@ add_epsilon (EgInspector *self)
 }
 
 void
-eg_inspector_set_answers (EgInspector *self, EgAnswers *answers)
+eg_inspector_set_studies (EgInspector *self, EgStudies *studies)
 {
+  EgAnswers *answers = eg_studies_get_answers (studies);
+
   self->answers = g_object_ref (answers);
   self->editor = eg_answers_get_editor (answers);
   for (EgDomain domain = 0; domain < EG_N_DOMAINS; domain++)

@@ -1,11 +1,11 @@
 /* The properties of the selected nodes and links, or of the document if nothing is selected. */
 #pragma once
 
-#include "eg-answers.h"
+#include "eg-studies.h"
 
 #include <gtk/gtk.h>
 
 #define EG_TYPE_INSPECTOR (eg_inspector_get_type ())
 G_DECLARE_FINAL_TYPE (EgInspector, eg_inspector, EG, INSPECTOR, GtkBox)
 
-void eg_inspector_set_answers (EgInspector *self, EgAnswers *answers);
+void eg_inspector_set_studies (EgInspector *self, EgStudies *studies);

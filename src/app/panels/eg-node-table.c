@@ -345,8 +345,10 @@ on_selection_changed (EgNodeTable *self)
 }
 
 void
-eg_node_table_set_answers (EgNodeTable *self, EgAnswers *answers)
+eg_node_table_set_studies (EgNodeTable *self, EgStudies *studies)
 {
+  EgAnswers *answers = eg_studies_get_answers (studies);
+
   self->answers = g_object_ref (answers);
   self->editor = eg_answers_get_editor (answers);
   g_signal_connect_object (answers, "changed", G_CALLBACK (refresh), self, G_CONNECT_SWAPPED);

@@ -1,11 +1,11 @@
 /* All nodes with their results: sortable, editable, and in step with the selection. */
 #pragma once
 
-#include "eg-answers.h"
+#include "eg-studies.h"
 
 #include <adwaita.h>
 
 #define EG_TYPE_NODE_TABLE (eg_node_table_get_type ())
 G_DECLARE_FINAL_TYPE (EgNodeTable, eg_node_table, EG, NODE_TABLE, AdwBin)
 
-void eg_node_table_set_answers (EgNodeTable *self, EgAnswers *answers);
+void eg_node_table_set_studies (EgNodeTable *self, EgStudies *studies);

@@ -46,6 +46,7 @@ void eg_window_add_open_actions (EgWindow *self);
 void eg_window_add_save_actions (EgWindow *self);
 void eg_window_add_edit_actions (EgWindow *self);
 void eg_window_add_clipboard_actions (EgWindow *self);
+void eg_window_add_tool_actions (EgWindow *self);
 void eg_window_add_view_actions (EgWindow *self);
 void eg_window_add_study_actions (EgWindow *self);
 void eg_window_add_shortcuts (EgWindow *self);

@@ -1,4 +1,4 @@
-/* The actions that leave the network as it is: tools, selection, zoom, solving and showing. */
+/* The actions that leave the network as it is: selection, zoom, solving and showing. */
 #include "eg-window-private.h"
 
 #include "eg-entry.h"
@@ -8,40 +8,6 @@
 #include "eg-settings.h"
 
 #define ZOOM_STEP 1.25
-
-static void
-change_tool (GSimpleAction *action, GVariant *state, gpointer user_data)
-{
-  static const char *const names[] = { "select", "source", "switch", "sink", "link" };
-  EgWindow *self = user_data;
-
-  for (EgTool tool = 0; tool < G_N_ELEMENTS (names); tool++)
-    if (g_str_equal (g_variant_get_string (state, NULL), names[tool]))
-      {
-        g_simple_action_set_state (action, state);
-        eg_canvas_editor_set_tool (self->canvas_editor, tool);
-        gtk_widget_grab_focus (GTK_WIDGET (self->canvas_editor));
-      }
-}
-
-/* One step back each time: the gesture, then the tool, then the selection. */
-static void
-activate_escape (GSimpleAction *action, GVariant *parameter, gpointer user_data)
-{
-  EgWindow *self = user_data;
-  g_autoptr (GVariant) tool = g_action_group_get_action_state (user_data, "tool");
-  gboolean was_on_canvas =
-      gtk_widget_is_focus (GTK_WIDGET (eg_canvas_editor_get_canvas (self->canvas_editor)));
-
-  if (eg_canvas_editor_cancel (self->canvas_editor))
-    return;
-  if (was_on_canvas && g_str_equal (g_variant_get_string (tool, NULL), "select"))
-    eg_editor_select_item (self->editor, EG_NO_ITEM);
-  if (eg_studies_get_chosen (self->studies) != EG_NONE)
-    eg_studies_choose (self->studies, EG_NONE);
-
-  g_action_group_change_action_state (user_data, "tool", g_variant_new_string ("select"));
-}
 
 static void
 activate_focus_canvas (GSimpleAction *action, GVariant *parameter, gpointer user_data)
@@ -172,8 +138,6 @@ eg_window_add_view_actions (EgWindow *self)
 {
   static const char *const keys[] = { "sidebar", "table", "live" };
   static const GActionEntry entries[] = {
-    { .name = "tool", .parameter_type = "s", .state = "'select'", .change_state = change_tool },
-    { .name = "escape", .activate = activate_escape },
     { .name = "focus-canvas", .activate = activate_focus_canvas },
     { .name = "properties", .activate = activate_properties },
     { .name = "select-all", .activate = activate_select_all },

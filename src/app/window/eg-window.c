@@ -236,14 +236,15 @@ eg_window_init (EgWindow *self)
   eg_window_add_save_actions (self);
   eg_window_add_edit_actions (self);
   eg_window_add_clipboard_actions (self);
+  eg_window_add_tool_actions (self);
   eg_window_add_view_actions (self);
   eg_window_add_study_actions (self);
   eg_window_add_shortcuts (self);
   eg_canvas_editor_set_studies (self->canvas_editor, self->studies);
   eg_study_page_set_studies (self->study_page, self->studies);
   eg_summary_set_answers (self->summary, self->answers);
-  eg_inspector_set_answers (self->inspector, self->answers);
-  eg_node_table_set_answers (self->table, self->answers);
+  eg_inspector_set_studies (self->inspector, self->studies);
+  eg_node_table_set_studies (self->table, self->studies);
   fill_header (self);
   restore_state (self);
 

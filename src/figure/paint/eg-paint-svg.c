@@ -134,6 +134,10 @@ eg_paint_svg (const EgPageSetup *setup)
     [EG_ROLE_GLYPH] = "node",
     [EG_ROLE_NODE_LABEL] = "node-label",
     [EG_ROLE_LINK_LABEL] = "link-label",
+    [EG_ROLE_PLAN] = "site-plan",
+    [EG_ROLE_AREA] = "area",
+    [EG_ROLE_AREA_LABEL] = "area-label",
+    [EG_ROLE_NOTE] = "note",
   };
   GString *out = g_string_new (NULL);
   const EgShape *last = NULL;

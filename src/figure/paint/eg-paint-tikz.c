@@ -138,6 +138,10 @@ eg_paint_tikz (const EgPageSetup *setup, gboolean *is_whole)
     [EG_ROLE_GLYPH] = "Nodes",
     [EG_ROLE_NODE_LABEL] = "Labels of nodes",
     [EG_ROLE_LINK_LABEL] = "Labels of links",
+    [EG_ROLE_PLAN] = "Site plan",
+    [EG_ROLE_AREA] = "Areas",
+    [EG_ROLE_AREA_LABEL] = "Labels of areas",
+    [EG_ROLE_NOTE] = "Notes",
   };
   EgPageSetup limited = eg_page_setup_limit_size (setup);
   Writer self = { g_string_new (NULL), &limited, TRUE };

@@ -24,6 +24,12 @@ typedef enum
   EG_INK_WARNING,
   EG_INK_GOOD,
   EG_INK_CHANGE,
+  EG_INK_NOTE_FILL,
+  EG_INK_GREEN_TINT, /* these five are in the order of EgTint, and see-through */
+  EG_INK_BLUE_TINT,
+  EG_INK_YELLOW_TINT,
+  EG_INK_ROSE_TINT,
+  EG_INK_GREY_TINT,
   EG_INK_SELECTION,
   EG_INK_HALO, /* the same, see-through; only for the screen */
 } EgInk;

@@ -23,6 +23,10 @@ typedef enum
   EG_ROLE_GLYPH,
   EG_ROLE_NODE_LABEL,
   EG_ROLE_LINK_LABEL,
+  EG_ROLE_PLAN,
+  EG_ROLE_AREA,
+  EG_ROLE_AREA_LABEL,
+  EG_ROLE_NOTE,
 } EgRole;
 
 typedef enum
@@ -51,7 +55,7 @@ typedef struct
 {
   EgForm form;
   EgRole role;
-  guint item; /* the node or the link */
+  guint item; /* its index among those of its kind */
   EgPen pen;  /* text has only a fill */
   EgBox bounds;
   guint n_points;

@@ -1,0 +1,10 @@
+app_sources += files(
+  'eg-canvas-editor-keys.c',
+  'eg-canvas-editor-pointer.c',
+  'eg-canvas-editor.c',
+  'eg-canvas.c',
+  'eg-finder.c',
+  'eg-minimap.c',
+  'eg-navigation.c',
+  'eg-quick-edit.c',
+)

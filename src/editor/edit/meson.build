@@ -1,0 +1,6 @@
+editor_sources += files(
+  'eg-commands.c',
+  'eg-edit.c',
+  'eg-editor.c',
+  'eg-properties.c',
+)

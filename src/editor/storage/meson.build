@@ -1,0 +1,5 @@
+editor_sources += files(
+  'eg-draft.c',
+  'eg-project.c',
+  'eg-storage.c',
+)

@@ -1,0 +1,11 @@
+figure_sources += files(
+  'eg-caption.c',
+  'eg-diagram.c',
+  'eg-drawing.c',
+  'eg-labels.c',
+  'eg-legend.c',
+  'eg-link-stubs.c',
+  'eg-spotlight.c',
+  'eg-symbols.c',
+  'eg-view.c',
+)

@@ -1,0 +1,6 @@
+figure_sources += files(
+  'eg-fishbone.c',
+  'eg-layout-complete.c',
+  'eg-layout.c',
+  'eg-obstacles.c',
+)

@@ -1,0 +1,9 @@
+figure_sources += files(
+  'eg-page-setup.c',
+  'eg-paint-cairo.c',
+  'eg-paint-file.c',
+  'eg-paint-svg.c',
+  'eg-paint-tikz.c',
+  'eg-picture.c',
+  'eg-tex.c',
+)

@@ -1,0 +1,5 @@
+figure_sources += files(
+  'eg-palette.c',
+  'eg-scene.c',
+  'eg-typesetter.c',
+)

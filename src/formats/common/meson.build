@@ -1,0 +1,15 @@
+formats_sources += files(
+  'eg-case-builder.c',
+  'eg-decode.c',
+  'eg-disk-files.c',
+  'eg-field-reader.c',
+  'eg-file-set.c',
+  'eg-heading.c',
+  'eg-input.c',
+  'eg-json-parser.c',
+  'eg-json-writer.c',
+  'eg-name-index.c',
+  'eg-reading.c',
+  'eg-record.c',
+  'eg-vocabulary.c',
+)

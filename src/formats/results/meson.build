@@ -1,0 +1,4 @@
+formats_sources += files(
+  'eg-result-csv.c',
+  'eg-result-json.c',
+)

@@ -1,0 +1,7 @@
+formats_sources += files(
+  'eg-csv-parser.c',
+  'eg-csv-writer.c',
+  'eg-table-layout.c',
+  'eg-table-reader.c',
+  'eg-table-writer.c',
+)

@@ -1,0 +1,67 @@
+#include "eg-technology.h"
+
+#include <glib/gi18n-lib.h>
+
+static const struct
+{
+  const char *name;
+  EgKind kind;
+  const char *title;
+} technologies[EG_N_TECHNOLOGIES] = {
+  [EG_TECHNOLOGY_NONE] = { NULL, EG_KIND_UNKNOWN, NC_ ("technology", "None") },
+  [EG_TECHNOLOGY_GRID] = { "grid", EG_KIND_SOURCE, NC_ ("technology", "Grid connection") },
+  [EG_TECHNOLOGY_SOLAR] = { "solar", EG_KIND_SOURCE, NC_ ("technology", "Solar array") },
+  [EG_TECHNOLOGY_WIND] = { "wind", EG_KIND_SOURCE, NC_ ("technology", "Wind turbine") },
+  [EG_TECHNOLOGY_HYDRO] = { "hydro", EG_KIND_SOURCE, NC_ ("technology", "Hydro plant") },
+  [EG_TECHNOLOGY_DIESEL] = { "diesel", EG_KIND_SOURCE, NC_ ("technology", "Diesel generator") },
+  [EG_TECHNOLOGY_GAS] = { "gas", EG_KIND_SOURCE, NC_ ("technology", "Gas generator") },
+  [EG_TECHNOLOGY_BATTERY] = { "battery", EG_KIND_SOURCE, NC_ ("technology", "Battery") },
+  [EG_TECHNOLOGY_BUS] = { "bus", EG_KIND_SWITCH, NC_ ("technology", "Bus") },
+  [EG_TECHNOLOGY_BREAKER] = { "breaker", EG_KIND_SWITCH, NC_ ("technology", "Breaker") },
+  [EG_TECHNOLOGY_LINE] = { "line", EG_KIND_SWITCH, NC_ ("technology", "Line") },
+  [EG_TECHNOLOGY_TRANSFORMER] = { "transformer", EG_KIND_SWITCH,
+                                  NC_ ("technology", "Transformer") },
+  [EG_TECHNOLOGY_HOME] = { "home", EG_KIND_SINK, NC_ ("technology", "Home") },
+  [EG_TECHNOLOGY_SHOP] = { "shop", EG_KIND_SINK, NC_ ("technology", "Shop") },
+  [EG_TECHNOLOGY_FACTORY] = { "factory", EG_KIND_SINK, NC_ ("technology", "Factory") },
+  [EG_TECHNOLOGY_FARM] = { "farm", EG_KIND_SINK, NC_ ("technology", "Farm") },
+  [EG_TECHNOLOGY_SCHOOL] = { "school", EG_KIND_SINK, NC_ ("technology", "School") },
+  [EG_TECHNOLOGY_CLINIC] = { "clinic", EG_KIND_SINK, NC_ ("technology", "Clinic") },
+  [EG_TECHNOLOGY_PUMP] = { "pump", EG_KIND_SINK, NC_ ("technology", "Pump") },
+  [EG_TECHNOLOGY_CHARGER] = { "charger", EG_KIND_SINK, NC_ ("technology", "Vehicle charger") },
+};
+
+const char *
+eg_technology_to_name (EgTechnology technology)
+{
+  return technologies[technology].name;
+}
+
+EgTechnology
+eg_technology_from_name (const char *name)
+{
+  for (EgTechnology technology = 1; name != NULL && technology < EG_N_TECHNOLOGIES; technology++)
+    if (g_str_equal (name, technologies[technology].name))
+      return technology;
+  return EG_TECHNOLOGY_NONE;
+}
+
+const char *
+eg_technology_get_title (EgTechnology technology)
+{
+  return g_dpgettext2 (GETTEXT_PACKAGE, "technology", technologies[technology].title);
+}
+
+EgKind
+eg_technology_get_kind (EgTechnology technology)
+{
+  return technologies[technology].kind;
+}
+
+EgTechnology
+eg_node_get_technology (const EgNode *self)
+{
+  EgTechnology technology = eg_technology_from_name (self->technology);
+
+  return technologies[technology].kind == self->kind ? technology : EG_TECHNOLOGY_NONE;
+}

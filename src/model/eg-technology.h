@@ -1,0 +1,45 @@
+/* What a node is, for its picture. A file may give any word; these are the ones that are drawn. */
+#pragma once
+
+#include "eg-records.h"
+
+/* Grouped by kind. */
+typedef enum
+{
+  EG_TECHNOLOGY_NONE,
+  EG_TECHNOLOGY_GRID,
+  EG_TECHNOLOGY_SOLAR,
+  EG_TECHNOLOGY_WIND,
+  EG_TECHNOLOGY_HYDRO,
+  EG_TECHNOLOGY_DIESEL,
+  EG_TECHNOLOGY_GAS,
+  EG_TECHNOLOGY_BATTERY,
+  EG_TECHNOLOGY_BUS,
+  EG_TECHNOLOGY_BREAKER,
+  EG_TECHNOLOGY_LINE,
+  EG_TECHNOLOGY_TRANSFORMER,
+  EG_TECHNOLOGY_HOME,
+  EG_TECHNOLOGY_SHOP,
+  EG_TECHNOLOGY_FACTORY,
+  EG_TECHNOLOGY_FARM,
+  EG_TECHNOLOGY_SCHOOL,
+  EG_TECHNOLOGY_CLINIC,
+  EG_TECHNOLOGY_PUMP,
+  EG_TECHNOLOGY_CHARGER,
+} EgTechnology;
+
+#define EG_N_TECHNOLOGIES (EG_TECHNOLOGY_CHARGER + 1)
+
+/* The word in files; NULL for none. */
+const char *eg_technology_to_name (EgTechnology technology);
+
+/* None for NULL, and for any other word. */
+EgTechnology eg_technology_from_name (const char *name);
+
+/* Translated, and fit to be a new node's name: "Solar array". */
+const char *eg_technology_get_title (EgTechnology technology);
+
+EgKind eg_technology_get_kind (EgTechnology technology);
+
+/* None, too, if the node's word belongs to another kind. */
+EgTechnology eg_node_get_technology (const EgNode *self);

@@ -1,0 +1,7 @@
+test_names = [
+  'drawing',
+  'lifecycle',
+  'panels',
+  'saving',
+  'window',
+]

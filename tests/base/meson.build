@@ -1,0 +1,5 @@
+test_names = [
+  'amount',
+  'number-format',
+  'quantity',
+]

@@ -1,0 +1,6 @@
+test_names = [
+  'convert',
+  'export',
+  'solve',
+  'study',
+]

@@ -1,0 +1,9 @@
+test_names = [
+  'answers',
+  'commands',
+  'fields',
+  'gestures',
+  'history',
+  'storage',
+  'studies',
+]

@@ -1,0 +1,6 @@
+test_names = [
+  'labels',
+  'layout',
+  'pictures',
+  'report',
+]

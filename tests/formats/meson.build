@@ -1,0 +1,11 @@
+test_names = [
+  'encodings',
+  'file-set',
+  'foreign',
+  'graphml',
+  'limits',
+  'matpower',
+  'mutations',
+  'pandapower',
+  'table',
+]

@@ -1,0 +1,6 @@
+test_names = [
+  'flow',
+  'item-text',
+  'problem',
+  'supply',
+]

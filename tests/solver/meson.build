@@ -1,0 +1,11 @@
+test_names = [
+  'enumeration',
+  'exact',
+  'passes',
+  'reduction',
+  'reference',
+  'rings',
+  'solve',
+  'studies',
+  'verdict',
+]
