@@ -73,6 +73,24 @@ eg_box_join (EgBox a, EgBox b)
                   MAX (a.bottom, b.bottom) };
 }
 
+/* Empty if they have nothing in common. */
+static inline EgBox
+eg_box_meet (EgBox a, EgBox b)
+{
+  EgBox both = { MAX (a.left, b.left), MAX (a.top, b.top), MIN (a.right, b.right),
+                 MIN (a.bottom, b.bottom) };
+
+  return both.left <= both.right && both.top <= both.bottom ? both : EG_BOX_EMPTY;
+}
+
+/* Clockwise from the top left. */
+static inline EgPoint
+eg_box_get_corner (EgBox box, guint corner)
+{
+  return (EgPoint){ corner == 1 || corner == 2 ? box.right : box.left,
+                    corner >= 2 ? box.bottom : box.top };
+}
+
 static inline EgBox
 eg_box_grow (EgBox box, double margin)
 {
@@ -138,6 +156,13 @@ eg_segment_length (EgSegment segment)
 /* The nearest point within EG_MAX_COORDINATE. */
 EgPoint eg_point_confine (EgPoint point);
 
+/* An empty array of EgPoint, which the caller owns. */
+static inline GArray *
+eg_points_new (void)
+{
+  return g_array_new (FALSE, FALSE, sizeof (EgPoint));
+}
+
 /* For two arrays of EgPoint, either of which may be NULL. */
 gboolean eg_points_equal (const GArray *a, const GArray *b);
 
@@ -145,6 +170,12 @@ gboolean eg_points_equal (const GArray *a, const GArray *b);
 EgPoint eg_segment_direction (EgSegment segment);
 
 EgPoint eg_segment_nearest (EgSegment segment, EgPoint point);
+
+static inline double
+eg_segment_distance (EgSegment segment, EgPoint point)
+{
+  return eg_point_distance (point, eg_segment_nearest (segment, point));
+}
 
 /* Cuts @segment down to its part in @box, or returns FALSE if it has none. */
 gboolean eg_segment_clip (EgSegment *segment, EgBox box);

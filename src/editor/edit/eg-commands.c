@@ -10,7 +10,7 @@ eg_command_add_node (EgEditor *editor, EgKind kind, EgPoint position, guint neig
 {
   g_autoptr (EgDocument) document = eg_editor_begin (editor);
   EgNetwork *network = document->network;
-  guint node = eg_edit_add_node (network, kind, position);
+  guint node = eg_edit_add_node (network, kind, EG_TECHNOLOGY_NONE, position);
   g_autoptr (EgSelection) selection = eg_selection_new_for (eg_node_item (node));
 
   if (link != EG_NONE)

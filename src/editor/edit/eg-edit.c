@@ -62,29 +62,43 @@ names_claim (Names *self, char **field, const char *wanted, const char *separato
 }
 
 static EgQuantity *
-suggest_rating (const EgNetwork *network, EgKind kind)
+suggest_rating (const EgNetwork *network, EgKind kind, EgTechnology technology)
 {
+  EgQuantity *last = NULL;
+
   if (kind == EG_KIND_SWITCH)
     return NULL;
   for (guint i = network->nodes->len; i-- > 0;)
-    if (eg_network_node (network, i)->kind == kind && eg_network_node (network, i)->rating != NULL)
-      return eg_quantity_ref (eg_network_node (network, i)->rating);
-  return eg_quantity_new (kind == EG_KIND_SOURCE ? FIRST_PRODUCTION : FIRST_DEMAND);
+    {
+      const EgNode *node = eg_network_node (network, i);
+
+      if (node->kind != kind || node->rating == NULL)
+        continue;
+      if (eg_node_get_technology (node) == technology)
+        return eg_quantity_ref (node->rating);
+      last = last != NULL ? last : node->rating;
+    }
+  return last != NULL ? eg_quantity_ref (last)
+                      : eg_quantity_new (kind == EG_KIND_SOURCE ? FIRST_PRODUCTION : FIRST_DEMAND);
 }
 
 guint
-eg_edit_add_node (EgNetwork *network, EgKind kind, EgPoint position)
+eg_edit_add_node (EgNetwork *network, EgKind kind, EgTechnology technology, EgPoint position)
 {
+  gboolean is_plain = technology == EG_TECHNOLOGY_NONE;
   g_auto (Names) ids = names_new (network, TRUE);
   g_auto (Names) names = names_new (network, FALSE);
-  g_autofree char *id = g_strconcat (eg_kind_to_name (kind), "1", NULL);
-  g_autofree char *name = g_strconcat (eg_kind_get_title (kind), " 1", NULL);
-  g_autoptr (EgQuantity) rating = suggest_rating (network, kind);
+  g_autofree char *id = g_strconcat (
+      is_plain ? eg_kind_to_name (kind) : eg_technology_to_name (technology), "1", NULL);
+  g_autofree char *name = is_plain ? g_strconcat (eg_kind_get_title (kind), " 1", NULL)
+                                   : g_strdup (eg_technology_get_title (technology));
+  g_autoptr (EgQuantity) rating = suggest_rating (network, kind, technology);
   guint index = eg_network_add_node (network, id, kind, rating);
   EgNode *node = eg_network_node (network, index);
 
   names_claim (&ids, &node->id, id, "");
   names_claim (&names, &node->label, name, " ");
+  eg_text_set (&node->technology, eg_technology_to_name (technology));
   eg_node_set_position (node, position);
   return index;
 }
@@ -102,11 +116,54 @@ eg_edit_link (EgNetwork *network, guint a, guint b)
 void
 eg_edit_split_link (EgNetwork *network, guint link, guint node)
 {
-  EgLink whole = *eg_network_link (network, link);
-  guint rest = eg_network_add_link (network, node, whole.to);
+  EgSpan span = eg_span_find (network, link);
+  g_autoptr (GArray) stops = eg_points_new ();
 
-  eg_network_link (network, link)->to = node;
-  eg_network_link (network, rest)->direction = whole.direction;
+  /* The half that is split takes all the bends. */
+  if (link != span.link)
+    span = (EgSpan){ span.to, span.from, span.rest, span.link, span.line };
+  eg_span_list_stops (&span, network, stops);
+
+  guint leg = eg_route_find_nearest_leg (stops, eg_network_locate (network, node));
+  g_autoptr (GArray) later_stops = g_array_remove_range (g_array_copy (stops), 0, leg);
+  eg_span_set_stops (&span, network, g_array_set_size (stops, leg + 2));
+
+  EgLink whole = *eg_network_link (network, link);
+  gboolean is_forward = whole.from == span.from;
+  EgSpan added = { node, eg_link_get_other_end (&whole, span.from), .line = EG_NONE };
+  added.link = added.rest =
+      eg_network_add_link (network, is_forward ? node : added.to, is_forward ? added.to : node);
+  *(is_forward ? &eg_network_link (network, link)->to : &eg_network_link (network, link)->from) =
+      node;
+  eg_network_link (network, added.link)->direction = whole.direction;
+  eg_network_link (network, added.link)->right_angles = whole.right_angles;
+  eg_span_set_stops (&added, network, later_stops);
+  if (span.line != EG_NONE)
+    eg_edit_centre_line (network, eg_span_find (network, added.link));
+}
+
+void
+eg_edit_centre_line (EgNetwork *network, EgSpan span)
+{
+  if (span.line != EG_NONE)
+    eg_node_set_position (eg_network_node (network, span.line),
+                          eg_span_get_middle (&span, network));
+}
+
+void
+eg_edit_set_link_capacity (EgNetwork *network, guint link, EgQuantity *capacity)
+{
+  EgSpan span = eg_span_find (network, link);
+
+  if (span.line == EG_NONE && capacity == NULL)
+    return;
+  if (span.line == EG_NONE)
+    {
+      span.line = eg_edit_add_node (network, EG_KIND_SWITCH, EG_TECHNOLOGY_LINE,
+                                    eg_span_get_middle (&span, network));
+      eg_edit_split_link (network, link, span.line);
+    }
+  eg_node_set_rating (eg_network_node (network, span.line), capacity);
 }
 
 /* Prim's algorithm, in which nodes that are connected already cost nothing to reach. */

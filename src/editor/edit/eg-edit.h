@@ -2,16 +2,24 @@
 #pragma once
 
 #include "eg-layout.h"
+#include "eg-line.h"
 #include "eg-selection.h"
+#include "eg-technology.h"
 
-/* With a new id, a name such as "Sink 3", and the rating of the last node of its kind. */
-guint eg_edit_add_node (EgNetwork *network, EgKind kind, EgPoint position);
+/* With a new id, a name such as "Sink 3" or "Clinic", and the rating of the last node like it. */
+guint eg_edit_add_node (EgNetwork *network, EgKind kind, EgTechnology technology, EgPoint position);
 
 /* Returns the link between @a and @b, which is added if they have none. */
 guint eg_edit_link (EgNetwork *network, guint a, guint b);
 
 /* Leads @link through @node. */
 void eg_edit_split_link (EgNetwork *network, guint link, guint node);
+
+/* Drawing ignores where a line's switch is, but other tools do not. This puts it on its span. */
+void eg_edit_centre_line (EgNetwork *network, EgSpan span);
+
+/* Adds a line to @link if it needs one; no index changes. NULL lifts the limit. */
+void eg_edit_set_link_capacity (EgNetwork *network, guint link, EgQuantity *capacity);
 
 /* Links two nodes. More are joined by the shortest links that close no loop. */
 void eg_edit_link_all (EgNetwork *network, const GArray *nodes);
