@@ -4,6 +4,7 @@ test_names = [
   'fields',
   'gestures',
   'history',
+  'properties',
   'storage',
   'studies',
 ]

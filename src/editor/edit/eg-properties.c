@@ -9,10 +9,21 @@
 #include <locale.h>
 #include <string.h>
 
+/* For a node that a technology turns into a kind that needs a rating. */
+#define SPARE_PRODUCTION 100
+#define SPARE_DEMAND 10
+
 static gboolean
 uses_decimal_comma (void)
 {
   return g_str_equal (localeconv ()->decimal_point, ",");
+}
+
+static gboolean
+refuse (GError **error, const char *message)
+{
+  g_set_error_literal (error, EG_ERROR, EG_ERROR_INVALID, message);
+  return FALSE;
 }
 
 static char *
@@ -44,12 +55,28 @@ rename_node (EgNode *node, const char *text, GError **error)
 static void
 change_kind (EgNode *node, EgKind kind)
 {
+  if (kind != node->kind && eg_node_get_technology (node) != EG_TECHNOLOGY_NONE)
+    eg_text_set (&node->technology, NULL);
   node->kind = kind;
   EG_FOR_EACH_FIELD (field, EG_DOMAIN_NODE)
     if (!eg_field_applies (field, node))
       eg_field_unset (field, node);
   if (node->rating != NULL && !eg_kind_check_rating (kind, node->rating, NULL))
     eg_node_set_rating (node, NULL);
+}
+
+static void
+change_technology (EgNode *node, EgTechnology technology)
+{
+  EgKind kind = eg_technology_get_kind (technology);
+
+  if (technology != EG_TECHNOLOGY_NONE && kind != node->kind)
+    {
+      change_kind (node, kind);
+      if (node->rating == NULL && kind != EG_KIND_SWITCH)
+        node->rating = eg_quantity_new (kind == EG_KIND_SOURCE ? SPARE_PRODUCTION : SPARE_DEMAND);
+    }
+  eg_text_set (&node->technology, eg_technology_to_name (technology));
 }
 
 char *
@@ -87,11 +114,7 @@ type_amount (EgField field, EgNode *node, const char *unit, const char *typed, G
 
   if (is_rating && node->kind != EG_KIND_SWITCH &&
       (is_unlimited || (*text == '\0' && node->rating != NULL)))
-    {
-      g_set_error_literal (error, EG_ERROR, EG_ERROR_INVALID,
-                           _ ("a number is needed; only a switch can be unlimited"));
-      return FALSE;
-    }
+    return refuse (error, _ ("a number is needed; only a switch can be unlimited"));
   if (*text != '\0' && !is_unlimited)
     {
       amount = parse_typed (text, unit, error);
@@ -110,18 +133,139 @@ type_text (EgField field, gpointer record, const char *text, GError **error)
                       : field == EG_FIELD_TITLE ? ""
                                                 : NULL;
 
-  if (tidy != NULL)
-    eg_text_set (eg_field_locate (field, record), *tidy != '\0' ? tidy : empty);
-  return tidy != NULL;
+  if (tidy == NULL)
+    return FALSE;
+  if (*tidy == '\0' && field == EG_FIELD_NOTE_TEXT)
+    return refuse (error, _ ("a note needs some text; delete the note if it should go"));
+  eg_text_set (eg_field_locate (field, record), *tidy != '\0' ? tidy : empty);
+  return TRUE;
+}
+
+/* Where an amount of power such as "9 kW" begins at the end of @text, or NULL if there is none. It
+ * is one word and its unit, so that "House 12 100 kW" keeps its number. */
+static const char *
+find_trailing_power (const char *text, const char *network_unit)
+{
+  const char *unit = text + strlen (text);
+  int exponent;
+
+  while (unit > text && g_ascii_isalpha (unit[-1]))
+    unit--;
+  if (!eg_unit_is_power (unit) || !eg_unit_convert (unit, network_unit, &exponent))
+    return NULL;
+
+  const char *start = unit;
+  while (start > text && g_unichar_isspace (g_utf8_get_char (g_utf8_prev_char (start))))
+    start = g_utf8_prev_char (start);
+  if (start == text || !g_ascii_isdigit (start[-1]))
+    return NULL;
+
+  /* No number begins as "000" does, so that is a group of thousands. */
+  while (start > text &&
+         (!g_ascii_isspace (start[-1]) || (start[0] == '0' && g_ascii_isdigit (start[1]) &&
+                                           start - text > 1 && g_ascii_isdigit (start[-2]))))
+    start--;
+  return g_regex_match_simple ("^[-+−]?[\\d.,][\\d.,'’\\h]*([eE][-+]?\\d+)?\\h*[a-zA-Z]+$", start,
+                               0, 0)
+             ? start
+             : NULL;
+}
+
+/* Renames @node. Sets @rating to the amount that a changed name ends in, or to NULL. */
+static gboolean
+split_name (EgNode *node, const char *unit, const char *typed, char **rating, GError **error)
+{
+  g_autofree char *text = g_strstrip (g_strdup (typed));
+  g_autofree char *present = g_strstrip (g_strdup (eg_node_get_name (node)));
+  const char *amount = g_str_equal (text, present) ? NULL : find_trailing_power (text, unit);
+
+  *rating = g_strdup (amount);
+  if (amount == NULL)
+    return rename_node (node, typed, error);
+  text[amount - text] = '\0';
+  return *text == '\0' || rename_node (node, text, error);
 }
 
 static gboolean
-type_field (EgDocument *document, EgField field, gpointer record, const char *text, GError **error)
+type_name (EgNode *node, const char *unit, const char *typed, GError **error)
 {
+  g_autofree char *rating = NULL;
+
+  return split_name (node, unit, typed, &rating, error) &&
+         (rating == NULL || type_amount (EG_FIELD_RATING, node, unit, rating, error));
+}
+
+/* @word may be NULL. */
+static gboolean
+is_word (const char *text, const char *word)
+{
+  g_autofree char *folded_text = g_utf8_casefold (text, -1);
+  g_autofree char *folded_word = word != NULL ? g_utf8_casefold (word, -1) : NULL;
+
+  return g_strcmp0 (folded_text, folded_word) == 0;
+}
+
+static gboolean
+type_technology (EgNode *node, const char *text, GError **error)
+{
+  if (g_strcmp0 (text, node->technology) == 0)
+    return TRUE;
+  for (EgTechnology each = 0; each < EG_N_TECHNOLOGIES; each++)
+    if (is_word (text, eg_technology_to_name (each)) ||
+        is_word (text, eg_technology_get_title (each)))
+      {
+        change_technology (node, each);
+        return TRUE;
+      }
+  return type_text (EG_FIELD_TECHNOLOGY, node, text, error);
+}
+
+static gboolean
+type_kind (EgNode *node, const char *text, GError **error)
+{
+  EgKind kind = eg_word_to_kind (text);
+
+  for (EgKind each = EG_KIND_SOURCE; each <= EG_KIND_SINK; each++)
+    if (is_word (text, eg_kind_get_title (each)))
+      kind = each;
+  if (kind == EG_KIND_UNKNOWN)
+    return refuse (error, _ ("a kind is source, switch or sink"));
+  change_kind (node, kind);
+  return TRUE;
+}
+
+static gboolean
+type_flag (EgField field, gpointer record, const char *text, GError **error)
+{
+  gboolean is_set = is_word (text, _ ("yes"));
+
+  if (!is_set && *text != '\0' && !is_word (text, _ ("no")) && !eg_word_to_flag (text, &is_set))
+    return refuse (error, _ ("it is either yes or no"));
+  if (is_set && !eg_field_applies (field, record))
+    return refuse (error, _ ("a node of this kind does not have it"));
+  eg_field_set_choice (field, record, is_set);
+  return TRUE;
+}
+
+gboolean
+eg_properties_write (EgDocument *draft,
+                     EgField field,
+                     gpointer record,
+                     const char *text,
+                     GError **error)
+{
+  g_autofree char *word = g_strstrip (g_strdup (text));
+
   if (field == EG_FIELD_LABEL)
     return rename_node (record, text, error);
+  if (field == EG_FIELD_KIND)
+    return type_kind (record, word, error);
+  if (field == EG_FIELD_TECHNOLOGY)
+    return type_technology (record, word, error);
+  if (eg_fields[field].store == EG_STORE_FLAG)
+    return type_flag (field, record, word, error);
   if (eg_fields[field].store == EG_STORE_QUANTITY)
-    return type_amount (field, record, document->network->unit, text, error);
+    return type_amount (field, record, draft->network->unit, text, error);
   g_return_val_if_fail (eg_fields[field].store == EG_STORE_TEXT, FALSE);
   return type_text (field, record, text, error);
 }
@@ -163,7 +307,9 @@ eg_properties_set_text (EgEditor *editor,
   g_autoptr (GPtrArray) records = list_records (document, targets, field);
 
   for (guint i = 0; i < records->len; i++)
-    if (!type_field (document, field, records->pdata[i], text, error))
+    if (field == EG_FIELD_LABEL
+            ? !type_name (records->pdata[i], document->network->unit, text, error)
+            : !eg_properties_write (document, field, records->pdata[i], text, error))
       return FALSE;
   commit (editor, document, eg_fields[field].edit_title);
   return TRUE;
@@ -188,6 +334,17 @@ eg_properties_set_choice (EgEditor *editor, const EgSelection *targets, EgField 
 }
 
 void
+eg_properties_set_technology (EgEditor *editor, const EgSelection *targets, EgTechnology technology)
+{
+  g_autoptr (EgDocument) document = eg_editor_begin (editor);
+  g_autoptr (GPtrArray) nodes = list_records (document, targets, EG_FIELD_TECHNOLOGY);
+
+  for (guint i = 0; i < nodes->len; i++)
+    change_technology (nodes->pdata[i], technology);
+  commit (editor, document, eg_fields[EG_FIELD_TECHNOLOGY].edit_title);
+}
+
+void
 eg_properties_set_number (EgEditor *editor,
                           const EgSelection *targets,
                           EgField field,
@@ -202,6 +359,27 @@ eg_properties_set_number (EgEditor *editor,
                    g_dpgettext2 (GETTEXT_PACKAGE, "edit", eg_fields[field].edit_title));
 }
 
+/* Gives @node the rating from its name, unless @other, which may be empty, says something else. */
+static gboolean
+type_two_ratings (EgNode *node,
+                  const char *unit,
+                  const char *named,
+                  const char *other,
+                  GError **error)
+{
+  if (!type_amount (EG_FIELD_RATING, node, unit, named, error))
+    return FALSE;
+
+  g_autoptr (EgQuantity) first = eg_quantity_ref (node->rating);
+  if (*other != '\0' && !type_amount (EG_FIELD_RATING, node, unit, other, error))
+    return FALSE;
+  if (eg_quantity_equal (first, node->rating))
+    return TRUE;
+  g_set_error (error, EG_ERROR, EG_ERROR_INVALID,
+               _ ("the name says %s and the rating says %s; leave one of them out"), named, other);
+  return FALSE;
+}
+
 gboolean
 eg_properties_set_node (EgEditor *editor,
                         guint node,
@@ -213,10 +391,16 @@ eg_properties_set_node (EgEditor *editor,
   g_autoptr (EgDocument) document = eg_editor_begin (editor);
   EgNetwork *network = document->network;
   EgNode *edited = eg_network_node (network, node);
+  g_autofree char *present = eg_properties_format_quantity (edited->rating);
+  g_autofree char *typed = g_strstrip (g_strdup (rating));
+  g_autofree char *named = NULL;
 
   change_kind (edited, kind);
-  if (!rename_node (edited, name, error) ||
-      !type_amount (EG_FIELD_RATING, edited, network->unit, rating, error))
+  if (!split_name (edited, network->unit, name, &named, error))
+    return FALSE;
+  if (named != NULL ? !type_two_ratings (edited, network->unit, named,
+                                         g_str_equal (typed, present) ? "" : typed, error)
+                    : !type_amount (EG_FIELD_RATING, edited, network->unit, typed, error))
     return FALSE;
   eg_editor_commit (editor, document, C_ ("edit", "Edit Node"), NULL);
   return TRUE;
@@ -225,11 +409,19 @@ eg_properties_set_node (EgEditor *editor,
 char *
 eg_properties_get_text (EgField field, gconstpointer record)
 {
-  gconstpointer value = *(gpointer *) eg_field_locate (field, record);
+  const EgFieldSpec *spec = &eg_fields[field];
 
   if (field == EG_FIELD_LABEL)
     return g_strdup (eg_node_get_name (record));
-  if (eg_fields[field].store == EG_STORE_QUANTITY)
+  if (field == EG_FIELD_TECHNOLOGY && eg_node_get_technology (record) != EG_TECHNOLOGY_NONE)
+    return g_strdup (eg_technology_get_title (eg_node_get_technology (record)));
+  if (spec->store == EG_STORE_FLAG)
+    return g_strdup (eg_field_get_choice (field, record) ? _ ("yes") : _ ("no"));
+  if (spec->store == EG_STORE_CHOICE)
+    return g_strdup (spec->get_choice_title (eg_field_get_choice (field, record)));
+
+  gconstpointer value = *(gpointer *) eg_field_locate (field, record);
+  if (spec->store == EG_STORE_QUANTITY)
     return eg_properties_format_quantity (value);
   return g_strdup (value != NULL ? value : "");
 }

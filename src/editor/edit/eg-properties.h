@@ -7,14 +7,28 @@
 #pragma once
 
 #include "eg-editor.h"
+#include "eg-technology.h"
 
-/* For text and quantities. A quantity may be "12,5", "1.2e3" or "1.5 MW"; nothing, or "unlimited",
- * lifts a switch's limit. */
+/* For text, quantities, flags and kinds. A quantity may be "12,5", "1.2e3" or "1.5 MW"; nothing, or
+ * "unlimited", lifts a switch's limit. A node's new name may end in its rating: "School 9 kW". */
 gboolean eg_properties_set_text (EgEditor *editor,
                                  const EgSelection *targets,
                                  EgField field,
                                  const char *text,
                                  GError **error);
+
+/* The same for one @record of a @draft from eg_editor_begin(), and with a name taken as it is. A
+ * draft that is refused may have been changed in part. */
+gboolean eg_properties_write (EgDocument *draft,
+                              EgField field,
+                              gpointer record,
+                              const char *text,
+                              GError **error);
+
+/* A node of another kind becomes one of the technology's, with a rating if it needs one. */
+void eg_properties_set_technology (EgEditor *editor,
+                                   const EgSelection *targets,
+                                   EgTechnology technology);
 
 /* For flags and choices. */
 void eg_properties_set_choice (EgEditor *editor,
@@ -28,7 +42,8 @@ void eg_properties_set_number (EgEditor *editor,
                                EgField field,
                                double number);
 
-/* All three of one node at once. */
+/* All three of one node at once. A rating in @name replaces a @rating that is as it was, and is
+ * refused if a new one differs from it. */
 gboolean eg_properties_set_node (EgEditor *editor,
                                  guint node,
                                  const char *name,
@@ -36,7 +51,7 @@ gboolean eg_properties_set_node (EgEditor *editor,
                                  const char *rating,
                                  GError **error);
 
-/* Of text or a quantity, as eg_properties_set_text() reads it back. */
+/* As eg_properties_set_text() reads it back. */
 char *eg_properties_get_text (EgField field, gconstpointer record);
 
 /* What stands for the field while it is empty, translated. */
