@@ -4,9 +4,10 @@ subdir('diagram')
 subdir('layout')
 subdir('paint')
 subdir('scene')
+subdir('site')
 
-figure_folders = include_directories('scene', 'layout', 'diagram', 'paint', 'compose')
-figure_deps = [document_dep, solver_dep, pangocairo_dep]
+figure_folders = include_directories('scene', 'site', 'layout', 'diagram', 'paint', 'compose')
+figure_deps = [document_dep, solver_dep, gio_dep, pangocairo_dep, pixbuf_dep]
 figure_lib = static_library('figure',
   figure_sources,
   include_directories: figure_folders,

@@ -3,4 +3,5 @@ test_names = [
   'layout',
   'pictures',
   'report',
+  'site',
 ]

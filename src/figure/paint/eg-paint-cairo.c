@@ -1,14 +1,20 @@
 #include "eg-paint-cairo.h"
 
-#define HALO_OPACITY 0.18
+#include "eg-paint-image.h"
 
-void
-eg_paint_set_ink (cairo_t *cr, EgPalette palette, EgInk ink)
+static void
+set_ink (cairo_t *cr, EgPalette palette, EgInk ink, gboolean is_stroke)
 {
   guint32 colour = eg_palette_get (palette, ink);
 
   cairo_set_source_rgba (cr, (colour >> 16) / 255.0, (colour >> 8 & 0xff) / 255.0,
-                         (colour & 0xff) / 255.0, ink == EG_INK_HALO ? HALO_OPACITY : 1);
+                         (colour & 0xff) / 255.0, eg_ink_get_opacity (ink, is_stroke));
+}
+
+void
+eg_paint_set_ink (cairo_t *cr, EgPalette palette, EgInk ink)
+{
+  set_ink (cr, palette, ink, FALSE);
 }
 
 static void
@@ -27,6 +33,21 @@ trace_box (cairo_t *cr, EgPoint first, EgPoint last, double radius)
 }
 
 static void
+trace_step (cairo_t *cr, EgStep step)
+{
+  const EgPoint *at = step.points;
+
+  if (step.kind == EG_STEP_MOVE)
+    cairo_move_to (cr, at[0].x, at[0].y);
+  else if (step.kind == EG_STEP_LINE)
+    cairo_line_to (cr, at[0].x, at[0].y);
+  else if (step.kind == EG_STEP_CURVE)
+    cairo_curve_to (cr, at[0].x, at[0].y, at[1].x, at[1].y, at[2].x, at[2].y);
+  else
+    cairo_close_path (cr);
+}
+
+static void
 trace (cairo_t *cr, const EgShape *shape)
 {
   cairo_new_path (cr);
@@ -34,6 +55,9 @@ trace (cairo_t *cr, const EgShape *shape)
     cairo_arc (cr, shape->points[0].x, shape->points[0].y, shape->radius, 0, 2 * G_PI);
   else if (shape->form == EG_FORM_BOX)
     trace_box (cr, shape->points[0], shape->points[1], shape->radius);
+  else if (shape->form == EG_FORM_PATH)
+    for (guint i = 0; i < shape->path->steps->len; i++)
+      trace_step (cr, eg_shape_get_step (shape, i));
   else
     for (guint i = 0; i < shape->n_points; i++)
       cairo_line_to (cr, shape->points[i].x, shape->points[i].y);
@@ -65,11 +89,37 @@ paint_outline (cairo_t *cr, const EgShape *shape, EgPalette palette)
   if (shape->pen.stroke != EG_INK_NONE)
     {
       eg_pen_get_dashes (&shape->pen, dashes);
-      eg_paint_set_ink (cr, palette, shape->pen.stroke);
+      set_ink (cr, palette, shape->pen.stroke, TRUE);
       cairo_set_dash (cr, dashes, shape->pen.dash != EG_DASH_NONE ? 2 : 0, 0);
       cairo_set_line_width (cr, shape->pen.width);
       cairo_stroke (cr);
     }
+}
+
+/* Cut to what is in view, since Cairo's coordinates end at a few million. */
+static void
+paint_crossed_box (cairo_t *cr, EgBox box, EgPalette palette)
+{
+  const EgPoint corners[] = { { box.left, box.top },
+                              { box.right, box.top },
+                              { box.right, box.bottom },
+                              { box.left, box.bottom } };
+  EgBox visible;
+
+  cairo_clip_extents (cr, &visible.left, &visible.top, &visible.right, &visible.bottom);
+  for (guint i = 0; i < G_N_ELEMENTS (corners); i++)
+    for (guint j = 0; j < i; j++)
+      {
+        EgSegment line = { corners[i], corners[j] };
+
+        if (eg_segment_clip (&line, visible))
+          paint_outline (cr,
+                         &(EgShape){ .form = EG_FORM_LINE,
+                                     .pen = EG_PEN_NO_IMAGE,
+                                     .n_points = 2,
+                                     .points = { line.from, line.to } },
+                         palette);
+      }
 }
 
 void
@@ -84,8 +134,10 @@ eg_paint_cairo (cairo_t *cr, const EgScene *scene, EgPalette palette)
 
       if (shape->form == EG_FORM_TEXT)
         paint_text (cr, shape, palette);
-      else
+      else if (shape->form != EG_FORM_IMAGE)
         paint_outline (cr, shape, palette);
+      else if (!eg_paint_image (cr, shape, palette))
+        paint_crossed_box (cr, shape->bounds, palette);
     }
   cairo_new_path (cr);
   cairo_restore (cr);

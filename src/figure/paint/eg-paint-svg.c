@@ -1,5 +1,6 @@
 #include "eg-paint-svg.h"
 
+#include "eg-image-tone.h"
 #include "eg-write.h"
 
 static void
@@ -20,15 +21,25 @@ write_pair (GString *out, const char *before, double x, double y)
 }
 
 static void
+write_ink (GString *out, EgInk ink, gboolean is_stroke, EgPalette palette)
+{
+  g_string_append_printf (out, " %s=\"#%06x\"", is_stroke ? "stroke" : "fill",
+                          eg_palette_get (palette, ink));
+  if (eg_ink_get_opacity (ink, is_stroke) < 1)
+    write_length (out, is_stroke ? "stroke-opacity" : "fill-opacity",
+                  eg_ink_get_opacity (ink, is_stroke));
+}
+
+static void
 write_pen (GString *out, const EgPen *pen, EgPalette palette)
 {
   double dashes[2];
 
   if (pen->fill != EG_INK_NONE)
-    g_string_append_printf (out, " fill=\"#%06x\"", eg_palette_get (palette, pen->fill));
+    write_ink (out, pen->fill, FALSE, palette);
   if (pen->stroke == EG_INK_NONE)
     return;
-  g_string_append_printf (out, " stroke=\"#%06x\"", eg_palette_get (palette, pen->stroke));
+  write_ink (out, pen->stroke, TRUE, palette);
   write_length (out, "stroke-width", pen->width);
   if (pen->dash != EG_DASH_NONE)
     {
@@ -39,9 +50,9 @@ write_pen (GString *out, const EgPen *pen, EgPalette palette)
 }
 
 static void
-write_box (GString *out, EgBox box)
+write_box (GString *out, const char *start, EgBox box)
 {
-  g_string_append (out, "<rect");
+  g_string_append (out, start);
   write_length (out, "x", box.left);
   write_length (out, "y", box.top);
   write_length (out, "width", eg_box_width (box));
@@ -73,6 +84,21 @@ write_text (GString *out, const EgShape *shape, EgPalette palette)
 }
 
 static void
+write_path (GString *out, const EgShape *shape)
+{
+  g_string_append (out, "<path d=\"");
+  for (guint i = 0; i < shape->path->steps->len; i++)
+    {
+      EgStep step = eg_shape_get_step (shape, i);
+
+      g_string_append_c (out, "MLCZ"[step.kind]);
+      for (guint j = 0; j < step.n_points; j++)
+        write_pair (out, j > 0 ? " " : "", step.points[j].x, step.points[j].y);
+    }
+  g_string_append_c (out, '"');
+}
+
+static void
 write_outline (GString *out, const EgShape *shape, EgPalette palette)
 {
   if (shape->form == EG_FORM_CIRCLE)
@@ -82,9 +108,11 @@ write_outline (GString *out, const EgShape *shape, EgPalette palette)
       write_length (out, "cy", shape->points[0].y);
       write_length (out, "r", shape->radius);
     }
+  else if (shape->form == EG_FORM_PATH)
+    write_path (out, shape);
   else if (shape->form == EG_FORM_BOX)
     {
-      write_box (out, eg_box_between (shape->points[0], shape->points[1]));
+      write_box (out, "<rect", eg_box_between (shape->points[0], shape->points[1]));
       write_length (out, "rx", shape->radius);
     }
   else
@@ -96,6 +124,40 @@ write_outline (GString *out, const EgShape *shape, EgPalette palette)
     }
   write_pen (out, &shape->pen, palette);
   g_string_append (out, "/>\n");
+}
+
+static void
+write_crossed_box (GString *out, EgBox box, EgPalette palette)
+{
+  g_autoptr (EgScene) scene = eg_scene_new ();
+
+  eg_scene_add_crossed_box (scene, box);
+  for (guint i = 0; i < scene->shapes->len; i++)
+    write_outline (g_string_append (out, i > 0 ? "    " : ""), eg_scene_shape (scene, i), palette);
+}
+
+static void
+write_image (GString *out, const EgShape *shape, EgPalette palette)
+{
+  g_autoptr (EgMipmap) image = eg_mipmap_get (shape->image);
+  g_autoptr (GBytes) file = image != NULL ? eg_image_tone_to_file (image, palette) : NULL;
+
+  if (file == NULL)
+    {
+      write_crossed_box (out, shape->bounds, palette);
+      return;
+    }
+
+  g_autofree char *data = g_base64_encode (g_bytes_get_data (file, NULL), g_bytes_get_size (file));
+  write_box (out, "<image", shape->bounds);
+  write_length (out, "opacity", shape->opacity);
+
+  /* Older viewers know only XLink's href. */
+  g_string_append_printf (
+      out,
+      " preserveAspectRatio=\"none\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" "
+      "xlink:href=\"data:image/%s;base64,%s\"/>\n",
+      image->file.is_jpeg ? "jpeg" : "png", data);
 }
 
 static void
@@ -118,7 +180,7 @@ write_start (GString *out, const EgPageSetup *setup)
   if (!setup->transparent)
     {
       g_string_append (out, "  ");
-      write_box (out, setup->area);
+      write_box (out, "<rect", setup->area);
       g_string_append_printf (out, " class=\"ground\" fill=\"#%06x\"/>\n",
                               eg_palette_get (setup->palette, EG_INK_GROUND));
     }
@@ -153,6 +215,8 @@ eg_paint_svg (const EgPageSetup *setup)
       g_string_append (out, "    ");
       if (shape->form == EG_FORM_TEXT)
         write_text (out, shape, setup->palette);
+      else if (shape->form == EG_FORM_IMAGE)
+        write_image (out, shape, setup->palette);
       else
         write_outline (out, shape, setup->palette);
       last = shape;

@@ -1,5 +1,6 @@
 #include "eg-paint-tikz.h"
 
+#include "eg-tex-image.h"
 #include "eg-tex.h"
 
 typedef struct
@@ -42,6 +43,15 @@ write_text (Writer *self, const EgShape *shape)
 }
 
 static void
+write_opacity (Writer *self, EgInk ink, gboolean is_stroke)
+{
+  if (eg_ink_get_opacity (ink, is_stroke) == 1)
+    return;
+  g_string_append (self->out, is_stroke ? ", draw opacity=" : ", fill opacity=");
+  eg_page_setup_write_number (self->out, eg_ink_get_opacity (ink, is_stroke));
+}
+
+static void
 write_pen (Writer *self, const EgShape *shape)
 {
   const EgPen *pen = &shape->pen;
@@ -64,6 +74,8 @@ write_pen (Writer *self, const EgShape *shape)
     }
   if (shape->form == EG_FORM_BOX && shape->radius > 0)
     write_length (self, ", rounded corners=", shape->radius, "bp");
+  write_opacity (self, pen->fill, FALSE);
+  write_opacity (self, pen->stroke, TRUE);
   g_string_append_c (self->out, ']');
 }
 
@@ -80,6 +92,58 @@ write_outline (Writer *self, const EgShape *shape)
 }
 
 static void
+write_path (Writer *self, const EgShape *shape)
+{
+  static const char *const joints[][3] = {
+    [EG_STEP_MOVE] = { "\n    " },
+    [EG_STEP_LINE] = { " -- " },
+    [EG_STEP_CURVE] = { " .. controls ", " and ", " .. " },
+  };
+
+  write_pen (self, shape);
+  for (guint i = 0; i < shape->path->steps->len; i++)
+    {
+      EgStep step = eg_shape_get_step (shape, i);
+
+      if (step.kind == EG_STEP_CLOSE)
+        g_string_append (self->out, " -- cycle");
+      else
+        for (guint j = 0; j < step.n_points; j++)
+          write_point (self, joints[step.kind][j], step.points[j]);
+    }
+  g_string_append (self->out, ";\n");
+}
+
+static void
+write_crossed_box (Writer *self, EgBox box)
+{
+  g_autoptr (EgScene) scene = eg_scene_new ();
+
+  eg_scene_add_crossed_box (scene, box);
+  for (guint i = 0; i < scene->shapes->len; i++)
+    write_outline (self, eg_scene_shape (scene, i));
+}
+
+static void
+write_image (Writer *self, const EgShape *shape)
+{
+  g_autoptr (EgMipmap) image = eg_mipmap_get (shape->image);
+  double scale = self->setup->scale * EG_POINTS_PER_PIXEL;
+
+  if (image == NULL)
+    {
+      write_crossed_box (self, shape->bounds);
+      return;
+    }
+  write_point (self, "  \\node[anchor=north west, outer sep=0pt] at ", shape->points[0]);
+  g_string_append (self->out, " {");
+  eg_tex_write_image (self->out, image, self->setup->palette,
+                      fmax (eg_box_width (shape->bounds) * scale, 0.01),
+                      fmax (eg_box_height (shape->bounds) * scale, 0.01), shape->opacity);
+  g_string_append (self->out, "};\n");
+}
+
+static void
 write_colours (Writer *self)
 {
   gboolean is_used[EG_N_INKS] = { [EG_INK_GROUND] = TRUE };
@@ -89,6 +153,8 @@ write_colours (Writer *self)
       const EgPen *pen = &eg_scene_shape (self->setup->scene, i)->pen;
 
       is_used[pen->stroke] = is_used[pen->fill] = TRUE;
+      is_used[EG_PEN_NO_IMAGE.stroke] |=
+          eg_scene_shape (self->setup->scene, i)->form == EG_FORM_IMAGE;
     }
   for (EgInk ink = EG_INK_GROUND; ink < EG_N_INKS; ink++)
     if (is_used[ink])
@@ -157,6 +223,10 @@ eg_paint_tikz (const EgPageSetup *setup, gboolean *is_whole)
       heading = headings[shape->role];
       if (shape->form == EG_FORM_TEXT)
         write_text (&self, shape);
+      else if (shape->form == EG_FORM_PATH)
+        write_path (&self, shape);
+      else if (shape->form == EG_FORM_IMAGE)
+        write_image (&self, shape);
       else
         write_outline (&self, shape);
     }

@@ -1,5 +1,9 @@
 #include "eg-palette.h"
 
+#define HALO_OPACITY 0.18
+#define TINT_FILL_OPACITY 0.13
+#define TINT_STROKE_OPACITY 0.5
+
 /* Amber, slate and blue stay apart for colour-blind readers. */
 static const struct
 {
@@ -45,4 +49,18 @@ const char *
 eg_ink_to_name (EgInk ink)
 {
   return inks[ink].name;
+}
+
+double
+eg_ink_get_opacity (EgInk ink, gboolean is_stroke)
+{
+  if (ink >= EG_INK_GREEN_TINT && ink <= EG_INK_GREY_TINT)
+    return is_stroke ? TINT_STROKE_OPACITY : TINT_FILL_OPACITY;
+  return ink == EG_INK_HALO ? HALO_OPACITY : 1;
+}
+
+gboolean
+eg_palette_is_dark (EgPalette palette)
+{
+  return palette == EG_PALETTE_DARK || palette == EG_PALETTE_DARK_CONTRAST;
 }

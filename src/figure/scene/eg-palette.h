@@ -50,3 +50,8 @@ guint32 eg_palette_get (EgPalette palette, EgInk ink);
 
 /* One word of letters, for TeX. */
 const char *eg_ink_to_name (EgInk ink);
+
+/* From 0 to 1. An outline shows more of a see-through ink than a fill does. */
+double eg_ink_get_opacity (EgInk ink, gboolean is_stroke);
+
+gboolean eg_palette_is_dark (EgPalette palette);

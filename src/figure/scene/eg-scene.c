@@ -7,6 +7,7 @@ eg_scene_new (void)
 
   self->shapes = g_array_new (FALSE, FALSE, sizeof (EgShape));
   self->strings = g_string_chunk_new (1024);
+  self->images = g_ptr_array_new_with_free_func ((GDestroyNotify) g_bytes_unref);
   self->bounds = EG_BOX_EMPTY;
   return self;
 }
@@ -16,6 +17,7 @@ eg_scene_free (EgScene *self)
 {
   g_array_unref (self->shapes);
   g_string_chunk_free (self->strings);
+  g_ptr_array_unref (self->images);
   g_free (self);
 }
 
@@ -83,6 +85,45 @@ eg_scene_add_box (EgScene *self, EgBox box, double radius, EgPen pen)
                     .radius = fmin (radius, fmin (eg_box_width (box), eg_box_height (box)) / 2) };
 
   add_shape (self, &shape, box);
+}
+
+void
+eg_scene_add_path (EgScene *self, const EgPath *path, double scale, EgPoint shift, EgPen pen)
+{
+  EgShape shape = { .form = EG_FORM_PATH,
+                    .pen = pen,
+                    .n_points = 1,
+                    .points = { shift },
+                    .radius = scale,
+                    .path = path };
+  EgBox box = path->bounds;
+
+  add_shape (self, &shape,
+             eg_box_between (eg_point_step (shift, (EgPoint){ box.left, box.top }, scale),
+                             eg_point_step (shift, (EgPoint){ box.right, box.bottom }, scale)));
+}
+
+void
+eg_scene_add_image (EgScene *self, GBytes *image, EgBox box, double opacity)
+{
+  EgShape shape = { .form = EG_FORM_IMAGE,
+                    .n_points = 2,
+                    .points = { { box.left, box.top }, { box.right, box.bottom } },
+                    .image = image,
+                    .opacity = CLAMP (opacity, 0, 1) };
+
+  g_ptr_array_add (self->images, g_bytes_ref (image));
+  add_shape (self, &shape, box);
+}
+
+void
+eg_scene_add_crossed_box (EgScene *self, EgBox box)
+{
+  const EgPen pen = EG_PEN_NO_IMAGE;
+
+  eg_scene_add_box (self, box, 0, pen);
+  eg_scene_add_line (self, (EgSegment){ { box.left, box.top }, { box.right, box.bottom } }, pen);
+  eg_scene_add_line (self, (EgSegment){ { box.left, box.bottom }, { box.right, box.top } }, pen);
 }
 
 double
@@ -157,6 +198,8 @@ eg_scene_add_scene (EgScene *self, const EgScene *other, double scale, EgPoint s
       shape.font.size *= scale;
       if (shape.text != NULL)
         shape.text = g_string_chunk_insert (self->strings, shape.text);
+      if (shape.image != NULL)
+        g_ptr_array_add (self->images, g_bytes_ref (shape.image));
       self->bounds = eg_box_join (self->bounds, shape.bounds);
       g_array_append_val (self->shapes, shape);
     }

@@ -3,6 +3,7 @@
 
 #include "eg-geometry.h"
 #include "eg-palette.h"
+#include "eg-path.h"
 #include "eg-typesetter.h"
 
 typedef enum
@@ -12,6 +13,8 @@ typedef enum
   EG_FORM_CIRCLE,
   EG_FORM_BOX,
   EG_FORM_TEXT,
+  EG_FORM_PATH,
+  EG_FORM_IMAGE,
 } EgForm;
 
 /* What a shape belongs to. */
@@ -51,6 +54,9 @@ typedef struct
   EgDash dash;
 } EgPen;
 
+/* For the crossed box that stands for a damaged image. */
+#define EG_PEN_NO_IMAGE ((EgPen){ .stroke = EG_INK_IDLE, .width = 1 })
+
 typedef struct
 {
   EgForm form;
@@ -59,18 +65,22 @@ typedef struct
   EgPen pen;  /* text has only a fill */
   EgBox bounds;
   guint n_points;
-  EgPoint points[4]; /* a circle's centre, a box's two corners, or where text is anchored on its
-                        baseline */
-  double radius;     /* of a circle, or of a box's corners */
+  EgPoint points[4]; /* a circle's centre, two corners of a box or an image, a path's origin, or
+                        where text is anchored on its baseline */
+  double radius;     /* of a circle, or of a box's corners; a path's scale */
   const char *text;
   EgFont font;
   EgAlign align;
+  const EgPath *path;
+  GBytes *image;
+  double opacity; /* of an image */
 } EgShape;
 
 typedef struct
 {
   GArray *shapes;
   GStringChunk *strings;
+  GPtrArray *images;
   EgBox bounds;     /* of all the ink */
   guint n_left_out; /* labels that found no room */
 
@@ -88,6 +98,13 @@ eg_scene_shape (const EgScene *self, guint index)
   return &g_array_index (self->shapes, EgShape, index);
 }
 
+/* Of a path. */
+static inline EgStep
+eg_shape_get_step (const EgShape *self, guint index)
+{
+  return eg_path_place_step (self->path, index, self->radius, self->points[0]);
+}
+
 /* The shapes that are added next belong to @item, in @role. */
 void eg_scene_begin (EgScene *self, EgRole role, guint item);
 
@@ -95,6 +112,16 @@ void eg_scene_add_line (EgScene *self, EgSegment line, EgPen pen);
 void eg_scene_add_polygon (EgScene *self, const EgPoint *points, guint n_points, EgPen pen);
 void eg_scene_add_circle (EgScene *self, EgPoint centre, double radius, EgPen pen);
 void eg_scene_add_box (EgScene *self, EgBox box, double radius, EgPen pen);
+
+/* Borrows @path, which is scaled about its origin and then moved by @shift. */
+void eg_scene_add_path (EgScene *self, const EgPath *path, double scale, EgPoint shift, EgPen pen);
+
+/* A PNG or JPEG file, stretched over @box. The scene keeps a reference. Painting it decodes it,
+ * unless eg_site_image_is_ready(); one that is damaged is painted as a crossed box. */
+void eg_scene_add_image (EgScene *self, GBytes *image, EgBox box, double opacity);
+
+/* What stands for an image that cannot be shown. */
+void eg_scene_add_crossed_box (EgScene *self, EgBox box);
 
 /* One line, whose top is at @at. Returns its width. */
 double eg_scene_add_text (EgScene *self,

@@ -1,0 +1,7 @@
+figure_sources += files(
+  'eg-image-file.c',
+  'eg-image-tone.c',
+  'eg-mipmap.c',
+  'eg-scale-bar.c',
+  'eg-site-image.c',
+)
