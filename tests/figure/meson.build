@@ -1,6 +1,7 @@
 test_names = [
   'labels',
   'layout',
+  'pictograms',
   'pictures',
   'report',
   'site',

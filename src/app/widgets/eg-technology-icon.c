@@ -1,21 +1,19 @@
 #include "eg-technology-icon.h"
 
 #include "eg-paint-cairo.h"
+#include "eg-pictogram.h"
 #include "eg-symbols.h"
 #include "eg-widgets.h"
 
 static void
 draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 {
-  EgKind kind = eg_technology_get_kind (GPOINTER_TO_UINT (data));
+  EgTechnology technology = GPOINTER_TO_UINT (data);
+  EgPen pen = eg_glyph_get_pen (eg_technology_get_kind (technology), 1);
   g_autoptr (EgScene) scene = eg_scene_new ();
 
-  if (kind == EG_KIND_UNKNOWN)
-    return;
-  eg_symbols_add_glyph (
-      scene,
-      (EgGlyph){ .kind = kind, .centre = { width / 2.0, height / 2.0 }, .radius = width / 3.0 },
-      eg_glyph_get_pen (kind, 0.75), 0, EG_INK_NONE);
+  eg_pictogram_add (scene, technology, (EgPoint){ width / 2.0, height / 2.0 }, MIN (width, height),
+                    pen.stroke, pen.fill);
   eg_paint_cairo (cr, scene, eg_style_get_palette ());
 }
 

@@ -1,6 +1,8 @@
 #include "eg-legend.h"
 
 #include "eg-caption.h"
+#include "eg-line.h"
+#include "eg-pictogram.h"
 #include "eg-symbols.h"
 
 #include <glib/gi18n-lib.h>
@@ -9,11 +11,14 @@
 #define ROW_HEIGHT 22.0
 #define LINE_SAMPLE 30.0
 #define GLYPH_SAMPLE 16.0
+#define PICTOGRAM_SAMPLE 18.0
 #define GLYPH_SCALE 0.48
 
 typedef struct
 {
   gboolean kinds[EG_KIND_SINK + 1];
+  gboolean technologies[EG_N_TECHNOLOGIES];
+  gboolean other_switches; /* than buses */
   gboolean tones[EG_N_TONES];
   gboolean flow, no_flow, open, switchable;
 } Contents;
@@ -25,18 +30,37 @@ typedef struct
   EgPoint at;
 } Row;
 
+static void
+take_stock_of_nodes (Contents *contents, const EgDiagram *diagram)
+{
+  const EgNetwork *network = diagram->network;
+  g_autofree EgSpan *spans = eg_spans_new (network);
+  g_autofree guint8 *is_in_span = g_new0 (guint8, network->nodes->len);
+
+  for (guint i = 0; i < network->links->len; i++)
+    if (spans[i].line != EG_NONE)
+      is_in_span[spans[i].line] = TRUE;
+  for (guint i = 0; i < network->nodes->len; i++)
+    {
+      const EgNode *node = eg_network_node (network, i);
+      EgTechnology technology = eg_node_get_technology (node);
+
+      contents->tones[diagram->node_marks[i].tone] = TRUE;
+      if (diagram->node_marks[i].tone == EG_TONE_HIDDEN || is_in_span[i])
+        continue;
+      contents->kinds[node->kind] = TRUE;
+      contents->technologies[technology] = TRUE;
+      contents->other_switches |= node->kind == EG_KIND_SWITCH && technology != EG_TECHNOLOGY_BUS;
+    }
+}
+
 static Contents
 take_stock (const EgDiagram *diagram)
 {
   const EgNetwork *network = diagram->network;
   Contents contents = { 0 };
 
-  for (guint i = 0; i < network->nodes->len; i++)
-    {
-      contents.kinds[eg_network_node (network, i)->kind] |=
-          diagram->node_marks[i].tone != EG_TONE_HIDDEN;
-      contents.tones[diagram->node_marks[i].tone] = TRUE;
-    }
+  take_stock_of_nodes (&contents, diagram);
   for (guint i = 0; i < network->links->len; i++)
     {
       mpq_srcptr flow =
@@ -77,8 +101,31 @@ add_glyph_entry (Row *row, EgKind kind, const char *title)
   EgPoint centre = eg_segment_at (add_entry (row, GLYPH_SAMPLE, title), 0.5);
 
   centre.y += kind == EG_KIND_SOURCE ? 2 : 0;
-  eg_symbols_add_glyph (row->scene, (EgGlyph){ kind, centre, EG_GLYPH_RADIUS * GLYPH_SCALE },
-                        eg_glyph_get_pen (kind, 0.75), 0, EG_INK_NONE);
+  eg_symbols_add_glyph (
+      row->scene,
+      (EgGlyph){ .kind = kind, .centre = centre, .radius = EG_GLYPH_RADIUS * GLYPH_SCALE },
+      eg_glyph_get_pen (kind, 0.75), 0, EG_INK_NONE);
+}
+
+/* In rows of their own. A bus has no pictogram in a diagram. */
+static void
+add_pictogram_entries (Row *row, const Contents *contents)
+{
+  gboolean is_first = TRUE;
+
+  for (EgTechnology technology = 1; technology < EG_N_TECHNOLOGIES; technology++)
+    {
+      if (!contents->technologies[technology] || technology == EG_TECHNOLOGY_BUS)
+        continue;
+      if (is_first)
+        row->at = (EgPoint){ row->left, row->at.y + ROW_HEIGHT };
+      is_first = FALSE;
+
+      EgPen pen = eg_glyph_get_pen (eg_technology_get_kind (technology), 1);
+      EgSegment sample = add_entry (row, GLYPH_SAMPLE, eg_technology_get_title (technology));
+      eg_pictogram_add (row->scene, technology, eg_segment_at (sample, 0.5), PICTOGRAM_SAMPLE,
+                        pen.stroke, pen.fill);
+    }
 }
 
 double
@@ -91,7 +138,10 @@ eg_legend_add (EgScene *scene, const EgDiagram *diagram, EgPoint at, double widt
 
   for (EgKind kind = EG_KIND_SOURCE; kind <= EG_KIND_SINK; kind++)
     if (contents.kinds[kind])
-      add_glyph_entry (&row, kind, eg_kind_get_title (kind));
+      add_glyph_entry (&row, kind,
+                       kind == EG_KIND_SWITCH && !contents.other_switches
+                           ? eg_technology_get_title (EG_TECHNOLOGY_BUS)
+                           : eg_kind_get_title (kind));
   if (contents.flow)
     eg_symbols_add_arrow (scene, add_entry (&row, LINE_SAMPLE, _ ("Flow")), line, 0.7, NULL);
   if (contents.no_flow)
@@ -113,8 +163,9 @@ eg_legend_add (EgScene *scene, const EgDiagram *diagram, EgPoint at, double widt
   if (contents.tones[EG_TONE_FAULT] && diagram->tone_titles[EG_TONE_FAULT] == NULL)
     eg_symbols_add_fault_mark (
         scene,
-        (EgGlyph){ EG_KIND_SWITCH,
-                   eg_segment_at (add_entry (&row, GLYPH_SAMPLE, _ ("Problem")), 0.45), 0 },
+        (EgGlyph){ .kind = EG_KIND_SWITCH,
+                   .centre = eg_segment_at (add_entry (&row, GLYPH_SAMPLE, _ ("Problem")), 0.45) },
         0.9);
+  add_pictogram_entries (&row, &contents);
   return row.at.y + ROW_HEIGHT;
 }

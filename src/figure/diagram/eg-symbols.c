@@ -1,19 +1,59 @@
 #include "eg-symbols.h"
 
+#include "eg-pictogram.h"
+
 /* Sizes as multiples of the radius, chosen so that the three shapes look equally heavy. */
 #define TRIANGLE_APOTHEM 0.72
 #define SQUARE_APOTHEM 0.86
 #define CIRCLE_RADIUS 0.9
 #define JUNCTION_SCALE 0.6
+#define BUS_SCALE 0.72
+#define HOLDER_SCALE 1.25 /* of a glyph with a pictogram in it */
 #define SIN_60 0.8660254037844386
+
+#define SMALLEST_PICTOGRAM 11.0
+
+/* Where a pictogram goes, in radii. A triangle's is on its left shoulder, clear of the gauge, of
+ * the fault mark, and of level and upright links. */
+static const struct
+{
+  EgPoint offset;
+  double size;
+} pictogram_places[] = {
+  [EG_KIND_UNKNOWN] = { { 0, 0 }, 0 },
+  [EG_KIND_SOURCE] = { { -1.55, -1.08 }, 1.6 },
+  [EG_KIND_SWITCH] = { { 0, 0 }, 1.36 },
+  [EG_KIND_SINK] = { { 0, 0 }, 1.3 },
+};
+
+/* Empty if it has none, or if that would be too small to read. */
+static EgBox
+place_pictogram (EgGlyph glyph)
+{
+  double size = pictogram_places[glyph.kind].size * glyph.radius;
+
+  if (glyph.technology == EG_TECHNOLOGY_NONE || glyph.technology == EG_TECHNOLOGY_BUS ||
+      size < SMALLEST_PICTOGRAM)
+    return EG_BOX_EMPTY;
+  return eg_box_around (
+      eg_point_step (glyph.centre, pictogram_places[glyph.kind].offset, glyph.radius), size / 2,
+      size / 2);
+}
 
 EgGlyph
 eg_glyph_for_node (const EgNode *node, EgPoint centre, double scale)
 {
-  gboolean is_junction = node->kind == EG_KIND_SWITCH && node->rating == NULL;
+  EgGlyph glyph = { node->kind, centre, EG_GLYPH_RADIUS * scale, eg_node_get_technology (node) };
+  EgGlyph holder = glyph;
 
-  return (EgGlyph){ node->kind, centre,
-                    EG_GLYPH_RADIUS * scale * (is_junction ? JUNCTION_SCALE : 1) };
+  holder.radius *= node->kind != EG_KIND_SOURCE ? HOLDER_SCALE : 1;
+  if (!eg_box_is_empty (place_pictogram (holder)))
+    return holder;
+  if (node->kind == EG_KIND_SWITCH && node->rating == NULL)
+    glyph.radius *= JUNCTION_SCALE;
+  else if (glyph.technology == EG_TECHNOLOGY_BUS)
+    glyph.radius *= BUS_SCALE;
+  return glyph;
 }
 
 EgPen
@@ -31,8 +71,8 @@ eg_glyph_get_pen (EgKind kind, double scale)
   return pen;
 }
 
-EgBox
-eg_glyph_get_box (EgGlyph glyph)
+static EgBox
+get_outline_box (EgGlyph glyph)
 {
   double apothem = glyph.radius * TRIANGLE_APOTHEM;
   double reach = eg_glyph_get_reach (glyph, (EgPoint){ 1, 0 });
@@ -41,6 +81,12 @@ eg_glyph_get_box (EgGlyph glyph)
     return eg_box_around (glyph.centre, reach, reach);
   return (EgBox){ glyph.centre.x - 2 * SIN_60 * apothem, glyph.centre.y - 2 * apothem,
                   glyph.centre.x + 2 * SIN_60 * apothem, glyph.centre.y + apothem };
+}
+
+EgBox
+eg_glyph_get_box (EgGlyph glyph)
+{
+  return eg_box_join (get_outline_box (glyph), place_pictogram (glyph));
 }
 
 double
@@ -85,10 +131,24 @@ add_triangle (EgScene *scene, EgBox box, EgPen pen, double level, EgInk level_in
   eg_scene_add_polygon (scene, corners, 3, pen);
 }
 
+static void
+add_pictogram (EgScene *scene, EgGlyph glyph, EgPen pen)
+{
+  EgBox box = place_pictogram (glyph);
+  gboolean is_outside = glyph.kind == EG_KIND_SOURCE;
+
+  if (eg_box_is_empty (box) || pen.stroke == EG_INK_NONE)
+    return;
+  if (is_outside)
+    eg_pictogram_add_rim (scene, glyph.technology, eg_box_centre (box), eg_box_width (box));
+  eg_pictogram_add (scene, glyph.technology, eg_box_centre (box), eg_box_width (box), pen.stroke,
+                    is_outside ? pen.fill : EG_INK_GROUND);
+}
+
 void
 eg_symbols_add_glyph (EgScene *scene, EgGlyph glyph, EgPen pen, double level, EgInk level_ink)
 {
-  EgBox box = eg_glyph_get_box (glyph);
+  EgBox box = get_outline_box (glyph);
   EgPoint centre = glyph.centre;
   const EgPoint diamond[] = {
     { centre.x, box.top }, { box.right, centre.y }, { centre.x, box.bottom }, { box.left, centre.y }
@@ -102,6 +162,7 @@ eg_symbols_add_glyph (EgScene *scene, EgGlyph glyph, EgPen pen, double level, Eg
     eg_scene_add_box (scene, box, glyph.radius / 8, pen);
   else
     eg_scene_add_polygon (scene, diamond, 4, pen);
+  add_pictogram (scene, glyph, pen);
 }
 
 EgBox
@@ -177,6 +238,6 @@ eg_symbols_add_open_link (EgScene *scene,
 void
 eg_symbols_add_breaker (EgScene *scene, EgPoint at, EgInk ink, double scale)
 {
-  eg_symbols_add_glyph (scene, (EgGlyph){ EG_KIND_UNKNOWN, at, 5.5 * scale },
+  eg_symbols_add_glyph (scene, (EgGlyph){ .centre = at, .radius = 5.5 * scale },
                         (EgPen){ ink, EG_INK_GROUND, 1.4 * scale, EG_DASH_NONE }, 0, EG_INK_NONE);
 }

@@ -3,6 +3,7 @@
 
 #include "eg-network.h"
 #include "eg-scene.h"
+#include "eg-technology.h"
 
 #define EG_GLYPH_RADIUS 15.0
 #define EG_STROKE_WIDTH 1.8
@@ -12,12 +13,16 @@ typedef struct
   EgKind kind;
   EgPoint centre;
   double radius;
+  EgTechnology technology; /* whose pictogram goes in it, or beside a triangle */
 } EgGlyph;
 
-/* A switch without a limit is a mere junction, and is drawn smaller. */
+/* A bus is drawn smaller, and so is a switch without a limit, which is a mere junction. A glyph
+ * grows to hold its pictogram, and has none at a @scale where that could not be read. */
 EgGlyph eg_glyph_for_node (const EgNode *node, EgPoint centre, double scale);
 
 EgPen eg_glyph_get_pen (EgKind kind, double scale);
+
+/* With its pictogram, so a source's centre need not be in the middle of it. */
 EgBox eg_glyph_get_box (EgGlyph glyph);
 
 /* How far the outline is from the centre along @direction. */
