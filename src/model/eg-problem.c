@@ -90,29 +90,66 @@ find_incomplete_nodes (GPtrArray *problems, const EgNetwork *network)
     }
 }
 
+/* Round the loop to its newest node, so that it reads the same whichever link closed it. */
+static char *
+name_loop (const EgNetwork *network, const GArray *loop)
+{
+  g_autoptr (GArray) turned = g_array_new (FALSE, FALSE, sizeof (guint));
+  const guint *nodes = &g_array_index (loop, guint, 0);
+  guint n_nodes = loop->len, last = 0;
+
+  for (guint i = 1; i < n_nodes; i++)
+    if (nodes[i] > nodes[last])
+      last = i;
+
+  guint step =
+      nodes[(last + 1) % n_nodes] < nodes[(last + n_nodes - 1) % n_nodes] ? 1 : n_nodes - 1;
+  for (guint at = (last + step) % n_nodes; turned->len < n_nodes; at = (at + step) % n_nodes)
+    g_array_append_val (turned, nodes[at]);
+  return list_names (network, turned, NAMES_OF_LOOP);
+}
+
+static void
+add_loop (GPtrArray *problems, const EgNetwork *network, const EgTopology *forest, guint closer)
+{
+  const EgLink *link = eg_network_link (network, closer);
+  EgProblem *problem = add_problem (problems, EG_PROBLEM_LOOP);
+
+  eg_topology_trace_loop (forest, network, closer, problem->nodes, problem->links);
+
+  g_autofree char *names = name_loop (network, problem->nodes);
+  problem->line = link->line;
+  problem->message =
+      g_strdup_printf (_ ("Closed links form a loop through %s; open one of them, such as the "
+                          "link between %s and %s"),
+                       names, name_of (network, link->from), name_of (network, link->to));
+}
+
+/* In the forest of the oldest links, each link that is left over is the newest of its loop. */
 static void
 find_loops (GPtrArray *problems, const EgNetwork *network, const EgTopology *topology)
 {
-  guint n_loops = 0;
+  guint n_closed = topology->first_neighbour[topology->n_nodes] / 2;
 
-  for (guint i = 0; i < network->links->len && n_loops < EG_MAX_LOOPS; i++)
+  if (n_closed + topology->n_islands == topology->n_nodes)
+    return;
+
+  g_autoptr (EgNetwork) opened = eg_network_copy (network);
+  g_autofree guint *groups = eg_groups_new (network->nodes->len);
+  for (guint i = 0; i < opened->links->len; i++)
     {
-      const EgLink *link = eg_network_link (network, i);
+      EgLink *link = eg_network_link (opened, i);
 
-      if (!eg_topology_closes_loop (topology, network, i))
-        continue;
-
-      EgProblem *problem = add_problem (problems, EG_PROBLEM_LOOP);
-      eg_topology_trace_loop (topology, network, i, problem->nodes, problem->links);
-
-      g_autofree char *names = list_names (network, problem->nodes, NAMES_OF_LOOP);
-      problem->line = link->line;
-      problem->message =
-          g_strdup_printf (_ ("Closed links form a loop through %s; open one of them, such as the "
-                              "link between %s and %s"),
-                           names, name_of (network, link->from), name_of (network, link->to));
-      n_loops++;
+      link->open = link->open || !eg_groups_join (groups, link->from, link->to);
     }
+
+  g_autoptr (EgTopology) forest = eg_topology_new (opened, NULL);
+  for (guint i = network->links->len, n_loops = 0; i-- > 0 && n_loops < EG_MAX_LOOPS;)
+    if (eg_topology_closes_loop (forest, network, i))
+      {
+        add_loop (problems, network, forest, i);
+        n_loops++;
+      }
 }
 
 static gboolean

@@ -3,7 +3,7 @@
 
 #include "eg-flow.h"
 
-/* Each loop is traced through the whole network, so a mesh lists only its first few. */
+/* Each loop is traced through the whole network, so a mesh lists only its newest few. */
 #define EG_MAX_LOOPS 20
 
 typedef enum
@@ -22,14 +22,14 @@ typedef struct
 {
   EgProblemKind kind;
   GArray *nodes; /* of guint; never empty */
-  GArray *links; /* of guint: a loop's links, the last of which is a good one to open */
+  GArray *links; /* of guint: a loop's links, the last of which is its newest */
   guint line;    /* in the network's file, or 0 */
   char *message; /* translated */
 } EgProblem;
 
 /* The problems that need no configuration: incomplete nodes, loops and islands without a source.
- * A switchable link closes no loop, and may bring a source. Returns an array that owns its
- * EgProblems. */
+ * A switchable link closes no loop, and may bring a source. The newest loop comes first. Returns an
+ * array that owns its EgProblems. */
 GPtrArray *eg_problems_find (const EgNetwork *network);
 
 /* The same, with the links open and closed as @configuration has them. */

@@ -169,3 +169,30 @@ eg_topology_trace_loop (const EgTopology *self,
     }
   g_array_append_val (links, link);
 }
+
+guint *
+eg_groups_new (guint n_nodes)
+{
+  guint *groups = g_new (guint, n_nodes + 1);
+
+  for (guint node = 0; node < n_nodes; node++)
+    groups[node] = node;
+  return groups;
+}
+
+static guint
+find_group (guint *groups, guint node)
+{
+  for (; groups[node] != node; node = groups[node])
+    groups[node] = groups[groups[node]];
+  return node;
+}
+
+gboolean
+eg_groups_join (guint *groups, guint a, guint b)
+{
+  guint first = find_group (groups, a), second = find_group (groups, b);
+
+  groups[MAX (first, second)] = MIN (first, second);
+  return first != second;
+}

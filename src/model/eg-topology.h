@@ -47,4 +47,10 @@ void eg_topology_trace_loop (const EgTopology *self,
                              GArray *nodes,
                              GArray *links);
 
+/* Groups of nodes that grow link by link, each node on its own at first. Free with g_free(). */
+guint *eg_groups_new (guint n_nodes);
+
+/* Returns FALSE if @a and @b were in one group already. */
+gboolean eg_groups_join (guint *groups, guint a, guint b);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (EgTopology, eg_topology_free)

@@ -16,11 +16,11 @@ test_loops (void)
   assert_problems (EG_TEST_FIGURE " p1/p2", "", FALSE);
   assert_problems (EG_TEST_FIGURE " p1-p2",
                    "Closed links form a loop through w3, w2, w1, p1, p2; open one of them, such as "
-                   "the link between w3 and p2",
+                   "the link between p1 and p2",
                    TRUE);
   assert_problems (
       "^s=1 #p=1 s-p p-s",
-      "Closed links form a loop through p, s; open one of them, such as the link between p and s",
+      "Closed links form a loop through s, p; open one of them, such as the link between p and s",
       TRUE);
 }
 
@@ -43,6 +43,36 @@ test_any_link_of_a_loop_opens_it (void)
 }
 
 static void
+test_each_loop_blames_its_newest_link (void)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (1);
+
+  for (guint size = 3; size < 60; size++)
+    {
+      g_autoptr (EgNetwork) network = eg_network_new ();
+
+      for (guint node = 0; node < size; node++)
+        eg_network_add_node (network, "w", EG_KIND_SWITCH, NULL);
+      for (guint node = 1; node < size; node++)
+        eg_network_add_link (network, g_rand_int (random) % node, node);
+      for (guint node = 1; node < size; node += 2)
+        eg_network_add_link (network, node, g_rand_int (random) % node);
+
+      g_autoptr (GPtrArray) problems = eg_problems_find (network);
+      g_assert_cmpuint (problems->len, ==, MIN (size / 2, EG_MAX_LOOPS) + 1);
+      for (guint i = 0; i + 1 < problems->len; i++)
+        {
+          const GArray *links = ((const EgProblem *) g_ptr_array_index (problems, i))->links;
+          guint blamed = g_array_index (links, guint, links->len - 1);
+
+          g_assert_cmpuint (blamed, ==, network->links->len - 1 - i);
+          for (guint j = 0; j + 1 < links->len; j++)
+            g_assert_cmpuint (g_array_index (links, guint, j), <, blamed);
+        }
+    }
+}
+
+static void
 test_incomplete_and_unconnected (void)
 {
   assert_problems ("^s #p ?n s-p p-n",
@@ -59,6 +89,8 @@ main (int argc, char **argv)
   eg_test_init (&argc, &argv);
   g_test_add_func ("/problem/loops", test_loops);
   g_test_add_func ("/problem/any-link-of-a-loop-opens-it", test_any_link_of_a_loop_opens_it);
+  g_test_add_func ("/problem/each-loop-blames-its-newest-link",
+                   test_each_loop_blames_its_newest_link);
   g_test_add_func ("/problem/incomplete-and-unconnected", test_incomplete_and_unconnected);
   return g_test_run ();
 }
