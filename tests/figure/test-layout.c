@@ -1,4 +1,5 @@
 #include "eg-families.h"
+#include "eg-skeleton.h"
 #include "eg-test.h"
 
 static EgSegment
@@ -92,6 +93,172 @@ test_main_source_is_on_the_left (void)
   g_assert_cmpfloat (eg_test_node (network, "small")->y, <, eg_test_node (network, "w")->y);
 }
 
+static double
+measure_link (const EgNetwork *network, const char *a, const char *b)
+{
+  return eg_point_distance (eg_node_get_position (eg_test_node (network, a)),
+                            eg_node_get_position (eg_test_node (network, b)));
+}
+
+static void
+test_part_stands_beside_its_open_link (void)
+{
+  g_autoptr (EgNetwork) network =
+      eg_test_network ("^s=1 oa ob oc od #p=1 ox #y=1 #z=1 s-a a-b b-c c-d d-p x-y x-z c/x");
+
+  eg_layout_arrange (network);
+  g_assert_cmpfloat (measure_link (network, "c", "x"), <=, EG_LINK_LENGTH);
+  assert_planar (network);
+  assert_apart (network, 100);
+}
+
+static void
+test_tied_branches_share_a_side (void)
+{
+  g_autoptr (EgNetwork) network = eg_test_network (
+      "^s=1 oa ob oc od oe of oa1 oa2 ob1 ob2 s-a a-b b-c c-d d-e e-f a-a1 a1-a2 b-b1 b1-b2 a2/b2");
+
+  eg_layout_arrange (network);
+  g_assert_cmpfloat (measure_link (network, "a2", "b2"), <=, EG_LINK_LENGTH);
+}
+
+static void
+add_ties (EgNetwork *network, guint n_ties, GRand *random)
+{
+  for (guint i = 0; i < n_ties; i++)
+    {
+      guint from = g_rand_int (random) % network->nodes->len;
+      guint to = (from + 1 + g_rand_int (random) % (network->nodes->len - 1)) % network->nodes->len;
+      guint link = eg_network_add_link (network, from, to);
+
+      eg_network_link (network, link)->open = TRUE;
+    }
+}
+
+static double
+measure_ties (const EgNetwork *tied, const EgNetwork *placed)
+{
+  double length = 0;
+
+  for (guint i = 0; i < tied->links->len; i++)
+    if (eg_network_link (tied, i)->open)
+      length += eg_point_distance (eg_network_locate (placed, eg_network_link (tied, i)->from),
+                                   eg_network_locate (placed, eg_network_link (tied, i)->to));
+  return length;
+}
+
+static void
+test_ties_get_shorter (void)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (1);
+  double before = 0, after = 0;
+
+  for (guint seed = 0; seed < 12; seed++)
+    {
+      g_autoptr (EgNetwork) tree =
+          eg_family_planted (seed % EG_N_FAMILIES, seed < 10 ? 20 + seed * 10 : 1200, seed);
+      g_autoptr (EgNetwork) tied = eg_network_copy (tree);
+
+      add_ties (tied, tree->nodes->len / 10, random);
+      eg_layout_arrange (tree);
+      eg_layout_arrange (tied);
+      assert_planar (tied);
+      assert_apart (tied, 100);
+      before += seed < 10 ? measure_ties (tied, tree) : 0;
+      after += seed < 10 ? measure_ties (tied, tied) : 0;
+    }
+  g_assert_cmpfloat (after, <, 0.7 * before);
+}
+
+static void
+test_line_takes_no_cell (void)
+{
+  g_autoptr (EgNetwork) network = eg_test_network ("^s=1 ol=5 oa #p=1 s-l l-a a-p");
+
+  eg_text_set (&eg_test_node (network, "l")->technology, "line");
+  eg_text_set (&eg_test_node (network, "l")->label, "Cable to the mill");
+  eg_layout_arrange (network);
+  g_assert_cmpfloat (measure_link (network, "s", "l"), ==, 100);
+  g_assert_cmpfloat (measure_link (network, "l", "a"), ==, 100);
+  g_assert_cmpfloat (measure_link (network, "a", "p"), ==, EG_LINK_LENGTH);
+
+  eg_test_node (network, "l")->placed = FALSE;
+  eg_layout_complete (network, TRUE);
+  g_assert_cmpfloat (measure_link (network, "s", "l") + measure_link (network, "l", "a"), ==, 200);
+}
+
+static void
+test_longer_lines_cross_nothing (void)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (1);
+
+  for (guint seed = 0; seed < 20; seed++)
+    {
+      g_autoptr (EgNetwork) network =
+          eg_family_planted (seed % EG_N_FAMILIES, 20 + seed * 10, seed);
+
+      for (guint i = network->links->len; i-- > 0;)
+        if (g_rand_int_range (random, 0, 4) == 0)
+          {
+            guint line =
+                eg_network_add_node (network, "a line with a very long name", EG_KIND_SWITCH, NULL);
+
+            eg_text_set (&eg_network_node (network, line)->technology, "line");
+            eg_network_add_link (network, line, eg_network_link (network, i)->to);
+            eg_network_link (network, i)->to = line;
+          }
+      eg_layout_arrange (network);
+
+      g_autoptr (EgSkeleton) skeleton = eg_skeleton_new (network);
+      assert_planar (skeleton->network);
+      assert_apart (skeleton->network, 100);
+    }
+}
+
+static void
+test_bends_and_offsets_are_cleared (void)
+{
+  g_autoptr (EgNetwork) network = eg_test_network ("^s=1 #p=1 s-p");
+  EgLink *link = eg_network_link (network, 0);
+  const EgPoint point = { 5, 5 };
+
+  eg_field_set_points (EG_FIELD_BENDS, link, &point, 1);
+  eg_field_set_points (EG_FIELD_LINK_LABEL_OFFSET, link, &point, 1);
+  eg_field_set_points (EG_FIELD_NODE_LABEL_OFFSET, eg_test_node (network, "p"), &point, 1);
+  link->right_angles = TRUE;
+  eg_layout_arrange (network);
+  g_assert_null (link->bends);
+  g_assert_null (link->label_offset);
+  g_assert_null (eg_test_node (network, "p")->label_offset);
+  g_assert_true (link->right_angles);
+}
+
+static void
+test_complete_scales_bends_too (void)
+{
+  g_autoptr (EgReading) reading = eg_test_read (
+      "id,kind,rating,parent,x,y,bend_points\ns,source,1,,10,20,\np,sink,1,s,12,20,11 21\n");
+
+  eg_layout_complete (reading->network, reading->native);
+
+  EgPoint bend = g_array_index (eg_network_link (reading->network, 0)->bends, EgPoint, 0);
+  g_assert_cmpfloat (eg_test_node (reading->network, "p")->x, ==, 140);
+  g_assert_cmpfloat (bend.x, ==, 70);
+  g_assert_cmpfloat (bend.y, ==, 70);
+}
+
+static void
+test_complete_keeps_a_lone_position (void)
+{
+  g_autoptr (EgNetwork) network = eg_test_network (EG_TEST_FIGURE);
+
+  eg_node_set_position (eg_test_node (network, "w2"), (EgPoint){ -900, 700 });
+  eg_layout_complete (network, TRUE);
+  g_assert_cmpfloat (eg_test_node (network, "w2")->x, ==, -900);
+  g_assert_cmpfloat (eg_test_node (network, "w2")->y, ==, 700);
+  assert_planar (network);
+}
+
 static void
 test_complete_keeps_what_is_placed (void)
 {
@@ -148,5 +315,14 @@ main (int argc, char **argv)
   g_test_add_func ("/layout/complete-keeps-off-links", test_complete_keeps_off_links);
   g_test_add_func ("/layout/complete-scales-foreign-positions",
                    test_complete_scales_foreign_positions);
+  g_test_add_func ("/layout/complete-scales-bends-too", test_complete_scales_bends_too);
+  g_test_add_func ("/layout/complete-keeps-a-lone-position", test_complete_keeps_a_lone_position);
+  g_test_add_func ("/layout/part-stands-beside-its-open-link",
+                   test_part_stands_beside_its_open_link);
+  g_test_add_func ("/layout/tied-branches-share-a-side", test_tied_branches_share_a_side);
+  g_test_add_func ("/layout/ties-get-shorter", test_ties_get_shorter);
+  g_test_add_func ("/layout/line-takes-no-cell", test_line_takes_no_cell);
+  g_test_add_func ("/layout/longer-lines-cross-nothing", test_longer_lines_cross_nothing);
+  g_test_add_func ("/layout/bends-and-offsets-are-cleared", test_bends_and_offsets_are_cleared);
   return g_test_run ();
 }

@@ -3,6 +3,8 @@
 #include <math.h>
 
 #define SHORTEST_FOLDED_TRUNK 22
+#define SHORTEST_HALVED_TRUNK 8
+#define LEADER_WEIGHT 3
 #define FAN_SLOPE 2 /* columns that a slanted link may cover in one row */
 
 enum
@@ -36,6 +38,7 @@ typedef struct
 {
   const EgNetwork *network;
   const EgTopology *topology;
+  const EgPose *poses;
   Bone *bones;
   Outline *leaf;
 } Fishbone;
@@ -145,8 +148,9 @@ fan_spread (Fishbone *self, Fan *fan, int side, gboolean only_forward)
     {
       Bone *bone = &self->bones[branches[i]];
       const Outline *outline = outline_of (self, branches[i]);
+      gint8 facing = self->poses[branches[i]].facing;
 
-      bone->flipped = outline->most[UP] > outline->most[DOWN];
+      bone->flipped = facing != 0 ? facing > 0 : outline->most[UP] > outline->most[DOWN];
       bone->joint.x = column + outline->most[bone->flipped ? DOWN : UP];
       column += outline->most[UP] + outline->most[DOWN] + 1;
     }
@@ -211,6 +215,8 @@ choose_side (const Fishbone *self, const Run *run, const Fan *fans, guint branch
   const Outline *outline = outline_of (self, branch);
   int start[N_SIDES] = { run->x + 1, run->x + 1 };
 
+  if (self->poses[branch].side != 0)
+    return self->poses[branch].side < 0 ? UP : DOWN;
   if (fans[UP].width != fans[DOWN].width)
     return fans[UP].width < fans[DOWN].width ? UP : DOWN;
   for (int side = UP; side < N_SIDES; side++)
@@ -225,14 +231,17 @@ choose_side (const Fishbone *self, const Run *run, const Fan *fans, guint branch
 }
 
 static int
-compare_sizes (gconstpointer a, gconstpointer b, gpointer user_data)
+compare_branches (gconstpointer a, gconstpointer b, gpointer user_data)
 {
-  const Bone *bones = user_data;
+  const Fishbone *self = user_data;
+  guint first = *(const guint *) a, second = *(const guint *) b;
 
-  return (int) bones[*(const guint *) b].size - (int) bones[*(const guint *) a].size;
+  if (self->poses[first].rank != self->poses[second].rank)
+    return self->poses[first].rank - self->poses[second].rank;
+  return (int) self->bones[second].size - (int) self->bones[first].size;
 }
 
-/* The children of @node that leave its trunk, largest first. */
+/* The children of @node that leave its trunk, by rank and then largest first. */
 static GArray *
 list_branches (const Fishbone *self, guint node)
 {
@@ -246,7 +255,7 @@ list_branches (const Fishbone *self, guint node)
       if (topology->parent[child.node].link == child.link && child.node != self->bones[node].heir)
         g_array_append_val (branches, child.node);
     }
-  g_array_sort_with_data (branches, compare_sizes, self->bones);
+  g_array_sort_with_data (branches, compare_branches, (gpointer) self);
   return branches;
 }
 
@@ -374,7 +383,20 @@ shape_trunk (Fishbone *self, guint first)
       outline_free (outline);
       outline = lay_trunk (self, first, (int) MAX (SHORTEST_FOLDED_TRUNK / 2.0, 1.1 * sqrt (area)));
     }
+  else if (self->poses[first].folds && outline_length (outline) >= SHORTEST_HALVED_TRUNK)
+    {
+      int half = outline_length (outline) / 2;
+
+      outline_free (outline);
+      outline = lay_trunk (self, first, half);
+    }
   self->bones[first].outline = outline;
+}
+
+static guint
+weigh (const Fishbone *self, guint node)
+{
+  return self->bones[node].size * (self->poses[node].leads ? LEADER_WEIGHT : 1);
 }
 
 static void
@@ -392,8 +414,8 @@ choose_heirs (Fishbone *self)
 
       Bone *above = &self->bones[parent];
       above->size += self->bones[node].size;
-      if (above->heir == EG_NONE || self->bones[node].size > self->bones[above->heir].size ||
-          (self->bones[node].size == self->bones[above->heir].size &&
+      if (above->heir == EG_NONE || weigh (self, node) > weigh (self, above->heir) ||
+          (weigh (self, node) == weigh (self, above->heir) &&
            eg_network_node (self->network, node)->kind != EG_KIND_SOURCE))
         above->heir = node;
     }
@@ -446,10 +468,10 @@ assemble (const Fishbone *self)
 }
 
 EgCell *
-eg_fishbone_arrange (const EgNetwork *network, const EgTopology *topology)
+eg_fishbone_arrange (const EgNetwork *network, const EgTopology *topology, EgPose *poses)
 {
   g_autofree Bone *bones = g_new0 (Bone, topology->n_nodes + 1);
-  Fishbone self = { network, topology, bones, outline_new () };
+  Fishbone self = { network, topology, poses, bones, outline_new () };
 
   choose_heirs (&self);
   for (guint i = topology->n_nodes; i-- > 0;)
@@ -461,7 +483,11 @@ eg_fishbone_arrange (const EgNetwork *network, const EgTopology *topology)
         shape_trunk (&self, node);
     }
   for (guint node = 0; node < topology->n_nodes; node++)
-    g_clear_pointer (&bones[node].outline, outline_free);
+    {
+      poses[node].side = (gint8) CLAMP (bones[node].joint.y, -1, 1);
+      poses[node].facing = bones[node].flipped ? 1 : -1;
+      g_clear_pointer (&bones[node].outline, outline_free);
+    }
   outline_free (self.leaf);
   return assemble (&self);
 }

@@ -1,6 +1,7 @@
 /* Fits the nodes that have no position in among those that have. */
 #include "eg-layout.h"
 #include "eg-obstacles.h"
+#include "eg-skeleton.h"
 #include "eg-topology.h"
 
 #define SMALLEST_SPACING 90.0
@@ -21,6 +22,23 @@ take_spot (GHashTable *spots, EgPoint point)
   return g_hash_table_add (spots, g_memdup2 (&key, sizeof key));
 }
 
+static EgPoint
+rescale (EgPoint point, EgBox bounds, double scale)
+{
+  return (EgPoint){ round ((point.x - bounds.left) * scale),
+                    round ((point.y - bounds.top) * scale) };
+}
+
+static void
+rescale_bends (EgLink *link, EgBox bounds, double scale)
+{
+  g_autofree EgPoint *bends = g_new (EgPoint, link->bends->len);
+
+  for (guint i = 0; i < link->bends->len; i++)
+    bends[i] = rescale (g_array_index (link->bends, EgPoint, i), bounds, scale);
+  eg_field_set_points (EG_FIELD_BENDS, link, bends, link->bends->len);
+}
+
 static void
 make_readable (EgNetwork *network)
 {
@@ -35,10 +53,12 @@ make_readable (EgNetwork *network)
       EgNode *node = eg_network_node (network, i);
 
       if (node->placed && !is_readable)
-        eg_node_set_position (node, (EgPoint){ round ((node->x - bounds.left) * scale),
-                                               round ((node->y - bounds.top) * scale) });
+        eg_node_set_position (node, rescale (eg_node_get_position (node), bounds, scale));
       node->placed = node->placed && take_spot (spots, eg_node_get_position (node));
     }
+  for (guint i = 0; i < network->links->len && !is_readable; i++)
+    if (eg_network_link (network, i)->bends != NULL)
+      rescale_bends (eg_network_link (network, i), bounds, scale);
 }
 
 typedef struct
@@ -222,6 +242,39 @@ place_islands_below (EgNetwork *network)
     }
 }
 
+/* A lone position may still say where the network lies on a site plan. */
+static void
+arrange_around_anchor (EgNetwork *network)
+{
+  guint anchor = 0;
+
+  while (!eg_network_node (network, anchor)->placed)
+    anchor++;
+
+  EgPoint before = eg_network_locate (network, anchor);
+  eg_layout_arrange (network);
+
+  EgPoint after = eg_network_locate (network, anchor);
+  for (guint i = 0; i < network->nodes->len; i++)
+    eg_node_set_position (
+        eg_network_node (network, i),
+        eg_point_step (before, eg_point_minus (eg_network_locate (network, i), after), 1));
+}
+
+static void
+fit_in (EgNetwork *network)
+{
+  g_autoptr (EgSkeleton) skeleton = eg_skeleton_new (network);
+
+  /* If only line switches have positions, the rest has to go by those. */
+  EgNetwork *fitted = count_placed (skeleton->network) > 0 ? skeleton->network : network;
+
+  place_beside_neighbours (fitted);
+  if (count_placed (fitted) < fitted->nodes->len)
+    place_islands_below (fitted);
+  eg_skeleton_place (skeleton, network);
+}
+
 void
 eg_layout_complete (EgNetwork *network, gboolean to_scale)
 {
@@ -231,12 +284,10 @@ eg_layout_complete (EgNetwork *network, gboolean to_scale)
   guint n_placed = count_placed (network);
   if (n_placed == network->nodes->len)
     return;
-  if (n_placed <= 1)
-    {
-      eg_layout_arrange (network);
-      return;
-    }
-  place_beside_neighbours (network);
-  if (count_placed (network) < network->nodes->len)
-    place_islands_below (network);
+  if (n_placed > 1)
+    fit_in (network);
+  else if (n_placed == 1 && to_scale)
+    arrange_around_anchor (network);
+  else
+    eg_layout_arrange (network);
 }

@@ -1,12 +1,16 @@
 #include "eg-layout.h"
 
-#include "eg-fishbone.h"
+#include "eg-skeleton.h"
+#include "eg-ties.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #define ROW_HEIGHT 100.0
 #define WIDEST_COLUMN 260.0
 #define CHARACTER_WIDTH 7.5
+#define LINE_MARGINS 60.0   /* what the nodes at its ends take from a link */
+#define USAGE_CHARACTERS 12 /* as in "120 / 500 kW" */
 #define ISLAND_GAP 1
 #define PAGE_RATIO 1.5
 #define SPACING_SAMPLES 2000
@@ -47,6 +51,16 @@ eg_layout_get_spacing (const EgNetwork *network)
   return lengths->len > 0 ? g_array_index (lengths, double, lengths->len / 2) : EG_LINK_LENGTH;
 }
 
+static double
+measure_name (const EgNode *node)
+{
+  double width = 0;
+
+  for (const char *at = eg_node_get_name (node); *at != '\0'; at = g_utf8_next_char (at))
+    width += g_unichar_iswide (g_utf8_get_char (at)) ? 2 * CHARACTER_WIDTH : CHARACTER_WIDTH;
+  return width;
+}
+
 /* The width of a column of cells, which nine names in ten fit into. */
 static double
 choose_column_width (const EgNetwork *network)
@@ -55,33 +69,14 @@ choose_column_width (const EgNetwork *network)
 
   for (guint i = 0; i < network->nodes->len; i += network->nodes->len / SPACING_SAMPLES + 1)
     {
-      double width = 2 * EG_GRID;
+      double width = 2 * EG_GRID + measure_name (eg_network_node (network, i));
 
-      for (const char *at = eg_node_get_name (eg_network_node (network, i)); *at != '\0';
-           at = g_utf8_next_char (at))
-        width += g_unichar_iswide (g_utf8_get_char (at)) ? 2 * CHARACTER_WIDTH : CHARACTER_WIDTH;
       g_array_append_val (widths, width);
     }
   g_array_sort (widths, compare_doubles);
 
   double width = ceil (g_array_index (widths, double, widths->len * 9 / 10) / EG_GRID) * EG_GRID;
   return CLAMP (width, EG_LINK_LENGTH, WIDEST_COLUMN);
-}
-
-static EgTopology *
-root_at_main_sources (const EgNetwork *network)
-{
-  g_autofree double *production = g_new0 (double, network->nodes->len + 1);
-
-  for (guint i = 0; i < network->nodes->len; i++)
-    {
-      const EgNode *node = eg_network_node (network, i);
-
-      if (node->kind == EG_KIND_SOURCE)
-        production[i] =
-            node->rating != NULL ? eg_rational_estimate (node->rating->value) : G_MINDOUBLE;
-    }
-  return eg_topology_new (network, production);
 }
 
 /* Fills shelves of @width columns with the islands' boxes, and gives the size of it all. */
@@ -135,23 +130,102 @@ pack_islands (const EgTopology *topology, const EgCell *cells, double column_wid
   return shifts;
 }
 
+/* Moves the islands' cells onto one page, and returns its number of columns. */
+static guint
+fill_page (EgSketch *sketch, double column_width)
+{
+  g_autofree EgPoint *shifts = pack_islands (sketch->tree, sketch->cells, column_width);
+  int last = 0;
+
+  for (guint node = 0; node < sketch->tree->n_nodes; node++)
+    {
+      sketch->cells[node].x += (int) shifts[sketch->tree->island[node]].x;
+      sketch->cells[node].y += (int) shifts[sketch->tree->island[node]].y;
+      last = MAX (last, sketch->cells[node].x);
+    }
+  return (guint) last + 1;
+}
+
+/* Sets, by column, the distance from the one before that the labels of level lines need. */
+static void
+widen_for_lines (double *gaps,
+                 const EgNetwork *network,
+                 const EgSkeleton *skeleton,
+                 const EgCell *cells)
+{
+  for (guint i = 0; i < skeleton->lines->len; i++)
+    {
+      const EgSpan *span = &g_array_index (skeleton->lines, EgSpan, i);
+      const EgNode *line = eg_network_node (network, span->line);
+      EgCell from = cells[skeleton->index[span->from]], to = cells[skeleton->index[span->to]];
+      double label =
+          MAX (measure_name (line), line->rating != NULL ? USAGE_CHARACTERS * CHARACTER_WIDTH : 0);
+      double length = MIN (ceil ((label + LINE_MARGINS) / EG_GRID) * EG_GRID, WIDEST_COLUMN);
+
+      if (from.y == to.y && abs (from.x - to.x) == 1)
+        gaps[MAX (from.x, to.x)] = MAX (gaps[MAX (from.x, to.x)], length);
+    }
+}
+
+/* A slanted link misses the nodes beside it only if the columns that it passes are even. */
+static void
+even_out_under_slants (double *gaps, guint n_columns, const EgSketch *sketch)
+{
+  g_autofree guint8 *is_passed = g_new0 (guint8, n_columns + 1);
+
+  for (guint node = 0; node < sketch->tree->n_nodes; node++)
+    {
+      guint parent = sketch->tree->parent[node].node;
+      EgCell from = sketch->cells[node], to = sketch->cells[parent != EG_NONE ? parent : node];
+
+      if (from.y != to.y && from.x != to.x)
+        memset (is_passed + MIN (from.x, to.x) + 1, TRUE, (gsize) abs (from.x - to.x) - 1);
+    }
+  for (guint column = 1; column + 1 < n_columns; column++)
+    if (is_passed[column])
+      gaps[column + 1] = MAX (gaps[column + 1], gaps[column]);
+  for (guint column = n_columns - 1; column-- > 1;)
+    if (is_passed[column])
+      gaps[column] = gaps[column + 1];
+}
+
+static void
+forget_places (EgNetwork *network)
+{
+  for (guint i = 0; i < network->nodes->len; i++)
+    {
+      eg_network_node (network, i)->placed = FALSE;
+      eg_field_unset (EG_FIELD_NODE_LABEL_OFFSET, eg_network_node (network, i));
+    }
+  for (guint i = 0; i < network->links->len; i++)
+    {
+      eg_field_unset (EG_FIELD_BENDS, eg_network_link (network, i));
+      eg_field_unset (EG_FIELD_LINK_LABEL_OFFSET, eg_network_link (network, i));
+    }
+}
+
 void
 eg_layout_arrange (EgNetwork *network)
 {
   if (network->nodes->len == 0)
     return;
 
-  g_autoptr (EgTopology) topology = root_at_main_sources (network);
-  g_autofree EgCell *cells = eg_fishbone_arrange (network, topology);
-  double column_width = choose_column_width (network);
-  g_autofree EgPoint *shifts = pack_islands (topology, cells, column_width);
+  g_autoptr (EgSkeleton) skeleton = eg_skeleton_new (network);
+  double column_width = choose_column_width (skeleton->network);
+  g_auto (EgSketch) sketch =
+      eg_ties_sketch (skeleton->network, (EgPoint){ column_width, ROW_HEIGHT });
+  guint n_columns = fill_page (&sketch, column_width);
+  g_autofree double *columns = g_new0 (double, n_columns);
 
-  for (guint node = 0; node < network->nodes->len; node++)
-    {
-      EgPoint shift = shifts[topology->island[node]];
-
-      eg_node_set_position (eg_network_node (network, node),
-                            (EgPoint){ (cells[node].x + shift.x) * column_width,
-                                       (cells[node].y + shift.y) * ROW_HEIGHT });
-    }
+  widen_for_lines (columns, network, skeleton, sketch.cells);
+  if (skeleton->lines->len > 0)
+    even_out_under_slants (columns, n_columns, &sketch);
+  for (guint column = 1; column < n_columns; column++)
+    columns[column] = columns[column - 1] + MAX (columns[column], column_width);
+  for (guint node = 0; node < sketch.tree->n_nodes; node++)
+    eg_node_set_position (
+        eg_network_node (skeleton->network, node),
+        (EgPoint){ columns[sketch.cells[node].x], sketch.cells[node].y * ROW_HEIGHT });
+  forget_places (network);
+  eg_skeleton_place (skeleton, network);
 }

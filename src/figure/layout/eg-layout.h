@@ -14,9 +14,12 @@ EgBox eg_layout_get_bounds (const EgNetwork *network);
 /* The median length of the closed links that have one, or EG_LINK_LENGTH. */
 double eg_layout_get_spacing (const EgNetwork *network);
 
-/* Places every node, as in a single-line diagram. Closed links cross only if they form loops. */
+/* Places every node, as in a single-line diagram. Closed links cross only if they form loops, and
+ * open ones are kept short. A `line` switch with two links goes midway between its neighbours.
+ * Bends and dragged labels are cleared. */
 void eg_layout_arrange (EgNetwork *network);
 
 /* Places only the nodes that have no position. Unless the others are @to_scale, they are first
- * scaled to a readable size, and a node that hides another counts as not placed. */
+ * scaled to a readable size together with the bends, and a node that hides another counts as not
+ * placed. */
 void eg_layout_complete (EgNetwork *network, gboolean to_scale);

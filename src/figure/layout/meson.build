@@ -3,4 +3,6 @@ figure_sources += files(
   'eg-layout-complete.c',
   'eg-layout.c',
   'eg-obstacles.c',
+  'eg-skeleton.c',
+  'eg-ties.c',
 )
