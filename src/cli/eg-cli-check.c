@@ -5,8 +5,9 @@
 #include <glib/gi18n.h>
 
 static gboolean
-explain_missing_directions (const char *path, const EgNetwork *network, GError **error)
+explain_missing_directions (const EgReading *reading, GError **error)
 {
+  const EgNetwork *network = reading->network;
   const EgLink *missing = NULL;
   gboolean has_any = FALSE;
 
@@ -19,10 +20,13 @@ explain_missing_directions (const char *path, const EgNetwork *network, GError *
         missing = link;
     }
   if (missing == NULL || !has_any)
-    return eg_cli_fail_at (error, path, 0,
+    return eg_cli_fail_at (error, reading->file, 0,
                            _ ("the file has no saved configuration; “solve -o” saves one"));
   return eg_cli_fail_at (
-      error, path, missing->line,
+      error,
+      eg_reading_get_file (reading,
+                           eg_link_item ((guint) (missing - eg_network_link (network, 0)))),
+      missing->line,
       _ ("the link between “%s” and “%s” has no direction; set it to forward or backward"),
       eg_network_node (network, missing->from)->id, eg_network_node (network, missing->to)->id);
 }
@@ -42,21 +46,20 @@ eg_cli_check (GOptionContext *context, GStrv *arguments)
   if (!eg_cli_parse (context, arguments, entries, 1, &error))
     return eg_cli_fail (error);
 
-  const char *path = (*arguments)[1];
-  const char *paths[] = { path, links, NULL };
+  const char *paths[] = { (*arguments)[1], links, NULL };
   g_autoptr (EgReading) reading = eg_cli_read (paths, &error);
-  if (reading == NULL || !eg_cli_check_solvable (path, reading->network, &error))
+  if (reading == NULL || !eg_cli_check_solvable (reading, reading->network, &error))
     return eg_cli_fail (error);
 
   g_autoptr (EgConfiguration) saved = eg_configuration_new_saved (reading->network);
   if (saved == NULL)
     {
-      explain_missing_directions (path, reading->network, &error);
+      explain_missing_directions (reading, &error);
       return eg_cli_fail (error);
     }
 
   g_autoptr (EgNetwork) operated = eg_configuration_operate (saved, reading->network);
-  if (!eg_cli_check_solvable (path, operated, &error))
+  if (!eg_cli_check_solvable (reading, operated, &error))
     return eg_cli_fail (error);
 
   g_autoptr (EgResult) result = eg_check (reading->network, saved);

@@ -160,6 +160,22 @@ write_report (Export *self, const EgDiagram *diagram, const EgResult *result, GE
   return bytes != NULL && eg_cli_write (self->picture.output, bytes, error);
 }
 
+/* They would no longer lie where their nodes do, and an area would add up the wrong demand. */
+static void
+leave_out_site (EgDocument *document, const char *name)
+{
+  guint n_items = 0;
+
+  for (EgDomain domain = EG_N_GRAPH_DOMAINS; domain < EG_N_DOMAINS; domain++)
+    {
+      n_items += eg_document_count (document, domain);
+      g_array_set_size (eg_document_get_records (document, domain), 0);
+    }
+  if (n_items > 0)
+    eg_cli_note (name, 0,
+                 _ ("--layout moves the nodes, so notes, areas and the site plan were left out"));
+}
+
 /* The layout follows the links that the result closes. */
 static EgDocument *
 place (Export *self, const EgReading *reading, const EgResult *result)
@@ -174,8 +190,15 @@ place (Export *self, const EgReading *reading, const EgResult *result)
   else
     eg_layout_complete (placed, reading->native);
   for (guint i = 0; i < network->links->len; i++)
-    *eg_network_link (placed, i) = *eg_network_link (network, i);
-  return eg_document_copy_with_network (reading->document, placed);
+    {
+      eg_network_link (placed, i)->open = eg_network_link (network, i)->open;
+      eg_network_link (placed, i)->direction = eg_network_link (network, i)->direction;
+    }
+
+  EgDocument *document = eg_document_copy_with_network (reading->document, placed);
+  if (self->lay_out)
+    leave_out_site (document, eg_reading_get_file (reading, EG_GRAPH_ITEM));
+  return document;
 }
 
 static gboolean

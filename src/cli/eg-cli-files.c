@@ -65,12 +65,21 @@ eg_cli_read (const char *const *paths, GError **error)
   return reading;
 }
 
+static const char *
+get_problem_file (const EgReading *reading, const EgProblem *problem)
+{
+  const GArray *links = problem->links;
+
+  return eg_reading_get_file (
+      reading, links->len > 0 ? eg_link_item (g_array_index (links, guint, links->len - 1))
+                              : eg_node_item (g_array_index (problem->nodes, guint, 0)));
+}
+
 gboolean
-eg_cli_check_solvable (const char *path, const EgNetwork *network, GError **error)
+eg_cli_check_solvable (const EgReading *reading, const EgNetwork *network, GError **error)
 {
   g_autoptr (GPtrArray) problems = eg_problems_find (network);
-  g_autofree char *name = eg_disk_files_name (path);
-  gboolean has_loop = FALSE;
+  const char *path = reading->file, *loop_path = NULL;
   guint n_blocking = 0;
 
   if (network->nodes->len == 0)
@@ -79,8 +88,10 @@ eg_cli_check_solvable (const char *path, const EgNetwork *network, GError **erro
   for (guint i = 0; i < problems->len; i++)
     {
       const EgProblem *problem = g_ptr_array_index (problems, i);
+      const char *name = get_problem_file (reading, problem);
 
-      has_loop |= problem->kind == EG_PROBLEM_LOOP;
+      if (problem->kind == EG_PROBLEM_LOOP)
+        loop_path = name;
       if (eg_problem_blocks_solving (problem) && n_blocking++ < MOST_PROBLEMS_LISTED)
         {
           g_autofree char *located = eg_locate_message (name, problem->line, problem->message);
@@ -88,8 +99,8 @@ eg_cli_check_solvable (const char *path, const EgNetwork *network, GError **erro
         }
     }
 
-  if (has_loop)
-    return eg_cli_fail_at (error, path, 0,
+  if (loop_path != NULL)
+    return eg_cli_fail_at (error, loop_path, 0,
                            _ ("a loop must be opened: set one link’s “open” value to true, or let "
                               "the solver choose with --reconfigure"));
   return n_blocking == 0 ||

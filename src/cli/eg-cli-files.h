@@ -8,8 +8,9 @@
  * caller owns the result. */
 EgReading *eg_cli_read (const char *const *paths, GError **error);
 
-/* Fails, naming each place, unless the network has nodes, all complete, and no loop. */
-gboolean eg_cli_check_solvable (const char *path, const EgNetwork *network, GError **error);
+/* Fails, naming each place, unless @network, which is the reading's in any state, has nodes, all
+ * complete, and no loop. */
+gboolean eg_cli_check_solvable (const EgReading *reading, const EgNetwork *network, GError **error);
 
 /* A file is replaced whole or not at all. */
 gboolean eg_cli_write (const char *path, GBytes *bytes, GError **error);

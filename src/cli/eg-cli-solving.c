@@ -136,7 +136,7 @@ eg_cli_solving_check (const EgCliSolving *self,
   if (self->options.method == EG_METHOD_REFERENCE && eg_network_has_switchable (solved))
     return eg_cli_fail_at (error, path, 0,
                            _ ("the reference method takes no switchable links; use the fast one"));
-  return eg_cli_check_solvable (path, solved, error);
+  return eg_cli_check_solvable (reading, solved, error);
 }
 
 gboolean

@@ -96,6 +96,8 @@ eg_read (EgFileSet *files, GError **error)
                            .reading = reading,
                            .network = reading->network };
 
+  reading->file = g_strdup (eg_named_file_get_name (inputs->file));
+
   gboolean is_read = read_inputs (inputs, n_inputs);
   for (guint i = 0; !is_read && i < n_inputs; i++)
     if (inputs[i].error != NULL)

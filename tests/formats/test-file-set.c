@@ -144,6 +144,20 @@ test_files_that_do_not_belong_together (void)
     }
 }
 
+static void
+test_problem_names_its_own_file (void)
+{
+  g_autofree char *nodes = eg_test_write_file ("nodes.csv", "id,kind,value\ns,source,9\np,sink,\n");
+  g_autofree char *links = eg_test_write_file ("links.csv", "from,to\ns,p\n\n\np,s\n");
+  g_auto (EgTestRun) run = eg_test_run_cli (NULL, "solve", nodes, "--links", links, NULL);
+  g_auto (EgTestRun) swapped = eg_test_run_cli (NULL, "check", links, "--links", nodes, NULL);
+
+  eg_assert_contains (run.err, "nodes.csv:3: The sink p has no demand");
+  eg_assert_contains (run.err, "links.csv:5: Closed links form a loop");
+  eg_assert_contains (run.err, "links.csv: a loop must be opened");
+  g_assert_cmpstr (swapped.err, ==, run.err);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -154,5 +168,6 @@ main (int argc, char **argv)
   g_test_add_func ("/file-set/nothing-beside-memory", test_nothing_beside_memory);
   g_test_add_func ("/file-set/notes-name-their-file", test_notes_name_their_file);
   g_test_add_func ("/file-set/not-together", test_files_that_do_not_belong_together);
+  g_test_add_func ("/file-set/problem-names-its-own-file", test_problem_names_its_own_file);
   return g_test_run ();
 }

@@ -26,7 +26,18 @@ eg_reading_free (EgReading *self)
 {
   eg_document_unref (self->document);
   g_ptr_array_unref (self->notes);
+  g_free (self->file);
+  g_free (self->links_file);
   g_free (self);
+}
+
+const char *
+eg_reading_get_file (const EgReading *self, EgItem item)
+{
+  gboolean is_from_links = self->links_file != NULL && item.domain < EG_N_GRAPH_DOMAINS &&
+                           item.index >= self->n_from_first[item.domain];
+
+  return is_from_links ? self->links_file : self->file;
 }
 
 void

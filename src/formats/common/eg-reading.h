@@ -19,10 +19,17 @@ typedef struct
   gboolean imported;    /* saving over the file would lose something, or change its format */
   gboolean native;      /* Equigrid saved it, so its positions are to scale */
   gboolean lacks_links; /* a table of nodes that needs a table of links */
+
+  /* A second file, of links, adds the last nodes and links. */
+  char *file, *links_file; /* their names; the second may be NULL */
+  guint n_from_first[EG_N_GRAPH_DOMAINS];
 } EgReading;
 
 EgReading *eg_reading_new (void);
 void eg_reading_free (EgReading *self);
+
+/* The name of the file that @item was read from, and that its line is in. */
+const char *eg_reading_get_file (const EgReading *self, EgItem item);
 
 void eg_reading_add_note (EgReading *self, const char *file, guint line, const char *message);
 

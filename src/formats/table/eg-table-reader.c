@@ -445,6 +445,19 @@ read_links (EgInput *input, const EgTableLayout *layout, const Table *nodes)
 }
 
 static gboolean
+read_links_file (EgInput *input, const EgTableLayout *layout, const Table *nodes)
+{
+  EgReading *reading = input->reading;
+
+  g_free (reading->file);
+  reading->file = g_strdup (eg_named_file_get_name (nodes->input->file));
+  reading->links_file = g_strdup (eg_named_file_get_name (input->file));
+  for (EgDomain domain = 0; domain < EG_N_GRAPH_DOMAINS; domain++)
+    reading->n_from_first[domain] = eg_document_count (reading->document, domain);
+  return read_links (input, layout, nodes);
+}
+
+static gboolean
 read_links_below (const Table *nodes)
 {
   g_auto (EgCsvParser) parser = eg_csv_parser_start (nodes->input->text, nodes->layout.separator);
@@ -529,7 +542,7 @@ eg_table_read (EgInput *input, EgInput *links)
     return eg_input_fail_with (
         links, EG_ERROR_UNSUPPORTED, link_layout.header_line,
         _ ("this is not a table of links, which needs the columns from and to"));
-  if (!read_nodes (&nodes) || (links != NULL && !read_links (links, &link_layout, &nodes)))
+  if (!read_nodes (&nodes) || (links != NULL && !read_links_file (links, &link_layout, &nodes)))
     return FALSE;
 
   input->reading->lacks_links =
