@@ -235,6 +235,41 @@ test_palettes (void)
   assert_shown (image, (EgBox){ 0, 0, SIDE, SIDE }, EG_PALETTE_DARK, 75, 75, 0x181818);
 }
 
+static void
+test_photo_is_dimmed (void)
+{
+  g_autoptr (GdkPixbuf) pixels = gdk_pixbuf_new (GDK_COLORSPACE_RGB, FALSE, 8, 8, 8);
+
+  gdk_pixbuf_fill (pixels, 0x408020ff);
+
+  g_autoptr (GBytes) image = eg_image_file_encode (pixels, FALSE, NULL);
+  assert_shown (image, (EgBox){ 0, 0, SIDE, SIDE }, EG_PALETTE_DARK, 50, 50, 0x28381f);
+}
+
+/* Noise does not compress, so neither the document nor TeX could take it as it is. */
+static void
+test_long_file_shrinks (void)
+{
+  const int side = 1400;
+  g_autoptr (GdkPixbuf) pixels = gdk_pixbuf_new (GDK_COLORSPACE_RGB, TRUE, 8, side, side);
+  g_autoptr (GRand) random = g_rand_new_with_seed (1);
+  guint32 *noise = (gpointer) gdk_pixbuf_get_pixels (pixels);
+  int width, height;
+
+  for (int i = 0; i < side * side; i++)
+    noise[i] = g_rand_int (random);
+
+  g_autoptr (GBytes) file = eg_image_file_encode (pixels, FALSE, NULL);
+  g_autoptr (GBytes) image = eg_site_image_import (file, &width, &height, NULL);
+  g_autoptr (EgScene) scene = scene_of (image, (EgBox){ 0, 0, SIDE, SIDE }, 1);
+  EgPageSetup setup = page_of (scene, EG_PALETTE_LIGHT);
+  gboolean is_whole;
+  g_autoptr (GBytes) tikz = eg_paint_tikz (&setup, &is_whole);
+  g_assert_cmpuint (g_bytes_get_size (image), <=, EG_SITE_IMAGE_MOST_BYTES);
+  g_assert_cmpint (width, ==, 1050);
+  g_assert_cmpuint (g_bytes_get_size (tikz), <, 2100000);
+}
+
 static char *
 write_bytes (const char *name, GBytes *bytes)
 {
@@ -401,6 +436,8 @@ main (int argc, char **argv)
   g_test_add_func ("/site/bad-files", test_bad_files);
   g_test_add_func ("/site/any-zoom", test_any_zoom);
   g_test_add_func ("/site/palettes", test_palettes);
+  g_test_add_func ("/site/photo-is-dimmed", test_photo_is_dimmed);
+  g_test_add_func ("/site/long-file-shrinks", test_long_file_shrinks);
   g_test_add_func ("/site/pdf-embeds-jpeg-once", test_pdf_embeds_jpeg_once);
   g_test_add_func ("/site/svg-holds-the-file", test_svg_holds_the_file);
   g_test_add_func ("/site/tikz-shows-images", test_tikz_shows_images);

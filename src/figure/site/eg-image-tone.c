@@ -20,14 +20,24 @@ make_grey (guint32 pixel)
   return (pixel & ALPHA) | eg_pixel_get_luma (pixel) * EACH_COLOUR;
 }
 
-/* Swaps light and dark and keeps the hue, so that blue water stays blue. */
+/* Paper turns dark and ink light, in the same hue, so that water stays blue. Faint colours keep
+ * their contrast, and strong ones are cut off. */
 static inline guint32
 invert_lightness (guint32 pixel)
 {
-  guint32 red = pixel >> 16 & 0xff, green = pixel >> 8 & 0xff, blue = pixel & 0xff;
-  guint32 most = MAX (red, MAX (green, blue)), least = MIN (red, MIN (green, blue));
+  guint32 alpha = pixel >> 24, red = pixel >> 16 & 0xff, green = pixel >> 8 & 0xff,
+          blue = pixel & 0xff;
+  guint32 shift = alpha - MAX (red, MAX (green, blue)) - MIN (red, MIN (green, blue));
+  guint32 most = alpha * DARK_RANGE >> 8;
 
-  return pixel + ((pixel >> 24) - most - least) * EACH_COLOUR;
+  return (pixel & ALPHA) | MIN ((red + shift) * 3 / 4, most) << 16 |
+         MIN ((green + shift) * 3 / 4, most) << 8 | MIN ((blue + shift) * 3 / 4, most);
+}
+
+static inline guint32
+lift (guint32 pixel)
+{
+  return pixel + ((pixel >> 24) * DARKEST >> 8) * EACH_COLOUR;
 }
 
 static inline guint32
@@ -36,7 +46,24 @@ dim (guint32 pixel)
   guint32 red_and_blue = (pixel & 0xff00ff) * DARK_RANGE >> 8 & 0xff00ff;
   guint32 green = (pixel & 0xff00) * DARK_RANGE >> 8 & 0xff00;
 
-  return ((pixel & ALPHA) | red_and_blue | green) + ((pixel >> 24) * DARKEST >> 8) * EACH_COLOUR;
+  return (pixel & ALPHA) | red_and_blue | green;
+}
+
+/* A drawing is mostly runs of one colour. */
+static void
+invert_all (guint32 *pixels, gsize n_pixels)
+{
+  guint32 before = 0, after = 0;
+
+  for (gsize i = 0; i < n_pixels; i++)
+    {
+      if (pixels[i] != before)
+        {
+          before = pixels[i];
+          after = lift (invert_lightness (before));
+        }
+      pixels[i] = after;
+    }
 }
 
 void
@@ -46,11 +73,10 @@ eg_image_tone_apply (const EgMipmap *image, EgPalette palette, guint32 *pixels, 
     for (gsize i = 0; i < n_pixels; i++)
       pixels[i] = make_grey (pixels[i]);
   else if (eg_palette_is_dark (palette) && image->is_pale)
-    for (gsize i = 0; i < n_pixels; i++)
-      pixels[i] = dim (invert_lightness (pixels[i]));
+    invert_all (pixels, n_pixels);
   else if (eg_palette_is_dark (palette))
     for (gsize i = 0; i < n_pixels; i++)
-      pixels[i] = dim (pixels[i]);
+      pixels[i] = lift (dim (pixels[i]));
 }
 
 GdkPixbuf *
