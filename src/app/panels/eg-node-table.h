@@ -1,4 +1,5 @@
-/* All nodes with their results: sortable, editable, and in step with the selection. */
+/* All nodes with their results, as a spreadsheet that is in step with the selection and the canvas.
+ */
 #pragma once
 
 #include "eg-studies.h"
