@@ -1,5 +1,6 @@
 #include "eg-item-text.h"
 
+#include "eg-line.h"
 #include "eg-number-format.h"
 
 #include <glib/gi18n-lib.h>
@@ -27,12 +28,28 @@ describe_amount (mpq_srcptr value, const char *unit)
   return g_strdup_printf (_ ("%s (exactly %s)"), amount, exact);
 }
 
+static void
+append_load (GString *text, const EgNetwork *network, const EgFlow *flow, guint node)
+{
+  EG_RATIONAL (load);
+
+  if (!eg_flow_get_load (flow, network, node, load))
+    return;
+
+  g_autofree char *percent = eg_format_percent (load);
+  g_autofree char *exact = eg_format_exact (load);
+  g_string_append_c (text, '\n');
+  if (is_short_decimal (load))
+    g_string_append_printf (text, _ ("Load %s"), percent);
+  else
+    g_string_append_printf (text, _ ("Load %s (exactly %s)"), percent, exact);
+}
+
 static char *
 describe_node (const EgNetwork *network, const EgFlow *flow, guint node)
 {
   EgKind kind = eg_network_node (network, node)->kind;
   GString *text = g_string_new (NULL);
-  EG_RATIONAL (load);
 
   if (flow == NULL)
     return g_string_free (text, FALSE);
@@ -45,31 +62,68 @@ describe_node (const EgNetwork *network, const EgFlow *flow, guint node)
     g_string_append_printf (text, _ ("Supplies %s"), amount);
   else
     g_string_append_printf (text, _ ("Receives %s"), amount);
-  if (eg_flow_get_load (flow, network, node, load))
-    {
-      g_autofree char *percent = eg_format_percent (load);
-      g_autofree char *exact = eg_format_exact (load);
-
-      g_string_append_c (text, '\n');
-      if (is_short_decimal (load))
-        g_string_append_printf (text, _ ("Load %s"), percent);
-      else
-        g_string_append_printf (text, _ ("Load %s (exactly %s)"), percent, exact);
-    }
+  append_load (text, network, flow, node);
   return g_string_free (text, FALSE);
+}
+
+/* The arc by which power leaves a span: its line may be fed from both ends, and then there is none.
+ */
+static guint
+find_outlet (const EgNetwork *network, const EgFlow *flow, EgSpan span)
+{
+  const guint links[] = { span.link, span.rest };
+  guint tail, head;
+
+  for (guint i = 0; flow != NULL && i < G_N_ELEMENTS (links); i++)
+    if (eg_configuration_get_arc (flow->configuration, network, links[i], &tail, &head) &&
+        head != span.line)
+      return links[i];
+  return EG_NONE;
 }
 
 static char *
 describe_link (const EgNetwork *network, const EgFlow *flow, guint link)
 {
-  mpq_srcptr carried = flow != NULL ? eg_flow_get_link_flow (flow, network, link) : NULL;
+  EgSpan span = eg_span_find (network, link);
+  const EgLink *first = eg_network_link (network, span.link),
+               *second = eg_network_link (network, span.rest);
+  gboolean is_open = first->open || second->open;
+  guint outlet = find_outlet (network, flow, span);
 
-  if (carried == NULL)
-    return g_strdup (
-        flow != NULL || eg_network_link (network, link)->open ? _ ("Open: carries nothing") : "");
+  if (flow == NULL && !is_open)
+    return g_strdup ("");
+  if (outlet == EG_NONE)
+    return g_strdup (is_open || first->switchable || second->switchable
+                         ? _ ("Open: carries nothing")
+                         : _ ("Carries nothing"));
 
-  g_autofree char *amount = describe_amount (carried, network->unit);
-  return g_strdup_printf (_ ("Carries %s"), amount);
+  g_autofree char *amount =
+      describe_amount (eg_flow_get_link_flow (flow, network, outlet), network->unit);
+  GString *text = g_string_new (NULL);
+  g_string_printf (text,
+                   is_open ? _ ("Closed in this configuration, and carries %s") : _ ("Carries %s"),
+                   amount);
+  if (span.line != EG_NONE)
+    append_load (text, network, flow, span.line);
+  return g_string_free (text, FALSE);
+}
+
+static char *
+join_ends (const EgNetwork *network, guint tail, guint head, gboolean is_arc)
+{
+  return g_strconcat (eg_node_get_name (eg_network_node (network, tail)), is_arc ? " → " : " – ",
+                      eg_node_get_name (eg_network_node (network, head)), NULL);
+}
+
+static char *
+name_span (const EgNetwork *network, const EgFlow *flow, guint link)
+{
+  EgSpan span = eg_span_find (network, link);
+  guint outlet = find_outlet (network, flow, span), tail, head = span.to;
+
+  if (outlet != EG_NONE)
+    eg_configuration_get_arc (flow->configuration, network, outlet, &tail, &head);
+  return join_ends (network, head == span.to ? span.from : span.to, head, outlet != EG_NONE);
 }
 
 char *
@@ -88,7 +142,7 @@ eg_item_text_name (const EgDocument *document, const EgFlow *flow, EgItem item)
     case EG_DOMAIN_NODE:
       return g_strdup (eg_node_get_name (eg_network_node (document->network, item.index)));
     case EG_DOMAIN_LINK:
-      return eg_item_text_name_link (document->network, flow, item.index);
+      return name_span (document->network, flow, item.index);
     case EG_DOMAIN_AREA:
       {
         const char *name = g_array_index (document->areas, EgArea, item.index).name;
@@ -107,6 +161,5 @@ eg_item_text_name_link (const EgNetwork *network, const EgFlow *flow, guint link
   gboolean is_arc =
       flow != NULL && eg_configuration_get_arc (flow->configuration, network, link, &tail, &head);
 
-  return g_strconcat (eg_node_get_name (eg_network_node (network, tail)), is_arc ? " → " : " – ",
-                      eg_node_get_name (eg_network_node (network, head)), NULL);
+  return join_ends (network, tail, head, is_arc);
 }

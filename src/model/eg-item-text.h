@@ -4,6 +4,7 @@
 #include "eg-flow.h"
 #include "eg-item.h"
 
+/* In these two, a link stands for its whole span, line and all. */
 char *eg_item_text_name (const EgDocument *document, const EgFlow *flow, EgItem item);
 
 /* One or two lines; empty if there is no flow. */

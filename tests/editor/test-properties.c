@@ -1,5 +1,6 @@
 /* What typed text means. */
 #include "editor-test.h"
+#include "eg-line.h"
 #include "eg-properties.h"
 
 static EgNode *
@@ -147,6 +148,37 @@ test_note (void)
                    "Phase 2\nadds 9 kW");
 }
 
+static void
+assert_capacity (EgEditor *editor, const EgSelection *links, const char *expected)
+{
+  EgCommonValue value = eg_properties_find_capacity (eg_editor_get_network (editor), links);
+
+  eg_assert_text (value.is_same ? eg_properties_get_text (EG_FIELD_RATING, value.first) : NULL,
+                  expected);
+}
+
+static void
+test_capacity_of_links (void)
+{
+  g_autoptr (EgEditor) editor = eg_test_editor ("^s=5 #p=1 #q=1 s-p s-q");
+  g_autoptr (EgSelection) both = eg_selection_new_all (eg_editor_get_document (editor));
+  g_autoptr (EgSelection) first = eg_selection_new_for (eg_link_item (0));
+
+  g_assert_false (eg_properties_set_capacity (editor, both, "-1", NULL));
+  g_assert_true (eg_properties_set_capacity (editor, both, "unlimited", NULL));
+  g_assert_null (eg_editor_get_undo_title (editor));
+  g_assert_true (eg_properties_set_capacity (editor, first, "2", NULL));
+  assert_capacity (editor, both, NULL);
+  g_assert_true (eg_properties_set_capacity (editor, both, "1.5 MW", NULL));
+  assert_capacity (editor, both, "1500");
+  g_assert_cmpuint (eg_editor_get_network (editor)->nodes->len, ==, 5);
+  eg_editor_undo (editor);
+  assert_capacity (editor, first, "2");
+  g_assert_cmpuint (eg_line_find (eg_editor_get_network (editor), 1), ==, EG_NONE);
+  g_assert_true (eg_properties_set_capacity (editor, both, "", NULL));
+  assert_capacity (editor, both, "");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -157,5 +189,6 @@ main (int argc, char **argv)
   g_test_add_func ("/properties/technology-and-kind", test_technology_and_kind);
   g_test_add_func ("/properties/kinds-and-flags-as-words", test_kinds_and_flags_as_words);
   g_test_add_func ("/properties/note", test_note);
+  g_test_add_func ("/properties/capacity-of-links", test_capacity_of_links);
   return g_test_run ();
 }

@@ -1,6 +1,7 @@
 #include "eg-properties.h"
 
 #include "eg-amount.h"
+#include "eg-edit.h"
 #include "eg-error.h"
 #include "eg-limits.h"
 #include "eg-vocabulary.h"
@@ -12,6 +13,9 @@
 /* For a node that a technology turns into a kind that needs a rating. */
 #define SPARE_PRODUCTION 100
 #define SPARE_DEMAND 10
+
+/* Adding a line takes linear time. This bounds the new lines times the nodes. */
+#define MOST_LINE_WORK 5000000
 
 static gboolean
 uses_decimal_comma (void)
@@ -404,6 +408,65 @@ eg_properties_set_node (EgEditor *editor,
     return FALSE;
   eg_editor_commit (editor, document, C_ ("edit", "Edit Node"), NULL);
   return TRUE;
+}
+
+gboolean
+eg_properties_set_capacity (EgEditor *editor,
+                            const EgSelection *targets,
+                            const char *text,
+                            GError **error)
+{
+  g_autoptr (EgDocument) document = eg_editor_begin (editor);
+  EgNetwork *network = document->network;
+  g_autofree EgSpan *spans = eg_spans_new (network);
+  guint n_added = 0, most_added = MAX (1, MOST_LINE_WORK / (network->nodes->len + 1));
+  EgNode line = { .kind = EG_KIND_SWITCH };
+
+  if (!type_amount (EG_FIELD_RATING, &line, network->unit, text, error))
+    return FALSE;
+
+  g_autoptr (EgQuantity) capacity = line.rating;
+  for (guint i = 0; i < eg_selection_count (targets, EG_DOMAIN_LINK); i++)
+    n_added += capacity != NULL &&
+               spans[eg_selection_get_index (targets, EG_DOMAIN_LINK, i)].line == EG_NONE;
+  if (n_added > most_added)
+    {
+      g_set_error (error, EG_ERROR, EG_ERROR_LIMIT,
+                   _ ("too many links at once: the limit is %u in a network of this size"),
+                   most_added);
+      return FALSE;
+    }
+  for (guint i = 0; i < eg_selection_count (targets, EG_DOMAIN_LINK); i++)
+    {
+      guint link = eg_selection_get_index (targets, EG_DOMAIN_LINK, i);
+
+      if (spans[link].line != EG_NONE)
+        eg_node_set_rating (eg_network_node (network, spans[link].line), capacity);
+      else if (capacity != NULL)
+        eg_edit_set_link_capacity (network, link, capacity);
+    }
+  eg_editor_commit (editor, document, C_ ("edit", "Set Capacity"), NULL);
+  return TRUE;
+}
+
+EgCommonValue
+eg_properties_find_capacity (const EgNetwork *network, const EgSelection *targets)
+{
+  static const EgNode unlimited = { .kind = EG_KIND_SWITCH };
+  guint n_links = eg_selection_count (targets, EG_DOMAIN_LINK);
+  g_autofree EgSpan *spans = n_links > 0 ? eg_spans_new (network) : NULL;
+  EgCommonValue value = { NULL, TRUE };
+
+  for (guint i = 0; i < n_links && value.is_same; i++)
+    {
+      guint index = spans[eg_selection_get_index (targets, EG_DOMAIN_LINK, i)].line;
+      const EgNode *line = index != EG_NONE ? eg_network_node (network, index) : &unlimited;
+
+      if (i == 0)
+        value.first = line;
+      value.is_same = eg_field_equal (EG_FIELD_RATING, value.first, line);
+    }
+  return value;
 }
 
 char *

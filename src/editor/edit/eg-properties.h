@@ -69,3 +69,12 @@ typedef struct
 
 EgCommonValue
 eg_properties_find_common (const EgDocument *document, const EgSelection *targets, EgField field);
+
+/* A link's capacity is the rating of its line, and is typed as that is. */
+gboolean eg_properties_set_capacity (EgEditor *editor,
+                                     const EgSelection *targets,
+                                     const char *text,
+                                     GError **error);
+
+/* Its record is a switch, whose EG_FIELD_RATING is the capacity. */
+EgCommonValue eg_properties_find_capacity (const EgNetwork *network, const EgSelection *targets);
