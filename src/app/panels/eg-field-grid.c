@@ -2,12 +2,15 @@
 
 #include "eg-entry.h"
 #include "eg-kind-picker.h"
+#include "eg-note-field.h"
 #include "eg-properties.h"
+#include "eg-technology-picker.h"
 #include "eg-widgets.h"
 
 #include <glib/gi18n.h>
 
 #define N_COLUMNS 3
+#define LAST_RANK 3
 
 typedef struct
 {
@@ -23,6 +26,7 @@ struct _EgFieldGrid
 
   EgEditor *editor;
   EgDomain domain;
+  GtkSizeGroup *titles; /* kept alive by its labels */
   Row rows[EG_N_FIELDS];
   int n_rows;
   EgSelection *targets; /* lags the selection until what was typed is applied */
@@ -34,6 +38,8 @@ G_DEFINE_FINAL_TYPE (EgFieldGrid, eg_field_grid, GTK_TYPE_GRID)
 static gboolean
 on_typed (Row *row, const char *text, GError **error)
 {
+  if (row->field == EG_FIELD_CAPACITY)
+    return eg_properties_set_capacity (row->grid->editor, row->grid->targets, text, error);
   return eg_properties_set_text (row->grid->editor, row->grid->targets, row->field, text, error);
 }
 
@@ -50,7 +56,10 @@ get_chosen (const Row *row)
 static void
 on_chosen (Row *row)
 {
-  if (!row->grid->is_filling)
+  gboolean is_several =
+      GTK_IS_DROP_DOWN (row->control) && get_chosen (row) >= eg_fields[row->field].n_choices;
+
+  if (!row->grid->is_filling && !is_several)
     eg_properties_set_choice (row->grid->editor, row->grid->targets, row->field, get_chosen (row));
 }
 
@@ -69,6 +78,8 @@ attach_label (EgFieldGrid *self, const char *text, int column)
       g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "valign", GTK_ALIGN_START, NULL);
 
   gtk_widget_add_css_class (label, "field-title");
+  if (column == 0)
+    gtk_size_group_add_widget (self->titles, label);
   gtk_grid_attach (GTK_GRID (self), label, column, self->n_rows, 1, 1);
   return label;
 }
@@ -135,12 +146,42 @@ add_slider (EgFieldGrid *self, Row *row)
 }
 
 static void
+on_technology_picked (EgFieldGrid *self, guint technology)
+{
+  eg_properties_set_technology (self->editor, self->targets, technology);
+}
+
+static void
+add_technology (EgFieldGrid *self, Row *row)
+{
+  GtkWidget *picker = g_object_new (EG_TYPE_TECHNOLOGY_PICKER, NULL),
+            *label = eg_technology_label_new ();
+
+  g_object_set (gtk_widget_get_last_child (label), "max-width-chars", 1, "hexpand", TRUE, NULL);
+  add_titled (self, row,
+              g_object_new (GTK_TYPE_MENU_BUTTON, "popover", picker, "always-show-arrow", TRUE,
+                            "child", label, NULL));
+  gtk_widget_add_css_class (row->control, "technology");
+
+  /* A menu button centres its child and its arrow, where a drop-down spreads them. */
+  gtk_widget_set_halign (gtk_widget_get_parent (label), GTK_ALIGN_FILL);
+  g_signal_connect_swapped (picker, "picked", G_CALLBACK (on_technology_picked), self);
+}
+
+static void
 add_control (EgFieldGrid *self, Row *row)
 {
   const EgFieldSpec *spec = &eg_fields[row->field];
 
   if (row->field == EG_FIELD_KIND)
     add_wide (self, row, g_object_new (EG_TYPE_KIND_PICKER, NULL), "picked");
+  else if (row->field == EG_FIELD_TECHNOLOGY)
+    add_technology (self, row);
+  else if (row->field == EG_FIELD_NOTE_TEXT)
+    {
+      row->control = eg_note_field_new (self->editor);
+      gtk_grid_attach (GTK_GRID (self), row->control, 0, self->n_rows++, N_COLUMNS, 1);
+    }
   else if (spec->store == EG_STORE_FLAG)
     add_wide (self, row, gtk_check_button_new_with_label (_ (spec->title)), "toggled");
   else if (spec->store == EG_STORE_CHOICE)
@@ -152,25 +193,35 @@ add_control (EgFieldGrid *self, Row *row)
 }
 
 static guint
-rank_store (EgStore store)
+rank_field (EgField field)
 {
-  return store == EG_STORE_FLAG ? 2 : store == EG_STORE_CHOICE;
+  if (eg_fields[field].store == EG_STORE_FLAG)
+    return LAST_RANK;
+  return field == EG_FIELD_KIND
+             ? 2
+             : field == EG_FIELD_TECHNOLOGY || eg_fields[field].store == EG_STORE_CHOICE;
 }
 
 EgFieldGrid *
-eg_field_grid_new (EgEditor *editor, EgDomain domain)
+eg_field_grid_new (EgEditor *editor, EgDomain domain, GtkSizeGroup *titles)
 {
   EgFieldGrid *self =
       g_object_new (EG_TYPE_FIELD_GRID, "row-spacing", 6, "column-spacing", 8, NULL);
 
   self->editor = editor;
   self->domain = domain;
-  for (guint rank = 0; rank <= rank_store (EG_STORE_FLAG); rank++)
+  self->titles = titles;
+  if (domain == EG_DOMAIN_LINK)
+    {
+      self->rows[EG_FIELD_CAPACITY] = (Row){ .grid = self, .field = EG_FIELD_CAPACITY };
+      add_entry (self, &self->rows[EG_FIELD_CAPACITY]);
+    }
+  for (guint rank = 0; rank <= LAST_RANK; rank++)
     EG_FOR_EACH_FIELD (field, domain)
       {
         Row *row = &self->rows[field];
 
-        if (eg_fields[field].title == NULL || rank_store (eg_fields[field].store) != rank)
+        if (eg_fields[field].title == NULL || rank_field (field) != rank)
           continue;
         *row = (Row){ .grid = self, .field = field };
         add_control (self, row);
@@ -193,15 +244,17 @@ static void
 fill_entry (EgFieldGrid *self, const Row *row, EgCommonValue value, gboolean keeps_typing)
 {
   gboolean has_one = value.first != NULL && value.is_same;
-  g_autofree char *text =
-      has_one ? eg_properties_get_text (row->field, value.first) : g_strdup ("");
-  const char *title = row->field == EG_FIELD_RATING
-                          ? eg_kind_get_rating_title (find_common_kind (self))
-                          : _ (eg_fields[row->field].title);
+  gboolean is_capacity = row->field == EG_FIELD_CAPACITY;
+  EgField field = is_capacity ? EG_FIELD_RATING : row->field;
+  g_autofree char *text = has_one ? eg_properties_get_text (field, value.first) : g_strdup ("");
+  const char *title =
+      field == EG_FIELD_RATING
+          ? eg_kind_get_rating_title (is_capacity ? EG_KIND_SWITCH : find_common_kind (self))
+          : _ (eg_fields[field].title);
 
   (keeps_typing ? eg_entry_update : eg_entry_reset) (
       EG_ENTRY (row->control), text,
-      has_one ? eg_properties_get_placeholder (row->field, value.first) : _ ("several"));
+      has_one ? eg_properties_get_placeholder (field, value.first) : _ ("several"));
   eg_entry_set_label (EG_ENTRY (row->control), title);
   gtk_label_set_text (GTK_LABEL (row->title), title);
   gtk_widget_set_visible (row->title, value.first != NULL);
@@ -212,19 +265,61 @@ fill_entry (EgFieldGrid *self, const Row *row, EgCommonValue value, gboolean kee
 }
 
 static void
+fill_technology (GtkMenuButton *button, EgCommonValue value)
+{
+  EgTechnology technology =
+      value.is_same ? eg_node_get_technology (value.first) : EG_TECHNOLOGY_NONE;
+  g_autofree char *text = eg_properties_get_text (EG_FIELD_TECHNOLOGY, value.first);
+  const char *words = !value.is_same  ? _ ("several")
+                      : *text != '\0' ? text
+                                      : eg_technology_get_title (technology);
+
+  eg_technology_label_set (gtk_menu_button_get_child (button), technology, words);
+  eg_technology_picker_set_present (EG_TECHNOLOGY_PICKER (gtk_menu_button_get_popover (button)),
+                                    technology);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                  words, -1);
+}
+
+/* While the targets differ, the list has one more entry that says so. */
+static void
+fill_drop_down (const Row *row, EgCommonValue value)
+{
+  GtkDropDown *drop_down = GTK_DROP_DOWN (row->control);
+  GListModel *titles = gtk_drop_down_get_model (drop_down);
+  guint n_choices = eg_fields[row->field].n_choices;
+  gboolean says_several = g_list_model_get_n_items (titles) > n_choices;
+
+  if (!value.is_same && !says_several)
+    gtk_string_list_append (GTK_STRING_LIST (titles), _ ("several"));
+  gtk_drop_down_set_selected (
+      drop_down, value.is_same ? eg_field_get_choice (row->field, value.first) : n_choices);
+  if (value.is_same && says_several)
+    gtk_string_list_remove (GTK_STRING_LIST (titles), n_choices);
+}
+
+static void
 fill_row (EgFieldGrid *self, const Row *row, gboolean keeps_typing)
 {
-  EgCommonValue value =
-      eg_properties_find_common (eg_editor_get_document (self->editor), self->targets, row->field);
+  const EgDocument *document = eg_editor_get_document (self->editor);
+  EgCommonValue value = row->field == EG_FIELD_CAPACITY
+                            ? eg_properties_find_capacity (document->network, self->targets)
+                            : eg_properties_find_common (document, self->targets, row->field);
 
+  if (EG_IS_NOTE_FIELD (row->control))
+    {
+      eg_note_field_refresh (EG_NOTE_FIELD (row->control));
+      return;
+    }
   gtk_widget_set_visible (row->control, value.first != NULL);
   if (EG_IS_ENTRY (row->control))
     fill_entry (self, row, value, keeps_typing);
   else if (EG_IS_KIND_PICKER (row->control))
     eg_kind_picker_set_kind (EG_KIND_PICKER (row->control), find_common_kind (self));
+  else if (value.first != NULL && row->field == EG_FIELD_TECHNOLOGY)
+    fill_technology (GTK_MENU_BUTTON (row->control), value);
   else if (value.first != NULL && GTK_IS_DROP_DOWN (row->control))
-    gtk_drop_down_set_selected (GTK_DROP_DOWN (row->control),
-                                eg_field_get_choice (row->field, value.first));
+    fill_drop_down (row, value);
   else if (value.first != NULL && GTK_IS_RANGE (row->control))
     gtk_range_set_value (GTK_RANGE (row->control),
                          *(const double *) eg_field_locate (row->field, value.first));
@@ -243,14 +338,10 @@ eg_field_grid_refresh (EgFieldGrid *self)
   eg_selection_free (self->targets);
   self->targets = eg_selection_copy (selection);
   self->is_filling = TRUE;
-  EG_FOR_EACH_FIELD (field, self->domain)
+  for (EgField field = 0; field < EG_N_FIELDS; field++)
     if (self->rows[field].control != NULL)
       fill_row (self, &self->rows[field], keeps_typing);
   self->is_filling = FALSE;
-  gtk_widget_set_visible (GTK_WIDGET (self),
-                          self->domain == EG_DOMAIN_GRAPH
-                              ? eg_selection_is_empty (selection)
-                              : eg_selection_count (selection, self->domain) > 0);
 }
 
 void

@@ -9,8 +9,8 @@
 #define EG_TYPE_FIELD_GRID (eg_field_grid_get_type ())
 G_DECLARE_FINAL_TYPE (EgFieldGrid, eg_field_grid, EG, FIELD_GRID, GtkGrid)
 
-/* Borrows @editor. */
-EgFieldGrid *eg_field_grid_new (EgEditor *editor, EgDomain domain);
+/* Borrows @editor. The titles of its rows join @titles. */
+EgFieldGrid *eg_field_grid_new (EgEditor *editor, EgDomain domain, GtkSizeGroup *titles);
 
 /* Adds a row that is no field. */
 void eg_field_grid_add_row (EgFieldGrid *self, const char *title, GtkWidget *widget);

@@ -3,6 +3,7 @@
 #include "eg-entry.h"
 #include "eg-field-grid.h"
 #include "eg-item-text.h"
+#include "eg-line.h"
 #include "eg-properties.h"
 #include "eg-widgets.h"
 
@@ -12,45 +13,132 @@ struct _EgInspector
 {
   GtkBox parent_instance;
 
-  GtkLabel *heading, *details;
+  GtkLabel *heading, *caption, *details;
+  GtkWidget *plan_buttons;
+  GtkLabel *subheadings[EG_N_DOMAINS];
   EgFieldGrid *grids[EG_N_DOMAINS];
   EgEntry *epsilon;
 
+  EgStudies *studies;
   EgAnswers *answers;
   EgEditor *editor;
 };
 
 G_DEFINE_FINAL_TYPE (EgInspector, eg_inspector, GTK_TYPE_BOX)
 
-static char *
-count_items (const EgSelection *selection)
+/* By domain, as they are drawn: a line and its two links are one link. */
+static void
+count_items (const EgNetwork *network, const EgSelection *selection, guint counts[EG_N_DOMAINS])
 {
-  guint n_nodes = eg_selection_count (selection, EG_DOMAIN_NODE);
   guint n_links = eg_selection_count (selection, EG_DOMAIN_LINK);
-  g_autofree char *nodes = g_strdup_printf (ngettext ("%u node", "%u nodes", n_nodes), n_nodes);
-  g_autofree char *links = g_strdup_printf (ngettext ("%u link", "%u links", n_links), n_links);
+  g_autofree EgSpan *spans = n_links > 0 ? eg_spans_new (network) : NULL;
 
-  return n_nodes > 0 && n_links > 0 ? g_strconcat (nodes, ", ", links, NULL)
-                                    : g_strdup (n_links > 0 ? links : nodes);
+  for (EgDomain domain = 0; domain < EG_N_DOMAINS; domain++)
+    counts[domain] = eg_selection_count (selection, domain);
+  for (guint i = 0; i < n_links; i++)
+    {
+      guint link = eg_selection_get_index (selection, EG_DOMAIN_LINK, i);
+
+      if (link != spans[link].link &&
+          eg_selection_contains (selection, eg_link_item (spans[link].link)))
+        counts[EG_DOMAIN_LINK]--;
+      else if (eg_selection_contains (selection, eg_node_item (spans[link].line)))
+        counts[EG_DOMAIN_NODE]--;
+    }
+}
+
+static char *
+name_count (EgDomain domain, guint n)
+{
+  switch (domain)
+    {
+    case EG_DOMAIN_NODE:
+      return g_strdup_printf (ngettext ("%u node", "%u nodes", n), n);
+    case EG_DOMAIN_LINK:
+      return g_strdup_printf (ngettext ("%u link", "%u links", n), n);
+    case EG_DOMAIN_NOTE:
+      return g_strdup_printf (ngettext ("%u note", "%u notes", n), n);
+    case EG_DOMAIN_AREA:
+      return g_strdup_printf (ngettext ("%u area", "%u areas", n), n);
+    case EG_DOMAIN_PLAN:
+      return g_strdup (_ ("Site plan"));
+    default:
+      return g_strdup (_ ("Network"));
+    }
+}
+
+/* What a study says of @item comes first. */
+static char *
+describe_in_preview (const EgDiagram *diagram, const EgNetwork *edited, EgItem item)
+{
+  gboolean is_node = item.domain == EG_DOMAIN_NODE;
+  const char *words = (is_node ? diagram->node_marks : diagram->link_marks)[item.index].words;
+  g_autofree char *state = eg_sentence_from_message (words != NULL ? words : "");
+
+  /* An outage makes a switch of the lost source, and what passes that is not its output. */
+  if (is_node && eg_network_node (diagram->network, item.index)->kind !=
+                     eg_network_node (edited, item.index)->kind)
+    return g_steal_pointer (&state);
+
+  g_autofree char *figures = eg_item_text_describe (diagram->network, diagram->flow, item);
+  return g_strstrip (g_strconcat (state, "\n", figures, NULL));
+}
+
+static void
+describe_item (EgInspector *self, EgItem item)
+{
+  const EgDocument *document = eg_editor_get_document (self->editor);
+  const EgSlide *preview = eg_studies_get_preview (self->studies);
+  const EgResult *shown = eg_answers_get_shown (self->answers);
+  const EgFlow *flow = shown != NULL ? shown->flow : NULL;
+
+  if (preview != NULL && item.domain < EG_N_GRAPH_DOMAINS)
+    {
+      eg_label_take_text (self->heading,
+                          eg_item_text_name (document, preview->diagram->flow, item));
+      eg_label_take_text (self->caption, g_strdup_printf (_ ("Showing: %s"), preview->title));
+      eg_label_take_text (self->details,
+                          describe_in_preview (preview->diagram, document->network, item));
+      return;
+    }
+  eg_label_take_text (self->heading, eg_item_text_name (document, flow, item));
+  eg_label_take_text (self->caption, g_strdup (""));
+  eg_label_take_text (self->details, eg_item_text_describe (document->network, flow, item));
 }
 
 static void
 fill_words (EgInspector *self)
 {
-  const EgDocument *document = eg_editor_get_document (self->editor);
   const EgSelection *selection = eg_editor_get_selection (self->editor);
-  const EgResult *shown = eg_answers_get_shown (self->answers);
-  const EgFlow *flow = shown != NULL ? shown->flow : NULL;
-  EgItem item = eg_selection_get_item (selection, 0);
+  guint counts[EG_N_DOMAINS], n_items = 0;
+  EgDomain last = EG_DOMAIN_GRAPH;
 
-  if (eg_selection_get_size (selection) == 1)
+  count_items (eg_editor_get_network (self->editor), selection, counts);
+  for (EgDomain domain = 0; domain < EG_N_DOMAINS; domain++)
     {
-      eg_label_take_text (self->heading, eg_item_text_name (document, flow, item));
-      eg_label_take_text (self->details, eg_item_text_describe (document->network, flow, item));
+      n_items += counts[domain];
+      last = counts[domain] > 0 ? domain : last;
+    }
+
+  gboolean is_mixed = counts[last] < n_items;
+  for (EgDomain domain = 0; domain < EG_N_DOMAINS; domain++)
+    {
+      eg_label_take_text (self->subheadings[domain], is_mixed && counts[domain] > 0
+                                                         ? name_count (domain, counts[domain])
+                                                         : g_strdup (""));
+      gtk_widget_set_visible (GTK_WIDGET (self->grids[domain]),
+                              counts[domain] > 0 || domain == last);
+    }
+  gtk_widget_set_visible (self->plan_buttons, last == EG_DOMAIN_PLAN && !is_mixed);
+  if (n_items == 1)
+    {
+      describe_item (self, (EgItem){ last, eg_selection_get_index (selection, last, 0) });
       return;
     }
-  eg_label_take_text (self->heading,
-                      eg_item_exists (item) ? count_items (selection) : g_strdup (_ ("Network")));
+  eg_label_take_text (
+      self->heading, is_mixed ? g_strdup_printf (ngettext ("%u item", "%u items", n_items), n_items)
+                              : name_count (last, n_items));
+  eg_label_take_text (self->caption, g_strdup (""));
   eg_label_take_text (self->details, g_strdup (""));
 }
 
@@ -102,15 +190,23 @@ void
 eg_inspector_set_studies (EgInspector *self, EgStudies *studies)
 {
   EgAnswers *answers = eg_studies_get_answers (studies);
+  g_autoptr (GtkSizeGroup) titles = gtk_size_group_new (GTK_SIZE_GROUP_HORIZONTAL);
 
-  self->answers = g_object_ref (answers);
+  self->studies = g_object_ref (studies);
+  self->answers = answers;
   self->editor = eg_answers_get_editor (answers);
   for (EgDomain domain = 0; domain < EG_N_DOMAINS; domain++)
     {
-      self->grids[domain] = eg_field_grid_new (self->editor, domain);
+      self->subheadings[domain] = GTK_LABEL (eg_label_new ("", "caption-heading", FALSE));
+      self->grids[domain] = eg_field_grid_new (self->editor, domain, titles);
+      gtk_widget_set_margin_top (GTK_WIDGET (self->subheadings[domain]), 6);
+      gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->subheadings[domain]));
       gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->grids[domain]));
     }
+  gtk_box_reorder_child_after (GTK_BOX (self), self->plan_buttons,
+                               GTK_WIDGET (self->grids[EG_DOMAIN_PLAN]));
   add_epsilon (self);
+  g_signal_connect_object (studies, "changed", G_CALLBACK (fill_words), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (answers, "changed", G_CALLBACK (fill), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (self->editor, "changed", G_CALLBACK (fill), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (self->editor, "selection-changed", G_CALLBACK (on_selection_changed),
@@ -121,7 +217,7 @@ eg_inspector_set_studies (EgInspector *self, EgStudies *studies)
 static void
 eg_inspector_finalize (GObject *object)
 {
-  g_clear_object (&EG_INSPECTOR (object)->answers);
+  g_clear_object (&EG_INSPECTOR (object)->studies);
   G_OBJECT_CLASS (eg_inspector_parent_class)->finalize (object);
 }
 
@@ -133,7 +229,9 @@ eg_inspector_class_init (EgInspectorClass *klass)
   G_OBJECT_CLASS (klass)->finalize = eg_inspector_finalize;
   gtk_widget_class_set_template_from_resource (widget_class, EG_RESOURCE_PATH "/inspector.ui");
   gtk_widget_class_bind_template_child (widget_class, EgInspector, heading);
+  gtk_widget_class_bind_template_child (widget_class, EgInspector, caption);
   gtk_widget_class_bind_template_child (widget_class, EgInspector, details);
+  gtk_widget_class_bind_template_child (widget_class, EgInspector, plan_buttons);
 }
 
 static void

@@ -1,4 +1,4 @@
-/* The properties of the selected nodes and links, or of the document if nothing is selected. */
+/* The properties of the selected items, or of the document if nothing is selected. */
 #pragma once
 
 #include "eg-studies.h"

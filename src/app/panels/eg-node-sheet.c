@@ -233,7 +233,8 @@ eg_node_sheet_show (EgNodeSheet *self, EgNetwork *network, EgDiagram *diagram)
 char *
 eg_node_sheet_copy (const EgNodeSheet *self, const EgSelection *selection, guint column)
 {
-  EgCsvWriter writer = eg_csv_writer_start (EG_CSV_TABS);
+  /* Without the byte-order mark of a file, which would be pasted as part of the first cell. */
+  EgCsvWriter writer = { .out = g_string_new (NULL), .dialect = EG_CSV_TABS };
 
   for (guint row = 0; row < self->nodes->len; row++)
     {

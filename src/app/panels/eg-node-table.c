@@ -1,6 +1,5 @@
 #include "eg-node-table-private.h"
 
-#include "eg-panel-style.h"
 #include "eg-rows.h"
 #include "eg-widgets.h"
 
@@ -293,7 +292,7 @@ static int
 choose_width (EgColumn column)
 {
   if (column.field == EG_FIELD_LABEL || column.field == EG_FIELD_TECHNOLOGY)
-    return 170;
+    return 155;
   return column.kind == EG_COLUMN_LOAD || column.field == EG_FIELD_KIND ||
                  eg_fields[column.field].store == EG_STORE_FLAG
              ? 90
@@ -333,7 +332,6 @@ eg_node_table_init (EgNodeTable *self)
 {
   GtkBox *box = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, NULL);
 
-  eg_panel_style_ensure ();
   self->sheet = eg_node_sheet_new ();
   self->copied_columns = g_ptr_array_new_with_free_func (g_free);
   self->rows = eg_index_list_new ();

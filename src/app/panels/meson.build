@@ -7,7 +7,7 @@ app_sources += files(
   'eg-node-table-edit.c',
   'eg-node-table-keys.c',
   'eg-node-table.c',
-  'eg-panel-style.c',
+  'eg-note-field.c',
   'eg-plot.c',
   'eg-scoreboard.c',
   'eg-study-page.c',
