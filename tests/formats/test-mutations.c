@@ -36,7 +36,7 @@ test_samples (void)
     { "graphml", "version-1.graphml" }, { "graphml", "yed.graphml" },
     { "table", "spreadsheet.csv" },     { "table", "two-tables.csv" },
     { "matpower", "hamlet.m" },         { "pandapower", "new.json" },
-    { "pandapower", "old.json" }
+    { "pandapower", "old.json" },       { "graphml", "version-2.graphml" }
   };
   g_autoptr (GRand) random = g_rand_new_with_seed (1);
 

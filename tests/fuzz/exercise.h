@@ -28,8 +28,9 @@ eg_exercise_readers (GBytes *bytes)
   g_autoptr (GBytes) saved = eg_graphml_write (reading->document, NULL);
   g_autoptr (EgReading) again = eg_read_bytes ("saved", saved, &error);
   g_assert_no_error (error);
-  g_assert_cmpuint (again->network->nodes->len, ==, reading->network->nodes->len);
-  g_assert_cmpuint (again->network->links->len, ==, reading->network->links->len);
+  for (EgDomain domain = 0; domain < EG_N_DOMAINS; domain++)
+    g_assert_cmpuint (eg_document_count (again->document, domain), ==,
+                      eg_document_count (reading->document, domain));
   for (guint i = 0; i < again->network->nodes->len; i++)
     {
       g_assert_cmpint (eg_network_node (again->network, i)->kind, ==,

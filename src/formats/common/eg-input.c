@@ -243,17 +243,6 @@ eg_input_set_position (EgInput *self,
 }
 
 gboolean
-eg_input_read_flag (EgInput *self, guint line, const char *what, const char *text, guint8 *flag)
-{
-  gboolean value = FALSE;
-
-  if (!eg_word_is_absent (text) && !eg_word_to_flag (text, &value))
-    return eg_input_fail (self, line, _ ("%s must be true or false, not “%s”"), what, text);
-  *flag = (guint8) value;
-  return TRUE;
-}
-
-gboolean
 eg_input_read_direction (EgInput *self, guint line, const char *text, guint8 *direction)
 {
   if (eg_word_is_absent (text))

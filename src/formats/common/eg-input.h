@@ -57,10 +57,6 @@ gboolean eg_input_set_position (EgInput *self,
                                 const char *y,
                                 EgDecimalSign sign);
 
-/* Reads a yes or a no; an absent value is a no. @what names the field in the error. */
-gboolean
-eg_input_read_flag (EgInput *self, guint line, const char *what, const char *text, guint8 *flag);
-
 /* Reads "forward", "backward" or an absent value. */
 gboolean eg_input_read_direction (EgInput *self, guint line, const char *text, guint8 *direction);
 

@@ -8,3 +8,7 @@
 #define EG_MAX_TEXT_LENGTH 1000000 /* bytes in one value */
 #define EG_MAX_NAME_LENGTH 1000    /* characters in an id, a label, a title or a unit */
 #define EG_MAX_FIELDS 1000         /* keys or columns */
+
+#define EG_MAX_DRAWN_ITEMS 100000 /* notes; and as many areas */
+#define EG_MAX_PLAN_MEGABYTES 32  /* of the site plan's image, before base64 */
+#define EG_MAX_PLAN_SIZE ((gsize) EG_MAX_PLAN_MEGABYTES << 20)

@@ -3,6 +3,7 @@
 #include "eg-field-reader.h"
 #include "eg-json-parser.h"
 #include "eg-json-writer.h"
+#include "eg-limits.h"
 #include "eg-write.h"
 
 #include <glib/gi18n-lib.h>
@@ -43,13 +44,6 @@ eg_graphml_drawn_write (const EgDocument *document, EgDomain domain)
   return g_strchomp (g_strndup (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes)));
 }
 
-static gboolean
-fail_as_damaged (EgInput *input, guint line, EgDomain domain)
-{
-  return eg_input_fail (input, line, _ ("the value of “%s” is damaged; remove it to open the rest"),
-                        eg_fields[eg_domains[domain].holder].name);
-}
-
 /* NULL for an array, an object or null. */
 static const char *
 spell_member (JsonNode *member, GString *scratch)
@@ -64,56 +58,89 @@ spell_member (JsonNode *member, GString *scratch)
   return scratch->str;
 }
 
-/* One that is left at zero would be out of its range, or missing. */
+/* Without these, the item would be nowhere or nothing. */
 static gboolean
 is_required (EgField field)
 {
-  return eg_fields[field].least > 0 || eg_fields[field].store == EG_STORE_BYTES;
+  return eg_fields[field].store == EG_STORE_BYTES ||
+         (eg_fields[field].store == EG_STORE_NUMBER && field != EG_FIELD_PLAN_FADE &&
+          field != EG_FIELD_PLAN_METRES);
 }
 
 static gboolean
-read_item (EgInput *input, guint line, EgDomain domain, JsonObject *object, gpointer record)
+read_member (EgField field, JsonNode *member, gpointer record, GError **error)
 {
   g_autoptr (GString) scratch = g_string_new (NULL);
+  gboolean is_absent = member == NULL || JSON_NODE_HOLDS_NULL (member);
+  const char *text = is_absent ? NULL : spell_member (member, scratch);
+
+  if (text != NULL)
+    return eg_field_parse (field, text, record, error);
+  if (is_absent && !is_required (field))
+    return field != EG_FIELD_NOTE_TEXT || eg_field_parse (field, "", record, error);
+  g_set_error (error, EG_ERROR, EG_ERROR_INVALID,
+               is_absent ? _ ("%s is missing") : _ ("%s must be a single value"),
+               eg_fields[field].name);
+  return FALSE;
+}
+
+static gboolean
+read_item (EgInput *input, guint line, EgItem item, JsonObject *object)
+{
+  const char *holder = eg_fields[eg_domains[item.domain].holder].name;
+  gpointer record = eg_document_get_record (input->reading->document, item);
+  g_autoptr (GError) error = NULL;
   guint n_known = 0;
 
-  EG_FOR_EACH_FIELD (field, domain)
+  EG_FOR_EACH_FIELD (field, item.domain)
     {
       JsonNode *member = json_object_get_member (object, eg_fields[field].name);
-      const char *text = member != NULL ? spell_member (member, scratch) : NULL;
 
-      if (text == NULL && (member != NULL || is_required (field)))
-        return fail_as_damaged (input, line, domain);
-      if (text != NULL && !eg_field_read (input, line, field, text, record))
-        return FALSE;
+      if (!read_member (field, member, record, &error))
+        /* Translators: the name of a list in a file, a place in it, and what is wrong there. */
+        return eg_input_fail_with (input, error->code, line, _ ("%s, item %u: %s"), holder,
+                                   item.index + 1, error->message);
       n_known += member != NULL;
     }
   if (n_known < json_object_get_size (object))
     eg_input_note_once (input, line, _ ("“%s” holds something unknown, which was left out"),
-                        eg_fields[eg_domains[domain].holder].name);
+                        holder);
+  return TRUE;
+}
+
+static gboolean
+is_array_of_objects (JsonNode *root)
+{
+  if (root == NULL || !JSON_NODE_HOLDS_ARRAY (root))
+    return FALSE;
+  for (guint i = 0; i < json_array_get_length (json_node_get_array (root)); i++)
+    if (!JSON_NODE_HOLDS_OBJECT (json_array_get_element (json_node_get_array (root), i)))
+      return FALSE;
   return TRUE;
 }
 
 gboolean
 eg_graphml_drawn_read (EgInput *input, guint line, EgDomain domain, const char *text)
 {
-  GArray *records = eg_document_get_records (input->reading->document, domain);
+  const char *holder = eg_fields[eg_domains[domain].holder].name;
+  guint most = domain == EG_DOMAIN_PLAN ? 1 : EG_MAX_DRAWN_ITEMS;
   g_autoptr (JsonNode) root = eg_json_try_to_parse (text);
-  JsonArray *items =
-      root != NULL && JSON_NODE_HOLDS_ARRAY (root) ? json_node_get_array (root) : NULL;
 
-  if (items == NULL || (domain == EG_DOMAIN_PLAN && json_array_get_length (items) > 1))
-    return fail_as_damaged (input, line, domain);
-  g_array_set_size (records, json_array_get_length (items));
-  for (guint i = 0; i < records->len; i++)
-    {
-      JsonNode *item = json_array_get_element (items, i);
+  if (!is_array_of_objects (root))
+    return eg_input_fail (input, line,
+                          _ ("%s is not a JSON array of objects, or is cut short; mend it, or "
+                             "remove it to open the rest"),
+                          holder);
 
-      if (!JSON_NODE_HOLDS_OBJECT (item))
-        return fail_as_damaged (input, line, domain);
-      if (!read_item (input, line, domain, json_node_get_object (item),
-                      eg_records_get (domain, records, i)))
-        return FALSE;
-    }
+  JsonArray *items = json_node_get_array (root);
+  guint n_items = json_array_get_length (items);
+  if (n_items > most)
+    return eg_input_fail_with (input, EG_ERROR_LIMIT, line,
+                               _ ("%s has too many items: %u, where the limit is %u"), holder,
+                               n_items, most);
+  g_array_set_size (eg_document_get_records (input->reading->document, domain), n_items);
+  for (EgItem item = { domain, 0 }; item.index < n_items; item.index++)
+    if (!read_item (input, line, item, json_array_get_object_element (items, item.index)))
+      return FALSE;
   return TRUE;
 }

@@ -281,7 +281,7 @@ on_text (gpointer user_data, const char *text, gsize length)
     g_string_append_len (self->text, text, (gssize) length);
 }
 
-/* The values that hold many items, or a picture, are limited only by the file's size. */
+/* The values that hold many items, or a picture, have limits of their own. */
 static gboolean
 may_be_long (const char *name)
 {

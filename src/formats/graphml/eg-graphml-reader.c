@@ -60,7 +60,7 @@ read_graph (Reader *self)
     {
       const EgValue *items = &self->record.values[eg_domains[domain].holder];
 
-      if (items->text != NULL &&
+      if (!eg_word_is_absent (items->text) &&
           !eg_graphml_drawn_read (self->input, items->line, domain, items->text))
         return FALSE;
     }
