@@ -8,4 +8,5 @@ test_names = [
   'mutations',
   'pandapower',
   'table',
+  'technology',
 ]

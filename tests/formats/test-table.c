@@ -152,7 +152,7 @@ test_refusals (void)
     { "id,kind,parent\ns,source,q\n", "in:2: this row leads to “q”" },
     { "id,kind,value,value\ns,source,1,2\n", "in:1: two columns give the rating" },
     { "id,kind,value\n,source,1\n", "in:2: this row has no id" },
-    { "id,kind\ns,pump\n", "not “pump”" },
+    { "id,kind\ns,teapot\n", "not “teapot”" },
     { "id,kind,value,unit\ns,source,1,kW\np,sink,1,kWh\n", "in:3: kWh cannot be converted" },
     { "id;kind;value;x;y\ns;source;2.000;48.1015;7.8012\n", "in:2: “2.000” is ambiguous" },
     { "id,kind\ns,battery charger\n", "not “battery charger”" },

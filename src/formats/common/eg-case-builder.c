@@ -1,5 +1,8 @@
 #include "eg-case-builder.h"
 
+#include "eg-limits.h"
+#include "eg-technology-words.h"
+
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
@@ -12,6 +15,7 @@ typedef struct
   double rating; /* INFINITY for none */
   gboolean is_open;
   const char *label; /* or NULL */
+  EgTechnology technology;
 } Branch;
 
 struct EgCaseBuilder
@@ -50,6 +54,7 @@ add_node (EgCaseBuilder *self,
           guint line,
           const char *id,
           const char *label,
+          const char *technology,
           EgKind kind,
           double rating)
 {
@@ -60,6 +65,9 @@ add_node (EgCaseBuilder *self,
     return EG_NONE;
   if (label != NULL && *label != '\0')
     eg_text_set (&eg_network_node (self->input->network, node)->label, label);
+  if (technology != NULL && g_utf8_strlen (technology, -1) <= EG_MAX_NAME_LENGTH)
+    eg_text_set (&eg_network_node (self->input->network, node)->technology,
+                 eg_word_name_technology (technology, kind));
   if (isfinite (rating) &&
       !eg_input_set_amount (self->input, line, node, EG_FIELD_RATING,
                             g_ascii_formatd (digits, sizeof digits, "%.15g", rating),
@@ -71,7 +79,8 @@ add_node (EgCaseBuilder *self,
 guint
 eg_case_builder_add_bus (EgCaseBuilder *self, guint line, const char *id, const char *label)
 {
-  return add_node (self, line, id, label, EG_KIND_SWITCH, INFINITY);
+  return add_node (self, line, id, label, eg_technology_to_name (EG_TECHNOLOGY_BUS), EG_KIND_SWITCH,
+                   INFINITY);
 }
 
 static EgLink *
@@ -90,10 +99,11 @@ add_leaf (EgCaseBuilder *self,
           guint bus,
           const char *id,
           const char *label,
+          const char *technology,
           EgKind kind,
           double rating)
 {
-  guint leaf = add_node (self, line, id, label, kind, fabs (rating));
+  guint leaf = add_node (self, line, id, label, technology, kind, fabs (rating));
 
   if (leaf != EG_NONE)
     add_link (self, line, bus, leaf);
@@ -106,10 +116,12 @@ eg_case_builder_add_load (EgCaseBuilder *self,
                           guint bus,
                           const char *id,
                           const char *label,
+                          const char *technology,
                           double demand)
 {
   self->n_negative += demand < 0;
-  return add_leaf (self, line, bus, id, label, demand < 0 ? EG_KIND_SOURCE : EG_KIND_SINK, demand);
+  return add_leaf (self, line, bus, id, label, technology,
+                   demand < 0 ? EG_KIND_SOURCE : EG_KIND_SINK, demand);
 }
 
 gboolean
@@ -118,13 +130,14 @@ eg_case_builder_add_generator (EgCaseBuilder *self,
                                guint bus,
                                const char *id,
                                const char *label,
+                               const char *technology,
                                double production)
 {
   self->n_idle += production == 0;
   if (!isfinite (production))
     eg_input_note (self->input, line, _ ("the file gives “%s” no maximum; enter its production"),
                    label != NULL ? label : id);
-  return production == 0 || add_leaf (self, line, bus, id, label,
+  return production == 0 || add_leaf (self, line, bus, id, label, technology,
                                       production < 0 ? EG_KIND_SINK : EG_KIND_SOURCE, production);
 }
 
@@ -134,12 +147,14 @@ eg_case_builder_add_branch (EgCaseBuilder *self,
                             guint from,
                             guint to,
                             const char *label,
+                            EgTechnology technology,
                             double rating,
                             gboolean is_open)
 {
-  Branch branch = { from,    to,
-                    line,    rating > 0 ? rating : INFINITY,
-                    is_open, label != NULL ? g_string_chunk_insert (self->labels, label) : NULL };
+  Branch branch = { from,      to,
+                    line,      rating > 0 ? rating : INFINITY,
+                    is_open,   label != NULL ? g_string_chunk_insert (self->labels, label) : NULL,
+                    technology };
   g_autofree char *ends = g_strdup_printf ("%u %u", MIN (from, to), MAX (from, to));
   guint known = GPOINTER_TO_UINT (g_hash_table_lookup (self->branch_by_ends, ends));
 
@@ -156,6 +171,8 @@ eg_case_builder_add_branch (EgCaseBuilder *self,
   /* An open branch adds nothing to a closed one beside it. */
   Branch *other = &g_array_index (self->branches, Branch, known - 1);
   self->n_parallel++;
+  if (other->is_open == is_open && other->technology != technology)
+    other->technology = EG_TECHNOLOGY_NONE;
   if (other->is_open == is_open)
     other->rating += branch.rating;
   else if (!is_open)
@@ -179,7 +196,8 @@ link_branch (EgCaseBuilder *self, const Branch *branch)
       g_autofree char *id = g_strconcat (eg_network_node (network, branch->from)->id, "-",
                                          eg_network_node (network, branch->to)->id, NULL);
 
-      near = add_node (self, branch->line, id, branch->label, EG_KIND_SWITCH, branch->rating);
+      near = add_node (self, branch->line, id, branch->label,
+                       eg_technology_to_name (branch->technology), EG_KIND_SWITCH, branch->rating);
       if (near == EG_NONE)
         return FALSE;
       eg_input_lead_through (self->input, branch->line, branch->from, near, branch->to);

@@ -1,10 +1,12 @@
 /* Turns a power-flow case, with its buses, injections and branches, into a network.
  *
  * Powers are in kW, and are kept to 15 significant digits, which undoes the rounding of doubles.
+ * The technology of a load or a generator is the file's own word for it, or NULL.
  */
 #pragma once
 
 #include "eg-input.h"
+#include "eg-technology.h"
 
 typedef struct EgCaseBuilder EgCaseBuilder;
 
@@ -20,6 +22,7 @@ gboolean eg_case_builder_add_load (EgCaseBuilder *self,
                                    guint bus,
                                    const char *id,
                                    const char *label,
+                                   const char *technology,
                                    double demand);
 
 /* A source on @bus; a sink if @production is negative, and nothing if it is 0. One that is not
@@ -29,15 +32,17 @@ gboolean eg_case_builder_add_generator (EgCaseBuilder *self,
                                         guint bus,
                                         const char *id,
                                         const char *label,
+                                        const char *technology,
                                         double production);
 
 /* A @rating that is not above 0, or not finite, is no limit. @label, which may be NULL, names the
- * switch of one that is. */
+ * switch of one that is, and @technology says what that is. */
 void eg_case_builder_add_branch (EgCaseBuilder *self,
                                  guint line,
                                  guint from,
                                  guint to,
                                  const char *label,
+                                 EgTechnology technology,
                                  double rating,
                                  gboolean is_open);
 

@@ -1,6 +1,7 @@
 #include "eg-record.h"
 
 #include "eg-field-reader.h"
+#include "eg-technology-words.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -59,6 +60,8 @@ read_kind (EgRecord *self, EgNode *node, EgKind fallback)
       gboolean is_guess;
 
       node->kind = eg_phrase_to_kind (value->text, &is_guess);
+      if (node->kind == EG_KIND_UNKNOWN)
+        node->kind = eg_technology_get_kind (eg_word_to_technology (value->text, EG_KIND_UNKNOWN));
       if (node->kind != EG_KIND_UNKNOWN && is_guess)
         eg_input_note_once (self->input, value->line, _ ("the kind “%s” was read as “%s”"),
                             value->text, eg_kind_to_name (node->kind));
@@ -75,6 +78,12 @@ read_kind (EgRecord *self, EgNode *node, EgKind fallback)
   self->took_fallback_kind |= node->kind == EG_KIND_UNKNOWN && fallback != EG_KIND_UNKNOWN;
   if (node->kind == EG_KIND_UNKNOWN)
     node->kind = fallback;
+  if (node->kind == EG_KIND_UNKNOWN && self->interprets_technology)
+    {
+      node->kind = eg_technology_get_kind (
+          eg_word_to_technology (self->values[EG_FIELD_TECHNOLOGY].text, EG_KIND_UNKNOWN));
+      self->took_kind_from_technology |= node->kind != EG_KIND_UNKNOWN;
+    }
   return TRUE;
 }
 
@@ -144,6 +153,22 @@ eg_record_read_fields (EgRecord *self, EgItem item)
   return TRUE;
 }
 
+/* Without a technology of its own, a kind such as "solar" says what the node is. */
+static const char *
+name_technology (const EgRecord *self, EgKind kind)
+{
+  const char *own = self->values[EG_FIELD_TECHNOLOGY].text,
+             *phrase = self->values[EG_FIELD_KIND].text;
+
+  if (self->interprets_technology)
+    own = eg_word_name_technology (own, kind);
+  if (own != NULL && *own != '\0')
+    return own;
+  if (phrase == NULL || g_strcmp0 (phrase, eg_kind_to_name (kind)) == 0)
+    return NULL;
+  return eg_technology_to_name (eg_phrase_to_technology (phrase, kind));
+}
+
 gboolean
 eg_record_read_node (EgRecord *self, guint index, EgKind fallback)
 {
@@ -152,10 +177,10 @@ eg_record_read_node (EgRecord *self, guint index, EgKind fallback)
 
   if (g_strcmp0 (values[EG_FIELD_LABEL].text, "") == 0)
     values[EG_FIELD_LABEL].text = NULL;
-  if (!eg_record_has (self, EG_FIELD_TECHNOLOGY))
-    values[EG_FIELD_TECHNOLOGY].text = NULL;
-  return read_kind (self, node, fallback) && read_rating (self, index) &&
-         eg_record_read_fields (self, eg_node_item (index)) &&
+  if (!read_kind (self, node, fallback))
+    return FALSE;
+  values[EG_FIELD_TECHNOLOGY].text = name_technology (self, node->kind);
+  return read_rating (self, index) && eg_record_read_fields (self, eg_node_item (index)) &&
          eg_input_set_position (self->input, values[EG_FIELD_X].line, index,
                                 values[EG_FIELD_X].text, values[EG_FIELD_Y].text,
                                 self->coordinate_sign);
@@ -218,6 +243,8 @@ eg_record_pass_through_switch (EgRecord *self, EgNameIndex *names, guint *end, g
   if (middle == EG_NONE)
     return FALSE;
   eg_name_index_add (names, middle);
+  eg_text_set (&eg_network_node (network, middle)->technology,
+               eg_technology_to_name (EG_TECHNOLOGY_LINE));
   eg_input_lead_through (self->input, capacity->line, *end, middle, other);
   *end = middle;
   return read_amount (self, middle, EG_FIELD_RATING, capacity);
@@ -229,6 +256,8 @@ eg_record_finish (EgRecord *self)
   if (self->took_kind_from_rating)
     eg_input_note (self->input, 0,
                    _ ("nodes without a kind took it from their production, capacity or demand"));
+  if (self->took_kind_from_technology)
+    eg_input_note (self->input, 0, _ ("nodes without a kind took it from their technology"));
   if (self->took_production_from_capacity)
     eg_input_note (self->input, 0, _ ("a source’s capacity was read as its production"));
 }

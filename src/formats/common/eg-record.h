@@ -19,7 +19,9 @@ typedef struct
   EgInput *input;
   EgValue values[EG_N_GRAPH_FIELDS];
   EgDecimalSign sign, coordinate_sign;
+  gboolean interprets_technology; /* "PV" becomes "solar", and may give the kind */
   gboolean took_kind_from_rating;
+  gboolean took_kind_from_technology;
   gboolean took_fallback_kind;
   gboolean took_production_from_capacity;
 } EgRecord;

@@ -25,6 +25,10 @@ static const char *const synonyms[EG_N_GRAPH_FIELDS] = {
                       "p ",
   [EG_FIELD_X] = " x posx positionx xpos xposition xcoord xcoordinate ",
   [EG_FIELD_Y] = " y posy positiony ypos yposition ycoord ycoordinate ",
+  [EG_FIELD_TECHNOLOGY] =
+      " technology technologie tech technik technologytype anlagentyp anlagenart "
+      "filiere energysource energietrager energietraeger sourcedenergie fuel "
+      "fueltype carrier brennstoff combustible ",
   [EG_FIELD_STANDBY] = " standby isstandby backup ",
   [EG_FIELD_PARENT] = " parent parentid parentnode parentname connectedto connectsto linkedto "
                       "attachedto fedfrom fedby upstream upstreamnode connection verbundenmit "
@@ -64,9 +68,8 @@ static const char yes_words[] =
     " true 1 yes y t x on wahr ja vrai oui verdadero verdadeiro vero waar sí si ";
 static const char no_words[] = " false 0 no n f off falsch nein faux non falso onwaar nee ";
 
-/* " word ", in lower case and without accents or anything that is not a letter or a digit. */
-static char *
-fold (const char *word)
+char *
+eg_word_fold (const char *word)
 {
   g_autofree char *decomposed = g_utf8_normalize (word, -1, G_NORMALIZE_ALL);
   GString *folded = g_string_new (" ");
@@ -78,7 +81,8 @@ fold (const char *word)
   return g_string_free (folded, FALSE);
 }
 
-/* As fold(), for lists that hold punctuation. Quick, since every value of a file comes here. */
+/* As eg_word_fold(), for lists that hold punctuation. Quick, since every value of a file comes
+ * here. */
 static gboolean
 is_listed (const char *list, const char *word)
 {
@@ -94,12 +98,12 @@ is_listed (const char *list, const char *word)
 static EgMeaning
 find_field (const char *name, EgDomain domain)
 {
-  g_autofree char *folded = fold (name);
+  g_autofree char *folded = eg_word_fold (name);
 
   EG_FOR_EACH_FIELD (field, domain)
     {
       g_autofree char *own = synonyms[field] == NULL && eg_fields[field].name != NULL
-                                 ? fold (eg_fields[field].name)
+                                 ? eg_word_fold (eg_fields[field].name)
                                  : NULL;
       const char *words = own != NULL ? own : synonyms[field];
       const char *found = words != NULL ? strstr (words, folded) : NULL;
@@ -153,7 +157,7 @@ eg_word_to_kind (const char *word)
     if (g_str_equal (word, eg_kind_to_name (kind)))
       return kind;
 
-  g_autofree char *folded = fold (word);
+  g_autofree char *folded = eg_word_fold (word);
   g_autofree char *singular = g_str_has_suffix (folded, "s ")
                                   ? g_strdup_printf ("%.*s ", (int) strlen (folded) - 2, folded)
                                   : NULL;

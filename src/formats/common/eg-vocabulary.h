@@ -14,6 +14,9 @@ typedef struct
   gboolean has_unknown_aside; /* "Demand (hp)" */
 } EgMeaning;
 
+/* " word ", in lower case and without accents or anything that is not a letter or a digit. */
+char *eg_word_fold (const char *word);
+
 EgMeaning eg_word_to_meaning (const char *name, EgDomain domain);
 
 /* EG_KIND_UNKNOWN if @word is no kind. */

@@ -11,5 +11,6 @@ formats_sources += files(
   'eg-name-index.c',
   'eg-reading.c',
   'eg-record.c',
+  'eg-technology-words.c',
   'eg-vocabulary.c',
 )

@@ -1,5 +1,7 @@
 #include "eg-graphml-keys.h"
 
+#include "eg-limits.h"
+
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
@@ -9,6 +11,7 @@ typedef struct
   gboolean applies; /* it is declared for the domain, or used there anyway */
   gboolean is_used;
   gboolean has_misfit; /* a value that its field cannot take */
+  gboolean is_no_word; /* a number, a flag or a long text, where a technology would be */
   EgMeaning meaning;
   guint foreign_key; /* in the document, or EG_NONE */
 } Use;
@@ -61,6 +64,12 @@ read_key_name (const char *name, EgDomain domain)
   return meaning.is_no_power ? (EgMeaning){ .field = EG_FIELD_NONE } : meaning;
 }
 
+static gboolean
+is_long (const char *text)
+{
+  return text != NULL && g_utf8_strlen (text, -1) > EG_MAX_NAME_LENGTH;
+}
+
 static void
 survey_domain (EgGraphmlKeys *self, EgDomain domain)
 {
@@ -75,6 +84,10 @@ survey_domain (EgGraphmlKeys *self, EgDomain domain)
       use->applies = (key->domains & (1U << domain)) != 0 && !key->is_graphics;
       use->meaning = read_key_name (key->name, domain);
       use->foreign_key = EG_NONE;
+      use->is_no_word =
+          (key->type != NULL && !g_str_equal (key->type, "string")) || is_long (key->fallback);
+      if (use->applies && use->meaning.field == EG_FIELD_VERSION && key->fallback != NULL)
+        self->version = fmax (self->version, g_ascii_strtod (key->fallback, NULL));
     }
 
   for (guint i = 0; i < graphml->items[domain]->len; i++)
@@ -87,6 +100,8 @@ survey_domain (EgGraphmlKeys *self, EgDomain domain)
         use->applies = use->is_used = TRUE;
         if (use->meaning.field == EG_FIELD_VERSION)
           self->version = fmax (self->version, g_ascii_strtod (datum->text, NULL));
+        if (use->meaning.field == EG_FIELD_TECHNOLOGY)
+          use->is_no_word |= is_long (datum->text);
         if (use->meaning.field == EG_FIELD_CLOSED ||
             (use->meaning.field == EG_FIELD_KIND && use->meaning.rank > 0))
           use->has_misfit |= !fits_field (use->meaning.field, datum->text);
@@ -111,6 +126,24 @@ is_table_field (EgMeaning meaning)
          meaning.field == EG_FIELD_TO || (meaning.field == EG_FIELD_ID && meaning.rank > 0);
 }
 
+/* Release 1 kept keys such as "technology" and "Technology" side by side, so they cannot clash. */
+static void
+keep_one_technology_key (EgGraphmlKeys *self)
+{
+  gboolean is_taken = FALSE;
+
+  for (guint i = 0; i < self->graphml->keys->len; i++)
+    {
+      Use *use = &self->uses[EG_DOMAIN_NODE][i];
+
+      if (use->meaning.field != EG_FIELD_TECHNOLOGY)
+        continue;
+      if (is_taken)
+        use->meaning.field = EG_FIELD_NONE;
+      is_taken |= use->is_used || eg_graphml_key (self->graphml, i)->fallback != NULL;
+    }
+}
+
 /* Leaves each field to its best key or keys, and makes the others foreign. */
 static void
 choose_keys (EgGraphmlKeys *self, EgDomain domain, gboolean has_results)
@@ -130,6 +163,7 @@ choose_keys (EgGraphmlKeys *self, EgDomain domain, gboolean has_results)
         *meaning = (EgMeaning){ .field = EG_FIELD_RESULT };
       if (!use->applies || use->has_misfit || is_table_field (*meaning) ||
           eg_fields[meaning->field].since > self->version ||
+          (meaning->field == EG_FIELD_TECHNOLOGY && (meaning->rank > 0 || use->is_no_word)) ||
           (native && (meaning->rank > 0 || meaning->field == EG_FIELD_CLOSED)))
         meaning->field = EG_FIELD_NONE;
       if (use->is_used || key->fallback != NULL)
@@ -138,6 +172,8 @@ choose_keys (EgGraphmlKeys *self, EgDomain domain, gboolean has_results)
   for (guint i = 0; i < self->graphml->keys->len; i++)
     if (self->uses[domain][i].meaning.rank != best_rank[self->uses[domain][i].meaning.field])
       self->uses[domain][i].meaning.field = EG_FIELD_NONE;
+  if (domain == EG_DOMAIN_NODE)
+    keep_one_technology_key (self);
 }
 
 static gboolean
@@ -282,6 +318,10 @@ eg_graphml_keys_read (EgGraphmlKeys *self,
       gboolean is_set =
           value->text != NULL && !value->is_default && !eg_word_is_absent (value->text);
 
+      if (field == EG_FIELD_NONE && domain == EG_DOMAIN_GRAPH &&
+          strlen (datum->text) > EG_MAX_TEXT_LENGTH)
+        return eg_input_fail_with (self->input, EG_ERROR_LIMIT, datum->line,
+                                   _ ("a value is past the limit of %d bytes"), EG_MAX_TEXT_LENGTH);
       if (field == EG_FIELD_NONE && *datum->text != '\0')
         {
           guint kept = keep_foreign_key (self, domain, key, datum->text);
@@ -294,7 +334,7 @@ eg_graphml_keys_read (EgGraphmlKeys *self,
         continue;
       if (is_set && !g_str_equal (value->text, datum->text))
         return eg_input_fail (self->input, datum->line,
-                              _ ("%s is given twice, as “%s” and as “%s”; keep one"),
+                              _ ("%s is given twice, as “%.200s” and as “%.200s”; keep one"),
                               eg_fields[field].name, value->text, datum->text);
       *value = value_of (use, datum->text, datum->line, FALSE);
     }

@@ -42,12 +42,13 @@ make_token (const char *text)
 
 /* Never one that would be read back as a field of ours. */
 static char *
-name_foreign_key (const EgForeignKey *key, guint version)
+name_foreign_key (const Writer *self, const EgForeignKey *key)
 {
   g_autofree char *name = make_token (key->name);
   EgMeaning meaning = eg_word_to_meaning (name, key->domain);
   gboolean is_ours = meaning.field != EG_FIELD_NONE && meaning.rank == 0 &&
-                     eg_fields[meaning.field].since <= version &&
+                     eg_fields[meaning.field].since <= self->version &&
+                     (meaning.field != EG_FIELD_TECHNOLOGY || self->uses[meaning.field]) &&
                      meaning.field != EG_FIELD_PARENT && meaning.field != EG_FIELD_FROM &&
                      meaning.field != EG_FIELD_TO && meaning.field != EG_FIELD_CLOSED;
 
@@ -280,7 +281,7 @@ write_head (const Writer *self, GString *head)
     {
       const EgForeignKey *key = &g_array_index (foreign_keys, EgForeignKey, i);
       g_autofree char *id = g_strdup_printf ("d%u", i);
-      g_autofree char *name = name_foreign_key (key, self->version);
+      g_autofree char *name = name_foreign_key (self, key);
 
       write_key (head, id, key->domain, name, key->type, key->fallback);
     }

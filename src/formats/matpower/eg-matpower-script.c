@@ -159,19 +159,31 @@ read_value (Script *self)
   return is_certain (self) ? g_steal_pointer (&value) : eg_matrix_new_scalar (NAN);
 }
 
+/* Forgets the words of the list @name, and returns it; or NULL if there is no such list. */
+static GPtrArray *
+empty_list (Script *self, const char *name)
+{
+  static const char *const fields[EG_N_CASE_LISTS] = { "bus_name", "genfuel", "gentype" };
+
+  for (EgCaseList list = 0; list < EG_N_CASE_LISTS; list++)
+    if (is_field (self, name, fields[list]))
+      {
+        g_ptr_array_set_size (self->result->lists[list], 0);
+        return self->result->lists[list];
+      }
+  return NULL;
+}
+
 static gboolean
 assign_whole (Script *self, const char *name)
 {
   EgCaseTable table = find_table (self, name);
+  GPtrArray *list = empty_list (self, name);
 
-  if (is_field (self, name, "bus_name") && is_certain (self))
-    {
-      g_ptr_array_set_size (self->result->bus_names, 0);
-      for (; !eg_lexer_ends_statement (self->lexer); eg_lexer_next (self->lexer))
-        if (self->lexer->type == EG_TOKEN_STRING)
-          g_ptr_array_add (self->result->bus_names, g_strstrip (eg_lexer_get_text (self->lexer)));
-      return TRUE;
-    }
+  if (list != NULL && is_certain (self))
+    for (EgLexer ahead = *self->lexer; !eg_lexer_ends_statement (&ahead); eg_lexer_next (&ahead))
+      if (ahead.type == EG_TOKEN_STRING)
+        g_ptr_array_add (list, g_strstrip (eg_lexer_get_text (&ahead)));
 
   gboolean is_blank = g_str_has_prefix (self->lexer->start, "struct") ||
                       g_str_has_prefix (self->lexer->start, "[]");
@@ -367,6 +379,8 @@ read_statement (Script *self)
     return assign_whole (self, name);
   if (read_keyword (self, name))
     return !hides_assignment (self, name) || refuse (self, name);
+  if (!eg_lexer_ends_statement (self->lexer) && !is_field (self, name, "bus_name"))
+    empty_list (self, name);
   if (eg_lexer_is (self->lexer, '('))
     return assign_part (self, name);
   if (eg_lexer_ends_statement (self->lexer))
@@ -420,7 +434,8 @@ eg_case_evaluate (EgCase *self, EgInput *input)
                                        LEAST_WORK + WORK_PER_BYTE * (double) input->length } };
 
   script.lexer = &script.evaluator.lexer;
-  self->bus_names = g_ptr_array_new_with_free_func (g_free);
+  for (EgCaseList list = 0; list < EG_N_CASE_LISTS; list++)
+    self->lists[list] = g_ptr_array_new_with_free_func (g_free);
   set_variable (&script, "pi", eg_matrix_new_scalar (G_PI));
   set_variable (&script, "Inf", eg_matrix_new_scalar (INFINITY));
   set_variable (&script, "inf", eg_matrix_new_scalar (INFINITY));
@@ -435,5 +450,6 @@ eg_case_clear (EgCase *self)
 {
   for (EgCaseTable table = 0; table < EG_N_CASE_TABLES; table++)
     g_clear_pointer (&self->tables[table], eg_matrix_unref);
-  g_clear_pointer (&self->bus_names, g_ptr_array_unref);
+  for (EgCaseList list = 0; list < EG_N_CASE_LISTS; list++)
+    g_clear_pointer (&self->lists[list], g_ptr_array_unref);
 }

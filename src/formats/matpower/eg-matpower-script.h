@@ -29,10 +29,27 @@ enum
   EG_BRANCH_STATUS = 10,
 };
 
+/* Columns that only say what a thing is. They may be missing or unknown. */
+enum
+{
+  EG_BUS_KILOVOLTS = 9,
+  EG_BRANCH_RATIO = 8,
+  EG_BRANCH_SHIFT = 9,
+};
+
+/* The lists that have a word for each row of a table. */
+typedef enum
+{
+  EG_CASE_BUS_NAMES,
+  EG_CASE_GEN_FUELS,
+  EG_CASE_GEN_TYPES,
+  EG_N_CASE_LISTS,
+} EgCaseList;
+
 typedef struct
 {
   EgMatrix *tables[EG_N_CASE_TABLES]; /* in which each of those columns is there and known */
-  GPtrArray *bus_names;
+  GPtrArray *lists[EG_N_CASE_LISTS];
   guint dc_line; /* where the case has DC lines, or 0 */
 } EgCase;
 

@@ -36,7 +36,7 @@ join (Branches *self,
       EgBus *to,
       double rating,
       gboolean closed,
-      gboolean is_transformer)
+      EgTechnology technology)
 {
   if (from == NULL || to == NULL)
     return;
@@ -47,9 +47,9 @@ join (Branches *self,
     }
   if (!(rating < PLACEHOLDER_KILOWATTS))
     rating = 0;
-  eg_case_builder_add_branch (self->net->builder, 0, from->node, to->node, self->name, rating,
-                              !closed);
-  if (closed && is_transformer)
+  eg_case_builder_add_branch (self->net->builder, 0, from->node, to->node, self->name, technology,
+                              rating, !closed);
+  if (closed && technology == EG_TECHNOLOGY_TRANSFORMER)
     from->transformers += rating;
   else if (closed)
     eg_panda_net_find_zone (self->net, from)->zone = eg_panda_net_find_zone (self->net, to)->zone;
@@ -65,7 +65,8 @@ read_switch (Branches *self, const EgDataFrame *data_frame, guint row)
 
   if (g_strcmp0 (type, "b") == 0)
     join (self, eg_panda_net_find_bus (self->net, data_frame, row, "bus"),
-          eg_panda_net_find_bus (self->net, data_frame, row, "element"), 0, closed, FALSE);
+          eg_panda_net_find_bus (self->net, data_frame, row, "element"), 0, closed,
+          EG_TECHNOLOGY_BREAKER);
   else if (type == NULL || element == NULL ||
            !g_strv_contains ((const char *[]){ "l", "t", "t3", NULL }, type))
     eg_data_frame_fail (data_frame, row, "et",
@@ -95,7 +96,8 @@ read_line (Branches *self, const EgDataFrame *data_frame, guint row)
           : 0;
 
   join (self, from, eg_panda_net_find_bus (self->net, data_frame, row, "to_bus"),
-        round (rating * 1000) / 1000, is_closed (self, data_frame, row, "l", NULL), FALSE);
+        round (rating * 1000) / 1000, is_closed (self, data_frame, row, "l", NULL),
+        EG_TECHNOLOGY_LINE);
 }
 
 static void
@@ -103,7 +105,7 @@ read_impedance (Branches *self, const EgDataFrame *data_frame, guint row)
 {
   join (self, eg_panda_net_find_bus (self->net, data_frame, row, "from_bus"),
         eg_panda_net_find_bus (self->net, data_frame, row, "to_bus"), 0,
-        is_closed (self, data_frame, row, "i", NULL), FALSE);
+        is_closed (self, data_frame, row, "i", NULL), EG_TECHNOLOGY_NONE);
 }
 
 static void
@@ -112,7 +114,7 @@ read_transformer (Branches *self, const EgDataFrame *data_frame, guint row)
   join (self, eg_panda_net_find_bus (self->net, data_frame, row, "hv_bus"),
         eg_panda_net_find_bus (self->net, data_frame, row, "lv_bus"),
         eg_panda_net_get_power (data_frame, row, "sn") * get_multiplier (data_frame, row),
-        is_closed (self, data_frame, row, "t", NULL), TRUE);
+        is_closed (self, data_frame, row, "t", NULL), EG_TECHNOLOGY_TRANSFORMER);
 }
 
 /* A three-winding transformer becomes three branches that meet at a new bus. */
@@ -139,7 +141,7 @@ read_three_windings (Branches *self, const EgDataFrame *data_frame, guint row)
 
       join (self, i == 0 ? bus : &star, i == 0 ? &star : bus,
             eg_panda_net_get_power (data_frame, row, columns[i][1]),
-            is_closed (self, data_frame, row, "t3", index), TRUE);
+            is_closed (self, data_frame, row, "t3", index), EG_TECHNOLOGY_TRANSFORMER);
     }
 }
 

@@ -115,18 +115,33 @@ static const struct
   const char *table;
   double (*rate) (const Element *element);
   gboolean generates;
+  EgTechnology technology; /* none if each row has its own type */
 } kinds[] = {
-  { "ext_grid", rate_connection, TRUE },
-  { "gen", rate_generator, TRUE },
-  { "sgen", rate_generator, TRUE },
-  { "asymmetric_sgen", get_all_phases, TRUE },
-  { "storage", rate_storage, TRUE },
-  { "load", rate_load, FALSE },
-  { "asymmetric_load", rate_asymmetric_load, FALSE },
-  { "motor", rate_motor, FALSE },
-  { "ward", rate_ward, FALSE },
-  { "xward", rate_ward, FALSE },
+  { "ext_grid", rate_connection, TRUE, EG_TECHNOLOGY_GRID },
+  { "gen", rate_generator, TRUE, EG_TECHNOLOGY_NONE },
+  { "sgen", rate_generator, TRUE, EG_TECHNOLOGY_NONE },
+  { "asymmetric_sgen", get_all_phases, TRUE, EG_TECHNOLOGY_NONE },
+  { "storage", rate_storage, TRUE, EG_TECHNOLOGY_BATTERY },
+  { "load", rate_load, FALSE, EG_TECHNOLOGY_NONE },
+  { "asymmetric_load", rate_asymmetric_load, FALSE, EG_TECHNOLOGY_NONE },
+  { "motor", rate_motor, FALSE, EG_TECHNOLOGY_NONE },
+  { "ward", rate_ward, FALSE, EG_TECHNOLOGY_NONE },
+  { "xward", rate_ward, FALSE, EG_TECHNOLOGY_NONE },
 };
+
+/* The column of types also says how an element is wound, which is no technology. */
+static char *
+name_technology (guint kind, const EgDataFrame *data_frame, guint row)
+{
+  static const char *const windings[] = { "wye", "delta", "sync", "async", "current_source", NULL };
+
+  if (kinds[kind].technology != EG_TECHNOLOGY_NONE)
+    return g_strdup (eg_technology_to_name (kinds[kind].technology));
+
+  g_autofree char *type = eg_data_frame_get_text (data_frame, row, "type");
+  return type == NULL || g_strv_contains (windings, g_strstrip (type)) ? NULL
+                                                                       : g_steal_pointer (&type);
+}
 
 static void
 read_element (Reader *self, guint kind, const EgDataFrame *data_frame, guint row)
@@ -145,10 +160,12 @@ read_element (Reader *self, guint kind, const EgDataFrame *data_frame, guint row
     }
 
   double power = kinds[kind].rate (&element);
+  g_autofree char *technology = name_technology (kind, data_frame, row);
   if (kinds[kind].generates)
-    eg_case_builder_add_generator (self->net.builder, 0, element.bus->node, id, name, power);
+    eg_case_builder_add_generator (self->net.builder, 0, element.bus->node, id, name, technology,
+                                   power);
   else if (isfinite (power))
-    eg_case_builder_add_load (self->net.builder, 0, element.bus->node, id, name, power);
+    eg_case_builder_add_load (self->net.builder, 0, element.bus->node, id, name, technology, power);
   else
     eg_data_frame_fail (data_frame, row, "p_mw", _ ("this is not a number"));
 }

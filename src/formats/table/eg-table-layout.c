@@ -21,7 +21,8 @@ reset (EgTableLayout *self, const EgCsvParser *parser, EgDomain domain)
   *self = (EgTableLayout){ .domain = domain,
                            .separator = parser->separator,
                            .header_line = parser->line,
-                           .n_columns = parser->cells->len };
+                           .n_columns = parser->cells->len,
+                           .second_kind = EG_NONE };
   for (EgField field = 0; field < EG_N_GRAPH_FIELDS; field++)
     self->columns[field] = EG_NONE;
 }
@@ -148,6 +149,11 @@ eg_table_layout_read_header (EgTableLayout *self, const EgCsvParser *parser, EgD
   /* Energies or currents will do as ratings, but not beside powers. */
   if (count_between (self, EG_FIELD_PRODUCTION, EG_FIELD_RATING) == 0)
     assign_columns (self, parser, TRUE);
+
+  for (guint column = parser->cells->len; column-- > 0;)
+    if (column != self->columns[EG_FIELD_KIND] &&
+        read_heading (eg_csv_parser_get (parser, column), domain).field == EG_FIELD_KIND)
+      self->second_kind = column;
 
   /* Beside a name, "bus" may say where a node is connected. */
   if (!has (self, EG_FIELD_ID) && find_heading (parser, "bus") == 0 && !has (self, EG_FIELD_LABEL))

@@ -13,7 +13,8 @@ typedef struct
   guint columns[EG_N_GRAPH_FIELDS]; /* by field; EG_NONE if it has none */
   char units[EG_N_GRAPH_FIELDS][32];
   gboolean has_unknown_unit[EG_N_GRAPH_FIELDS];
-  EgField doubled; /* that two columns have an equal claim to, or EG_FIELD_NONE */
+  guint second_kind; /* a column such as "type" beside "kind", or EG_NONE */
+  EgField doubled;   /* that two columns have an equal claim to, or EG_FIELD_NONE */
 } EgTableLayout;
 
 /* The heading of a field of the whole document, such as "network title". NULL for one that has no

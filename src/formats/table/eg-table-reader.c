@@ -1,9 +1,11 @@
 #include "eg-table-reader.h"
 
+#include "eg-field-reader.h"
 #include "eg-limits.h"
 #include "eg-name-index.h"
 #include "eg-record.h"
 #include "eg-table-layout.h"
+#include "eg-technology-words.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -183,6 +185,7 @@ for_each_row (Table *self, RowFunc visit, gpointer data)
 
   self->parser = eg_csv_parser_start (self->input->text, self->layout.separator);
   self->record.input = self->input;
+  self->record.interprets_technology = TRUE;
   self->follows_remark = FALSE;
   for (self->last_line = 0; is_fine && eg_csv_parser_next (&self->parser);
        self->last_line = self->parser.next_line - 1)
@@ -268,13 +271,34 @@ settle_decimal_sign (Table *self)
 }
 
 static gboolean
+has_drawing_column (const Table *self)
+{
+  for (EgField field = 0; field < EG_N_GRAPH_FIELDS; field++)
+    if (eg_fields[field].since > 1 && self->layout.columns[field] != EG_NONE)
+      return TRUE;
+  return FALSE;
+}
+
+/* A table has no version, so a column that does not fit a later field is another tool's. */
+static gboolean
+release_misfit_columns (Table *self, gpointer data)
+{
+  for (EgField field = 0; field < EG_N_GRAPH_FIELDS; field++)
+    if (eg_fields[field].since > 1 && is_filled (get_cell (self, field)) &&
+        !eg_field_fits (field, get_cell (self, field)))
+      self->layout.columns[field] = EG_NONE;
+  return TRUE;
+}
+
+static gboolean
 prepare (Table *self)
 {
   if (self->layout.doubled != EG_FIELD_NONE)
     return eg_input_fail (self->input, self->layout.header_line,
                           _ ("two columns give the %s; rename or remove one"),
                           eg_fields[self->layout.doubled].name);
-  return settle_decimal_sign (self);
+  return (!has_drawing_column (self) || for_each_row (self, release_misfit_columns, NULL)) &&
+         settle_decimal_sign (self);
 }
 
 static void
@@ -313,6 +337,16 @@ read_document_fields (Table *self)
   return eg_record_read_fields (&self->record, EG_GRAPH_ITEM);
 }
 
+/* Beside a column of kinds, one headed "type" may say what the node is. */
+static void
+read_second_kind (const Table *self, EgNode *node)
+{
+  if (node->technology == NULL && self->layout.second_kind != EG_NONE)
+    eg_text_set (&node->technology,
+                 eg_technology_to_name (eg_phrase_to_technology (
+                     eg_csv_parser_get (&self->parser, self->layout.second_kind), node->kind)));
+}
+
 static gboolean
 read_node (Table *self, gpointer data)
 {
@@ -337,8 +371,10 @@ read_node (Table *self, gpointer data)
   if (g_strcmp0 (get_cell (self, EG_FIELD_LABEL), id) == 0)
     self->record.values[EG_FIELD_LABEL].text = NULL;
   read_foreign (self, &eg_network_node (input->network, node)->foreign);
-  return choose_unit (self) && eg_record_read_node (&self->record, node, EG_KIND_UNKNOWN) &&
-         read_document_fields (self);
+  if (!choose_unit (self) || !eg_record_read_node (&self->record, node, EG_KIND_UNKNOWN))
+    return FALSE;
+  read_second_kind (self, eg_network_node (input->network, node));
+  return read_document_fields (self);
 }
 
 static gboolean
