@@ -27,7 +27,7 @@ static const struct
 } bases[] = {
   { { "W", "Wp", "Wc", "Wel", "We", "watt", "watts" }, TRUE },
   { { "VA" }, TRUE },
-  { { "Wh" }, FALSE },
+  { { "Wh", "watthour", "watthours" }, FALSE },
   { { "A", "amps" }, FALSE },
 };
 

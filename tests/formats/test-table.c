@@ -43,6 +43,8 @@ test_spellings (void)
     "name,type,capacity,parent\ns,pv,1.2 MW,0\nname,type,capacity,parent\np,house,2500 W,s\n",
     ",id,kind,power,unit,parent\n0,s,source,1200,kW,\n1,p,sink,0.0025,MW,s\n",
     "id,kind,value,parent,note\n,,[kW],,\ns,source,1200\n,,,,only a note\np,sink,2.5,s\n",
+    "id,kind,value,parent\n-,-,kW,-\ns,source,1.2 MW\np,sink,2.5,s\n",
+    "id,kind,value,parent\n,,-,\ns,source,1200\np,sink,2.5,s\n",
     "s\tsource\t1200\np\tload\t2.5\ts\n",
     "id,kind,value\ns,source,1200\np,sink,2.5\n\nSource,Target\ns,p\n",
   };
@@ -56,10 +58,11 @@ test_spellings (void)
 static void
 test_units_in_headings (void)
 {
-  static const char *const headings[] = { "Demand (MW, peak)", "Demand (MW el)",
-                                          "Demand [MWp]",      "Demand (megawatts)",
-                                          "Peak demand in MW", "max_demand_mw",
-                                          "Demand (peak MW)",  "Demand / MVA" };
+  static const char *const headings[] = {
+    "Demand (MW, peak)", "Demand (MW el)",     "Demand [MWp]",     "Demand (megawatts)",
+    "Peak demand in MW", "max_demand_mw",      "Demand (peak MW)", "Demand / MVA",
+    "Demand (M W)",      "Demand (Mega-Watt)", "demand_m_v_a",     "Demand (2000, MW)"
+  };
 
   for (guint i = 0; i < G_N_ELEMENTS (headings); i++)
     {
@@ -78,6 +81,10 @@ test_assumptions_are_noted (void)
       "not used: Demand (kWh/yr)" },
     { "id,kind,Demand (kW/m²),Power,parent\ns,source,,1200\np,sink,3,2.5,s",
       "not used: Demand (kW/m²)" },
+    { "id,kind,Demand (kW·h),Load (kilowatt hours),Power,parent\ns,source,,,1200\np,sink,9,9,2.5,s",
+      "not used: Demand (kW·h), Load (kilowatt hours)" },
+    { "id,kind,Power (1000 W),parent\ns,source,1200\np,sink,2.5,s",
+      "“Power (1000 W)” names no known unit" },
     { "id,kind,Power (hp),parent\ns,source,1200\np,sink,2.5,s",
       "“Power (hp)” names no known unit" },
     { "id,kind,Power,parent\ns,source,1.2 MVA\np,sink,2.5,s",

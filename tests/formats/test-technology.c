@@ -43,6 +43,27 @@ test_column (void)
 }
 
 static void
+test_other_columns_are_kept (void)
+{
+  g_autofree char *essay = g_strnfill (1001, 'x');
+  g_autofree char *wordy = g_strconcat ("id,kind,technology\na,source,", essay, NULL);
+  const char *const cases[][3] = {
+    { "id,kind,Fuel (l/h)\na,source,3.5\nb,sink,-\n", "- -", "not used: Fuel (l/h)" },
+    { "id,kind,Tech (now),Tech (2030)\na,source,diesel,PV\n", "diesel", "not used: Tech (2030)" },
+    { wordy, "-", "not used: technology" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (EgReading) reading = eg_test_read (cases[i][0]);
+      g_autofree char *notes = eg_test_join_notes (reading);
+
+      assert_technologies (cases[i][0], cases[i][1]);
+      eg_assert_contains (notes, cases[i][2]);
+    }
+}
+
+static void
 test_kind_gives_both (void)
 {
   const char *table =
@@ -123,9 +144,8 @@ test_graphml_keeps_other_data (void)
 {
   g_autofree char *essay = g_strnfill (1001, 'x');
   const char *const cases[][4] = {
-    { "technology", "string", "PV", "PV" },
-    { "technology", "int", "7", "-" },
-    { "technology", "string", essay, "-" },
+    { "technology", "string", "PV", "PV" }, { "technology", "string", "none", "none" },
+    { "technology", "int", "7", "-" },      { "technology", "string", essay, "-" },
     { "fuel", "string", "diesel", "-" },
   };
 
@@ -145,11 +165,26 @@ test_graphml_keeps_other_data (void)
     }
 }
 
+static void
+test_graphml_with_two_keys (void)
+{
+  const char *text = "<graphml><graph><node id='a'><data key='technology'>PV</data>"
+                     "<data key='Technology'>mono</data></node></graph></graphml>";
+  g_autoptr (EgReading) reading = eg_test_read (text);
+  g_autoptr (GBytes) bytes = eg_graphml_write (reading->document, NULL);
+  g_autofree char *saved = eg_test_bytes_to_text (bytes);
+
+  assert_technologies (saved, "PV");
+  eg_assert_contains (saved, "other_Technology");
+  eg_assert_contains (saved, ">mono<");
+}
+
 int
 main (int argc, char **argv)
 {
   eg_test_init (&argc, &argv);
   g_test_add_func ("/technology/column", test_column);
+  g_test_add_func ("/technology/other-columns-are-kept", test_other_columns_are_kept);
   g_test_add_func ("/technology/kind-gives-both", test_kind_gives_both);
   g_test_add_func ("/technology/technology-gives-a-missing-kind",
                    test_technology_gives_a_missing_kind);
@@ -158,5 +193,6 @@ main (int argc, char **argv)
   g_test_add_func ("/technology/matpower-generators", test_matpower_generators);
   g_test_add_func ("/technology/pandapower", test_pandapower);
   g_test_add_func ("/technology/graphml-keeps-other-data", test_graphml_keeps_other_data);
+  g_test_add_func ("/technology/graphml-with-two-keys", test_graphml_with_two_keys);
   return g_test_run ();
 }

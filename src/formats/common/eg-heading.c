@@ -4,6 +4,8 @@
 
 #include <string.h>
 
+#define MOST_WORDS_IN_A_UNIT 3
+
 static const char *const qualifiers[] = {
   "peak",      "max",          "maximum",   "maximale", "rated",  "nominal", "nominale",
   "installed", "installierte", "installée", "thermal",  "active", NULL
@@ -20,6 +22,48 @@ next_word (const char **at)
   while (g_unichar_isalnum (g_utf8_get_char (*at)))
     *at = g_utf8_next_char (*at);
   return *at > start ? g_utf8_strdown (start, *at - start) : NULL;
+}
+
+static gboolean
+is_joiner (gunichar character)
+{
+  return g_unichar_isspace (character) ||
+         (character != '\0' && g_utf8_strchr ("-_.*·⋅", -1, character) != NULL);
+}
+
+/* As next_word(), but a unit in pieces is one word: "k W" is not watts, and "kW·h" is no power. */
+static char *
+next_word_or_unit (const char **at)
+{
+  char *word = next_word (at);
+  g_autoptr (GString) joined = g_string_new (word);
+  const char *ahead = *at;
+
+  for (guint i = 1; i < MOST_WORDS_IN_A_UNIT && is_joiner (g_utf8_get_char (ahead)) &&
+                    g_unichar_isalpha (g_utf8_get_char (g_utf8_next_char (ahead)));
+       i++)
+    {
+      g_autofree char *piece = next_word (&ahead);
+      g_autofree char *unit = eg_unit_recognize (g_string_append (joined, piece)->str);
+
+      if (unit != NULL)
+        {
+          g_free (word);
+          word = g_strdup (joined->str);
+          *at = ahead;
+        }
+    }
+  return word;
+}
+
+/* "1000", "x100" or "000": the unit after it is not the one that the numbers are in. */
+static gboolean
+is_multiplier (const char *word)
+{
+  const char *zeros = word + (*word == 'x');
+
+  zeros += *zeros == '1';
+  return *zeros == '0' && zeros[strspn (zeros, "0")] == '\0';
 }
 
 /* A lone "A" or "W" is a unit only at the end: "Node A" is told apart by the whole name first. */
@@ -41,15 +85,17 @@ eg_heading_parse (const char *written)
   const char *aside = text + strcspn (text, "([");
   EgHeading self = { .is_power = TRUE, .has_aside = *aside != '\0' };
   GString *subject = g_string_new (NULL), *bare_subject = g_string_new (NULL);
+  gboolean is_multiplied = FALSE;
 
   for (const char *at = text;;)
     {
-      g_autofree char *word = next_word (&at);
+      g_autofree char *word = next_word_or_unit (&at);
 
       if (word == NULL)
         break;
-      if (take_unit (&self, word, at) || at > aside || g_str_equal (word, "in") ||
-          g_str_equal (word, "en"))
+      is_multiplied |= at > aside && is_multiplier (word);
+      if ((!is_multiplied && take_unit (&self, word, at)) || at > aside ||
+          g_str_equal (word, "in") || g_str_equal (word, "en"))
         continue;
       g_string_append (subject, word);
       if (!g_strv_contains (qualifiers, word))

@@ -36,6 +36,14 @@ eg_table_layout_name_document_column (EgField field)
   return g_strconcat ("network ", eg_fields[field].name, NULL);
 }
 
+gboolean
+eg_table_layout_is_decorative (EgField field)
+{
+  return field == EG_FIELD_TECHNOLOGY || field == EG_FIELD_NODE_LABEL_OFFSET ||
+         field == EG_FIELD_LINK_LABEL_OFFSET || field == EG_FIELD_BENDS ||
+         field == EG_FIELD_RIGHT_ANGLES;
+}
+
 /* A node's row also describes the link to its parent, and a link may have a rating. */
 static EgMeaning
 read_heading (const char *written, EgDomain domain)
@@ -102,7 +110,11 @@ assign_columns (EgTableLayout *self, const EgCsvParser *parser, gboolean is_no_p
           (has (self, meaning.field) && meaning.rank > ranks[meaning.field]))
         continue;
       if (has (self, meaning.field) && meaning.rank == ranks[meaning.field])
-        self->doubled = meaning.field;
+        {
+          if (eg_table_layout_is_decorative (meaning.field))
+            continue;
+          self->doubled = meaning.field;
+        }
       ranks[meaning.field] = meaning.rank;
       self->columns[meaning.field] = column;
       self->has_unknown_unit[meaning.field] =

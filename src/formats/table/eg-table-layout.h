@@ -17,6 +17,10 @@ typedef struct
   EgField doubled;   /* that two columns have an equal claim to, or EG_FIELD_NONE */
 } EgTableLayout;
 
+/* Whether @field only changes the picture. A table is never refused over such a column: one that is
+ * doubled or does not fit is kept as another tool's. */
+gboolean eg_table_layout_is_decorative (EgField field);
+
 /* The heading of a field of the whole document, such as "network title". NULL for one that has no
  * column: the unit is in the rating's heading, and a table has no view to set. */
 char *eg_table_layout_name_document_column (EgField field);

@@ -111,15 +111,31 @@ is_remark (const Table *self)
          (*first == '#' && (self->parser.cells->len == 1 || first[1] == ' '));
 }
 
-/* Returns whether the row has nothing in our columns but their units, which it then sets. */
+static gboolean
+is_dash (const char *cell)
+{
+  static const char *const dashes[] = { "-", "–", "—", "[-]", "(-)", NULL };
+
+  return cell != NULL && g_strv_contains (dashes, cell);
+}
+
+/* Returns whether the row has nothing in our columns but their units, which it then sets. Just
+ * under the header, a dash stands for no unit. */
 static gboolean
 read_units_row (Table *self)
 {
+  gboolean has_unit = FALSE, has_name = FALSE;
+
   for (guint pass = 0; pass < 2; pass++)
     for (EgField field = 0; field < EG_N_GRAPH_FIELDS; field++)
       {
         if (!is_filled (get_cell (self, field)))
           continue;
+        if (is_dash (get_cell (self, field)) && self->last_line == self->layout.header_line)
+          {
+            has_name |= field == EG_FIELD_ID || field == EG_FIELD_LABEL || field == EG_FIELD_FROM;
+            continue;
+          }
 
         g_autofree char *word =
             g_strstrip (g_strdelimit (g_strdup (get_cell (self, field)), "()[]", ' '));
@@ -128,8 +144,9 @@ read_units_row (Table *self)
           return FALSE;
         if (pass == 1)
           g_strlcpy (self->layout.units[field], unit, sizeof self->layout.units[0]);
+        has_unit = TRUE;
       }
-  return TRUE;
+  return has_unit || !has_name;
 }
 
 static gboolean
@@ -271,21 +288,34 @@ settle_decimal_sign (Table *self)
 }
 
 static gboolean
-has_drawing_column (const Table *self)
+has_decorative_column (const Table *self)
 {
   for (EgField field = 0; field < EG_N_GRAPH_FIELDS; field++)
-    if (eg_fields[field].since > 1 && self->layout.columns[field] != EG_NONE)
+    if (eg_table_layout_is_decorative (field) && self->layout.columns[field] != EG_NONE)
       return TRUE;
   return FALSE;
 }
 
-/* A table has no version, so a column that does not fit a later field is another tool's. */
+/* A number under "fuel" is how much is burnt, and not what. */
+static gboolean
+fits_column (const Table *self, EgField field)
+{
+  const char *cell = get_cell (self, field);
+
+  if (field == EG_FIELD_TECHNOLOGY && cell[strspn (cell, "0123456789+-., ")] == '\0' &&
+      g_ascii_strcasecmp (g_ptr_array_index (self->headings, self->layout.columns[field]),
+                          eg_fields[field].name) != 0)
+    return FALSE;
+  return eg_field_fits (field, cell);
+}
+
+/* A table has no version, so a decorative column that does not fit its field is another tool's. */
 static gboolean
 release_misfit_columns (Table *self, gpointer data)
 {
   for (EgField field = 0; field < EG_N_GRAPH_FIELDS; field++)
-    if (eg_fields[field].since > 1 && is_filled (get_cell (self, field)) &&
-        !eg_field_fits (field, get_cell (self, field)))
+    if (eg_table_layout_is_decorative (field) && !eg_word_is_absent (get_cell (self, field)) &&
+        !fits_column (self, field))
       self->layout.columns[field] = EG_NONE;
   return TRUE;
 }
@@ -297,7 +327,7 @@ prepare (Table *self)
     return eg_input_fail (self->input, self->layout.header_line,
                           _ ("two columns give the %s; rename or remove one"),
                           eg_fields[self->layout.doubled].name);
-  return (!has_drawing_column (self) || for_each_row (self, release_misfit_columns, NULL)) &&
+  return (!has_decorative_column (self) || for_each_row (self, release_misfit_columns, NULL)) &&
          settle_decimal_sign (self);
 }
 
