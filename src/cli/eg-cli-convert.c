@@ -18,6 +18,41 @@ write_as (const EgDocument *document, const char *format, gboolean decimal_comma
              : NULL;
 }
 
+/* NULL if a table holds all of @document. */
+static char *
+list_losses (const EgDocument *document)
+{
+  const struct
+  {
+    gboolean is_there;
+    const char *words;
+  } losses[] = {
+    { document->notes->len > 0, _ ("notes") },
+    { document->areas->len > 0, _ ("areas") },
+    { document->plans->len > 0, _ ("the site plan") },
+    { document->foreign != NULL, _ ("other tools’ data about the whole graph") },
+  };
+  GString *list = g_string_new (NULL);
+
+  for (guint i = 0; i < G_N_ELEMENTS (losses); i++)
+    if (losses[i].is_there)
+      g_string_append_printf (list, "%s%s", list->len > 0 ? ", " : "", losses[i].words);
+  return g_string_free (list, list->len == 0);
+}
+
+static void
+note_losses (const char *path, const EgDocument *document)
+{
+  g_autofree char *losses = list_losses (document);
+
+  if (losses == NULL)
+    return;
+
+  g_autofree char *message =
+      g_strdup_printf (_ ("a table has no place for these, so they were left out: %s"), losses);
+  eg_cli_note (path, 0, message);
+}
+
 EgExit
 eg_cli_convert (GOptionContext *context, GStrv *arguments)
 {
@@ -56,6 +91,10 @@ eg_cli_convert (GOptionContext *context, GStrv *arguments)
                           asked != NULL ? asked : output);
   else if (eg_cli_protect_input (path, reading, output, &error) &&
            eg_cli_write (output, bytes, &error))
-    return EG_EXIT_DONE;
+    {
+      if (g_str_equal (format, "csv") || g_str_equal (format, "tsv"))
+        note_losses (path, reading->document);
+      return EG_EXIT_DONE;
+    }
   return eg_cli_fail (error);
 }

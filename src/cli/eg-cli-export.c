@@ -5,6 +5,7 @@
 #include "eg-figure.h"
 #include "eg-report.h"
 #include "eg-result-csv.h"
+#include "eg-site-image.h"
 #include "eg-verdict.h"
 
 #include <glib/gi18n.h>
@@ -201,6 +202,17 @@ place (Export *self, const EgReading *reading, const EgResult *result)
   return document;
 }
 
+static void
+note_damaged_plan (const EgDocument *document, const char *name)
+{
+  const EgSitePlan *plan = eg_document_get_plan (document);
+
+  if (plan != NULL && !eg_site_image_prepare (plan->image))
+    eg_cli_note (name, 0,
+                 _ ("the site plan’s image is damaged, too large, or not a PNG or JPEG, so it was "
+                    "not drawn"));
+}
+
 static gboolean
 write_output (Export *self, const EgReading *reading, const EgResult *result, GError **error)
 {
@@ -213,6 +225,7 @@ write_output (Export *self, const EgReading *reading, const EgResult *result, GE
     }
 
   g_autoptr (EgDocument) placed = place (self, reading, result);
+  note_damaged_plan (placed, eg_reading_get_file (reading, EG_GRAPH_ITEM));
 
   g_autoptr (EgDiagram) diagram = eg_diagram_new (placed, result != NULL ? result->flow : NULL,
                                                   result != NULL ? result->problems : NULL);

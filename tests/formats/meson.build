@@ -1,4 +1,5 @@
 test_names = [
+  'drawn',
   'encodings',
   'file-set',
   'foreign',
