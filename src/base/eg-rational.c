@@ -37,17 +37,18 @@ eg_rational_to_fraction (mpq_srcptr value)
 {
   gsize size =
       mpz_sizeinbase (mpq_numref (value), 10) + mpz_sizeinbase (mpq_denref (value), 10) + 3;
+  char *text = g_malloc (size);
 
-  return mpq_get_str (g_malloc (size), 10, value);
+  mpq_get_str (text, 10, value);
+  return text;
 }
 
 char *
 eg_rational_format_digits (mpz_srcptr digits, gsize places, const char *point)
 {
-  g_autofree char *signed_digits =
-      mpz_get_str (g_malloc (mpz_sizeinbase (digits, 10) + 2), 10, digits);
+  g_autofree char *signed_digits = g_malloc (mpz_sizeinbase (digits, 10) + 2);
   gboolean negative = mpz_sgn (digits) < 0;
-  GString *text = g_string_new (signed_digits + negative);
+  GString *text = g_string_new (mpz_get_str (signed_digits, 10, digits) + negative);
 
   while (text->len <= places)
     g_string_prepend_c (text, '0');
