@@ -81,9 +81,10 @@ test_rarer_elements (void)
     {
       g_autofree char *text =
           g_strdup_printf ("{\"bus\": {\"vn_kv\": {\"0\": 1, \"1\": 1}}, %s}", cases[i][0]);
-      g_autofree char *expected = g_strconcat ("obus0 obus1 ", cases[i][1], NULL);
+      g_autoptr (GString) expected = g_string_new ("obus0 obus1 ");
 
-      eg_assert_reads (text, expected);
+      g_string_append (expected, cases[i][1]);
+      eg_assert_reads (text, expected->str);
     }
 }
 

@@ -42,8 +42,10 @@ load_stream (FILE *stream, const char *name, GError **error)
   if (fstat (fileno (stream), &status) == 0 &&
       !eg_file_check_size (name, (guint64) status.st_size, error))
     return NULL;
-  for (gsize length; (length = fread (block, 1, sizeof block, stream)) > 0;)
+  while (!feof (stream) && !ferror (stream))
     {
+      gsize length = fread (block, 1, sizeof block, stream);
+
       if (!eg_file_check_size (name, content->len + length, error))
         return NULL;
       g_string_append_len (content, block, (gssize) length);

@@ -149,8 +149,12 @@ eg_lexer_get_text (const EgLexer *self)
   if (self->type != EG_TOKEN_STRING)
     g_string_append_len (text, self->start, (gssize) self->length);
   for (gsize i = 1; self->type == EG_TOKEN_STRING && i < self->length; i++)
-    if (self->start[i] != self->start[0] || ++i < self->length)
-      g_string_append_c (text, self->start[i]);
+    {
+      /* A quotation mark is either doubled or the last. */
+      i += self->start[i] == self->start[0];
+      if (i < self->length)
+        g_string_append_c (text, self->start[i]);
+    }
   return g_string_free (text, FALSE);
 }
 
