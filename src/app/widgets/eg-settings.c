@@ -3,6 +3,9 @@
 #include "eg-config.h"
 #include "eg-install.h"
 
+#define G_SETTINGS_ENABLE_BACKEND
+#include <gio/gsettingsbackend.h>
+
 #define MOST_RECENT_FILES 8
 
 /* The schema beside the program comes first, so that it runs from any prefix and from its build
@@ -20,18 +23,46 @@ find_schema (void)
              : NULL;
 }
 
+static void
+store (GSettings *settings, const char *key, GSettings *stored)
+{
+  g_autoptr (GVariant) value = g_settings_get_value (settings, key);
+
+  if (g_settings_is_writable (stored, key))
+    g_settings_set_value (stored, key, value);
+}
+
+/* A backend that cannot store a value takes it back, so the values in use are kept in memory. */
+static GSettings *
+load (void)
+{
+  g_autoptr (GSettingsSchema) schema = find_schema ();
+  GSettingsBackend *memory = g_memory_settings_backend_new ();
+
+  if (schema == NULL)
+    g_error ("The settings schema %s is not installed", EG_APP_ID);
+
+  g_auto (GStrv) keys = g_settings_schema_list_keys (schema);
+  GSettings *stored = g_settings_new_full (schema, NULL, NULL);
+  GSettings *settings = g_settings_new_full (schema, memory, NULL);
+  g_object_unref (memory);
+  for (GStrv key = keys; *key != NULL; key++)
+    {
+      g_autoptr (GVariant) value = g_settings_get_value (stored, *key);
+
+      g_settings_set_value (settings, *key, value);
+    }
+  g_signal_connect (settings, "changed", G_CALLBACK (store), stored);
+  return settings;
+}
+
 GSettings *
 eg_settings_get (void)
 {
   static GSettings *settings;
 
   if (settings == NULL)
-    {
-      g_autoptr (GSettingsSchema) schema = find_schema ();
-
-      settings =
-          schema != NULL ? g_settings_new_full (schema, NULL, NULL) : g_settings_new (EG_APP_ID);
-    }
+    settings = load ();
   return settings;
 }
 

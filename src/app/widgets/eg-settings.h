@@ -3,7 +3,7 @@
 
 #include <gio/gio.h>
 
-/* The one instance, which is borrowed. */
+/* The one instance, which is borrowed. A change holds for this run even if it cannot be stored. */
 GSettings *eg_settings_get (void);
 
 /* Puts @file first in "recent-files", or takes it out. */
