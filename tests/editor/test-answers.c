@@ -88,6 +88,43 @@ test_by_hand_until_solved (void)
 }
 
 static void
+test_pinned_keeps_its_proof (void)
+{
+  g_autoptr (EgEditor) editor = eg_test_editor (EG_TEST_FIGURE);
+  g_autoptr (EgAnswers) answers = eg_answers_new (editor);
+
+  eg_jobs_wait ();
+  eg_answers_set_live (answers, FALSE);
+  eg_answers_pin (answers, eg_answers_get_shown (answers));
+  g_assert_true (eg_editor_is_directed_by_hand (editor));
+  assert_shown (answers, "7/10", EG_STATUS_OPTIMAL);
+  rate (editor, "s1", "125");
+  assert_shown (answers, "14/25", EG_STATUS_FEASIBLE);
+  eg_answers_set_live (answers, TRUE);
+  assert_shown (answers, "14/25", EG_STATUS_OPTIMAL);
+}
+
+/* The first island sets the highest load, whatever the second does. */
+static void
+test_equally_good_is_best (void)
+{
+  static const char *const ties[] = { "^g=10 #h=9 ^s=10 ^t=10 #p=4 g>h s>p t<p",
+                                      "^g=10 #h=9 ^s=10 ^t=10 #p=4 g>h s<p t>p" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (ties); i++)
+    {
+      g_autoptr (EgEditor) editor = eg_test_editor (ties[i]);
+      g_autoptr (EgAnswers) answers = eg_answers_new (editor);
+      g_autoptr (EgFlow) flow = NULL;
+
+      assert_shown (answers, "9/10", EG_STATUS_OPTIMAL);
+
+      g_autoptr (EgDocument) saved = eg_answers_make_snapshot (answers, &flow);
+      eg_assert_text (eg_test_describe (saved->network), ties[i]);
+    }
+}
+
+static void
 test_saved_configuration (void)
 {
   g_autoptr (EgEditor) editor = eg_test_editor ("^s=10 ^t=10 #p=4 s>p t<p");
@@ -133,5 +170,7 @@ main (int argc, char **argv)
   g_test_add_func ("/answers/by-hand-until-solved", test_by_hand_until_solved);
   g_test_add_func ("/answers/saved-configuration", test_saved_configuration);
   g_test_add_func ("/answers/stop", test_stop);
+  g_test_add_func ("/answers/pinned-keeps-its-proof", test_pinned_keeps_its_proof);
+  g_test_add_func ("/answers/equally-good-is-best", test_equally_good_is_best);
   return g_test_run ();
 }

@@ -1,5 +1,6 @@
 #include "eg-answers.h"
 
+#include "eg-commands.h"
 #include "eg-job.h"
 
 #include <glib/gi18n-lib.h>
@@ -18,6 +19,7 @@ struct _EgAnswers
 
   GPtrArray *problems;
   EgResult *best, *own;
+  EgResult *proven; /* the own one with the best one's proof, if that holds for it */
   EgJob *solving, *checking;
   EgDiagram *diagram; /* made when it is asked for */
   guint grace;
@@ -70,10 +72,37 @@ on_grace_over (gpointer user_data)
   g_signal_emit (self, changed_signal, 0);
 }
 
+/* Several configurations may be equally good, and a bound holds for them all. */
+static EgResult *
+prove_own (EgAnswers *self)
+{
+  const EgResult *own = self->own;
+  EgResult *best = self->best;
+
+  if (own == NULL || own->flow == NULL || best == NULL || best->flow == NULL)
+    return NULL;
+  if (eg_configuration_equal (own->flow->configuration, best->flow->configuration))
+    return eg_result_ref (best);
+  if (!eg_result_is_feasible (own) || best->status < EG_STATUS_APPROXIMATE || !best->has_bound)
+    return NULL;
+
+  g_autoptr (EgResult) proven =
+      eg_result_new (own->network, best->objective, g_ptr_array_ref (own->problems));
+  proven->status = EG_STATUS_FEASIBLE;
+  proven->flow = eg_flow_ref (own->flow);
+  proven->searched = proven->has_bound = TRUE;
+  proven->has_idle = best->has_idle;
+  mpq_set (proven->bound, best->bound);
+  eg_result_grade (proven, self->epsilon->value);
+  return proven->status >= best->status ? g_steal_pointer (&proven) : NULL;
+}
+
 static void
 announce (EgAnswers *self, gboolean may_wait)
 {
   g_clear_pointer (&self->diagram, eg_diagram_unref);
+  g_clear_pointer (&self->proven, eg_result_unref);
+  self->proven = prove_own (self);
   if (may_wait && (self->solving != NULL || self->checking != NULL))
     {
       if (self->grace == 0)
@@ -237,20 +266,55 @@ eg_answers_can_solve (EgAnswers *self)
          !eg_problems_block_solving (self->problems);
 }
 
-void
-eg_answers_solve (EgAnswers *self)
+static void
+show_best (EgAnswers *self, const char *edit_title)
 {
   if (eg_editor_is_directed_by_hand (self->editor))
     {
       g_autoptr (EgDocument) document = eg_editor_begin (self->editor);
 
       eg_configuration_save (NULL, document->network);
-      eg_editor_commit_directions (self->editor, document, C_ ("edit", "Solve"), FALSE);
+      eg_editor_commit_directions (self->editor, document, edit_title, FALSE);
     }
   if (self->solving == NULL && (self->best == NULL || self->best->stop != EG_STOP_NONE))
     renew_best (self, TRUE);
   self->prefers_best = TRUE;
   announce (self, TRUE);
+}
+
+void
+eg_answers_solve (EgAnswers *self)
+{
+  show_best (self, C_ ("edit", "Solve"));
+}
+
+void
+eg_answers_unpin (EgAnswers *self)
+{
+  show_best (self, C_ ("edit", "Unpin"));
+}
+
+void
+eg_answers_pin (EgAnswers *self, EgResult *result)
+{
+  g_autoptr (EgResult) kept = eg_result_ref (result);
+
+  eg_command_adopt (self->editor, kept->flow);
+  if (kept->status < EG_STATUS_APPROXIMATE)
+    return;
+
+  /* Only switchable links have been set, so the proof still holds. */
+  renew_best (self, FALSE);
+  self->objective = kept->objective;
+  self->best = eg_result_rebind (kept, eg_editor_get_network (self->editor));
+  announce (self, TRUE);
+}
+
+gboolean
+eg_answers_is_settled (EgAnswers *self)
+{
+  return self->grace == 0 && self->checking == NULL &&
+         (self->solving == NULL || eg_answers_get_shown (self) != NULL);
 }
 
 void
@@ -285,13 +349,7 @@ eg_answers_get_shown (EgAnswers *self)
 
   if (self->prefers_best || !has_own)
     return self->best;
-
-  /* A saved configuration that is the best one is shown with its proof. */
-  if (self->own != NULL && self->own->flow != NULL && self->best != NULL &&
-      self->best->flow != NULL && !eg_editor_is_directed_by_hand (self->editor) &&
-      eg_configuration_equal (self->own->flow->configuration, self->best->flow->configuration))
-    return self->best;
-  return self->own;
+  return self->proven != NULL ? self->proven : self->own;
 }
 
 const GPtrArray *
@@ -348,6 +406,7 @@ eg_answers_finalize (GObject *object)
   g_clear_pointer (&self->problems, g_ptr_array_unref);
   g_clear_pointer (&self->best, eg_result_unref);
   g_clear_pointer (&self->own, eg_result_unref);
+  g_clear_pointer (&self->proven, eg_result_unref);
   g_clear_pointer (&self->diagram, eg_diagram_unref);
   G_OBJECT_CLASS (eg_answers_parent_class)->finalize (object);
 }

@@ -31,12 +31,21 @@ gboolean eg_answers_can_solve (EgAnswers *self);
 /* Shows the best configuration, in place of a saved one or one made by hand. */
 void eg_answers_solve (EgAnswers *self);
 
+/* Makes the configuration of @result, which has a flow, the document's own until it is unpinned.
+ * If it is proven best for an objective, that becomes the objective. */
+void eg_answers_pin (EgAnswers *self, EgResult *result);
+void eg_answers_unpin (EgAnswers *self);
+
+/* FALSE while the result to show is still on its way. "changed" follows when it is there. */
+gboolean eg_answers_is_settled (EgAnswers *self);
+
 /* Ends the search with its best answer so far. */
 void eg_answers_stop (EgAnswers *self);
 gboolean eg_answers_is_solving (EgAnswers *self);
 double eg_answers_get_progress (EgAnswers *self);
 
-/* Each may be NULL. The one that is shown is the document's own if it has one, or else the best. */
+/* Each may be NULL. The one that is shown is the document's own if it has one, or else the best.
+ * An own one that is as good as the best has its proof. */
 EgResult *eg_answers_get_best (EgAnswers *self);
 EgResult *eg_answers_get_shown (EgAnswers *self);
 

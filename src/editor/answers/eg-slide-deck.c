@@ -130,8 +130,8 @@ eg_slide_deck_new (EgStudies *studies)
   g_autoptr (GPtrArray) done = eg_studies_list (studies);
 
   g_ptr_array_add (self->slides, eg_slide_new_bare (document));
-  if (shown != NULL && !shown->searched)
-    g_ptr_array_add (self->slides, eg_slide_new_for_result (document, shown, NULL));
+  if (shown != NULL && shown != eg_answers_get_best (answers))
+    g_ptr_array_add (self->slides, eg_slide_new_for_own (document, shown));
   for (EgObjective objective = 0; eg_answers_can_solve (answers) && objective < EG_N_MEASURES;
        objective++)
     add_order (self, answers, NULL, objective);

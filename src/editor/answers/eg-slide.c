@@ -27,6 +27,7 @@ eg_slide_free (EgSlide *self)
   g_free (self->note);
   eg_diagram_unref (self->diagram);
   g_clear_pointer (&self->result, eg_result_unref);
+  g_clear_pointer (&self->aftermath, eg_result_unref);
   g_clear_pointer (&self->study, eg_study_unref);
   g_free (self);
 }
@@ -64,17 +65,45 @@ mark_changes (EgDiagram *diagram, const EgResult *previous)
       n_changes);
 }
 
-EgSlide *
-eg_slide_new_for_result (const EgDocument *document, EgResult *result, const EgResult *previous)
+/* Takes @title. */
+static EgSlide *
+show_result (char *title, const EgDocument *document, EgResult *result, const EgResult *previous)
 {
   g_autoptr (EgDocument) solved = eg_document_copy_with_network (document, result->network);
   EgDiagram *diagram = eg_diagram_new (solved, result->flow, result->problems);
-  const char *found = result->status == EG_STATUS_INFEASIBLE
-                          ? _ ("Where it fails")
-                          : eg_objective_get_title (result->objective);
 
-  return slide_new (g_strdup (result->searched ? found : _ ("The present configuration")),
-                    mark_changes (diagram, previous), diagram, result);
+  return slide_new (title, mark_changes (diagram, previous), diagram, result);
+}
+
+EgSlide *
+eg_slide_new_for_result (const EgDocument *document, EgResult *result, const EgResult *previous)
+{
+  return show_result (g_strdup (result->status == EG_STATUS_INFEASIBLE
+                                    ? _ ("Where it fails")
+                                    : eg_objective_get_title (result->objective)),
+                      document, result, previous);
+}
+
+EgSlide *
+eg_slide_new_for_own (const EgDocument *document, EgResult *result)
+{
+  return show_result (g_strdup (_ ("The present configuration")), document, result, NULL);
+}
+
+/* The verdict of @supplied speaks only of the part that still has a source. */
+static EgResult *
+judge_whole (EgResult *supplied, const EgOutage *outage)
+{
+  if (supplied->flow == NULL || mpq_sgn (outage->unserved) == 0)
+    return eg_result_ref (supplied);
+
+  EgResult *whole =
+      eg_result_new (supplied->network, supplied->objective, eg_problems_find (supplied->network));
+  eg_problems_add_breaches (whole->problems, whole->network, supplied->flow);
+  whole->status = EG_STATUS_INFEASIBLE;
+  whole->searched = TRUE;
+  whole->flow = eg_flow_ref (supplied->flow);
+  return whole;
 }
 
 static EgSlide *
@@ -90,10 +119,12 @@ show_outage (const EgDocument *document,
   g_autoptr (EgResult) result =
       eg_outage_solve (study->network, outage->node, outage->link, &batch, &is_cut_off);
 
-  /* Its verdict would speak only of the part that still has a source. */
-  return slide_new (g_strdup_printf (_ ("Without %s"), name),
-                    eg_study_text_describe_row (study, row),
-                    eg_study_draw_outage (outage, result, is_cut_off, document), NULL);
+  EgSlide *self =
+      slide_new (g_strdup_printf (_ ("Without %s"), name), eg_study_text_describe_row (study, row),
+                 eg_study_draw_outage (outage, result, is_cut_off, document), NULL);
+
+  self->aftermath = judge_whole (result, outage);
+  return self;
 }
 
 EgSlide *
