@@ -126,9 +126,33 @@ test_exports (void)
 
   g_autofree char *plot = write_as_text (export, EG_EXPORT_SVG);
   eg_assert_contains (figure, "20 / 20 kW");
-  eg_assert_contains (report, "no source works above 70");
+  eg_assert_contains (figure, ">Configuration 2</text>");
+  g_assert_true (g_str_has_prefix (report, "Configuration 2"));
+  eg_assert_contains (report, "no source works below 60");
   eg_assert_contains (report, "Configuration 2");
   eg_assert_contains (plot, ">Lowest load</text>");
+}
+
+static void
+test_exports_of_an_outage (void)
+{
+  g_autoptr (EgStudies) studies = open_studies ("^s=10 ^t=10 #p=4 #q=3 s-p t-p p-q");
+
+  run (studies, EG_STUDY_OUTAGES, 0);
+
+  g_autoptr (EgExport) cut = eg_export_new (studies);
+  g_autofree char *report = write_as_text (cut, EG_EXPORT_REPORT);
+  g_assert_true (g_str_has_prefix (report, "Without p – q"));
+  eg_assert_contains (report, "part of the network has no source");
+
+  run (studies, EG_STUDY_OUTAGES, 1);
+
+  g_autoptr (EgExport) met = eg_export_new (studies);
+  g_autofree char *figure = write_as_text (met, EG_EXPORT_SVG);
+  g_autofree char *table = write_as_text (met, EG_EXPORT_CSV);
+  eg_assert_contains (figure, ">Without ");
+  eg_assert_contains (figure, "no source works above 70");
+  eg_assert_contains (table, ",70,");
 }
 
 int
@@ -139,5 +163,6 @@ main (int argc, char **argv)
   g_test_add_func ("/studies/setting-aside-is-one-step", test_setting_aside_is_one_step);
   g_test_add_func ("/studies/slides", test_slides);
   g_test_add_func ("/studies/exports", test_exports);
+  g_test_add_func ("/studies/exports-of-an-outage", test_exports_of_an_outage);
   return g_test_run ();
 }

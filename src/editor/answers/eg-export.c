@@ -12,6 +12,15 @@ ref_result (EgResult *result)
   return result != NULL && result->status != EG_STATUS_UNKNOWN ? eg_result_ref (result) : NULL;
 }
 
+static char *
+make_heading (const char *title, const char *subject)
+{
+  g_autofree char *heading =
+      g_strconcat (title, *title != '\0' && subject != NULL ? " – " : "", subject, NULL);
+
+  return g_ref_string_new (heading);
+}
+
 EgExport *
 eg_export_new (EgStudies *studies)
 {
@@ -20,16 +29,24 @@ eg_export_new (EgStudies *studies)
   EgExport *self = g_new0 (EgExport, 1);
   const EgSelection *selection = eg_editor_get_selection (eg_answers_get_editor (answers));
   EgResult *shown = eg_answers_get_shown (answers);
+  gboolean is_row = preview != NULL && preview->row != EG_NONE;
 
-  self->diagram = eg_diagram_ref (eg_answers_get_diagram (answers));
+  if (is_row)
+    shown = preview->result != NULL ? preview->result : preview->aftermath;
+  self->diagram = eg_diagram_ref (is_row ? preview->diagram : eg_answers_get_diagram (answers));
   self->result = ref_result (shown);
+  self->subject = is_row ? g_ref_string_new (preview->title) : NULL;
+  self->heading = make_heading (self->diagram->document->title, self->subject);
   self->pictured = eg_diagram_ref (preview != NULL ? preview->diagram : self->diagram);
-  self->pictured_result = ref_result (preview != NULL ? preview->result : shown);
-  self->studies = eg_studies_list (studies);
+
+  /* The studies are about the undamaged network. */
+  self->studies =
+      is_row && preview->aftermath != NULL ? g_ptr_array_new () : eg_studies_list (studies);
   if (eg_selection_count (selection, EG_DOMAIN_NODE) > 0)
     self->selected =
         g_bytes_new_take (eg_selection_to_mask (selection, self->diagram->document, EG_DOMAIN_NODE),
                           self->diagram->network->nodes->len);
+  self->document = eg_document_ref (eg_editor_get_document (eg_answers_get_editor (answers)));
   self->kind = EG_EXPORT_PNG;
   self->annotations = EG_ANNOTATE_ALL;
   self->paper = eg_paper_get_default ();
@@ -40,10 +57,13 @@ eg_export_new (EgStudies *studies)
 EgExport *
 eg_export_copy (const EgExport *self)
 {
+  eg_document_ref (self->document);
   eg_diagram_ref (self->diagram);
   eg_diagram_ref (self->pictured);
   ref_result (self->result);
-  ref_result (self->pictured_result);
+  g_ref_string_acquire (self->heading);
+  if (self->subject != NULL)
+    g_ref_string_acquire (self->subject);
   g_ptr_array_ref (self->studies);
   if (self->selected != NULL)
     g_bytes_ref (self->selected);
@@ -53,10 +73,12 @@ eg_export_copy (const EgExport *self)
 void
 eg_export_free (EgExport *self)
 {
+  eg_document_unref (self->document);
   eg_diagram_unref (self->diagram);
   eg_diagram_unref (self->pictured);
   g_clear_pointer (&self->result, eg_result_unref);
-  g_clear_pointer (&self->pictured_result, eg_result_unref);
+  g_clear_pointer (&self->subject, g_ref_string_release);
+  g_ref_string_release (self->heading);
   g_ptr_array_unref (self->studies);
   g_clear_pointer (&self->selected, g_bytes_unref);
   g_free (self);
@@ -86,7 +108,7 @@ static EgReportOptions
 get_report_options (const EgExport *self)
 {
   return (EgReportOptions){ .paper = self->paper,
-                            .title = self->diagram->document->title,
+                            .title = self->heading,
                             .monochrome = self->picture.monochrome,
                             .annotations = self->annotations,
                             .studies = self->studies };
@@ -98,14 +120,14 @@ get_picture_options (const EgExport *self)
   EgPictureOptions options = self->picture;
 
   options.format = self->kind < EG_EXPORT_CSV ? (EgPictureFormat) self->kind : EG_PICTURE_PDF;
-  options.title = self->diagram->document->title;
+  options.title = self->plot || self->bare ? self->diagram->document->title : self->heading;
   return options;
 }
 
 static EgScene *
 build_figure (const EgExport *self)
 {
-  EgDocument *document = self->diagram->document;
+  EgDocument *document = self->document;
   EgFigureOptions options = { self->annotations, self->legend, self->title ? document->title : NULL,
                               self->verdict };
   g_autoptr (EgDiagram) diagram =
@@ -115,9 +137,12 @@ build_figure (const EgExport *self)
     if (((const EgStudy *) self->studies->pdata[i])->kind == EG_STUDY_TRADEOFF)
       return eg_study_build_plot (self->studies->pdata[i], options.title);
 
+  if (!self->bare)
+    options.title = self->title ? self->heading : self->verdict ? self->subject : NULL;
   if (self->selection_only && self->selected != NULL)
     eg_diagram_keep_only (diagram, g_bytes_get_data (self->selected, NULL));
-  return eg_figure_build (diagram, self->bare ? NULL : self->pictured_result, &options);
+  return eg_figure_build (
+      diagram, self->bare || self->pictured != self->diagram ? NULL : self->result, &options);
 }
 
 GPtrArray *

@@ -20,12 +20,14 @@ typedef enum
 
 typedef struct
 {
+  EgDocument *document; /* as it is edited, which an outage's diagram is not */
   EgDiagram *diagram;
   EgResult *result;    /* or NULL */
-  EgDiagram *pictured; /* in a figure: the same, or what a study shows in its place */
-  EgResult *pictured_result;
-  GPtrArray *studies; /* that go in a report */
-  GBytes *selected;   /* by node; NULL if none is */
+  EgDiagram *pictured; /* in a figure: the same, or the map of the outages */
+  char *subject;       /* a GRefString that names the study's row that all this is of, or NULL */
+  char *heading;       /* a GRefString: the document's title with the subject */
+  GPtrArray *studies;  /* that go in a report */
+  GBytes *selected;    /* by node; NULL if none is */
 
   EgExportKind kind;
   EgPictureOptions picture; /* but for its format and title */

@@ -301,12 +301,20 @@ eg_studies_stop (EgStudies *self)
     eg_job_stop (self->studying);
   if (self->finding_idle != NULL)
     eg_job_stop (self->finding_idle);
+  if (self->drawing != NULL)
+    eg_job_stop (self->drawing);
 }
 
 gboolean
 eg_studies_is_running (EgStudies *self)
 {
   return self->studying != NULL || self->finding_idle != NULL;
+}
+
+gboolean
+eg_studies_is_settled (EgStudies *self)
+{
+  return !eg_studies_is_running (self) && self->drawing == NULL;
 }
 
 double

@@ -41,3 +41,6 @@ void eg_studies_set_aside_idle (EgStudies *self);
 void eg_studies_stop (EgStudies *self);
 gboolean eg_studies_is_running (EgStudies *self);
 double eg_studies_get_progress (EgStudies *self);
+
+/* FALSE while a study runs, or the preview is not yet that of the chosen row. */
+gboolean eg_studies_is_settled (EgStudies *self);
