@@ -47,7 +47,9 @@ if get_option('window')
   data_files += [desktop_file.full_path(), metainfo.full_path()]
   test_env.set('EG_TEST_APP', app.full_path())
   test_env.set('GSETTINGS_SCHEMA_DIR', meson.project_build_root() / 'data')
-  suites += {'editor': [editor_dep], 'app': [app_dep, driver_dep]}
+  probe_lib = static_library('probe', 'support/eg-window-probe.c', dependencies: [support_dep, app_dep])
+  probe_dep = declare_dependency(link_with: probe_lib)
+  suites += {'editor': [editor_dep], 'app': [probe_dep, app_dep, driver_dep]}
 endif
 
 with_display = find_program('..' / 'tools' / 'with-display')

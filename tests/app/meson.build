@@ -1,7 +1,10 @@
 test_names = [
+  'configurations',
   'drawing',
+  'errands',
   'lifecycle',
   'panels',
   'saving',
+  'sizes',
   'window',
 ]

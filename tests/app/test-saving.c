@@ -49,11 +49,29 @@ test_question_before_closing (void)
   g_assert_true (g_subprocess_wait_check (app, NULL, NULL));
 }
 
+/* One press each time, with the text still in the entry. */
+static void
+test_save_while_typing (void)
+{
+  g_autofree char *path = eg_test_save_network ("a.graphml", "^s=5 #p=1 s-p");
+  g_autoptr (GSubprocess) app = eg_drive_launch (path, "^a.graphml");
+
+  eg_drive ("key ctrl+f sleep 0.3\ntype p\nkey Return alt+Return sleep 0.3 key Tab\ntype 3\nkey "
+            "ctrl+s\n");
+  eg_drive_await_network (NULL, path, "^s=5 #p=3 s>p");
+  eg_drive_focus ("^a.graphml");
+  eg_drive ("key ctrl+a\ntype 4\nkey ctrl+q sleep 1\n");
+  eg_drive ("key Return\n");
+  eg_drive_await_network (NULL, path, "^s=5 #p=4 s>p");
+  g_assert_true (g_subprocess_wait_check (app, NULL, NULL));
+}
+
 int
 main (int argc, char **argv)
 {
   eg_test_init (&argc, &argv);
   g_test_add_func ("/saving/recover-after-kill", test_recover_after_kill);
   g_test_add_func ("/saving/question-before-closing", test_question_before_closing);
+  g_test_add_func ("/saving/save-while-typing", test_save_while_typing);
   return g_test_run ();
 }

@@ -18,12 +18,10 @@ test_open_solve_save (void)
   eg_drive_quit (app);
 }
 
-static void
-test_export (void)
+static char *
+export_svg (void)
 {
-  g_autofree char *path = eg_test_save_network ("a.graphml", EG_TEST_FIGURE);
   g_autofree char *output = eg_test_path ("out.svg");
-  GSubprocess *app = eg_drive_launch (path, "^a.graphml");
 
   eg_drive ("key ctrl+e\n");
   eg_drive_focus ("^Export$");
@@ -31,10 +29,33 @@ test_export (void)
   eg_drive_choose_file ("^Export To", output);
   for (guint i = 0; i < EG_DRIVE_MOST_TRIES && !g_file_test (output, G_FILE_TEST_EXISTS); i++)
     g_usleep (EG_DRIVE_POLL_MICROSECONDS);
+  eg_drive_focus ("a.graphml");
+  return eg_test_load_file (output);
+}
 
-  g_autofree char *svg = eg_test_load_file (output);
+static void
+test_export (void)
+{
+  g_autofree char *path = eg_test_save_network ("a.graphml", EG_TEST_FIGURE);
+  GSubprocess *app = eg_drive_launch (path, "^a.graphml");
+  g_autofree char *svg = export_svg ();
+
   eg_assert_contains (svg, ">70 / 100 kW</text>");
-  eg_drive_focus ("^a.graphml");
+  eg_drive_quit (app);
+}
+
+/* The rating is still in its entry, and its answer not yet sought. */
+static void
+test_export_while_typing (void)
+{
+  g_autofree char *path = eg_test_save_network ("a.graphml", "^s=5 #p=1 s-p");
+  GSubprocess *app = eg_drive_launch (path, "^a.graphml");
+
+  eg_drive ("key ctrl+f sleep 0.3\ntype p\nkey Return alt+Return sleep 0.3 key Tab\ntype 3\n");
+
+  g_autofree char *svg = export_svg ();
+  eg_assert_contains (svg, ">3 / 5 kW</text>");
+  eg_drive_await_network ("ctrl+s", path, "^s=5 #p=3 s>p");
   eg_drive_quit (app);
 }
 
@@ -106,5 +127,6 @@ main (int argc, char **argv)
   g_test_add_func ("/window/open-solve-save", test_open_solve_save);
   g_test_add_func ("/window/export", test_export);
   g_test_add_func ("/window/ring-blames-the-new-link", test_ring_blames_the_new_link);
+  g_test_add_func ("/window/export-while-typing", test_export_while_typing);
   return g_test_run ();
 }

@@ -3,6 +3,7 @@
 #include "eg-dialogs.h"
 #include "eg-export-preview.h"
 #include "eg-job.h"
+#include "eg-narrow-bin.h"
 #include "eg-send.h"
 #include "eg-settings.h"
 #include "eg-widgets.h"
@@ -14,7 +15,10 @@ struct _EgExportDialog
 {
   AdwWindow parent_instance;
 
+  AdwWindowTitle *window_title;
   EgExportPreview *preview;
+  EgNarrowBin *narrow_bin;
+  GtkBox *halves;
   GtkDropDown *format, *paper;
   GtkSpinButton *width, *dpi;
   GtkCheckButton *monochrome, *transparent, *names, *ratings, *loads, *flows, *title, *verdict,
@@ -37,6 +41,15 @@ typedef struct
   GPtrArray *warnings;
   GError *error;
 } Writing;
+
+/* The study's row that the file will show, or "". */
+static const char *
+get_subject (const EgExport *export)
+{
+  gboolean shows_none = export->kind < EG_EXPORT_CSV && (export->plot || export->bare);
+
+  return export->subject != NULL && !shows_none ? export->subject : "";
+}
 
 static void
 read_options (EgExportDialog *self)
@@ -76,6 +89,7 @@ read_options (EgExportDialog *self)
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "export.copy", export->kind < EG_EXPORT_CSV);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "export.print",
                                  export->kind != EG_EXPORT_CSV && eg_export_check (export, NULL));
+  adw_window_title_set_subtitle (self->window_title, get_subject (export));
   eg_export_preview_show (self->preview, export);
 }
 
@@ -177,15 +191,30 @@ on_file_chosen (GtkWindow *window, GListModel *files)
 }
 
 static void
+commit_typing (EgExportDialog *self)
+{
+  gtk_spin_button_update (self->width);
+  gtk_spin_button_update (self->dpi);
+}
+
+static char *
+suggest_file_name (EgExportDialog *self)
+{
+  g_autofree char *subject = g_strdelimit (g_strdup (get_subject (self->export)), "/\n", '-');
+  g_autofree char *extension = g_strconcat (subject, *subject != '\0' ? "." : "",
+                                            eg_export_get_extension (self->export), NULL);
+
+  return eg_project_suggest_file_name (self->project, extension);
+}
+
+static void
 on_write (GtkWidget *widget, const char *action, GVariant *parameter)
 {
   EgExportDialog *self = EG_EXPORT_DIALOG (widget);
   const EgOrigin *origin = eg_project_get_origin (self->project);
-  g_autofree char *name =
-      eg_project_suggest_file_name (self->project, eg_export_get_extension (self->export));
+  g_autofree char *name = suggest_file_name (self);
 
-  gtk_spin_button_update (self->width);
-  gtk_spin_button_update (self->dpi);
+  commit_typing (self);
   if (self->writing == NULL)
     eg_dialogs_choose_to_save (GTK_WINDOW (self), _ ("Export To"), name,
                                origin->file != NULL ? origin->file : origin->foreign,
@@ -195,6 +224,7 @@ on_write (GtkWidget *widget, const char *action, GVariant *parameter)
 static void
 on_copy (GtkWidget *widget, const char *action, GVariant *parameter)
 {
+  commit_typing (EG_EXPORT_DIALOG (widget));
   eg_send_to_clipboard (GTK_WIDGET (EG_EXPORT_DIALOG (widget)->preview),
                         EG_EXPORT_DIALOG (widget)->export);
 }
@@ -202,6 +232,7 @@ on_copy (GtkWidget *widget, const char *action, GVariant *parameter)
 static void
 on_print (GtkWidget *widget, const char *action, GVariant *parameter)
 {
+  commit_typing (EG_EXPORT_DIALOG (widget));
   eg_send_to_printer (GTK_WIDGET (EG_EXPORT_DIALOG (widget)->preview),
                       EG_EXPORT_DIALOG (widget)->export);
 }
@@ -209,13 +240,17 @@ on_print (GtkWidget *widget, const char *action, GVariant *parameter)
 void
 eg_export_dialog_open (GtkWidget *anchor, EgProject *project, EgExport *export)
 {
-  EgExportDialog *self =
-      g_object_new (EG_TYPE_EXPORT_DIALOG, "transient-for", gtk_widget_get_root (anchor), NULL);
+  GtkWidget *parent = GTK_WIDGET (gtk_widget_get_root (anchor));
+  EgExportDialog *self = g_object_new (EG_TYPE_EXPORT_DIALOG, "transient-for", parent, NULL);
+  int width, height;
 
   gtk_drop_down_set_selected (self->format,
                               export->kind == EG_EXPORT_REPORT
                                   ? export->kind
                                   : g_settings_get_uint (eg_settings_get (), "export-format"));
+  gtk_window_get_default_size (GTK_WINDOW (self), &width, &height);
+  gtk_window_set_default_size (GTK_WINDOW (self), MIN (width, gtk_widget_get_width (parent)),
+                               MIN (height, gtk_widget_get_height (parent)));
   gtk_drop_down_set_selected (self->paper, export->paper);
   gtk_check_button_set_active (self->decimal_comma,
                                g_str_equal (localeconv ()->decimal_point, ","));
@@ -250,7 +285,11 @@ eg_export_dialog_class_init (EgExportDialogClass *klass)
   gtk_widget_class_install_action (widget_class, "export.copy", NULL, on_copy);
   gtk_widget_class_install_action (widget_class, "export.print", NULL, on_print);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+  g_type_ensure (EG_TYPE_NARROW_BIN);
   gtk_widget_class_set_template_from_resource (widget_class, EG_RESOURCE_PATH "/export-dialog.ui");
+  gtk_widget_class_bind_template_child (widget_class, EgExportDialog, narrow_bin);
+  gtk_widget_class_bind_template_child (widget_class, EgExportDialog, halves);
+  gtk_widget_class_bind_template_child (widget_class, EgExportDialog, window_title);
   gtk_widget_class_bind_template_child (widget_class, EgExportDialog, preview);
   gtk_widget_class_bind_template_child (widget_class, EgExportDialog, format);
   gtk_widget_class_bind_template_child (widget_class, EgExportDialog, paper);
@@ -285,4 +324,5 @@ static void
 eg_export_dialog_init (EgExportDialog *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  eg_narrow_bin_stack (self->narrow_bin, self->halves);
 }

@@ -6,6 +6,7 @@
 #include "eg-slide-deck.h"
 
 #include "eg-load-bars.h"
+#include "eg-narrow-bin.h"
 #include "eg-overlay.h"
 #include "eg-scoreboard.h"
 #include "eg-split-layout.h"
@@ -26,6 +27,8 @@ struct _EgPresentation
   EgPlot *plot;
   EgLoadBars *bars;
   GtkWidget *panel;
+  EgNarrowBin *narrow_bin;
+  GtkBox *halves;
   GtkLabel *network_title, *slide_title, *caption, *counter, *model_note;
 
   EgSlideDeck *slide_deck;
@@ -237,6 +240,7 @@ eg_presentation_start (GtkWindow *parent, EgStudies *studies)
     gdk_monitor_get_geometry (monitor, &screen);
   gtk_window_set_default_size (GTK_WINDOW (self), screen.width, screen.height);
   eg_widget_set_class (GTK_WIDGET (self), "large", screen.width >= 1600);
+  eg_widget_set_class (GTK_WIDGET (self), "small", screen.width < 700);
   self->slide_deck = eg_slide_deck_new (studies);
   g_signal_connect_swapped (self->slide_deck, "changed", G_CALLBACK (show_counter), self);
   eg_label_take_text (self->network_title,
@@ -262,7 +266,10 @@ eg_presentation_class_init (EgPresentationClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = eg_presentation_dispose;
   g_type_ensure (EG_TYPE_PLOT);
+  g_type_ensure (EG_TYPE_NARROW_BIN);
   gtk_widget_class_set_template_from_resource (widget_class, EG_RESOURCE_PATH "/presentation.ui");
+  gtk_widget_class_bind_template_child (widget_class, EgPresentation, narrow_bin);
+  gtk_widget_class_bind_template_child (widget_class, EgPresentation, halves);
   gtk_widget_class_bind_template_child (widget_class, EgPresentation, canvas);
   gtk_widget_class_bind_template_child (widget_class, EgPresentation, scoreboard);
   gtk_widget_class_bind_template_child (widget_class, EgPresentation, bars);
@@ -286,6 +293,7 @@ static void
 eg_presentation_init (EgPresentation *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  eg_narrow_bin_stack (self->narrow_bin, self->halves);
   gtk_widget_set_layout_manager (self->panel, eg_split_layout_new ());
   eg_canvas_set_presenting (self->canvas);
   eg_navigation_attach (self->canvas);

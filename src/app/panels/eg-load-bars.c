@@ -129,6 +129,7 @@ eg_load_bars_init (EgLoadBars *self)
   gtk_list_view_set_single_click_activate (GTK_LIST_VIEW (list), TRUE);
   eg_widget_set_accessible_label (list, _ ("Loads of the sources"));
   g_signal_connect_swapped (list, "activate", G_CALLBACK (on_activate), self);
-  adw_bin_set_child (ADW_BIN (self), g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", list,
-                                                   "hscrollbar-policy", GTK_POLICY_NEVER, NULL));
+  adw_bin_set_child (ADW_BIN (self),
+                     g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", list, "hscrollbar-policy",
+                                   GTK_POLICY_NEVER, "overlay-scrolling", FALSE, NULL));
 }

@@ -6,6 +6,7 @@
 /* The plot is drawn this wide and then scaled, so that its type grows with it. */
 #define WIDTH 300.0
 #define REACH 24.0
+#define ASPECT 0.68
 
 struct _EgPlot
 {
@@ -30,6 +31,26 @@ build_scene (EgPlot *self)
 
   eg_scene_add_scene (scene, plot, scale, (EgPoint){ 0, 0 });
   return scene;
+}
+
+static GtkSizeRequestMode
+eg_plot_get_request_mode (GtkWidget *widget)
+{
+  return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
+}
+
+/* In a low window it flattens, down to the height in the stylesheet. */
+static void
+eg_plot_measure (GtkWidget *widget,
+                 GtkOrientation orientation,
+                 int for_size,
+                 int *minimum,
+                 int *natural,
+                 int *minimum_baseline,
+                 int *natural_baseline)
+{
+  *minimum = 0;
+  *natural = orientation == GTK_ORIENTATION_VERTICAL ? (int) (fmax (for_size, WIDTH) * ASPECT) : 0;
 }
 
 static void
@@ -85,6 +106,8 @@ static void
 eg_plot_class_init (EgPlotClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = eg_plot_finalize;
+  GTK_WIDGET_CLASS (klass)->get_request_mode = eg_plot_get_request_mode;
+  GTK_WIDGET_CLASS (klass)->measure = eg_plot_measure;
   GTK_WIDGET_CLASS (klass)->snapshot = eg_plot_snapshot;
   gtk_widget_class_set_css_name (GTK_WIDGET_CLASS (klass), "plot");
   gtk_widget_class_set_accessible_role (GTK_WIDGET_CLASS (klass), GTK_ACCESSIBLE_ROLE_IMG);

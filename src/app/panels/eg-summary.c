@@ -50,9 +50,9 @@ show_best_beside_own (EgSummary *self, const EgResult *shown)
   gboolean is_own = shown != NULL && !shown->searched;
   gboolean is_by_hand = eg_editor_is_directed_by_hand (eg_answers_get_editor (self->answers));
 
-  eg_label_take_text (self->own_title, g_strdup (!is_own      ? ""
-                                                 : is_by_hand ? _ ("Your configuration")
-                                                              : _ ("The saved configuration")));
+  eg_label_take_text (self->own_title, g_strdup (is_by_hand ? _ ("The pinned configuration")
+                                                 : is_own   ? _ ("The saved configuration")
+                                                            : ""));
   eg_label_take_text (
       self->best_verdict,
       best != NULL

@@ -63,8 +63,13 @@ eg_entry_apply (EgEntry *self)
   g_autoptr (GError) error = NULL;
   gboolean is_taken = FALSE;
 
-  if (self->is_applying || g_str_equal (text, self->value))
+  if (self->is_applying)
     return;
+  if (g_str_equal (text, self->value))
+    {
+      revert (self);
+      return;
+    }
   self->is_applying = TRUE;
   g_signal_emit (self, apply_signal, 0, text, &error, &is_taken);
   self->is_applying = FALSE;
@@ -74,14 +79,38 @@ eg_entry_apply (EgEntry *self)
     complain (self, error->message);
 }
 
-void
+static GtkWidget *
+find_refused (GtkWidget *window)
+{
+  g_autoptr (GPtrArray) widgets = g_ptr_array_new ();
+
+  g_ptr_array_add (widgets, window);
+  for (guint i = 0; i < widgets->len; i++)
+    {
+      GtkWidget *widget = g_ptr_array_index (widgets, i);
+
+      if (EG_IS_ENTRY (widget) && gtk_widget_get_visible (EG_ENTRY (widget)->complaint))
+        return widget;
+      for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
+           child = gtk_widget_get_next_sibling (child))
+        if (gtk_widget_get_mapped (child))
+          g_ptr_array_add (widgets, child);
+    }
+  return NULL;
+}
+
+GtkWidget *
 eg_entry_apply_focused (GtkWidget *widget)
 {
-  GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (widget));
+  GtkRoot *root = gtk_widget_get_root (widget);
+  GtkWidget *focus = gtk_root_get_focus (root);
   GtkWidget *entry = focus != NULL ? gtk_widget_get_ancestor (focus, EG_TYPE_ENTRY) : NULL;
 
   if (entry != NULL)
     eg_entry_apply (EG_ENTRY (entry));
+
+  /* A menu may have taken the focus from it. */
+  return find_refused (GTK_WIDGET (root));
 }
 
 static gboolean

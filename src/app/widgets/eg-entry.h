@@ -23,5 +23,6 @@ void eg_entry_update (EgEntry *self, const char *text, const char *placeholder);
 /* Applies what has been typed, if anything. */
 void eg_entry_apply (EgEntry *self);
 
-/* The same for the entry that has the focus in @widget's window, if any. */
-void eg_entry_apply_focused (GtkWidget *widget);
+/* The same for the entry that has the focus in @widget's window, if any. Returns an entry of
+ * that window whose text stands refused, or NULL. */
+GtkWidget *eg_entry_apply_focused (GtkWidget *widget);

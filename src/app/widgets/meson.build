@@ -4,6 +4,7 @@ app_sources += files(
   'eg-entry.c',
   'eg-index-list.c',
   'eg-kind-picker.c',
+  'eg-narrow-bin.c',
   'eg-rows.c',
   'eg-settings.c',
   'eg-split-layout.c',

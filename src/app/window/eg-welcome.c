@@ -1,5 +1,6 @@
 #include "eg-welcome.h"
 
+#include "eg-narrow-bin.h"
 #include "eg-settings.h"
 #include "eg-storage.h"
 #include "eg-widgets.h"
@@ -13,6 +14,8 @@ struct _EgWelcome
   AdwBin parent_instance;
 
   GtkWidget *recent_group;
+  EgNarrowBin *narrow_bin;
+  GtkBox *buttons, *lists;
   GtkListBox *recent_list, *example_list;
   GMenu *recent_menu, *example_menu;
 };
@@ -102,7 +105,11 @@ eg_welcome_class_init (EgWelcomeClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = eg_welcome_finalize;
+  g_type_ensure (EG_TYPE_NARROW_BIN);
   gtk_widget_class_set_template_from_resource (widget_class, EG_RESOURCE_PATH "/welcome.ui");
+  gtk_widget_class_bind_template_child (widget_class, EgWelcome, narrow_bin);
+  gtk_widget_class_bind_template_child (widget_class, EgWelcome, buttons);
+  gtk_widget_class_bind_template_child (widget_class, EgWelcome, lists);
   gtk_widget_class_bind_template_child (widget_class, EgWelcome, recent_group);
   gtk_widget_class_bind_template_child (widget_class, EgWelcome, recent_list);
   gtk_widget_class_bind_template_child (widget_class, EgWelcome, example_list);
@@ -114,6 +121,10 @@ eg_welcome_init (EgWelcome *self)
   self->recent_menu = g_menu_new ();
   self->example_menu = g_menu_new ();
   gtk_widget_init_template (GTK_WIDGET (self));
+  eg_narrow_bin_stack (self->narrow_bin, self->buttons);
+  eg_narrow_bin_stack (self->narrow_bin, self->lists);
+  g_object_bind_property (self->narrow_bin, "narrow", self->lists, "homogeneous",
+                          G_BINDING_INVERT_BOOLEAN);
   for (guint i = 0; i < G_N_ELEMENTS (examples); i++)
     {
       g_autofree char *uri = g_strconcat ("resource://" EG_RESOURCE_PATH "/examples/",

@@ -4,23 +4,40 @@
 #include "eg-banner.h"
 #include "eg-canvas-editor.h"
 #include "eg-inspector.h"
+#include "eg-narrow-bin.h"
 #include "eg-node-table.h"
 #include "eg-study-page.h"
 #include "eg-summary.h"
 #include "eg-welcome.h"
 #include "eg-window.h"
 
+/* What the user may ask for before the answer is there. They are run in this order. */
+typedef enum
+{
+  EG_ERRAND_KEEP,
+  EG_ERRAND_SAVE,
+  EG_ERRAND_COPY_IMAGE,
+  EG_ERRAND_OPEN_OUTPUT, /* the export window, the print dialog or the presentation */
+  EG_N_ERRANDS
+} EgErrand;
+
+typedef void (*EgErrandFunc) (EgWindow *self);
+
 struct _EgWindow
 {
   AdwApplicationWindow parent_instance;
 
+  AdwHeaderBar *header;
   AdwWindowTitle *window_title;
-  GtkWidget *undo_button, *redo_button, *editing_start, *editing_end, *spinner, *sidebar;
+  GtkWidget *undo_button, *redo_button, *editing_start, *editing_end, *spinner;
+  GtkWidget *sidebar, *sidebar_panes, *dock, *table_pane;
+  EgNarrowBin *narrow_bin;
+  AdwFlap *flap;
   GtkStack *pages, *sidebar_pages, *solve_stack;
-  GtkDropDown *objective;
+  GtkDropDown *objective, *page_chooser;
   GtkProgressBar *progress;
-  GMenu *open_menu;
-  EgBanner *notice, *recovery;
+  GMenu *open_menu, *objective_menu;
+  EgBanner *notice, *recovery, *pin, *waiting;
   EgWelcome *welcome;
   EgCanvasEditor *canvas_editor;
   EgSummary *summary;
@@ -33,7 +50,11 @@ struct _EgWindow
   EgAnswers *answers;
   EgStudies *studies;
 
-  EgDraft *orphan; /* the draft that is offered for recovery, or NULL */
+  EgDraft *orphan;                    /* the draft that is offered for recovery, or NULL */
+  const char *pin_message;            /* that the banner shows, or NULL */
+  EgErrandFunc errands[EG_N_ERRANDS]; /* those that wait */
+  guint errand_idle, waiting_timer;
+  GFile *save_target; /* of the save that waits; NULL for the document's own file */
   guint n_loading;
   gboolean closes_when_saved;
   gboolean is_asking;
@@ -49,7 +70,21 @@ void eg_window_add_clipboard_actions (EgWindow *self);
 void eg_window_add_tool_actions (EgWindow *self);
 void eg_window_add_view_actions (EgWindow *self);
 void eg_window_add_study_actions (EgWindow *self);
+void eg_window_add_output_actions (EgWindow *self);
+void eg_window_add_errand_actions (EgWindow *self);
+void eg_window_add_pin_actions (EgWindow *self);
+void eg_window_add_sidebar_actions (EgWindow *self);
 void eg_window_add_shortcuts (EgWindow *self);
+
+/* Applies what is being typed. Returns FALSE, after saying so, if it is refused. */
+gboolean eg_window_commit_typing (EgWindow *self);
+
+/* Calls @run as soon as the answer that @errand needs is there, or the user will wait no longer. It
+ * takes the place of the same errand, if that is waiting. */
+void eg_window_when_answered (EgWindow *self, EgErrand errand, EgErrandFunc run);
+void eg_window_cancel_errands (EgWindow *self);
+
+void eg_window_show_sidebar (EgWindow *self);
 
 /* The one place that decides which of them are enabled. */
 void eg_window_update_actions (EgWindow *self);

@@ -2,7 +2,6 @@
 #include "eg-window-private.h"
 
 #include "eg-dialogs.h"
-#include "eg-entry.h"
 #include "eg-settings.h"
 #include "eg-widgets.h"
 
@@ -87,18 +86,28 @@ on_saved (GObject *source, GAsyncResult *result, gpointer user_data)
 }
 
 static void
-save_to (EgWindow *self, GFile *file)
+start_saving (EgWindow *self)
 {
+  g_autoptr (GFile) file = g_steal_pointer (&self->save_target);
+
   if (!eg_project_is_saving (self->project))
     eg_project_save_async (self->project, file, on_saved, g_object_ref (self));
   eg_window_update_actions (self);
 }
 
 static void
+save_to (EgWindow *self, GFile *file)
+{
+  g_set_object (&self->save_target, file);
+  eg_window_when_answered (self, EG_ERRAND_SAVE, start_saving);
+}
+
+/* A Save As that is still waiting has already said where. */
+static void
 save (EgWindow *self)
 {
-  if (eg_project_get_origin (self->project)->file != NULL)
-    save_to (self, NULL);
+  if (self->save_target != NULL || eg_project_get_origin (self->project)->file != NULL)
+    save_to (self, self->save_target);
   else
     save_as (self);
 }
@@ -122,7 +131,7 @@ on_close_answered (GtkWindow *window, const char *response)
 gboolean
 eg_window_may_close (EgWindow *self)
 {
-  if (eg_project_is_saving (self->project))
+  if (eg_project_is_saving (self->project) || self->errands[EG_ERRAND_SAVE] != NULL)
     self->closes_when_saved = TRUE;
   else if (!eg_editor_get_modified (self->editor))
     {
@@ -141,15 +150,15 @@ eg_window_may_close (EgWindow *self)
 static void
 activate_save (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
-  eg_entry_apply_focused (user_data);
-  save (user_data);
+  if (eg_window_commit_typing (user_data))
+    save (user_data);
 }
 
 static void
 activate_save_as (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
-  eg_entry_apply_focused (user_data);
-  save_as (user_data);
+  if (eg_window_commit_typing (user_data))
+    save_as (user_data);
 }
 
 void

@@ -1,10 +1,6 @@
-/* The actions that leave the network as it is: selection, zoom, solving and showing. */
+/* The actions that leave the network as it is: selection, zoom and solving. */
 #include "eg-window-private.h"
 
-#include "eg-entry.h"
-#include "eg-export-dialog.h"
-#include "eg-presentation.h"
-#include "eg-send.h"
 #include "eg-settings.h"
 
 #define ZOOM_STEP 1.25
@@ -13,13 +9,6 @@ static void
 activate_focus_canvas (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   gtk_widget_grab_focus (GTK_WIDGET (EG_WINDOW (user_data)->canvas_editor));
-}
-
-static void
-activate_properties (GSimpleAction *action, GVariant *parameter, gpointer user_data)
-{
-  g_settings_set_boolean (eg_settings_get (), "sidebar", TRUE);
-  gtk_widget_child_focus (GTK_WIDGET (EG_WINDOW (user_data)->inspector), GTK_DIR_TAB_FORWARD);
 }
 
 static void
@@ -88,13 +77,14 @@ activate_solve (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   EgWindow *self = user_data;
 
-  eg_entry_apply_focused (user_data);
+  if (!eg_window_commit_typing (self))
+    return;
   eg_window_show_result (self);
   if (eg_answers_can_solve (self->answers))
     eg_answers_solve (self->answers);
   else
     {
-      g_settings_set_boolean (eg_settings_get (), "sidebar", TRUE);
+      eg_window_show_sidebar (self);
       g_action_group_activate_action (user_data, "show-problem", g_variant_new_uint32 (0));
     }
 }
@@ -106,40 +96,12 @@ activate_stop (GSimpleAction *action, GVariant *parameter, gpointer user_data)
   eg_studies_stop (EG_WINDOW (user_data)->studies);
 }
 
-static void
-activate_output (GSimpleAction *action, GVariant *parameter, gpointer user_data)
-{
-  EgWindow *self = user_data;
-  const char *name = g_action_get_name (G_ACTION (action));
-
-  eg_entry_apply_focused (user_data);
-
-  g_autoptr (EgExport) export = eg_export_new (self->studies);
-  if (g_str_equal (name, "report"))
-    export->kind = EG_EXPORT_REPORT;
-  if (g_str_equal (name, "print"))
-    eg_send_to_printer (GTK_WIDGET (self->canvas_editor), export);
-  else if (g_str_equal (name, "copy-image"))
-    eg_send_to_clipboard (GTK_WIDGET (self->canvas_editor), export);
-  else
-    eg_export_dialog_open (GTK_WIDGET (self->canvas_editor), self->project,
-                           g_steal_pointer (&export));
-}
-
-static void
-activate_present (GSimpleAction *action, GVariant *parameter, gpointer user_data)
-{
-  eg_entry_apply_focused (user_data);
-  eg_presentation_start (user_data, EG_WINDOW (user_data)->studies);
-}
-
 void
 eg_window_add_view_actions (EgWindow *self)
 {
-  static const char *const keys[] = { "sidebar", "table", "live" };
+  static const char *const keys[] = { "table", "live" };
   static const GActionEntry entries[] = {
     { .name = "focus-canvas", .activate = activate_focus_canvas },
-    { .name = "properties", .activate = activate_properties },
     { .name = "select-all", .activate = activate_select_all },
     { .name = "find", .activate = activate_find },
     { .name = "show-selection", .activate = activate_show_selection },
@@ -148,11 +110,6 @@ eg_window_add_view_actions (EgWindow *self)
     { .name = "zoom", .activate = activate_zoom, .parameter_type = "s" },
     { .name = "solve", .activate = activate_solve },
     { .name = "stop", .activate = activate_stop },
-    { .name = "export", .activate = activate_output },
-    { .name = "report", .activate = activate_output },
-    { .name = "print", .activate = activate_output },
-    { .name = "copy-image", .activate = activate_output },
-    { .name = "present", .activate = activate_present },
   };
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);

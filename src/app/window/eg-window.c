@@ -1,6 +1,5 @@
 #include "eg-window-private.h"
 
-#include "eg-entry.h"
 #include "eg-settings.h"
 #include "eg-widgets.h"
 
@@ -94,7 +93,15 @@ on_answers_changed (EgWindow *self)
 static void
 on_objective_selected (EgWindow *self)
 {
-  eg_answers_set_objective (self->answers, gtk_drop_down_get_selected (self->objective));
+  EgObjective objective = gtk_drop_down_get_selected (self->objective);
+
+  if (objective == eg_answers_get_objective (self->answers))
+    return;
+  eg_answers_set_objective (self->answers, objective);
+
+  /* A study's row would hide the new answer. */
+  if (eg_studies_get_chosen (self->studies) != EG_NONE)
+    eg_window_show_result (self);
 }
 
 static void
@@ -120,8 +127,7 @@ eg_window_close_request (GtkWindow *window)
   EgWindow *self = EG_WINDOW (window);
   int width, height;
 
-  eg_entry_apply_focused (GTK_WIDGET (self));
-  if (!eg_window_may_close (self))
+  if (!eg_window_commit_typing (self) || !eg_window_may_close (self))
     return GDK_EVENT_STOP;
   gtk_window_get_default_size (window, &width, &height);
   g_settings_set (eg_settings_get (), "window-size", "(ii)", width, height);
@@ -137,6 +143,7 @@ eg_window_unrealize (GtkWidget *widget)
 
   GTK_WIDGET_CLASS (eg_window_parent_class)->unrealize (widget);
   g_clear_handle_id (&self->progress_timer, g_source_remove);
+  eg_window_cancel_errands (self);
   g_clear_pointer (&self->orphan, eg_draft_free);
   g_signal_handlers_disconnect_by_data (eg_settings_get (), self);
   g_signal_handlers_disconnect_by_data (self->answers, self);
@@ -144,6 +151,10 @@ eg_window_unrealize (GtkWidget *widget)
   g_signal_handlers_disconnect_by_data (self->editor, self);
   g_signal_handlers_disconnect_by_data (self->project, self);
   self->is_closed = TRUE;
+
+  /* These hold on to widgets, which in turn hold on to the window's actions. */
+  g_action_map_remove_action (G_ACTION_MAP (self), "objective");
+  g_action_map_remove_action (G_ACTION_MAP (self), "sidebar");
 }
 
 static void
@@ -163,12 +174,14 @@ eg_window_class_init (EgWindowClass *klass)
   GTK_WINDOW_CLASS (klass)->close_request = eg_window_close_request;
   g_type_ensure (EG_TYPE_BANNER);
   g_type_ensure (EG_TYPE_INSPECTOR);
+  g_type_ensure (EG_TYPE_NARROW_BIN);
   g_type_ensure (EG_TYPE_NODE_TABLE);
   g_type_ensure (EG_TYPE_CANVAS_EDITOR);
   g_type_ensure (EG_TYPE_STUDY_PAGE);
   g_type_ensure (EG_TYPE_SUMMARY);
   g_type_ensure (EG_TYPE_WELCOME);
   gtk_widget_class_set_template_from_resource (widget_class, EG_RESOURCE_PATH "/window.ui");
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, header);
   gtk_widget_class_bind_template_child (widget_class, EgWindow, window_title);
   gtk_widget_class_bind_template_child (widget_class, EgWindow, undo_button);
   gtk_widget_class_bind_template_child (widget_class, EgWindow, redo_button);
@@ -188,21 +201,52 @@ eg_window_class_init (EgWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, EgWindow, summary);
   gtk_widget_class_bind_template_child (widget_class, EgWindow, sidebar_pages);
   gtk_widget_class_bind_template_child (widget_class, EgWindow, study_page);
-
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, narrow_bin);
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, flap);
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, page_chooser);
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, sidebar_panes);
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, dock);
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, table_pane);
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, objective_menu);
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, pin);
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, waiting);
   gtk_widget_class_bind_template_child (widget_class, EgWindow, inspector);
   gtk_widget_class_bind_template_child (widget_class, EgWindow, table);
+}
+
+/* A narrow window has room only for Close, which stays on the desktop's side. */
+static void
+choose_window_buttons (EgWindow *self)
+{
+  g_autofree char *layout = NULL;
+
+  g_object_get (gtk_widget_get_settings (GTK_WIDGET (self)), "gtk-decoration-layout", &layout, NULL);
+
+  const char *close = layout != NULL ? strstr (layout, "close") : NULL;
+  const char *alone = close == NULL ? ":" : strchr (close, ':') != NULL ? "close:" : ":close";
+  adw_header_bar_set_decoration_layout (self->header, eg_narrow_bin_get_narrow (self->narrow_bin) ? alone : NULL);
 }
 
 static void
 fill_header (EgWindow *self)
 {
   g_autoptr (GtkStringList) titles = gtk_string_list_new (NULL);
+  g_autoptr (GPropertyAction) aim =
+      g_property_action_new ("objective", self->objective, "selected");
 
   for (EgObjective objective = 0; objective < EG_N_OBJECTIVES; objective++)
-    gtk_string_list_append (titles, eg_objective_get_title (objective));
+    {
+      g_autoptr (GMenuItem) item = g_menu_item_new (eg_objective_get_title (objective), NULL);
+
+      g_menu_item_set_action_and_target (item, "win.objective", "u", objective);
+      g_menu_append_item (self->objective_menu, item);
+      gtk_string_list_append (titles, eg_objective_get_title (objective));
+    }
+  g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (aim));
   gtk_drop_down_set_model (self->objective, G_LIST_MODEL (titles));
   g_signal_connect_swapped (self->objective, "notify::selected", G_CALLBACK (on_objective_selected),
                             self);
+  g_signal_connect_swapped (self->narrow_bin, "notify::narrow", G_CALLBACK (choose_window_buttons), self);
   g_menu_append_section (self->open_menu, NULL, eg_welcome_get_recent_menu (self->welcome));
   g_menu_append_section (self->open_menu, _ ("Examples"),
                          eg_welcome_get_example_menu (self->welcome));
@@ -217,7 +261,7 @@ restore_state (EgWindow *self)
   g_settings_get (settings, "window-size", "(ii)", &width, &height);
   g_object_set (self, "default-width", width, "default-height", height, "maximized",
                 g_settings_get_boolean (settings, "maximized"), NULL);
-  g_settings_bind (settings, "sidebar", self->sidebar, "visible", G_SETTINGS_BIND_GET);
+  g_settings_bind (settings, "table", self->table_pane, "visible", G_SETTINGS_BIND_GET);
   g_settings_bind (settings, "table", self->table, "visible", G_SETTINGS_BIND_GET);
   g_signal_connect_swapped (settings, "changed::live", G_CALLBACK (on_live_changed), self);
   on_live_changed (self);
@@ -239,6 +283,10 @@ eg_window_init (EgWindow *self)
   eg_window_add_tool_actions (self);
   eg_window_add_view_actions (self);
   eg_window_add_study_actions (self);
+  eg_window_add_output_actions (self);
+  eg_window_add_errand_actions (self);
+  eg_window_add_pin_actions (self);
+  eg_window_add_sidebar_actions (self);
   eg_window_add_shortcuts (self);
   eg_canvas_editor_set_studies (self->canvas_editor, self->studies);
   eg_study_page_set_studies (self->study_page, self->studies);

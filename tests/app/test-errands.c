@@ -1,0 +1,94 @@
+/* Saving and exporting while text is being typed, or its answer is on its way. */
+#include "eg-families.h"
+#include "eg-window-probe.h"
+
+static void
+test_save_in_mid_solve (gconstpointer way_out)
+{
+  g_autofree char *path = eg_test_path ("hard.graphml");
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+  EgWindow *window = eg_probe_open (eg_family_hard ());
+  EgProject *project = eg_window_get_project (window);
+
+  eg_project_save_async (project, file, NULL, NULL);
+  while (eg_project_is_saving (project))
+    g_main_context_iteration (NULL, TRUE);
+  g_assert_true (g_file_delete (file, NULL, NULL));
+
+  eg_probe_start_long_search (window);
+  eg_probe_act (window, "save");
+  while (!eg_probe_shows (window, "Not saved yet"))
+    g_main_context_iteration (NULL, TRUE);
+  g_assert_false (g_file_test (path, G_FILE_TEST_EXISTS));
+  eg_probe_act (window, way_out);
+  while (eg_probe_shows (window, "Not saved yet") || eg_project_is_saving (project))
+    g_main_context_iteration (NULL, TRUE);
+  g_assert_cmpint (g_file_test (path, G_FILE_TEST_EXISTS), ==,
+                   !g_str_equal (way_out, "cancel-errands"));
+  g_assert_cmpint (eg_answers_is_solving (eg_project_get_answers (project)), ==,
+                   !g_str_equal (way_out, "stop"));
+  eg_probe_close (window);
+}
+
+static void
+test_outputs_wait_for_the_answer (void)
+{
+  EgWindow *window = eg_probe_open (eg_test_network (EG_TEST_FIGURE));
+
+  eg_probe_rate (window, 0, "125");
+  eg_probe_act (window, "report");
+  while (eg_probe_find_dialog (window) == NULL)
+    g_main_context_iteration (NULL, TRUE);
+  eg_probe_settle ();
+  g_assert_true (eg_probe_shows (eg_probe_find_dialog (window), " page"));
+  gtk_window_close (eg_probe_find_dialog (window));
+  eg_probe_discard (window);
+}
+
+static void
+test_refused_typing_holds_all_back (void)
+{
+  static const char *const actions[] = { "save",  "save-as",    "export", "report",
+                                         "print", "copy-image", "present" };
+  EgWindow *window = eg_probe_open (eg_test_network (EG_TEST_FIGURE));
+
+  eg_editor_select_item (eg_probe_get_editor (window), eg_node_item (0));
+  eg_probe_settle ();
+
+  g_autoptr (GPtrArray) widgets = eg_probe_list_shown (window);
+  for (guint i = 0; i < widgets->len; i++)
+    if (GTK_IS_ENTRY (widgets->pdata[i]) &&
+        g_str_has_prefix (gtk_editable_get_text (widgets->pdata[i]), "100"))
+      gtk_widget_grab_focus (widgets->pdata[i]);
+
+  GtkEditable *text = GTK_EDITABLE (gtk_window_get_focus (GTK_WINDOW (window)));
+  gtk_editable_set_text (text, "plenty");
+  for (guint i = 0; i < G_N_ELEMENTS (actions); i++)
+    {
+      eg_probe_act (window, actions[i]);
+      eg_probe_settle ();
+      g_assert_null (eg_probe_find_dialog (window));
+      g_assert_true (eg_probe_shows (window, "First correct"));
+      eg_probe_act (window, "focus-canvas");
+    }
+  gtk_window_close (GTK_WINDOW (window));
+  g_assert_true (gtk_widget_get_mapped (GTK_WIDGET (window)));
+  gtk_editable_set_text (text, "125");
+  eg_probe_act (window, "solve");
+  eg_probe_settle ();
+  g_assert_true (eg_probe_shows (window, "no source works above 56"));
+  eg_probe_discard (window);
+}
+
+int
+main (int argc, char **argv)
+{
+  eg_probe_init (&argc, &argv);
+  g_test_add_data_func ("/errands/save-in-mid-solve/stop", "stop", test_save_in_mid_solve);
+  g_test_add_data_func ("/errands/save-in-mid-solve/hurry", "hurry", test_save_in_mid_solve);
+  g_test_add_data_func ("/errands/save-in-mid-solve/cancel-errands", "cancel-errands",
+                        test_save_in_mid_solve);
+  g_test_add_func ("/errands/outputs-wait-for-the-answer", test_outputs_wait_for_the_answer);
+  g_test_add_func ("/errands/refused-typing-holds-all-back", test_refused_typing_holds_all_back);
+  return g_test_run ();
+}
