@@ -3,7 +3,7 @@
 #include <math.h>
 
 #define LEAST_HEIGHT 100
-#define LEAST_LIST_HEIGHT 72
+#define WANTED_LIST_HEIGHT 160
 #define LIST_SHARE 0.2  /* of the height, which a list with rows keeps */
 #define DOCK_SHARE 0.36 /* likewise, for a dock that needs it */
 
@@ -43,6 +43,15 @@ place (GtkWidget *child, int y, int width, int height)
     gtk_widget_size_allocate (child, &(GtkAllocation){ 0, y, width, MAX (height, least) }, -1);
 }
 
+/* Whether it only arranges its children, and draws nothing around them. */
+static gboolean
+may_be_cut (GtkWidget *widget)
+{
+  return (GTK_IS_BOX (widget) || GTK_IS_GRID (widget) || GTK_IS_LIST_BOX (widget)) &&
+         !gtk_widget_has_css_class (widget, "offer") &&
+         !gtk_widget_has_css_class (widget, "linked");
+}
+
 /* The greatest height up to @limit at which @content is cut through no control and no row. */
 static int
 find_clean_cut (GtkWidget *content, int limit)
@@ -64,7 +73,7 @@ find_clean_cut (GtkWidget *content, int limit)
         int top = (int) floorf (bounds.origin.y) + gtk_widget_get_margin_top (content);
         if (top >= limit || top + (int) bounds.size.height <= limit)
           continue;
-        if (GTK_IS_BOX (child) || GTK_IS_GRID (child) || GTK_IS_LIST_BOX (child))
+        if (may_be_cut (child))
           g_ptr_array_add (crossed, child);
         else
           cut = MIN (cut, top);
@@ -127,7 +136,7 @@ measure (GtkWidget *widget,
   GtkWidget *head = gtk_widget_get_first_child (widget);
   GtkWidget *list = gtk_widget_get_next_sibling (head);
   int wanted = get_natural_height (get_content (head), for_size) +
-               (gtk_widget_should_layout (list) ? LEAST_LIST_HEIGHT : 0) +
+               (gtk_widget_should_layout (list) ? WANTED_LIST_HEIGHT : 0) +
                get_natural_height (gtk_widget_get_next_sibling (list), for_size);
   *minimum = LEAST_HEIGHT;
   *natural = MAX (LEAST_HEIGHT, wanted);
