@@ -1,4 +1,7 @@
 /* Which configuration the window tells of: the best, a pinned one, or a study's row. */
+#include "eg-canvas-editor.h"
+#include "eg-inspector.h"
+#include "eg-node-table.h"
 #include "eg-window-probe.h"
 
 static void
@@ -15,11 +18,16 @@ test_keep_a_trade_off (void)
       eg_probe_settle ();
       eg_probe_draw_frames (GTK_WIDGET (window), 2);
     }
-  eg_probe_act (window, "keep");
+  eg_probe_click (window, "Keep");
   eg_probe_settle ();
   eg_assert_rational (eg_answers_get_shown (eg_project_get_answers (project))->flow->min_load,
                       "3/5");
+  g_assert_true (eg_probe_shows (window, "This configuration is pinned"));
+  g_assert_cmpint (eg_answers_get_objective (eg_project_get_answers (project)), ==,
+                   EG_OBJECTIVE_MAX_MIN);
   eg_probe_act (window, "undo");
+  eg_probe_settle ();
+  g_assert_false (eg_probe_shows (window, "pinned"));
   eg_probe_close (window);
 }
 
@@ -36,7 +44,7 @@ test_pinning (void)
   eg_probe_rate (window, 0, "3");
   eg_probe_settle ();
   g_assert_true (eg_probe_shows (window, "The pinned configuration is infeasible, but another"));
-  eg_probe_act (window, "unpin");
+  eg_probe_click (window, "Unpin");
   eg_probe_settle ();
   g_assert_true (eg_probe_shows (window, "Best possible: no source works above 80"));
   g_assert_false (eg_probe_shows (window, "pinned"));
@@ -64,6 +72,47 @@ test_the_chosen_row_is_exported_and_kept (void)
   eg_probe_discard (window);
 }
 
+static void
+assert_every_part_names (EgWindow *window, const char *row, gboolean expected)
+{
+  const GType parts[] = { EG_TYPE_CANVAS_EDITOR, EG_TYPE_INSPECTOR, EG_TYPE_NODE_TABLE };
+
+  eg_probe_settle ();
+  eg_probe_draw_frames (GTK_WIDGET (window), 2);
+  for (guint i = 0; i < G_N_ELEMENTS (parts); i++)
+    g_assert_cmpint (eg_probe_shows (eg_probe_find (window, parts[i]), row), ==, expected);
+}
+
+static void
+test_an_outage_is_shown_throughout (void)
+{
+  EgWindow *window = eg_probe_open (eg_test_network ("^s=10 ^t=10 #p=8 s-p t-p"));
+  EgStudies *studies = eg_probe_get_studies (window);
+  guint row = 0;
+
+  eg_probe_act (window, "table");
+  eg_probe_settle ();
+  eg_probe_act (window, "keep");
+  eg_probe_settle ();
+  eg_editor_select_item (eg_probe_get_editor (window), eg_node_item (1));
+  eg_probe_turn_to (window, "outages");
+  eg_probe_settle ();
+  while (eg_study_outage (eg_studies_get_open (studies), row)->node != 0)
+    row++;
+  eg_studies_choose (studies, row);
+  assert_every_part_names (window, "Without s", TRUE);
+  g_assert_true (eg_probe_shows (window, "Supplies 8 kW"));
+  g_assert_false (eg_probe_shows (window, "4 kW"));
+  g_assert_false (eg_probe_shows (window, "pinned"));
+
+  eg_probe_turn_to (window, "result");
+  assert_every_part_names (window, "Without s", FALSE);
+  g_assert_true (eg_probe_shows (window, "Supplies 4 kW"));
+  g_assert_true (eg_probe_shows (window, "pinned"));
+  eg_probe_act (window, "table");
+  eg_probe_discard (window);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -72,5 +121,7 @@ main (int argc, char **argv)
   g_test_add_func ("/configurations/pinning", test_pinning);
   g_test_add_func ("/configurations/the-chosen-row-is-exported-and-kept",
                    test_the_chosen_row_is_exported_and_kept);
+  g_test_add_func ("/configurations/an-outage-is-shown-throughout",
+                   test_an_outage_is_shown_throughout);
   return g_test_run ();
 }

@@ -33,16 +33,23 @@ test_save_in_mid_solve (gconstpointer way_out)
 static void
 test_outputs_wait_for_the_answer (void)
 {
-  EgWindow *window = eg_probe_open (eg_test_network (EG_TEST_FIGURE));
+  static const char *const actions[] = { "export", "report", "present" };
 
-  eg_probe_rate (window, 0, "125");
-  eg_probe_act (window, "report");
-  while (eg_probe_find_dialog (window) == NULL)
-    g_main_context_iteration (NULL, TRUE);
-  eg_probe_settle ();
-  g_assert_true (eg_probe_shows (eg_probe_find_dialog (window), " page"));
-  gtk_window_close (eg_probe_find_dialog (window));
-  eg_probe_discard (window);
+  for (guint i = 0; i < G_N_ELEMENTS (actions); i++)
+    {
+      EgWindow *window = eg_probe_open (eg_test_network (EG_TEST_FIGURE));
+      EgAnswers *answers = eg_project_get_answers (eg_window_get_project (window));
+
+      eg_probe_rate (window, 0, "125");
+      eg_probe_act (window, actions[i]);
+      g_assert_null (eg_probe_find_dialog (window));
+      while (eg_probe_find_dialog (window) == NULL)
+        g_main_context_iteration (NULL, TRUE);
+      eg_assert_rational (eg_answers_get_shown (answers)->flow->max_load, "14/25");
+      eg_probe_draw_frames (GTK_WIDGET (eg_probe_find_dialog (window)), 2);
+      gtk_window_close (eg_probe_find_dialog (window));
+      eg_probe_discard (window);
+    }
 }
 
 static void

@@ -1,5 +1,6 @@
 /* The window on a small screen, and the panes that it shows or hides. */
 #include "eg-export-dialog.h"
+#include "eg-inspector.h"
 #include "eg-plot.h"
 #include "eg-settings.h"
 #include "eg-window-probe.h"
@@ -40,6 +41,11 @@ test_low_window (void)
   eg_editor_select_item (eg_probe_get_editor (window), eg_node_item (0));
   eg_probe_settle ();
   assert_no_control_is_cut (window);
+
+  GtkScrolledWindow *dock = GTK_SCROLLED_WINDOW (gtk_widget_get_ancestor (
+      eg_probe_find (window, EG_TYPE_INSPECTOR), GTK_TYPE_SCROLLED_WINDOW));
+  g_assert_true (gtk_widget_get_mapped (gtk_scrolled_window_get_vscrollbar (dock)));
+  g_assert_false (gtk_scrolled_window_get_overlay_scrolling (dock));
   eg_probe_discard (window);
 
   window = eg_probe_open (eg_test_network (EG_TEST_FIGURE));
@@ -88,6 +94,25 @@ test_narrow_window (void)
 }
 
 static void
+test_chooser (void)
+{
+  EgWindow *window = eg_probe_open (eg_test_network (EG_TEST_FIGURE));
+  GtkDropDown *chooser =
+      eg_probe_find (adw_flap_get_flap (eg_probe_find (window, ADW_TYPE_FLAP)), GTK_TYPE_DROP_DOWN);
+
+  for (EgStudyKind kind = 0; kind < EG_N_STUDIES; kind++)
+    {
+      gtk_drop_down_set_selected (chooser, kind + 1);
+      eg_probe_settle ();
+      g_assert_cmpint (eg_studies_get_open (eg_probe_get_studies (window))->kind, ==, kind);
+    }
+  eg_probe_turn_to (window, "result");
+  g_assert_cmpuint (gtk_drop_down_get_selected (chooser), ==, 0);
+  g_assert_null (eg_studies_get_open (eg_probe_get_studies (window)));
+  eg_probe_close (window);
+}
+
+static void
 test_settings_that_cannot_be_stored (void)
 {
   if (!g_test_subprocess ())
@@ -120,6 +145,7 @@ main (int argc, char **argv)
   eg_probe_init (&argc, &argv);
   g_test_add_func ("/sizes/low-window", test_low_window);
   g_test_add_func ("/sizes/narrow-window", test_narrow_window);
+  g_test_add_func ("/sizes/chooser", test_chooser);
   g_test_add_func ("/sizes/settings-that-cannot-be-stored", test_settings_that_cannot_be_stored);
   return g_test_run ();
 }

@@ -183,3 +183,18 @@ eg_probe_get_studies (EgWindow *window)
 {
   return eg_project_get_studies (eg_window_get_project (window));
 }
+
+void
+eg_probe_click (EgWindow *window, const char *label)
+{
+  g_autoptr (GPtrArray) widgets = eg_probe_list_shown (window);
+
+  for (guint i = 0; i < widgets->len; i++)
+    if (GTK_IS_BUTTON (widgets->pdata[i]) && gtk_widget_get_mapped (widgets->pdata[i]) &&
+        gtk_widget_is_sensitive (widgets->pdata[i]) && eg_probe_shows (widgets->pdata[i], label))
+      {
+        g_signal_emit_by_name (widgets->pdata[i], "clicked");
+        return;
+      }
+  g_error ("There is no button “%s”", label);
+}

@@ -30,6 +30,10 @@ void eg_probe_draw_frames (GtkWidget *window, int n_frames);
 
 /* Activates a "win." action, which must be enabled. */
 void eg_probe_act (EgWindow *window, const char *action);
+
+/* Clicks the button in view that has @label. */
+void eg_probe_click (EgWindow *window, const char *label);
+
 void eg_probe_turn_to (EgWindow *window, const char *page);
 void eg_probe_rate (EgWindow *window, guint node, const char *rating);
 
