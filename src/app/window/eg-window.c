@@ -220,11 +220,13 @@ choose_window_buttons (EgWindow *self)
 {
   g_autofree char *layout = NULL;
 
-  g_object_get (gtk_widget_get_settings (GTK_WIDGET (self)), "gtk-decoration-layout", &layout, NULL);
+  g_object_get (gtk_widget_get_settings (GTK_WIDGET (self)), "gtk-decoration-layout", &layout,
+                NULL);
 
   const char *close = layout != NULL ? strstr (layout, "close") : NULL;
   const char *alone = close == NULL ? ":" : strchr (close, ':') != NULL ? "close:" : ":close";
-  adw_header_bar_set_decoration_layout (self->header, eg_narrow_bin_get_narrow (self->narrow_bin) ? alone : NULL);
+  adw_header_bar_set_decoration_layout (self->header,
+                                        eg_narrow_bin_get_narrow (self->narrow_bin) ? alone : NULL);
 }
 
 static void
@@ -246,7 +248,8 @@ fill_header (EgWindow *self)
   gtk_drop_down_set_model (self->objective, G_LIST_MODEL (titles));
   g_signal_connect_swapped (self->objective, "notify::selected", G_CALLBACK (on_objective_selected),
                             self);
-  g_signal_connect_swapped (self->narrow_bin, "notify::narrow", G_CALLBACK (choose_window_buttons), self);
+  g_signal_connect_swapped (self->narrow_bin, "notify::narrow", G_CALLBACK (choose_window_buttons),
+                            self);
   g_menu_append_section (self->open_menu, NULL, eg_welcome_get_recent_menu (self->welcome));
   g_menu_append_section (self->open_menu, _ ("Examples"),
                          eg_welcome_get_example_menu (self->welcome));
