@@ -65,8 +65,7 @@ drag (Scene *scene, int frame)
   if (scene->gesture == NULL)
     scene->gesture = press (scene, scene->node);
   eg_gesture_update (scene->gesture, &pointer);
-  eg_canvas_set_moved (scene->canvas, eg_gesture_get_feedback (scene->gesture)->moved,
-                       eg_gesture_get_feedback (scene->gesture)->offset);
+  eg_canvas_follow_gesture (scene->canvas, scene->gesture);
 }
 
 static void
@@ -97,7 +96,7 @@ measure (Scene *scene, void (*step) (Scene *scene, int frame))
       draw_frame (scene);
       times[frame] = get_busy_milliseconds () - start;
     }
-  eg_canvas_set_moved (scene->canvas, NULL, (EgPoint){ 0, 0 });
+  eg_canvas_follow_gesture (scene->canvas, NULL);
   g_clear_pointer (&scene->gesture, eg_gesture_free);
   qsort (times, N_FRAMES, sizeof times[0], compare_times);
   g_print (" %.1f (%.1f) |", times[N_FRAMES / 2], times[N_FRAMES * 95 / 100]);

@@ -14,7 +14,10 @@
     <file>welcome.ui</file>
     <file>window.ui</file>
     <file>style.css</file>
+    <file alias="icons/scalable/actions/eg-area-symbolic.svg">icons/eg-area-symbolic.svg</file>
     <file alias="icons/scalable/actions/eg-link-symbolic.svg">icons/eg-link-symbolic.svg</file>
+    <file alias="icons/scalable/actions/eg-note-symbolic.svg">icons/eg-note-symbolic.svg</file>
+    <file alias="icons/scalable/actions/eg-plan-symbolic.svg">icons/eg-plan-symbolic.svg</file>
     <file alias="icons/scalable/actions/eg-select-symbolic.svg">icons/eg-select-symbolic.svg</file>
     <file alias="icons/scalable/actions/eg-sink-symbolic.svg">icons/eg-sink-symbolic.svg</file>
     <file alias="icons/scalable/actions/eg-source-symbolic.svg">icons/eg-source-symbolic.svg</file>

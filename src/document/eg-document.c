@@ -185,6 +185,19 @@ eg_document_get_extent (const EgDocument *self, EgItem item)
 }
 
 void
+eg_area_sum_demand (const EgArea *self, const EgNetwork *network, mpq_ptr sum)
+{
+  mpq_set_ui (sum, 0, 1);
+  for (guint i = 0; i < network->nodes->len; i++)
+    {
+      const EgNode *node = eg_network_node (network, i);
+
+      if (node->kind == EG_KIND_SINK && node->rating != NULL && eg_box_holds (eg_extent_get_box (&self->extent), eg_node_get_position (node)))
+        mpq_add (sum, sum, node->rating->value);
+    }
+}
+
+void
 eg_extent_set (EgExtent *self, EgBox box)
 {
   EgPoint corner = eg_point_confine ((EgPoint){ box.left, box.top });

@@ -57,6 +57,9 @@ eg_document_area (const EgDocument *self, guint index)
   return &g_array_index (self->areas, EgArea, index);
 }
 
+/* Of the sinks that lie in it. */
+void eg_area_sum_demand (const EgArea *self, const EgNetwork *network, mpq_ptr sum);
+
 /* NULL if there is none. */
 static inline EgSitePlan *
 eg_document_get_plan (const EgDocument *self)

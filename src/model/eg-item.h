@@ -40,3 +40,9 @@ eg_item_as (EgItem self, EgDomain domain)
 {
   return self.domain == domain ? self.index : EG_NONE;
 }
+
+static inline gboolean
+eg_item_equal (EgItem a, EgItem b)
+{
+  return a.domain == b.domain && a.index == b.index;
+}

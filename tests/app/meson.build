@@ -1,4 +1,5 @@
 test_names = [
+  'canvas',
   'configurations',
   'drawing',
   'errands',

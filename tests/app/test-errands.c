@@ -31,6 +31,32 @@ test_save_in_mid_solve (gconstpointer way_out)
 }
 
 static void
+test_save_while_saving (void)
+{
+  g_autofree char *path = eg_test_path ("twice.graphml");
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+  EgWindow *window = eg_probe_open (eg_test_network (EG_TEST_FIGURE));
+  EgProject *project = eg_window_get_project (window);
+
+  eg_project_save_async (project, file, NULL, NULL);
+  while (eg_project_is_saving (project))
+    g_main_context_iteration (NULL, TRUE);
+  eg_probe_settle ();
+  eg_probe_act (window, "save");
+  while (!eg_project_is_saving (project))
+    g_main_context_iteration (NULL, TRUE);
+  eg_probe_rate (window, 0, "125");
+  eg_probe_act (window, "save");
+  while (eg_editor_get_modified (eg_probe_get_editor (window)))
+    g_main_context_iteration (NULL, TRUE);
+
+  g_autofree char *text = NULL;
+  g_assert_true (g_file_get_contents (path, &text, NULL, NULL));
+  eg_assert_contains (text, ">125<");
+  eg_probe_close (window);
+}
+
+static void
 test_outputs_wait_for_the_answer (void)
 {
   static const char *const actions[] = { "export", "report", "present" };
@@ -97,5 +123,6 @@ main (int argc, char **argv)
                         test_save_in_mid_solve);
   g_test_add_func ("/errands/outputs-wait-for-the-answer", test_outputs_wait_for_the_answer);
   g_test_add_func ("/errands/refused-typing-holds-all-back", test_refused_typing_holds_all_back);
+  g_test_add_func ("/errands/save-while-saving", test_save_while_saving);
   return g_test_run ();
 }

@@ -1,6 +1,6 @@
 #include "editor-test.h"
 #include "eg-commands.h"
-#include "eg-pick.h"
+#include "eg-name-search.h"
 #include "eg-properties.h"
 
 static void
@@ -16,9 +16,9 @@ test_new_nodes (void)
 {
   g_autoptr (EgEditor) editor = eg_test_editor ("#p=7");
 
-  eg_command_add_beside (editor, EG_KIND_SOURCE, (EgPoint){ 0, 0 });
-  eg_command_add_beside (editor, EG_KIND_SINK, (EgPoint){ 0, 0 });
-  eg_command_add_beside (editor, EG_KIND_SINK, (EgPoint){ 0, 0 });
+  eg_command_add_beside (editor, (EgNodeSort){ .kind = EG_KIND_SOURCE }, (EgPoint){ 0, 0 });
+  eg_command_add_beside (editor, (EgNodeSort){ .kind = EG_KIND_SINK }, (EgPoint){ 0, 0 });
+  eg_command_add_beside (editor, (EgNodeSort){ .kind = EG_KIND_SINK }, (EgPoint){ 0, 0 });
   eg_assert_network (editor,
                      "#p=7 ^Source 1=100 #Sink 1=7 #Sink 2=7 Source 1-Sink 1 Sink 1-Sink 2");
 }
@@ -114,7 +114,7 @@ static void
 test_find_by_name (void)
 {
   g_autoptr (EgNetwork) network = eg_test_network ("oPréécole oEcoles oÉcole oother");
-  g_autoptr (GArray) found = eg_pick_by_name (network, " ecole", 5);
+  g_autoptr (GArray) found = eg_name_search (network, " ecole", 5);
   const guint expected[] = { 2, 1, 0 };
 
   g_assert_cmpmem (found->data, found->len * sizeof (guint), expected, sizeof expected);

@@ -2,6 +2,10 @@
 #include "eg-commands.h"
 #include "eg-graphml-writer.h"
 #include "eg-properties.h"
+#include "eg-edit.h"
+#include "eg-gesture.h"
+#include "eg-site-commands.h"
+#include "eg-image-file.h"
 
 static char *
 save (EgEditor *editor)
@@ -14,14 +18,59 @@ save (EgEditor *editor)
 static void
 select_at_random (EgEditor *editor, GRand *random)
 {
-  const EgNetwork *network = eg_editor_get_network (editor);
+  static const int most[EG_N_DOMAINS] = { 0, 4, 2, 1, 1, 1 };
   g_autoptr (EgSelection) selection = eg_selection_new ();
+  gboolean is_single = g_rand_int_range (random, 0, 4) == 0;
 
-  for (int i = g_rand_int_range (random, 0, 5); i > 0 && network->nodes->len > 0; i--)
-    eg_selection_set (selection, eg_node_item (g_rand_int (random) % network->nodes->len), TRUE);
-  for (int i = g_rand_int_range (random, 0, 3); i > 0 && network->links->len > 0; i--)
-    eg_selection_set (selection, eg_link_item (g_rand_int (random) % network->links->len), TRUE);
-  eg_editor_select (editor, selection);
+  for (EgDomain domain = EG_FIRST_DRAWN_DOMAIN; domain < EG_N_DOMAINS; domain++)
+    {
+      guint count = eg_document_count (eg_editor_get_document (editor), domain);
+
+      for (int i = g_rand_int_range (random, 0, most[domain] + 1); i > 0 && count > 0; i--)
+        eg_selection_set (selection, (EgItem){ domain, g_rand_int (random) % count }, TRUE);
+    }
+  if (is_single && !eg_selection_is_empty (selection))
+    eg_editor_select_item (editor, eg_selection_get_item (selection, g_rand_int (random) % eg_selection_get_size (selection)));
+  else
+    eg_editor_select (editor, selection);
+}
+
+static GBytes *
+make_image (void)
+{
+  g_autoptr (GdkPixbuf) pixels = gdk_pixbuf_new (GDK_COLORSPACE_RGB, FALSE, 8, 4, 3);
+
+  gdk_pixbuf_fill (pixels, 0x80c080ff);
+  return eg_image_file_encode (pixels, FALSE, NULL);
+}
+
+static void
+lay_out (EgEditor *editor)
+{
+  g_autoptr (EgDocument) document = eg_editor_begin (editor);
+
+  eg_edit_lay_out (document);
+  eg_editor_commit (editor, document, "Lay Out", NULL);
+}
+
+/* From the middle or a corner of what is selected, so that it mostly hits something. */
+static void
+drag_at_random (EgEditor *editor, GRand *random, EgPoint to)
+{
+  const EgDocument *document = eg_editor_get_document (editor);
+  g_autoptr (EgDiagram) diagram = eg_diagram_new (eg_editor_get_document (editor), NULL, NULL);
+  EgBox box = eg_selection_get_bounds (eg_editor_get_selection (editor), document);
+  EgPointer pointer = { .pixel = 1, .radius = 15, .text_unit = 1, .visible = diagram->bounds };
+
+  if (!eg_box_is_empty (box))
+    pointer.at = g_rand_boolean (random) ? eg_box_centre (box) : eg_box_get_corner (box, 2);
+
+  g_autoptr (EgGesture) gesture = eg_gesture_begin (g_rand_boolean (random) ? EG_TOOL_SELECT : g_rand_int_range (random, 0, EG_TOOL_LINK + 1), editor, diagram, &pointer);
+  pointer.at = to;
+  eg_gesture_update (gesture, &pointer);
+  if (eg_gesture_has_preview (gesture))
+    eg_diagram_unref (eg_gesture_make_preview (gesture));
+  eg_gesture_finish (gesture);
 }
 
 static void
@@ -59,7 +108,7 @@ edit_at_random (EgEditor *editor, GRand *random)
     case 0:
     case 1:
     case 2:
-      eg_command_add_beside (editor, kind, point);
+      eg_command_add_beside (editor, (EgNodeSort){ .kind = kind }, point);
       break;
     case 3:
       eg_command_link_selection (editor);
@@ -78,7 +127,7 @@ edit_at_random (EgEditor *editor, GRand *random)
       eg_command_arrange (editor, g_rand_int_range (random, 0, EG_ARRANGE_DOWN + 1));
       break;
     case 9:
-      eg_command_lay_out (editor);
+      lay_out (editor);
       break;
     case 10:
       eg_command_duplicate (editor);
@@ -120,6 +169,62 @@ edit_at_random (EgEditor *editor, GRand *random)
 }
 
 static void
+edit_site_at_random (EgEditor *editor, GRand *random, GBytes *image)
+{
+  static void (*const commands[]) (EgEditor *editor) = { eg_command_add_bend, eg_command_straighten, eg_command_toggle_right_angles, eg_command_put_labels_back, eg_command_toggle_open, eg_command_delete_copied };
+  const EgSelection *selection = eg_editor_get_selection (editor);
+  EgItem first = eg_selection_get_item (selection, 0);
+  EgPoint point = { g_rand_double_range (random, -500, 500), g_rand_int_range (random, -500, 500) };
+  EgTechnology technology = g_rand_int_range (random, 0, EG_N_TECHNOLOGIES);
+
+  switch (g_rand_int_range (random, 0, 18))
+    {
+    case 0:
+      eg_command_add_note (editor, point);
+      break;
+    case 1:
+      eg_command_add_area (editor, point);
+      break;
+    case 2:
+      eg_command_set_plan (editor, image, 4, 3, eg_box_around (point, 300, 200));
+      break;
+    case 3:
+      eg_command_scale_plan (editor, 100, g_rand_double_range (random, 1, 900));
+      break;
+    case 4:
+      eg_command_resize (editor, point);
+      break;
+    case 5:
+      if (eg_item_exists (first) && first.domain < EG_N_GRAPH_DOMAINS)
+        eg_command_nudge_label (editor, first, (EgPoint){ 0, 30 }, point);
+      break;
+    case 6:
+      eg_properties_set_technology (editor, selection, technology);
+      break;
+    case 7:
+      eg_command_add_on_bus (editor, eg_node_sort_from_name (technology > 0 ? eg_technology_to_name (technology) : "sink"), point);
+      break;
+    case 8:
+      eg_properties_set_capacity (editor, selection, g_rand_boolean (random) ? "40" : "", NULL);
+      break;
+    case 9:
+      eg_properties_set_text (editor, selection, g_rand_boolean (random) ? EG_FIELD_NOTE_TEXT : EG_FIELD_AREA_NAME, "\"a\" & <b>\n日本", NULL);
+      break;
+    case 10:
+      eg_properties_set_choice (editor, selection, g_rand_boolean (random) ? EG_FIELD_PLAN_LOCKED : EG_FIELD_AREA_SHOWS_DEMAND, g_rand_boolean (random));
+      break;
+    case 11:
+    case 12:
+    case 13:
+      drag_at_random (editor, random, point);
+      break;
+    default:
+      commands[g_rand_int (random) % G_N_ELEMENTS (commands)](editor);
+      break;
+    }
+}
+
+static void
 assert_reopens (EgEditor *editor)
 {
   g_autofree char *saved = save (editor);
@@ -137,6 +242,8 @@ assert_reopens (EgEditor *editor)
 static void
 test_random_edits (void)
 {
+  g_autoptr (GBytes) image = make_image ();
+
   for (guint32 seed = 1; seed <= 20; seed++)
     {
       g_autoptr (GRand) random = g_rand_new_with_seed (seed);
@@ -146,7 +253,10 @@ test_random_edits (void)
       for (guint step = 0; step < 300; step++)
         {
           select_at_random (editor, random);
-          edit_at_random (editor, random);
+          if (g_rand_int_range (random, 0, 3) == 0)
+            edit_site_at_random (editor, random, image);
+          else
+            edit_at_random (editor, random);
           if (step % 10 == 0)
             assert_reopens (editor);
         }

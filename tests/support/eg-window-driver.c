@@ -63,6 +63,18 @@ eg_drive_choose_file (const char *dialog, const char *path)
   eg_drive ("key ctrl+a\ntype %s\nsleep 0.5\nkey Return\n", path);
 }
 
+/* Empty while there is no such file. */
+static char *
+press_and_read (const char *keys, const char *path)
+{
+  char *text = NULL;
+
+  if (keys != NULL)
+    eg_drive ("key %s\n", keys);
+  g_usleep (EG_DRIVE_POLL_MICROSECONDS);
+  return g_file_get_contents (path, &text, NULL, NULL) ? text : g_strdup ("");
+}
+
 void
 eg_drive_await_network (const char *keys, const char *path, const char *expected)
 {
@@ -70,18 +82,24 @@ eg_drive_await_network (const char *keys, const char *path, const char *expected
 
   for (guint i = 0; i < EG_DRIVE_MOST_TRIES && g_strcmp0 (found, expected) != 0; i++)
     {
-      g_autofree char *text = NULL;
+      g_autofree char *text = press_and_read (keys, path);
+      g_autoptr (EgReading) reading = *text != '\0' ? eg_test_read (text) : NULL;
 
-      if (keys != NULL)
-        eg_drive ("key %s\n", keys);
-      g_usleep (EG_DRIVE_POLL_MICROSECONDS);
-      if (g_file_get_contents (path, &text, NULL, NULL))
-        {
-          g_autoptr (EgReading) reading = eg_test_read (text);
-
-          g_free (found);
-          found = eg_test_describe (reading->network);
-        }
+      g_free (found);
+      found = reading != NULL ? eg_test_describe (reading->network) : NULL;
     }
   g_assert_cmpstr (found, ==, expected);
+}
+
+void
+eg_drive_await_text (const char *keys, const char *path, const char *pattern)
+{
+  for (guint i = 0; i < EG_DRIVE_MOST_TRIES; i++)
+    {
+      g_autofree char *text = press_and_read (keys, path);
+
+      if (g_regex_match_simple (pattern, text, G_REGEX_DOTALL, 0))
+        return;
+    }
+  g_error ("%s never matched %s", path, pattern);
 }

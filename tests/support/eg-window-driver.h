@@ -25,3 +25,6 @@ void eg_drive_choose_file (const char *dialog, const char *path);
 
 /* Presses @keys, which may be NULL, until the file at @path holds @expected. */
 void eg_drive_await_network (const char *keys, const char *path, const char *expected);
+
+/* The same, until its text matches the regular expression @pattern. */
+void eg_drive_await_text (const char *keys, const char *path, const char *pattern);

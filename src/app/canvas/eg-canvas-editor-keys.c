@@ -3,6 +3,7 @@
 
 #include "eg-commands.h"
 #include "eg-navigation.h"
+#include "eg-site-commands.h"
 
 #define PAN_STEP 80.0
 
@@ -16,7 +17,7 @@ read_arrow (guint key, EgPoint *direction)
   return direction->x != 0 || direction->y != 0;
 }
 
-/* The selected node that lies farthest in @direction, a selected link's middle, or the view's. */
+/* The selected node that lies farthest in @direction, another selected item's middle, or the view's. */
 static EgPoint
 find_starting_point (EgCanvasEditor *self, EgPoint direction)
 {
@@ -24,15 +25,8 @@ find_starting_point (EgCanvasEditor *self, EgPoint direction)
   const EgSelection *selection = eg_editor_get_selection (self->editor);
   EgPoint start = eg_box_centre (eg_canvas_get_visible (self->canvas));
 
-  if (eg_selection_count (selection, EG_DOMAIN_LINK) > 0)
-    {
-      const EgLink *link =
-          eg_network_link (network, eg_selection_get_index (selection, EG_DOMAIN_LINK, 0));
-
-      start = eg_segment_at ((EgSegment){ eg_network_locate (network, link->from),
-                                          eg_network_locate (network, link->to) },
-                             0.5);
-    }
+  if (!eg_selection_is_empty (selection))
+    start = eg_box_centre (eg_document_get_item_bounds (eg_editor_get_document (self->editor), eg_selection_get_item (selection, 0)));
   for (guint i = 0; i < eg_selection_count (selection, EG_DOMAIN_NODE); i++)
     {
       EgPoint at =
@@ -50,7 +44,10 @@ go_towards (EgCanvasEditor *self, EgPoint direction, gboolean extends)
   const EgNetwork *network = eg_editor_get_network (self->editor);
   g_autoptr (EgSelection) selection =
       extends ? eg_selection_copy (eg_editor_get_selection (self->editor)) : eg_selection_new ();
-  guint node = eg_pick_towards (network, find_starting_point (self, direction), direction);
+
+  eg_canvas_editor_refresh (self);
+
+  guint node = eg_pick_towards (eg_canvas_get_diagram (self->canvas), find_starting_point (self, direction), direction);
 
   if (node == EG_NONE && network->nodes->len > 0 &&
       eg_selection_is_empty (eg_editor_get_selection (self->editor)))
@@ -62,55 +59,108 @@ go_towards (EgCanvasEditor *self, EgPoint direction, gboolean extends)
   eg_canvas_editor_reveal_selection (self);
 }
 
-static void
-go_to_next_link (EgCanvasEditor *self)
+static gboolean
+is_anchored_link (EgCanvasEditor *self, const EgLink *link)
 {
-  const EgNetwork *network = eg_editor_get_network (self->editor);
+  return link->from == self->link_anchor || link->to == self->link_anchor;
+}
+
+/* What Page Up and Page Down go round: the links of the node that was selected last, or else what
+ * is neither node nor link. */
+static GArray *
+list_round (EgCanvasEditor *self)
+{
+  const EgDocument *document = eg_editor_get_document (self->editor);
   const EgSelection *selection = eg_editor_get_selection (self->editor);
-  guint first = eg_selection_count (selection, EG_DOMAIN_LINK) == 1
-                    ? eg_selection_get_index (selection, EG_DOMAIN_LINK, 0) + 1
-                    : 0;
+  GArray *items = g_array_new (FALSE, FALSE, sizeof (EgItem));
+  guint link = eg_selection_get_only (selection, EG_DOMAIN_LINK);
 
-  if (eg_selection_count (selection, EG_DOMAIN_NODE) == 1)
-    self->link_anchor = eg_selection_get_index (selection, EG_DOMAIN_NODE, 0);
-  for (guint i = 0; i < network->links->len; i++)
-    {
-      guint index = (first + i) % network->links->len;
+  if (link == EG_NONE)
+    self->link_anchor = eg_selection_get_only (selection, EG_DOMAIN_NODE);
+  else if (!is_anchored_link (self, eg_network_link (document->network, link)))
+    self->link_anchor = eg_network_link (document->network, link)->from;
+  EG_FOR_EACH_ITEM (item, document)
+    if (self->link_anchor == EG_NONE ? item.domain >= EG_N_GRAPH_DOMAINS : item.domain == EG_DOMAIN_LINK && is_anchored_link (self, eg_network_link (document->network, item.index)))
+      g_array_append_val (items, item);
+  return items;
+}
 
-      if (eg_network_link (network, index)->from == self->link_anchor ||
-          eg_network_link (network, index)->to == self->link_anchor)
-        {
-          eg_editor_select_item (self->editor, eg_link_item (index));
-          return;
-        }
-    }
+static void
+go_round (EgCanvasEditor *self, gboolean is_forwards)
+{
+  g_autoptr (GArray) items = list_round (self);
+  guint next = is_forwards ? 0 : items->len - 1;
+
+  if (items->len == 0)
+    return;
+  for (guint i = 0; i < items->len; i++)
+    if (eg_selection_contains (eg_editor_get_selection (self->editor), g_array_index (items, EgItem, i)))
+      next = (i + (is_forwards ? 1 : items->len - 1)) % items->len;
+  eg_editor_select_item (self->editor, g_array_index (items, EgItem, next));
+  if (self->link_anchor == EG_NONE && g_array_index (items, EgItem, next).domain != EG_DOMAIN_PLAN)
+    eg_canvas_editor_reveal_selection (self);
+}
+
+/* Moves the label of the one selected node or link, or else resizes what is selected. */
+static void
+reshape (EgCanvasEditor *self, EgPoint step)
+{
+  const EgSelection *selection = eg_editor_get_selection (self->editor);
+  EgItem item = eg_selection_get_item (selection, 0);
+  EgPointer pointer = eg_canvas_make_pointer (self->canvas, (EgPoint){ 0, 0 }, 0);
+
+  if (eg_selection_get_size (selection) == 1 && item.domain < EG_N_GRAPH_DOMAINS)
+    eg_command_nudge_label (self->editor, item, eg_pick_measure_label_offset (eg_canvas_get_diagram (self->canvas), &pointer, item), step);
+  else
+    eg_command_resize (self->editor, step);
 }
 
 static void
 press_arrow (EgCanvasEditor *self, EgPoint direction, GdkModifierType modifiers)
 {
   const EgPoint zero = { 0, 0 };
+  EgPoint step = eg_point_step (zero, direction, modifiers & GDK_SHIFT_MASK ? 1 : EG_GRID);
 
-  if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK))
+  if (modifiers & GDK_CONTROL_MASK)
     go_towards (self, direction, (modifiers & GDK_SHIFT_MASK) != 0);
-  else if (eg_selection_count (eg_editor_get_selection (self->editor), EG_DOMAIN_NODE) > 0)
-    eg_command_move (self->editor,
-                     eg_point_step (zero, direction, modifiers & GDK_SHIFT_MASK ? 1 : EG_GRID),
-                     EG_NONE);
-  else
+  else if (eg_selection_is_empty (eg_editor_get_selection (self->editor)))
     eg_navigation_pan (self->canvas, eg_point_step (zero, direction, PAN_STEP));
+  else if (modifiers & GDK_ALT_MASK)
+    reshape (self, step);
+  else
+    eg_command_move (self->editor, step, EG_NONE);
 }
 
 static void
 press_enter (EgCanvasEditor *self)
 {
-  if (self->tool == EG_TOOL_LINK)
-    gtk_widget_activate_action (GTK_WIDGET (self), "win.link", NULL);
-  else if (self->tool == EG_TOOL_SELECT)
-    eg_canvas_editor_edit_node (self, TRUE);
-  else
-    gtk_widget_activate_action (GTK_WIDGET (self), "win.add", "s",
-                                eg_kind_to_name ((EgKind) self->tool));
+  if (self->ruler.state != EG_RULER_AWAY)
+    {
+      eg_ruler_lay_across (&self->ruler, eg_document_get_plan (eg_editor_get_document (self->editor)));
+      eg_canvas_editor_ask_distance (self);
+    }
+  else if (!eg_selection_is_empty (eg_editor_get_selection (self->editor)))
+    eg_canvas_editor_edit_item (self, TRUE);
+  else if (eg_tool_places_nodes (self->tool))
+    gtk_widget_activate_action (GTK_WIDGET (self), "win.add", "s", eg_tool_to_name (self->tool));
+}
+
+/* Digits are left to the tools, and the space bar to panning. A dead key is the start of a letter. */
+static gboolean
+begins_a_name (guint key)
+{
+  gunichar character = gdk_keyval_to_unicode (key);
+
+  return (g_unichar_isgraph (character) && !(character >= '0' && character <= '9')) ||
+         (key >= GDK_KEY_dead_grave && key <= GDK_KEY_dead_greek) || key == GDK_KEY_Multi_key;
+}
+
+/* The key that opens the form is also the first that is typed in it. */
+static void
+begin_name (EgCanvasEditor *self, GtkEventControllerKey *keys)
+{
+  if (eg_selection_count (eg_editor_get_selection (self->editor), EG_DOMAIN_LINK) == 0 && eg_canvas_editor_edit_item (self, FALSE))
+    gtk_event_controller_key_forward (keys, gtk_root_get_focus (gtk_widget_get_root (GTK_WIDGET (self))));
 }
 
 static void
@@ -121,20 +171,26 @@ set_space_down (EgCanvasEditor *self, gboolean is_down)
 }
 
 static gboolean
-on_key_pressed (EgCanvasEditor *self, guint key, guint code, GdkModifierType modifiers)
+on_key_pressed (EgCanvasEditor *self, guint key, guint code, GdkModifierType modifiers, GtkEventControllerKey *keys)
 {
-  gboolean is_plain = (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)) == 0;
+  gboolean is_plain = (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK | GDK_SUPER_MASK)) == 0;
+  gboolean is_shifted = (modifiers & GDK_SHIFT_MASK) != 0;
+  gboolean is_enter = key == GDK_KEY_Return || key == GDK_KEY_KP_Enter;
   EgPoint direction;
 
   if (read_arrow (key, &direction))
     press_arrow (self, direction, modifiers);
-  else if (is_plain && (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter))
+  else if (is_plain && (is_shifted ? is_enter : key == GDK_KEY_Insert))
+    gtk_widget_activate_action (GTK_WIDGET (self), "win.insert", "s", "sink");
+  else if (is_plain && is_enter)
     press_enter (self);
-  else if (is_plain && gdk_keyval_to_lower (key) == GDK_KEY_n)
-    go_to_next_link (self);
+  else if (is_plain && begins_a_name (key))
+    begin_name (self, keys);
+  else if (key == GDK_KEY_Page_Down || key == GDK_KEY_Page_Up)
+    go_round (self, key == GDK_KEY_Page_Down);
   else if (key == GDK_KEY_space)
     set_space_down (self, TRUE);
-  else if (key == GDK_KEY_Menu || (key == GDK_KEY_F10 && (modifiers & GDK_SHIFT_MASK)))
+  else if (key == GDK_KEY_Menu || (key == GDK_KEY_F10 && is_shifted))
     {
       eg_canvas_editor_reveal_selection (self);
       eg_canvas_editor_show_menu (

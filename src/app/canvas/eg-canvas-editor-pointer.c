@@ -22,18 +22,22 @@ get_feedback (EgCanvasEditor *self)
 
   if (self->gesture != NULL)
     return *eg_gesture_get_feedback (self->gesture);
-  if (!self->has_pointer || self->is_space_down ||
-      gtk_widget_get_visible (GTK_WIDGET (self->quick_edit)))
+  if (!self->has_pointer || self->is_space_down || self->ruler.state != EG_RULER_AWAY ||
+      gtk_widget_get_visible (GTK_WIDGET (self->quick_edit)) || diagram->document != eg_editor_get_document (self->editor))
     return eg_feedback_none ();
-  return eg_tool_hover (self->tool, diagram, &pointer);
+  if (self->carried.kind != EG_KIND_UNKNOWN)
+    return eg_tool_hover_new (self->carried, diagram, &pointer);
+  return eg_tool_hover (self->tool, diagram, eg_editor_get_selection (self->editor), &pointer);
 }
 
 static void
 on_overlay (EgCanvasEditor *self, EgScene *scene, const EgView *view)
 {
   EgFeedback feedback = get_feedback (self);
+  EgPointer pointer = get_pointer (self);
 
-  eg_overlay_add_feedback (scene, eg_canvas_get_diagram (self->canvas), view, &feedback);
+  eg_overlay_add_feedback (scene, eg_canvas_get_diagram (self->canvas), view, &pointer, &feedback);
+  eg_ruler_draw (&self->ruler, scene, view);
 }
 
 void
@@ -45,9 +49,9 @@ eg_canvas_editor_update_cursor (EgCanvasEditor *self)
   if (self->is_space_down || self->is_panning)
     name = self->is_panning ? "grabbing" : "grab";
   else if (self->tool != EG_TOOL_SELECT || feedback.handle != EG_NONE ||
-           feedback.link_from != EG_NONE)
+           feedback.link_from != EG_NONE || self->ruler.state != EG_RULER_AWAY)
     name = "crosshair";
-  else if (feedback.moved != NULL)
+  else if (feedback.moved != NULL || feedback.grip != EG_NONE)
     name = "move";
 
   GdkCursor *cursor = gtk_widget_get_cursor (GTK_WIDGET (self->canvas));
@@ -63,9 +67,9 @@ follow_pointer (EgCanvasEditor *self)
   if (self->gesture != NULL)
     {
       eg_gesture_update (self->gesture, &pointer);
-      eg_canvas_set_moved (self->canvas, eg_gesture_get_feedback (self->gesture)->moved,
-                           eg_gesture_get_feedback (self->gesture)->offset);
+      eg_canvas_follow_gesture (self->canvas, self->gesture);
     }
+  eg_ruler_move (&self->ruler, &pointer);
   eg_canvas_editor_update_cursor (self);
   gtk_widget_queue_draw (GTK_WIDGET (self->canvas));
 }
@@ -106,8 +110,7 @@ static EgGesture *
 end_gesture (EgCanvasEditor *self)
 {
   g_clear_handle_id (&self->edge_scroll, g_source_remove);
-  eg_canvas_set_moved (self->canvas, NULL, (EgPoint){ 0, 0 });
-  gtk_widget_queue_draw (GTK_WIDGET (self->canvas));
+  eg_canvas_follow_gesture (self->canvas, NULL);
   return g_steal_pointer (&self->gesture);
 }
 
@@ -115,8 +118,15 @@ gboolean
 eg_canvas_editor_cancel (EgCanvasEditor *self)
 {
   g_autoptr (EgGesture) gesture = end_gesture (self);
+  gboolean was_busy = gesture != NULL || self->ruler.state != EG_RULER_AWAY;
 
-  return gesture != NULL;
+  if (self->ruler.state != EG_RULER_AWAY)
+    {
+      self->ruler.state = EG_RULER_AWAY;
+      eg_canvas_editor_update_tip (self);
+      eg_canvas_editor_update_cursor (self);
+    }
+  return was_busy;
 }
 
 /* Taking the focus applies what was typed elsewhere, so it comes before looking at the network. */
@@ -132,14 +142,17 @@ prepare (EgCanvasEditor *self)
 static void
 on_drag_begin (GtkGesture *drag, double x, double y, EgCanvasEditor *self)
 {
-  EgDiagram *diagram = prepare (self);
+  gboolean is_measuring = self->ruler.state == EG_RULER_READY || self->ruler.state == EG_RULER_STARTED;
+  EgDiagram *diagram = is_measuring ? NULL : prepare (self);
 
   note_event (self, drag, x, y);
   self->is_panning = self->is_space_down;
-  if (!self->is_panning)
-    {
-      EgPointer pointer = get_pointer (self);
 
+  EgPointer pointer = get_pointer (self);
+  if (!self->is_panning && is_measuring)
+    eg_ruler_press (&self->ruler, &pointer);
+  else if (!self->is_panning)
+    {
       self->gesture = eg_gesture_begin (self->tool, self->editor, diagram, &pointer);
       self->edge_scroll = g_timeout_add (EDGE_SCROLL_MILLISECONDS, scroll_at_edge, self);
     }
@@ -159,13 +172,33 @@ on_drag_update (GtkGestureDrag *drag, double dx, double dy, EgCanvasEditor *self
 }
 
 static void
+finish (EgCanvasEditor *self, EgGesture *gesture)
+{
+  guint n_nodes = eg_editor_get_network (self->editor)->nodes->len;
+  EgTool next = eg_gesture_finish (gesture);
+
+  if (next != self->tool)
+    gtk_widget_activate_action (GTK_WIDGET (self), "win.tool", "s", eg_tool_to_name (next));
+
+  /* A click on a handle may have found free ground only out of view. */
+  if (eg_editor_get_network (self->editor)->nodes->len > n_nodes &&
+      !eg_box_encloses (eg_canvas_get_visible (self->canvas), eg_selection_get_bounds (eg_editor_get_selection (self->editor), eg_editor_get_document (self->editor))))
+    eg_canvas_editor_reveal_selection (self);
+}
+
+static void
 on_drag_end (GtkGestureDrag *drag, double dx, double dy, EgCanvasEditor *self)
 {
   on_drag_update (drag, dx, dy, self);
 
   g_autoptr (EgGesture) gesture = end_gesture (self);
+  EgPointer pointer = get_pointer (self);
+  if (!self->is_panning)
+    eg_ruler_release (&self->ruler, &pointer);
+  if (self->ruler.state == EG_RULER_LAID)
+    eg_canvas_editor_ask_distance (self);
   if (gesture != NULL)
-    eg_gesture_finish (gesture);
+    finish (self, gesture);
   self->is_panning = FALSE;
   eg_canvas_editor_update_cursor (self);
 }
@@ -187,19 +220,39 @@ on_leave (EgCanvasEditor *self)
   gtk_widget_queue_draw (GTK_WIDGET (self->canvas));
 }
 
+/* A double click on an item, or on its label, opens its form. */
 static void
 on_released (GtkGesture *click, int n_presses, double x, double y, EgCanvasEditor *self)
 {
   EgPointer pointer = eg_canvas_make_pointer (
       self->canvas, (EgPoint){ x, y },
       gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (click)));
-  guint node = eg_pick_node (eg_editor_get_network (self->editor), &pointer);
 
-  if (n_presses != 2 || node == EG_NONE || pointer.extends)
+  if (n_presses != 2 || pointer.extends || self->ruler.state != EG_RULER_AWAY)
     return;
-  eg_canvas_editor_cancel (self);
-  eg_editor_select_item (self->editor, eg_node_item (node));
-  eg_canvas_editor_edit_node (self, FALSE);
+
+  EgItem item = eg_pick_item (prepare (self), &pointer);
+  if (eg_item_exists (item))
+    eg_editor_select_item (self->editor, item);
+  eg_canvas_editor_edit_item (self, FALSE);
+}
+
+static void
+on_shelf_dragged (EgCanvasEditor *self, const EgShelfDrag *drag)
+{
+  prepare (self);
+  gtk_widget_translate_coordinates (self->shelf, GTK_WIDGET (self->canvas), drag->at.x, drag->at.y, &self->pointer.x, &self->pointer.y);
+  self->has_pointer = drag->sort.kind != EG_KIND_UNKNOWN &&
+      gtk_widget_pick (self->overlay, self->pointer.x, self->pointer.y, GTK_PICK_DEFAULT) == GTK_WIDGET (self->canvas);
+  self->modifiers = 0;
+  self->carried = drag->sort;
+
+  EgFeedback feedback = get_feedback (self);
+  if (drag->is_dropped)
+    self->carried.kind = EG_KIND_UNKNOWN;
+  if (drag->is_dropped && self->has_pointer)
+    eg_command_add_node (self->editor, feedback.ghost, feedback.point, feedback.link_from, eg_item_as (feedback.item, EG_DOMAIN_LINK));
+  gtk_widget_queue_draw (GTK_WIDGET (self->canvas));
 }
 
 static void
@@ -250,6 +303,7 @@ eg_canvas_editor_attach_pointer (EgCanvasEditor *self)
   g_signal_connect (motion, "motion", G_CALLBACK (on_motion), self);
   g_signal_connect_swapped (motion, "leave", G_CALLBACK (on_leave), self);
   g_signal_connect_swapped (self->canvas, "overlay", G_CALLBACK (on_overlay), self);
+  g_signal_connect_swapped (self->shelf, "dragged", G_CALLBACK (on_shelf_dragged), self);
   for (guint i = 0; i < G_N_ELEMENTS (controllers); i++)
     gtk_widget_add_controller (GTK_WIDGET (self->canvas), controllers[i]);
 }

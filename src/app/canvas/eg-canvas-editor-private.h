@@ -5,6 +5,8 @@
 #include "eg-finder.h"
 #include "eg-minimap.h"
 #include "eg-quick-edit.h"
+#include "eg-ruler.h"
+#include "eg-shelf.h"
 
 struct _EgCanvasEditor
 {
@@ -16,9 +18,10 @@ struct _EgCanvasEditor
   EgFinder *finder;
   EgQuickEdit *quick_edit;
   GtkPopoverMenu *context_menu;
-  GMenuModel *node_menu, *link_menu, *canvas_menu;
+  GMenuModel *node_menu, *link_menu, *site_menu, *canvas_menu;
+  GtkWidget *side, *zoom_controls, *shelf;
   GtkWidget *hint;
-  GtkLabel *chip;
+  GtkLabel *chip, *tip;
   GtkInscription *zoom_label;
 
   EgStudies *studies;
@@ -27,6 +30,9 @@ struct _EgCanvasEditor
   EgTool tool;
 
   EgGesture *gesture;
+  EgRuler ruler;
+  EgNodeSort carried; /* from the shelf; of an unknown kind if nothing is */
+  EgBox form_anchor; /* in the network, what the quick edit stands under */
   gboolean has_pointer;
   EgPoint pointer; /* on the canvas */
   GdkModifierType modifiers;
@@ -42,6 +48,13 @@ void eg_canvas_editor_refresh (EgCanvasEditor *self);
 /* Opens the context menu of what is selected. */
 void eg_canvas_editor_show_menu (EgCanvasEditor *self, EgPoint on_screen);
 
+/* Says what to do next, if there is something to say. */
+void eg_canvas_editor_update_tip (EgCanvasEditor *self);
+
+/* Once the ruler is laid. */
+void eg_canvas_editor_ask_distance (EgCanvasEditor *self);
+
+void eg_canvas_editor_attach_form (EgCanvasEditor *self);
 void eg_canvas_editor_attach_pointer (EgCanvasEditor *self);
 void eg_canvas_editor_attach_keys (EgCanvasEditor *self);
 void eg_canvas_editor_update_cursor (EgCanvasEditor *self);

@@ -17,6 +17,31 @@ on_camera_changed (EgCanvasEditor *self)
   eg_minimap_update (self->minimap, self->canvas);
 }
 
+static gboolean
+has_just_added_node (EgCanvasEditor *self)
+{
+  return eg_selection_get_only (eg_editor_get_selection (self->editor), EG_DOMAIN_NODE) == eg_editor_get_network (self->editor)->nodes->len - 1 &&
+         g_strcmp0 (eg_editor_get_undo_title (self->editor), C_ ("edit", "Add Node")) == 0;
+}
+
+void
+eg_canvas_editor_update_tip (EgCanvasEditor *self)
+{
+  const char *tip = "";
+
+  if (self->ruler.state == EG_RULER_READY || self->ruler.state == EG_RULER_STARTED)
+    tip = _ ("Click two points whose distance you know, or press Enter for the plan’s whole width");
+  else if (has_just_added_node (self))
+    tip = _ ("Type a name and a rating, such as “School 9 kW”. Shift+Enter adds the next consumer.");
+  eg_label_take_text (self->tip, g_strdup (eg_studies_get_preview (self->studies) == NULL ? tip : ""));
+}
+
+static gboolean
+is_blank (const EgDocument *document)
+{
+  return document->network->nodes->len + document->notes->len + document->areas->len + document->plans->len == 0;
+}
+
 void
 eg_canvas_editor_refresh (EgCanvasEditor *self)
 {
@@ -27,7 +52,8 @@ eg_canvas_editor_refresh (EgCanvasEditor *self)
       self->canvas, preview != NULL ? preview->diagram : eg_answers_get_diagram (self->answers),
       eg_editor_get_selection (self->editor));
   eg_minimap_update (self->minimap, self->canvas);
-  gtk_widget_set_visible (self->hint, eg_editor_get_network (self->editor)->nodes->len == 0);
+  gtk_widget_set_visible (self->hint, is_blank (eg_editor_get_document (self->editor)) && !gtk_widget_get_visible (self->shelf));
+  eg_canvas_editor_update_tip (self);
 }
 
 /* Redraws only when a study's preview shows or has just gone. At other times the picture follows
@@ -59,6 +85,7 @@ on_selection_changed (EgCanvasEditor *self)
   if (shown->document == eg_editor_get_document (self->editor) ||
       (preview != NULL && shown == preview->diagram))
     eg_canvas_set_diagram (self->canvas, shown, eg_editor_get_selection (self->editor));
+  eg_canvas_editor_update_tip (self);
 }
 
 void
@@ -67,6 +94,7 @@ eg_canvas_editor_set_studies (EgCanvasEditor *self, EgStudies *studies)
   self->studies = g_object_ref (studies);
   self->answers = eg_studies_get_answers (studies);
   self->editor = eg_answers_get_editor (self->answers);
+  eg_quick_edit_set_editor (self->quick_edit, self->editor);
   g_signal_connect_object (studies, "changed", G_CALLBACK (on_studies_changed), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->answers, "changed", G_CALLBACK (eg_canvas_editor_refresh), self,
@@ -116,23 +144,35 @@ eg_canvas_editor_get_drop_point (EgCanvasEditor *self)
              : eg_box_centre (eg_canvas_get_visible (self->canvas));
 }
 
-void
-eg_canvas_editor_edit_node (EgCanvasEditor *self, gboolean for_rating)
+static void
+on_shelf_toggled (EgCanvasEditor *self)
 {
-  const EgSelection *selection = eg_editor_get_selection (self->editor);
-
-  if (eg_selection_count (selection, EG_DOMAIN_NODE) != 1)
+  if (self->studies == NULL)
     return;
+  gtk_widget_queue_allocate (GTK_WIDGET (self->canvas));
+  eg_canvas_editor_refresh (self);
+}
 
-  guint node = eg_selection_get_index (selection, EG_DOMAIN_NODE, 0);
-  EgPoint position = eg_network_locate (eg_editor_get_network (self->editor), node);
-  if (!eg_box_holds (eg_canvas_get_visible (self->canvas), position))
-    eg_canvas_editor_reveal_selection (self);
+void
+eg_canvas_editor_toggle_shelf (EgCanvasEditor *self)
+{
+  gboolean had_focus = gtk_widget_get_focus_child (self->shelf) != NULL;
 
-  EgPoint at = eg_camera_to_screen (eg_canvas_get_camera (self->canvas), position);
-  gtk_popover_set_pointing_to (GTK_POPOVER (self->quick_edit),
-                               &(GdkRectangle){ (int) at.x - 18, (int) at.y - 18, 36, 36 });
-  eg_quick_edit_open (self->quick_edit, self->editor, node, for_rating);
+  gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
+  gtk_widget_set_visible (self->shelf, !had_focus);
+  if (!had_focus)
+    gtk_widget_grab_focus (self->shelf);
+}
+
+void
+eg_canvas_editor_welcome_selection (EgCanvasEditor *self)
+{
+  gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
+
+  /* In a narrow window the shelf would hide it. */
+  if (gtk_widget_get_width (self->side) > gtk_widget_get_width (GTK_WIDGET (self)) / 2)
+    gtk_widget_set_visible (self->shelf, FALSE);
+  eg_canvas_editor_reveal_selection (self);
 }
 
 void
@@ -141,16 +181,22 @@ eg_canvas_editor_find (EgCanvasEditor *self)
   eg_finder_open (self->finder, self->editor);
 }
 
+static GMenuModel *
+choose_menu (EgCanvasEditor *self)
+{
+  const EgSelection *selection = eg_editor_get_selection (self->editor);
+
+  if (eg_selection_count (selection, EG_DOMAIN_NODE) > 0)
+    return self->node_menu;
+  if (eg_selection_count (selection, EG_DOMAIN_LINK) > 0)
+    return self->link_menu;
+  return eg_selection_get_size (selection) > eg_selection_count (selection, EG_DOMAIN_PLAN) ? self->site_menu : self->canvas_menu;
+}
+
 void
 eg_canvas_editor_show_menu (EgCanvasEditor *self, EgPoint on_screen)
 {
-  const EgSelection *selection = eg_editor_get_selection (self->editor);
-  GMenuModel *menu =
-      eg_selection_count (selection, EG_DOMAIN_LINK) > 0 ? self->link_menu : self->canvas_menu;
-
-  gtk_popover_menu_set_menu_model (
-      self->context_menu,
-      eg_selection_count (selection, EG_DOMAIN_NODE) > 0 ? self->node_menu : menu);
+  gtk_popover_menu_set_menu_model (self->context_menu, choose_menu (self));
   gtk_popover_set_pointing_to (GTK_POPOVER (self->context_menu),
                                &(GdkRectangle){ (int) on_screen.x, (int) on_screen.y, 1, 1 });
   gtk_popover_popup (GTK_POPOVER (self->context_menu));
@@ -185,6 +231,7 @@ eg_canvas_editor_class_init (EgCanvasEditorClass *klass)
   g_type_ensure (EG_TYPE_FINDER);
   g_type_ensure (EG_TYPE_MINIMAP);
   g_type_ensure (EG_TYPE_QUICK_EDIT);
+  g_type_ensure (EG_TYPE_SHELF);
   gtk_widget_class_set_layout_manager_type (widget_class, GTK_TYPE_BIN_LAYOUT);
   gtk_widget_class_set_template_from_resource (widget_class, EG_RESOURCE_PATH "/canvas-editor.ui");
   gtk_widget_class_bind_template_child (widget_class, EgCanvasEditor, overlay);
@@ -198,9 +245,14 @@ eg_canvas_editor_class_init (EgCanvasEditorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, EgCanvasEditor, canvas_menu);
   gtk_widget_class_bind_template_child (widget_class, EgCanvasEditor, hint);
   gtk_widget_class_bind_template_child (widget_class, EgCanvasEditor, chip);
-
+  gtk_widget_class_bind_template_child (widget_class, EgCanvasEditor, tip);
+  gtk_widget_class_bind_template_child (widget_class, EgCanvasEditor, side);
+  gtk_widget_class_bind_template_child (widget_class, EgCanvasEditor, shelf);
+  gtk_widget_class_bind_template_child (widget_class, EgCanvasEditor, zoom_controls);
+  gtk_widget_class_bind_template_child (widget_class, EgCanvasEditor, site_menu);
   gtk_widget_class_bind_template_child (widget_class, EgCanvasEditor, zoom_label);
   gtk_widget_class_bind_template_callback (widget_class, on_camera_changed);
+  gtk_widget_class_bind_template_callback (widget_class, on_shelf_toggled);
 }
 
 static void
@@ -209,6 +261,11 @@ eg_canvas_editor_init (EgCanvasEditor *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   eg_navigation_attach (self->canvas);
   self->link_anchor = EG_NONE;
+  eg_canvas_add_cover (self->canvas, self->side, TRUE);
+  eg_canvas_add_cover (self->canvas, self->zoom_controls, FALSE);
+  eg_canvas_add_cover (self->canvas, GTK_WIDGET (self->chip), FALSE);
+  eg_canvas_add_cover (self->canvas, GTK_WIDGET (self->tip), FALSE);
+  eg_canvas_editor_attach_form (self);
   eg_canvas_editor_attach_pointer (self);
   eg_canvas_editor_attach_keys (self);
 }

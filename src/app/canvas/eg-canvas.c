@@ -7,10 +7,13 @@
 #include "eg-overlay.h"
 #include "eg-symbols.h"
 #include "eg-widgets.h"
+#include "eg-site-image.h"
+
+#include <glib/gi18n.h>
 
 #define LEAST_ZOOM 1e-10
 #define READABLE_ZOOM 0.7
-#define TOOLS_WIDTH 80
+#define EDGE_MARGIN 16 /* round a site plan, notes and areas, when they are fitted */
 #define SPARE_MARGIN 0.2 /* painted round a large picture, so that panning shows no edge */
 #define MOST_SELECTED_ON_TOP 150
 
@@ -23,14 +26,21 @@ struct _EgCanvas
   EgCamera camera;
   gboolean is_fitted;
   gboolean is_presenting;
-  const guint8 *moved;
-  EgPoint offset;
+  const EgGesture *gesture;
+  EgDiagram *preview; /* of the gesture, or NULL */
+  gboolean is_preview_stale;
+  GtkWidget *covers[EG_MOST_COVERS];
+  guint n_covers;
+  GtkWidget *side;
 
   GdkTexture *texture;
   EgBox texture_area; /* in network coordinates */
+  GArray *labels; /* that the texture shows, or NULL */
+  EgDocument *labelled; /* whose items they are */
   gboolean is_stale;
   gboolean is_large;
   EgJob *painting;
+  EgJob *decoding;
 };
 
 G_DEFINE_FINAL_TYPE (EgCanvas, eg_canvas, GTK_TYPE_WIDGET)
@@ -48,6 +58,7 @@ typedef struct
 {
   EgBackdrop backdrop;
   GdkTexture *texture;
+  GArray *labels;
 } Painting;
 
 static void
@@ -57,22 +68,30 @@ invalidate (EgCanvas *self)
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
+static EgDiagram *
+get_shown (EgCanvas *self)
+{
+  return self->preview != NULL ? self->preview : self->diagram;
+}
+
 static EgView
 make_view (EgCanvas *self, EgBox area)
 {
-  EgView view =
-      eg_view_for_screen (self->diagram, self->camera, area, self->is_presenting ? 1.05 : 0.86);
-
-  view.moved = self->moved;
-  view.offset = self->offset;
-  return view;
+  return eg_view_for_screen (self->diagram, self->camera, area, self->is_presenting ? 1.05 : 0.86);
 }
 
-static EgBox
-to_network (EgCamera camera, EgBox box)
+/* None while the picture is of another version of the document, whose items may be others. */
+static const GArray *
+get_labels (EgCanvas *self)
 {
-  return eg_box_between (eg_camera_to_network (camera, (EgPoint){ box.left, box.top }),
-                         eg_camera_to_network (camera, (EgPoint){ box.right, box.bottom }));
+  return self->labelled == get_shown (self)->document ? self->labels : NULL;
+}
+
+static void
+forget_labels (EgCanvas *self)
+{
+  g_clear_pointer (&self->labels, g_array_unref);
+  g_clear_pointer (&self->labelled, eg_document_unref);
 }
 
 static gboolean
@@ -89,6 +108,7 @@ painting_free (gpointer data)
   eg_diagram_unref (painting->backdrop.diagram);
   g_clear_pointer (&painting->backdrop.selection, eg_selection_free);
   g_clear_object (&painting->texture);
+  g_clear_pointer (&painting->labels, g_array_unref);
 }
 
 static void
@@ -96,14 +116,17 @@ paint (gpointer data, EgJob *job)
 {
   Painting *painting = data;
 
-  painting->texture = eg_texture_from_surface (eg_backdrop_paint (&painting->backdrop));
+  painting->texture = eg_texture_from_surface (eg_backdrop_paint (&painting->backdrop, &painting->labels));
 }
 
 static void
-show_painting (EgCanvas *self, const Painting *painting)
+show_painting (EgCanvas *self, Painting *painting)
 {
   g_set_object (&self->texture, painting->texture);
-  self->texture_area = to_network (painting->backdrop.view.camera, painting->backdrop.area);
+  self->texture_area = eg_camera_box_to_network (painting->backdrop.view.camera, painting->backdrop.area);
+  forget_labels (self);
+  self->labels = g_steal_pointer (&painting->labels);
+  self->labelled = eg_document_ref (painting->backdrop.diagram->document);
 }
 
 static void
@@ -116,13 +139,53 @@ on_painted (gpointer data, gpointer owner)
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
+static void
+decode (gpointer image, EgJob *job)
+{
+  eg_site_image_prepare (image);
+}
+
+static void
+on_decoded (gpointer image, gpointer owner)
+{
+  EgCanvas *self = owner;
+
+  self->decoding = NULL;
+  if (!self->is_presenting && eg_site_image_is_ready (image) && !eg_site_image_prepare (image))
+    eg_widget_toast (GTK_WIDGET (self), _ ("The site plan’s picture is damaged or too large to be shown"));
+  invalidate (self);
+}
+
+/* Returns FALSE while the site plan's image is being decoded. */
+static gboolean
+prepare_plan (EgCanvas *self)
+{
+  static const EgJobType type = { decode, on_decoded, (GDestroyNotify) g_bytes_unref };
+  const EgSitePlan *plan = eg_document_get_plan (self->diagram->document);
+
+  if (plan == NULL || eg_site_image_is_ready (plan->image))
+    return TRUE;
+  if (self->decoding == NULL)
+    self->decoding = eg_job_start (&type, g_bytes_ref (plan->image), self);
+  return FALSE;
+}
+
+static void
+add_cover (EgCanvas *self, GtkWidget *cover, EgView *view)
+{
+  graphene_rect_t place;
+
+  if (gtk_widget_get_mapped (cover) && gtk_widget_compute_bounds (cover, GTK_WIDGET (self), &place))
+    view->covers[view->n_covers++] = (EgBox){ place.origin.x, place.origin.y, place.origin.x + place.size.width, place.origin.y + place.size.height };
+}
+
 static Painting *
 painting_new (EgCanvas *self, EgBox area)
 {
   Painting *painting = g_new0 (Painting, 1);
 
   painting->backdrop = (EgBackdrop){
-    .diagram = eg_diagram_ref (self->diagram),
+    .diagram = eg_diagram_ref (get_shown (self)),
     .view = make_view (self, area),
     .selection = is_selection_large (self) ? eg_selection_copy (self->selection) : NULL,
     .area = area,
@@ -130,6 +193,9 @@ painting_new (EgCanvas *self, EgBox area)
     .palette = eg_style_get_palette (),
     .has_grid = !self->is_presenting,
   };
+  painting->backdrop.view.skips_plan_image = !prepare_plan (self);
+  for (guint i = 0; i < self->n_covers; i++)
+    add_cover (self, self->covers[i], &painting->backdrop.view);
   return painting;
 }
 
@@ -149,7 +215,6 @@ repaint (EgCanvas *self, const EgView *view)
       self, self->is_large ? eg_box_grow (area, floor (SPARE_MARGIN * area.bottom)) : area);
   if (self->is_large)
     {
-      painting->backdrop.view.moved = NULL;
       painting->backdrop.view.frame = view->frame;
       self->painting = eg_job_start (&type, painting, self);
       return;
@@ -157,6 +222,25 @@ repaint (EgCanvas *self, const EgView *view)
   paint (painting, NULL);
   show_painting (self, painting);
   painting_free (painting);
+}
+
+/* A large picture would lag behind the pointer, so moved nodes are only sketched on top of it. */
+static gboolean
+is_sketching (EgCanvas *self)
+{
+  return self->gesture != NULL && self->is_large && self->preview == NULL && eg_gesture_get_feedback (self->gesture)->moved != NULL &&
+         eg_selection_count (self->selection, EG_DOMAIN_NODE) > 0;
+}
+
+static void
+update_preview (EgCanvas *self)
+{
+  gboolean has_preview = self->gesture != NULL && eg_gesture_has_preview (self->gesture) && !is_sketching (self);
+
+  self->is_preview_stale = FALSE;
+  self->is_stale |= has_preview || self->preview != NULL;
+  g_clear_pointer (&self->preview, eg_diagram_unref);
+  self->preview = has_preview ? eg_gesture_make_preview (self->gesture) : NULL;
 }
 
 static void
@@ -189,14 +273,16 @@ eg_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   EgView view = make_view (self, screen);
   g_autoptr (EgScene) overlay = eg_scene_new ();
 
+  if (self->is_preview_stale)
+    update_preview (self);
   if (self->is_stale)
     repaint (self, &view);
   append_backdrop (self, snapshot, screen);
 
-  if (self->is_large && self->moved != NULL)
-    eg_overlay_add_moved (overlay, self->diagram, &view);
+  if (is_sketching (self))
+    eg_overlay_add_moved (overlay, self->diagram, &view, eg_gesture_get_feedback (self->gesture));
   if (self->selection != NULL && !is_selection_large (self))
-    eg_overlay_add_selection (overlay, self->diagram, &view, self->selection);
+    eg_overlay_add_selection (overlay, get_shown (self), &view, get_labels (self), self->selection);
   g_signal_emit (self, signals[OVERLAY], 0, overlay, &view);
   eg_snapshot_append_scene (snapshot, widget, overlay);
 }
@@ -212,26 +298,54 @@ move_camera (EgCanvas *self, EgCamera camera)
   g_signal_emit (self, signals[CAMERA_CHANGED], 0);
 }
 
-/* The part of the canvas that leaves room for the outermost labels and the floating controls. */
+/* The part of the canvas that the controls at its side leave. */
+static EgBox
+get_free_box (EgCanvas *self)
+{
+  EgBox box = eg_widget_get_box (GTK_WIDGET (self));
+  int width = 0;
+
+  if (self->side != NULL)
+    gtk_widget_measure (self->side, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &width, NULL, NULL);
+  if (gtk_widget_get_direction (GTK_WIDGET (self)) == GTK_TEXT_DIR_RTL)
+    box.right -= fmin (width, box.right / 2);
+  else
+    box.left = fmin (width, box.right / 2);
+  return box;
+}
+
+/* The same, less room for the outermost labels. */
 static EgBox
 get_inner_box (EgCanvas *self, double zoom)
 {
-  EgBox box = eg_widget_get_box (GTK_WIDGET (self));
+  EgBox box = get_free_box (self);
   double text = fmax (zoom, self->is_presenting ? 1.05 : 0.86);
-  double across = fmin (box.right / 4, 90 * text), down = fmin (box.bottom / 4, 78 * text);
+  double across = fmin (eg_box_width (box) / 8, 90 * text), down = fmin (box.bottom / 4, 78 * text);
 
-  return (EgBox){ across + (self->is_presenting ? 0 : TOOLS_WIDTH), down, box.right - across,
-                  box.bottom - down };
+  return (EgBox){ box.left + across, down, box.right - across, box.bottom - down };
 }
 
+/* Only nodes need room round them, so a site plan may reach nearly to the edge. */
 static EgCamera
 find_fit (EgCanvas *self)
 {
+  EgBox nodes = self->diagram->node_bounds;
+  EgBox outer = eg_box_grow (get_free_box (self), -EDGE_MARGIN);
+  double most_zoom = self->is_presenting ? 2.2 : 1.4;
   EgCamera camera = { .zoom = 0 };
 
   for (guint i = 0; i < 3; i++)
-    camera = eg_camera_fit (self->diagram->bounds, get_inner_box (self, camera.zoom),
-                            self->is_presenting ? 2.2 : 1.4);
+    camera = eg_camera_fit (nodes, get_inner_box (self, camera.zoom), most_zoom);
+  if (eg_box_is_empty (nodes))
+    return eg_camera_fit (self->diagram->bounds, outer, most_zoom);
+  for (guint i = 0; i < 3 && !eg_box_encloses (outer, eg_camera_box_to_screen (camera, self->diagram->bounds)); i++)
+    {
+      EgBox inner = get_inner_box (self, camera.zoom);
+      EgBox roomy = eg_box_around (eg_box_centre (nodes), (eg_box_width (nodes) + (eg_box_width (outer) - eg_box_width (inner)) / camera.zoom) / 2,
+                                   (eg_box_height (nodes) + (eg_box_height (outer) - eg_box_height (inner)) / camera.zoom) / 2);
+
+      camera = eg_camera_fit (eg_box_join (roomy, self->diagram->bounds), outer, camera.zoom);
+    }
   return camera;
 }
 
@@ -240,7 +354,7 @@ eg_canvas_size_allocate (GtkWidget *widget, int width, int height, int baseline)
 {
   EgCanvas *self = EG_CANVAS (widget);
 
-  self->is_stale = TRUE;
+  invalidate (self);
   if (self->is_fitted)
     move_camera (self, find_fit (self));
 }
@@ -253,7 +367,7 @@ eg_canvas_query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard, 
   EgPointer pointer = eg_canvas_make_pointer (self, (EgPoint){ x, y }, 0);
   EgItem item = eg_pick_item (diagram, &pointer);
 
-  if (by_keyboard || !eg_item_exists (item))
+  if (by_keyboard || self->gesture != NULL || (item.domain != EG_DOMAIN_NODE && item.domain != EG_DOMAIN_LINK) || !eg_item_exists (item))
     return FALSE;
 
   g_autofree char *name = eg_item_text_name (diagram->document, diagram->flow, item);
@@ -293,14 +407,25 @@ eg_canvas_set_diagram (EgCanvas *self, EgDiagram *diagram, const EgSelection *se
 }
 
 void
-eg_canvas_set_moved (EgCanvas *self, const guint8 *moved, EgPoint offset)
+eg_canvas_follow_gesture (EgCanvas *self, const EgGesture *gesture)
 {
-  if (moved == self->moved && offset.x == self->offset.x && offset.y == self->offset.y)
-    return;
-  self->moved = moved;
-  self->offset = offset;
-  self->is_stale |= !self->is_large;
+  self->gesture = gesture;
+  self->is_preview_stale = TRUE;
+  if (gesture == NULL)
+    update_preview (self);
   gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+void
+eg_canvas_add_cover (EgCanvas *self, GtkWidget *cover, gboolean is_side)
+{
+  g_return_if_fail (self->n_covers < EG_MOST_COVERS);
+  self->covers[self->n_covers++] = cover;
+  if (is_side)
+    self->side = cover;
+
+  /* A new allocation fits and paints afresh. */
+  g_signal_connect_object (cover, "notify::visible", G_CALLBACK (gtk_widget_queue_allocate), self, G_CONNECT_SWAPPED);
 }
 
 EgCamera
@@ -323,6 +448,12 @@ eg_canvas_fit (EgCanvas *self)
   move_camera (self, find_fit (self));
 }
 
+gboolean
+eg_canvas_is_fitted (EgCanvas *self)
+{
+  return self->is_fitted;
+}
+
 void
 eg_canvas_zoom (EgCanvas *self, double factor, const EgPoint *on_screen)
 {
@@ -338,14 +469,14 @@ eg_canvas_zoom (EgCanvas *self, double factor, const EgPoint *on_screen)
 EgBox
 eg_canvas_get_visible (EgCanvas *self)
 {
-  return to_network (self->camera, eg_widget_get_box (GTK_WIDGET (self)));
+  return eg_camera_box_to_network (self->camera, eg_widget_get_box (GTK_WIDGET (self)));
 }
 
 void
 eg_canvas_reveal (EgCanvas *self, EgBox area)
 {
   EgBox inner = get_inner_box (self, 1);
-  EgBox seen = to_network (self->camera, eg_box_grow (inner, 40));
+  EgBox seen = eg_camera_box_to_network (self->camera, eg_box_grow (inner, 40));
 
   if (eg_box_is_empty (area) ||
       (self->camera.zoom >= READABLE_ZOOM / 2 && eg_box_encloses (seen, area)))
@@ -359,10 +490,14 @@ eg_canvas_reveal (EgCanvas *self, EgBox area)
 EgPointer
 eg_canvas_make_pointer (EgCanvas *self, EgPoint on_screen, GdkModifierType modifiers)
 {
+  EgView view = make_view (self, (EgBox){ 0 });
+
   return (EgPointer){
     .at = eg_camera_to_network (self->camera, on_screen),
     .pixel = 1 / self->camera.zoom,
-    .radius = EG_GLYPH_RADIUS * make_view (self, (EgBox){ 0 }).symbol_scale / self->camera.zoom,
+    .radius = EG_GLYPH_RADIUS * view.symbol_scale / self->camera.zoom,
+ .text_unit = view.text_scale / self->camera.zoom,
+ .labels = get_labels (self),
     .visible = eg_canvas_get_visible (self),
     .extends = (modifiers & (GDK_SHIFT_MASK | GDK_CONTROL_MASK)) != 0,
     .is_free = (modifiers & GDK_ALT_MASK) != 0,
@@ -375,7 +510,10 @@ eg_canvas_finalize (GObject *object)
   EgCanvas *self = EG_CANVAS (object);
 
   g_clear_pointer (&self->painting, eg_job_abandon);
+  g_clear_pointer (&self->decoding, eg_job_abandon);
   g_clear_pointer (&self->diagram, eg_diagram_unref);
+  g_clear_pointer (&self->preview, eg_diagram_unref);
+  forget_labels (self);
   g_clear_pointer (&self->selection, eg_selection_free);
   g_clear_object (&self->texture);
   G_OBJECT_CLASS (eg_canvas_parent_class)->finalize (object);

@@ -23,15 +23,21 @@ EgDiagram *eg_canvas_get_diagram (EgCanvas *self);
 /* @selection may be NULL. */
 void eg_canvas_set_diagram (EgCanvas *self, EgDiagram *diagram, const EgSelection *selection);
 
-/* Shows the nodes in @moved, which is borrowed and may be NULL, @offset away from where they are.
- */
-void eg_canvas_set_moved (EgCanvas *self, const guint8 *moved, EgPoint offset);
+/* Shows what @gesture, which is borrowed and may be NULL, has moved so far. Call it after each update. */
+void eg_canvas_follow_gesture (EgCanvas *self, const EgGesture *gesture);
+
+/* Labels keep clear of @cover, which floats over the canvas, whenever it shows. A fitted diagram
+ * stays wholly to one side of a cover that @is_side. */
+void eg_canvas_add_cover (EgCanvas *self, GtkWidget *cover, gboolean is_side);
+
+
 
 EgCamera eg_canvas_get_camera (EgCanvas *self);
 void eg_canvas_set_camera (EgCanvas *self, EgCamera camera);
 
 /* Shows everything, and goes on doing so as the canvas is resized until the camera is set. */
 void eg_canvas_fit (EgCanvas *self);
+gboolean eg_canvas_is_fitted (EgCanvas *self);
 
 /* About @on_screen, or the middle if that is NULL. */
 void eg_canvas_zoom (EgCanvas *self, double factor, const EgPoint *on_screen);

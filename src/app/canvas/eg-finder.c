@@ -1,6 +1,6 @@
 #include "eg-finder.h"
 
-#include "eg-pick.h"
+#include "eg-name-search.h"
 #include "eg-widgets.h"
 
 #define MOST_MATCHES 8
@@ -26,7 +26,7 @@ search (EgFinder *self)
   const char *text = gtk_editable_get_text (self->entry);
 
   g_clear_pointer (&self->matches, g_array_unref);
-  self->matches = eg_pick_by_name (network, text, MOST_MATCHES);
+  self->matches = eg_name_search (network, text, MOST_MATCHES);
   eg_list_box_clear (self->list);
   for (guint i = 0; i < self->matches->len; i++)
     {

@@ -1,4 +1,5 @@
 app_sources += files(
+  'eg-canvas-editor-form.c',
   'eg-canvas-editor-keys.c',
   'eg-canvas-editor-pointer.c',
   'eg-canvas-editor.c',
@@ -7,4 +8,5 @@ app_sources += files(
   'eg-minimap.c',
   'eg-navigation.c',
   'eg-quick-edit.c',
+  'eg-shelf.c',
 )

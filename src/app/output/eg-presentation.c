@@ -187,7 +187,7 @@ on_motion (EgPresentation *self, double x, double y)
     return;
   self->pointer = (EgPoint){ x, y };
   pointer.radius *= 1.6;
-  spotlight (self, eg_pick_node (eg_canvas_get_diagram (self->canvas)->network, &pointer));
+  spotlight (self, eg_pick_glyph (eg_canvas_get_diagram (self->canvas), &pointer));
 }
 
 static void

@@ -60,7 +60,7 @@ add_filter (GtkFileChooserNative *chooser, const char *name, const char *suffixe
     gtk_file_filter_add_suffix (filter, *suffix);
   if (*each == NULL)
     gtk_file_filter_add_pattern (filter, "*");
-  else
+  if (g_strv_contains ((const char *const *) each, "graphml"))
     gtk_file_filter_add_mime_type (filter, "application/xml"); /* for one saved without a suffix */
   gtk_file_chooser_add_filter (GTK_FILE_CHOOSER (chooser), filter);
 }
@@ -78,6 +78,16 @@ eg_dialogs_choose_to_open (GtkWindow *parent,
               "graphml xml csv tsv txt m json");
   add_filter (chooser, _ ("All files"), "");
   gtk_file_chooser_set_select_multiple (GTK_FILE_CHOOSER (chooser), several);
+  run_chooser (chooser, parent, chosen);
+}
+
+void
+eg_dialogs_choose_picture (GtkWindow *parent, const char *title, EgChosenFunc chosen)
+{
+  GtkFileChooserNative *chooser = gtk_file_chooser_native_new (title, parent, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
+
+  add_filter (chooser, _ ("Pictures (PNG, JPEG)"), "png jpg jpeg");
+  add_filter (chooser, _ ("All files"), "");
   run_chooser (chooser, parent, chosen);
 }
 

@@ -2,6 +2,8 @@
 #include "eg-window-private.h"
 
 #include "eg-commands.h"
+#include "eg-group.h"
+#include "eg-properties.h"
 
 static void
 enable (EgWindow *self, const char *names, gboolean is_enabled)
@@ -13,17 +15,47 @@ enable (EgWindow *self, const char *names, gboolean is_enabled)
         G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self), *name)), is_enabled);
 }
 
+/* Whether any of @items has @field. */
+static gboolean
+is_set (EgWindow *self, const EgSelection *items, EgField field)
+{
+  EgCommonValue common =
+      eg_properties_find_common (eg_editor_get_document (self->editor), items, field);
+  g_autoptr (GString) scratch = g_string_new (NULL);
+
+  return common.first != NULL &&
+         (!common.is_same || eg_field_spell (field, common.first, scratch) != NULL);
+}
+
+static void
+update_reshaping_actions (EgWindow *self)
+{
+  const EgSelection *selection = eg_editor_get_selection (self->editor);
+  g_autoptr (EgSelection) links =
+      eg_group_whole_links (eg_editor_get_document (self->editor), selection);
+
+  enable (self, "put-labels-back",
+          is_set (self, selection, EG_FIELD_NODE_LABEL_OFFSET) ||
+              is_set (self, links, EG_FIELD_LINK_LABEL_OFFSET));
+  enable (self, "straighten",
+          is_set (self, links, EG_FIELD_BENDS) || is_set (self, links, EG_FIELD_RIGHT_ANGLES));
+}
+
 void
 eg_window_update_actions (EgWindow *self)
 {
   const EgSelection *selection = eg_editor_get_selection (self->editor);
   const EgResult *shown = eg_answers_get_shown (self->answers);
   guint n_nodes = eg_selection_count (selection, EG_DOMAIN_NODE),
-        n_links = eg_selection_count (selection, EG_DOMAIN_LINK);
+        n_links = eg_selection_count (selection, EG_DOMAIN_LINK),
+        n_plans = eg_selection_count (selection, EG_DOMAIN_PLAN),
+        n_items = eg_selection_get_size (selection);
 
-  enable (self, "tool escape add zoom properties page", eg_window_is_editing (self));
-  enable (self, "save save-as",
-          eg_window_is_editing (self) && !eg_project_is_saving (self->project));
+  enable (self,
+          "save save-as tool escape shelf add insert add-note add-area choose-plan zoom properties "
+          "page",
+          eg_window_is_editing (self));
+
   enable (self, "undo", eg_editor_get_undo_title (self->editor) != NULL);
   enable (self, "redo", eg_editor_get_redo_title (self->editor) != NULL);
   enable (self, "select-all find lay-out solve export report print copy-image present",
@@ -34,13 +66,18 @@ eg_window_update_actions (EgWindow *self)
           eg_answers_can_solve (self->answers) && !eg_studies_is_running (self->studies));
   enable (self, "keep", eg_window_get_keepable (self) != NULL);
   enable (self, "free-all", eg_editor_get_network (self->editor)->links->len > 0);
-  enable (self, "delete", !eg_selection_is_empty (selection));
-  enable (self, "cut copy duplicate set-kind", n_nodes > 0);
-  enable (self, "rename rate", n_nodes == 1);
+  enable (self, "select-plan scale-plan", eg_editor_get_document (self->editor)->plans->len > 0);
+  enable (self, "delete", n_items > 0);
+  enable (self, "cut copy", n_items > n_links);
+  enable (self, "duplicate", n_items > n_links + n_plans);
+  enable (self, "set-kind", n_nodes > 0);
+  enable (self, "rename", n_items == 1 && n_links + n_plans == 0);
+  enable (self, "rate", n_items == 1 && n_nodes + n_links == 1);
+  update_reshaping_actions (self);
   enable (self, "arrange", n_nodes > 1);
   enable (self, "link", n_nodes > 1 && n_nodes <= EG_MOST_NODES_TO_LINK);
-  enable (self, "split", n_links == 1);
-  enable (self, "toggle-open", n_links > 0);
+  enable (self, "split add-bend", n_links == 1);
+  enable (self, "toggle-open right-angles", n_links > 0);
   enable (
       self, "reverse",
       n_links > 0 && eg_studies_get_preview (self->studies) == NULL &&
@@ -85,9 +122,10 @@ static const Shortcut last[] = {
   { "BackSpace|KP_Delete", "win.delete", NULL },
   { "Delete", "win.delete", NULL },
   { "F2", "win.rename", NULL },
-  { "l", "win.link", NULL },
-  { "r", "win.reverse", NULL },
-  { "o", "win.toggle-open", NULL },
+  { "<Control>i", "win.shelf", NULL },
+  { "<Control>k", "win.link", NULL },
+  { "<Control>r", "win.reverse", NULL },
+  { "<Control>b", "win.toggle-open", NULL },
   { "Escape", "win.escape", NULL },
   { "1|KP_1", "win.tool", "select" },
   { "2|KP_2", "win.tool", "source" },

@@ -1,5 +1,4 @@
-/* Cut, copy and paste. Nodes travel as GraphML text, and any text that can be read may be pasted.
- */
+/* Cut, copy and paste. Items travel as GraphML text. Any text that can be read may be pasted, and a picture becomes the site plan. */
 #include "eg-window-private.h"
 
 #include "eg-commands.h"
@@ -63,6 +62,19 @@ on_text_read (gpointer data, gpointer owner)
 }
 
 static void
+on_picture_fetched (GObject *clipboard, GAsyncResult *result, gpointer user_data)
+{
+  Paste *paste = user_data;
+  g_autoptr (GInputStream) stream = gdk_clipboard_read_finish (GDK_CLIPBOARD (clipboard), result, NULL, NULL);
+
+  if (stream != NULL)
+    eg_window_take_plan_stream (paste->window, stream);
+  else if (!paste->window->is_closed)
+    eg_widget_toast (GTK_WIDGET (paste->window->canvas_editor), _ ("The clipboard holds no nodes, table or picture"));
+  paste_free (paste);
+}
+
+static void
 on_text_fetched (GObject *clipboard, GAsyncResult *result, gpointer user_data)
 {
   static const EgJobType type = { read_text, on_text_read, paste_free };
@@ -74,10 +86,19 @@ on_text_fetched (GObject *clipboard, GAsyncResult *result, gpointer user_data)
       eg_job_start (&type, paste, NULL);
       return;
     }
-  if (!paste->window->is_closed)
-    eg_widget_toast (GTK_WIDGET (paste->window->canvas_editor),
-                     _ ("The clipboard holds no nodes and no table"));
-  paste_free (paste);
+  gdk_clipboard_read_async (GDK_CLIPBOARD (clipboard), (const char *[]){ "image/png", "image/jpeg", NULL }, G_PRIORITY_DEFAULT, NULL, on_picture_fetched, paste);
+}
+
+static void
+on_files_fetched (GObject *clipboard, GAsyncResult *result, gpointer user_data)
+{
+  Paste *paste = user_data;
+  const GValue *files = gdk_clipboard_read_value_finish (GDK_CLIPBOARD (clipboard), result, NULL);
+
+  if (files != NULL && eg_window_take_plan_file (paste->window, g_value_get_boxed (files)))
+    paste_free (paste);
+  else
+    gdk_clipboard_read_text_async (GDK_CLIPBOARD (clipboard), NULL, on_text_fetched, paste);
 }
 
 static void
@@ -87,8 +108,9 @@ activate_paste (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 
   paste->window = g_object_ref (user_data);
   paste->centre = eg_canvas_editor_get_drop_point (paste->window->canvas_editor);
-  gdk_clipboard_read_text_async (gtk_widget_get_clipboard (user_data), NULL, on_text_fetched,
-                                 paste);
+
+  /* A picture comes last, because a spreadsheet offers one beside its rows. */
+  gdk_clipboard_read_value_async (gtk_widget_get_clipboard (user_data), GDK_TYPE_FILE_LIST, G_PRIORITY_DEFAULT, NULL, on_files_fetched, paste);
 }
 
 static void
@@ -104,7 +126,7 @@ static void
 activate_cut (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   activate_copy (action, parameter, user_data);
-  eg_command_delete (EG_WINDOW (user_data)->editor);
+  eg_command_delete_copied (EG_WINDOW (user_data)->editor);
 }
 
 void

@@ -3,7 +3,7 @@
 
 #include "eg-commands.h"
 #include "eg-properties.h"
-#include "eg-vocabulary.h"
+#include "eg-site-commands.h"
 
 static const EgSelection *
 get_selection (EgWindow *self)
@@ -23,6 +23,11 @@ static const struct
   { "duplicate", eg_command_duplicate },
   { "link", eg_command_link_selection },
   { "split", eg_command_split_link },
+  { "toggle-open", eg_command_toggle_open },
+  { "add-bend", eg_command_add_bend },
+  { "right-angles", eg_command_toggle_right_angles },
+  { "straighten", eg_command_straighten },
+  { "put-labels-back", eg_command_put_labels_back },
 };
 
 static void
@@ -33,12 +38,10 @@ activate_command (GAction *action, GVariant *parameter, EgWindow *self)
       commands[i].run (self->editor);
 }
 
-static EgKind
-read_kind (GVariant *parameter)
+static EgNodeSort
+read_sort (GVariant *parameter)
 {
-  EgKind kind = eg_word_to_kind (g_variant_get_string (parameter, NULL));
-
-  return kind != EG_KIND_UNKNOWN ? kind : EG_KIND_SWITCH;
+  return eg_node_sort_from_name (g_variant_get_string (parameter, NULL));
 }
 
 static void
@@ -46,9 +49,19 @@ activate_add (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   EgWindow *self = user_data;
 
-  eg_command_add_beside (self->editor, read_kind (parameter),
-                         eg_canvas_editor_get_drop_point (self->canvas_editor));
-  eg_canvas_editor_reveal_selection (self->canvas_editor);
+  eg_command_add_beside (self->editor, read_sort (parameter), eg_canvas_editor_get_drop_point (self->canvas_editor));
+  eg_canvas_editor_welcome_selection (self->canvas_editor);
+}
+
+static void
+activate_insert (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  EgWindow *self = user_data;
+
+  /* This applies what is being typed, before the selection moves on. */
+  gtk_widget_grab_focus (GTK_WIDGET (self->canvas_editor));
+  eg_command_add_on_bus (self->editor, read_sort (parameter), eg_canvas_editor_get_drop_point (self->canvas_editor));
+  eg_canvas_editor_welcome_selection (self->canvas_editor);
 }
 
 static void
@@ -57,19 +70,19 @@ activate_set_kind (GSimpleAction *action, GVariant *parameter, gpointer user_dat
   EgWindow *self = user_data;
 
   eg_properties_set_choice (self->editor, get_selection (self), EG_FIELD_KIND,
-                            read_kind (parameter));
+                            read_sort (parameter).kind);
 }
 
 static void
 activate_rename (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
-  eg_canvas_editor_edit_node (EG_WINDOW (user_data)->canvas_editor, FALSE);
+  eg_canvas_editor_edit_item (EG_WINDOW (user_data)->canvas_editor, FALSE);
 }
 
 static void
 activate_rate (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
-  eg_canvas_editor_edit_node (EG_WINDOW (user_data)->canvas_editor, TRUE);
+  eg_canvas_editor_edit_item (EG_WINDOW (user_data)->canvas_editor, TRUE);
 }
 
 static void
@@ -81,15 +94,6 @@ activate_arrange (GSimpleAction *action, GVariant *parameter, gpointer user_data
   for (guint i = 0; i < G_N_ELEMENTS (names); i++)
     if (g_str_equal (g_variant_get_string (parameter, NULL), names[i]))
       eg_command_arrange (EG_WINDOW (user_data)->editor, i);
-}
-
-static void
-activate_lay_out (GSimpleAction *action, GVariant *parameter, gpointer user_data)
-{
-  EgWindow *self = user_data;
-
-  eg_command_lay_out (self->editor);
-  eg_canvas_editor_fit (self->canvas_editor);
 }
 
 static void
@@ -106,18 +110,6 @@ activate_reverse (GSimpleAction *action, GVariant *parameter, gpointer user_data
     eg_command_reverse (self->editor, shown->flow->configuration);
   else if (own != NULL)
     eg_command_reverse (self->editor, own);
-}
-
-static void
-activate_toggle_open (GSimpleAction *action, GVariant *parameter, gpointer user_data)
-{
-  EgWindow *self = user_data;
-  const EgSelection *selection = get_selection (self);
-
-  eg_properties_set_choice (self->editor, selection, EG_FIELD_OPEN,
-                            !eg_network_link (eg_editor_get_network (self->editor),
-                                              eg_selection_get_index (selection, EG_DOMAIN_LINK, 0))
-                                 ->open);
 }
 
 const EgProblem *
@@ -149,13 +141,12 @@ eg_window_add_edit_actions (EgWindow *self)
 {
   static const GActionEntry entries[] = {
     { .name = "add", .activate = activate_add, .parameter_type = "s" },
+    { .name = "insert", .activate = activate_insert, .parameter_type = "s" },
     { .name = "set-kind", .activate = activate_set_kind, .parameter_type = "s" },
     { .name = "rename", .activate = activate_rename },
     { .name = "rate", .activate = activate_rate },
     { .name = "arrange", .activate = activate_arrange, .parameter_type = "s" },
-    { .name = "lay-out", .activate = activate_lay_out },
     { .name = "reverse", .activate = activate_reverse },
-    { .name = "toggle-open", .activate = activate_toggle_open },
     { .name = "open-loop", .activate = activate_open_loop, .parameter_type = "u" },
   };
 

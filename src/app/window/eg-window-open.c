@@ -216,6 +216,8 @@ on_drop (EgWindow *self, const GValue *value)
 {
   g_autoptr (GPtrArray) all = g_ptr_array_new ();
 
+  if (eg_window_take_plan_file (self, g_value_get_boxed (value)))
+    return TRUE;
   for (GSList *at = g_value_get_boxed (value); at != NULL; at = at->next)
     g_ptr_array_add (all, at->data);
   eg_window_open_all (self, (GFile *const *) all->pdata, all->len);

@@ -56,9 +56,11 @@ struct _EgWindow
   guint errand_idle, waiting_timer;
   GFile *save_target; /* of the save that waits; NULL for the document's own file */
   guint n_loading;
+  gboolean saves_again; /* once the save under way has ended */
   gboolean closes_when_saved;
   gboolean is_asking;
   gboolean is_closed;
+  gboolean is_laying_out;
   guint progress_timer;
 };
 
@@ -66,6 +68,8 @@ struct _EgWindow
 void eg_window_add_open_actions (EgWindow *self);
 void eg_window_add_save_actions (EgWindow *self);
 void eg_window_add_edit_actions (EgWindow *self);
+void eg_window_add_lay_out_actions (EgWindow *self);
+void eg_window_add_site_actions (EgWindow *self);
 void eg_window_add_clipboard_actions (EgWindow *self);
 void eg_window_add_tool_actions (EgWindow *self);
 void eg_window_add_view_actions (EgWindow *self);
@@ -95,6 +99,10 @@ gboolean eg_window_is_editing (EgWindow *self);
 
 /* Returns FALSE if the user has to be asked first; the window then closes itself if they agree. */
 gboolean eg_window_may_close (EgWindow *self);
+
+/* If @files, a list of GFile, is one picture, makes it the site plan and returns TRUE. */
+gboolean eg_window_take_plan_file (EgWindow *self, GSList *files);
+void eg_window_take_plan_stream (EgWindow *self, GInputStream *stream);
 
 /* Lists what reading a file or the clipboard assumed or left out, if anything. */
 void eg_window_show_notes (EgWindow *self, const EgReading *reading, const char *headline);

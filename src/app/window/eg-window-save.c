@@ -55,7 +55,12 @@ on_saved (GObject *source, GAsyncResult *result, gpointer user_data)
 
   if (self->is_closed)
     return;
-  eg_window_update_actions (self);
+  if (self->saves_again && (is_saved || self->save_target != NULL))
+    {
+      save_to (self, self->save_target);
+      return;
+    }
+  self->saves_again = FALSE;
   if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG))
     {
       eg_dialogs_ask_to_overwrite (GTK_WINDOW (self), eg_project_get_name (self->project),
@@ -88,11 +93,12 @@ on_saved (GObject *source, GAsyncResult *result, gpointer user_data)
 static void
 start_saving (EgWindow *self)
 {
-  g_autoptr (GFile) file = g_steal_pointer (&self->save_target);
+  self->saves_again = eg_project_is_saving (self->project);
+  if (self->saves_again)
+    return;
 
-  if (!eg_project_is_saving (self->project))
-    eg_project_save_async (self->project, file, on_saved, g_object_ref (self));
-  eg_window_update_actions (self);
+  g_autoptr (GFile) file = g_steal_pointer (&self->save_target);
+  eg_project_save_async (self->project, file, on_saved, g_object_ref (self));
 }
 
 static void
@@ -102,11 +108,12 @@ save_to (EgWindow *self, GFile *file)
   eg_window_when_answered (self, EG_ERRAND_SAVE, start_saving);
 }
 
-/* A Save As that is still waiting has already said where. */
+/* A Save As that is still waiting or writing has already said where. */
 static void
 save (EgWindow *self)
 {
-  if (self->save_target != NULL || eg_project_get_origin (self->project)->file != NULL)
+  if (self->save_target != NULL || eg_project_is_saving (self->project) ||
+      eg_project_get_origin (self->project)->file != NULL)
     save_to (self, self->save_target);
   else
     save_as (self);

@@ -4,11 +4,10 @@
 static void
 change_tool (GSimpleAction *action, GVariant *state, gpointer user_data)
 {
-  static const char *const names[] = { "select", "source", "switch", "sink", "link" };
   EgWindow *self = user_data;
 
-  for (EgTool tool = 0; tool < G_N_ELEMENTS (names); tool++)
-    if (g_str_equal (g_variant_get_string (state, NULL), names[tool]))
+  for (EgTool tool = 0; tool <= EG_TOOL_LINK; tool++)
+    if (g_str_equal (g_variant_get_string (state, NULL), eg_tool_to_name (tool)))
       {
         g_simple_action_set_state (action, state);
         eg_canvas_editor_set_tool (self->canvas_editor, tool);
@@ -35,11 +34,18 @@ activate_escape (GSimpleAction *action, GVariant *parameter, gpointer user_data)
   g_action_group_change_action_state (user_data, "tool", g_variant_new_string ("select"));
 }
 
+static void
+activate_shelf (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  eg_canvas_editor_toggle_shelf (EG_WINDOW (user_data)->canvas_editor);
+}
+
 void
 eg_window_add_tool_actions (EgWindow *self)
 {
   static const GActionEntry entries[] = {
     { .name = "tool", .parameter_type = "s", .state = "'select'", .change_state = change_tool },
+    { .name = "shelf", .activate = activate_shelf },
     { .name = "escape", .activate = activate_escape },
   };
 

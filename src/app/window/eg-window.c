@@ -282,6 +282,8 @@ eg_window_init (EgWindow *self)
   eg_window_add_open_actions (self);
   eg_window_add_save_actions (self);
   eg_window_add_edit_actions (self);
+  eg_window_add_lay_out_actions (self);
+  eg_window_add_site_actions (self);
   eg_window_add_clipboard_actions (self);
   eg_window_add_tool_actions (self);
   eg_window_add_view_actions (self);

@@ -2,15 +2,28 @@
 
 #include "eg-edit.h"
 #include "eg-graphml-writer.h"
+#include "eg-group.h"
+#include "eg-spot.h"
+#include "eg-properties.h"
+#include "eg-vocabulary.h"
 
 #include <glib/gi18n-lib.h>
 
+EgNodeSort
+eg_node_sort_from_name (const char *name)
+{
+  EgTechnology technology = eg_technology_from_name (name);
+  EgKind kind = technology != EG_TECHNOLOGY_NONE ? eg_technology_get_kind (technology) : eg_word_to_kind (name);
+
+  return (EgNodeSort){ kind != EG_KIND_UNKNOWN ? kind : EG_KIND_SWITCH, technology };
+}
+
 void
-eg_command_add_node (EgEditor *editor, EgKind kind, EgPoint position, guint neighbour, guint link)
+eg_command_add_node (EgEditor *editor, EgNodeSort sort, EgPoint position, guint neighbour, guint link)
 {
   g_autoptr (EgDocument) document = eg_editor_begin (editor);
   EgNetwork *network = document->network;
-  guint node = eg_edit_add_node (network, kind, EG_TECHNOLOGY_NONE, position);
+  guint node = eg_edit_add_node (network, sort.kind, sort.technology, position);
   g_autoptr (EgSelection) selection = eg_selection_new_for (eg_node_item (node));
 
   if (link != EG_NONE)
@@ -20,27 +33,73 @@ eg_command_add_node (EgEditor *editor, EgKind kind, EgPoint position, guint neig
   eg_editor_commit (editor, document, C_ ("edit", "Add Node"), selection);
 }
 
+static void
+add_linked (EgEditor *editor, EgNodeSort sort, guint neighbour, EgPoint fallback)
+{
+  const EgDocument *document = eg_editor_get_document (editor);
+  EgPoint wanted = neighbour != EG_NONE ? eg_network_locate (document->network, neighbour) : fallback;
+
+  eg_command_add_node (editor, sort, eg_spot_find (document, wanted, neighbour), neighbour, EG_NONE);
+}
+
 void
-eg_command_add_beside (EgEditor *editor, EgKind kind, EgPoint fallback)
+eg_command_add_beside (EgEditor *editor, EgNodeSort sort, EgPoint fallback)
+{
+  add_linked (editor, sort, eg_selection_get_only (eg_editor_get_selection (editor), EG_DOMAIN_NODE), fallback);
+}
+
+/* The switch that @node is or hangs on. Failing that, the source that feeds it, or itself. */
+static guint
+find_bus (const EgNetwork *network, guint node)
+{
+  g_autofree EgSpan *spans = eg_spans_new (network);
+  EgKind kind = eg_network_node (network, node)->kind;
+  guint bus = node;
+
+  for (guint i = 0; kind != EG_KIND_SWITCH && i < network->links->len; i++)
+    {
+      guint other = spans[i].from == node ? spans[i].to : spans[i].from;
+
+      if (spans[i].from != node && spans[i].to != node)
+        continue;
+      if (eg_network_node (network, other)->kind == EG_KIND_SWITCH)
+        return other;
+      if (kind == EG_KIND_SINK && eg_network_node (network, other)->kind == EG_KIND_SOURCE)
+        bus = other;
+    }
+  return bus;
+}
+
+static gboolean
+split_selected_link (EgEditor *editor, EgNodeSort sort)
 {
   const EgNetwork *network = eg_editor_get_network (editor);
-  const EgSelection *selection = eg_editor_get_selection (editor);
-  guint neighbour = eg_selection_get_only (selection, EG_DOMAIN_NODE);
+  guint link = eg_selection_get_only (eg_editor_get_selection (editor), EG_DOMAIN_LINK);
 
-  eg_command_add_node (editor, kind,
-                       eg_edit_find_free_spot (network, neighbour != EG_NONE
-                                                            ? eg_network_locate (network, neighbour)
-                                                            : fallback),
-                       neighbour, EG_NONE);
+  if (link == EG_NONE)
+    return FALSE;
+
+  EgSpan span = eg_span_find (network, link);
+  eg_command_add_node (editor, sort, eg_span_get_middle (&span, network), EG_NONE, link);
+  return TRUE;
+}
+
+void
+eg_command_add_on_bus (EgEditor *editor, EgNodeSort sort, EgPoint fallback)
+{
+  guint node = eg_selection_get_only (eg_editor_get_selection (editor), EG_DOMAIN_NODE);
+
+  if (node != EG_NONE)
+    add_linked (editor, sort, find_bus (eg_editor_get_network (editor), node), fallback);
+  else if (sort.kind != EG_KIND_SWITCH || !split_selected_link (editor, sort))
+    add_linked (editor, sort, EG_NONE, fallback);
 }
 
 void
 eg_command_link (EgEditor *editor, guint a, guint b)
 {
   g_autoptr (EgDocument) document = eg_editor_begin (editor);
-  EgNetwork *network = document->network;
-  g_autoptr (EgSelection) selection =
-      eg_selection_new_for (eg_link_item (eg_edit_link (network, a, b)));
+  g_autoptr (EgSelection) selection = eg_selection_new_for (eg_link_item (eg_edit_link (document->network, a, b)));
 
   eg_editor_commit (editor, document, C_ ("edit", "Link"), selection);
 }
@@ -58,29 +117,31 @@ eg_command_link_selection (EgEditor *editor)
 void
 eg_command_split_link (EgEditor *editor)
 {
-  const EgNetwork *network = eg_editor_get_network (editor);
-  const EgSelection *selection = eg_editor_get_selection (editor);
+  split_selected_link (editor, (EgNodeSort){ .kind = EG_KIND_SWITCH });
+}
 
-  if (eg_selection_count (selection, EG_DOMAIN_LINK) != 1)
-    return;
+static void
+delete_items (EgEditor *editor, const EgSelection *selection, const char *title)
+{
+  g_autoptr (EgSelection) group = eg_group_for_deleting (eg_editor_get_document (editor), selection);
+  g_autoptr (EgDocument) document = eg_edit_copy_without (eg_editor_get_document (editor), group);
+  g_autoptr (EgSelection) nothing = eg_selection_new ();
 
-  const EgLink *link =
-      eg_network_link (network, eg_selection_get_index (selection, EG_DOMAIN_LINK, 0));
-  EgPoint middle = eg_segment_at (
-      (EgSegment){ eg_network_locate (network, link->from), eg_network_locate (network, link->to) },
-      0.5);
-  eg_command_add_node (editor, EG_KIND_SWITCH, middle, EG_NONE,
-                       eg_selection_get_index (selection, EG_DOMAIN_LINK, 0));
+  eg_editor_commit (editor, document, title, nothing);
 }
 
 void
 eg_command_delete (EgEditor *editor)
 {
-  g_autoptr (EgDocument) document =
-      eg_edit_copy_without (eg_editor_get_document (editor), eg_editor_get_selection (editor));
-  g_autoptr (EgSelection) nothing = eg_selection_new ();
+  delete_items (editor, eg_editor_get_selection (editor), C_ ("edit", "Delete"));
+}
 
-  eg_editor_commit (editor, document, C_ ("edit", "Delete"), nothing);
+void
+eg_command_delete_copied (EgEditor *editor)
+{
+  g_autoptr (EgSelection) group = eg_group_for_copying (eg_editor_get_document (editor), eg_editor_get_selection (editor));
+
+  delete_items (editor, group, C_ ("edit", "Cut"));
 }
 
 void
@@ -89,9 +150,11 @@ eg_command_move (EgEditor *editor, EgPoint offset, guint link)
   g_autoptr (EgDocument) document = eg_editor_begin (editor);
   EgNetwork *network = document->network;
   const EgSelection *selection = eg_editor_get_selection (editor);
+  g_autoptr (EgSelection) group = eg_group_for_moving (document, selection);
 
-  for (guint i = 0; i < eg_selection_get_size (selection); i++)
-    eg_document_move_item (document, eg_selection_get_item (selection, i), offset);
+  eg_edit_move (document, group, offset);
+  if (offset.x != 0 || offset.y != 0)
+    eg_edit_centre_lines (network, group);
   if (link != EG_NONE)
     eg_edit_split_link (network, link, eg_selection_get_index (selection, EG_DOMAIN_NODE, 0));
   eg_editor_commit (editor, document, C_ ("edit", "Move"), NULL);
@@ -131,54 +194,74 @@ eg_command_arrange (EgEditor *editor, EgArrangement arrangement)
     *sorted[i] =
         first + (last - first) *
                     (way == EG_ARRANGE_ACROSS ? (double) i / (coordinates->len - 1) : way / 2.0);
+  eg_edit_centre_lines (network, selection);
   eg_editor_commit (editor, document,
                     way == EG_ARRANGE_ACROSS ? C_ ("edit", "Distribute") : C_ ("edit", "Align"),
                     NULL);
 }
 
 void
-eg_command_lay_out (EgEditor *editor)
+eg_command_toggle_open (EgEditor *editor)
 {
-  g_autoptr (EgDocument) document = eg_editor_begin (editor);
-  EgNetwork *network = document->network;
+  const EgDocument *document = eg_editor_get_document (editor);
+  const EgSelection *selection = eg_editor_get_selection (editor);
+  g_autoptr (EgSelection) whole = eg_group_whole_links (document, selection);
 
-  eg_layout_arrange (network);
-  eg_editor_commit (editor, document, C_ ("edit", "Lay Out"), NULL);
+  if (eg_selection_is_empty (whole))
+    return;
+
+  /* A line opens at one end, so that its switch stays supplied; and closes at both. */
+  gboolean opens = !eg_network_link (document->network, eg_selection_get_index (selection, EG_DOMAIN_LINK, 0))->open;
+  eg_properties_set_choice (editor, opens ? selection : whole, EG_FIELD_OPEN, opens);
+}
+
+static EgDocument *
+copy_selected (EgEditor *editor)
+{
+  g_autoptr (EgSelection) group = eg_group_for_copying (eg_editor_get_document (editor), eg_editor_get_selection (editor));
+
+  return eg_edit_copy_part (eg_editor_get_document (editor), group);
 }
 
 GBytes *
 eg_command_copy (EgEditor *editor)
 {
-  g_autoptr (EgDocument) part =
-      eg_edit_copy_part (eg_editor_get_document (editor), eg_editor_get_selection (editor));
+  g_autoptr (EgDocument) part = copy_selected (editor);
 
   return eg_graphml_write (part, NULL);
 }
 
 static gboolean
-has_node_at (const EgNetwork *network, EgPoint point)
+has_item_at (const EgDocument *document, EgDomain domain, EgPoint point)
 {
-  for (guint i = 0; i < network->nodes->len; i++)
-    if (eg_point_distance (point, eg_network_locate (network, i)) < EG_GRID)
+  for (EgItem item = { domain, 0 }; item.index < eg_document_count (document, domain); item.index++)
+    if (eg_point_distance (point, eg_box_centre (eg_document_get_item_bounds (document, item))) < EG_GRID)
       return TRUE;
   return FALSE;
 }
 
-/* Steps aside so that pasting twice does not hide the first copy. */
+/* Steps aside so that pasting twice does not hide the first copy. A site plan that merely came
+ * along does not replace the one that is there. */
 static void
-merge_visibly (EgEditor *editor, const EgDocument *part, EgPoint offset, const char *title)
+merge_visibly (EgEditor *editor, const EgDocument *source, const EgPoint *centre, const char *title)
 {
   g_autoptr (EgDocument) document = eg_editor_begin (editor);
-  EgNetwork *network = document->network;
+  g_autoptr (EgSelection) taken = eg_selection_new_all (source);
+  EgItem first = eg_selection_get_item (taken, 0);
+  EgPoint offset = { 0, 0 };
 
-  if (part->network->nodes->len == 0)
+  if (!eg_item_exists (first))
     return;
-  for (guint tries = 0;
-       tries < 50 &&
-       has_node_at (network, eg_point_step (eg_network_locate (part->network, 0), offset, 1));
+  if (first.domain != EG_DOMAIN_PLAN && eg_document_get_plan (document) != NULL)
+    eg_selection_set (taken, (EgItem){ EG_DOMAIN_PLAN, 0 }, FALSE);
+  if (centre != NULL)
+    offset = eg_spot_snap (eg_point_minus (*centre, eg_box_centre (eg_selection_get_bounds (taken, source))));
+  for (guint tries = 0; tries < 50 && first.domain != EG_DOMAIN_PLAN &&
+       has_item_at (document, first.domain, eg_point_step (eg_box_centre (eg_document_get_item_bounds (source, first)), offset, 1));
        tries++)
     offset = eg_point_step (offset, (EgPoint){ 1, 1 }, 3 * EG_GRID);
 
+  g_autoptr (EgDocument) part = eg_edit_copy_part (source, taken);
   g_autoptr (EgSelection) added = eg_edit_merge (document, part, offset);
   eg_editor_commit (editor, document, title, added);
 }
@@ -186,19 +269,15 @@ merge_visibly (EgEditor *editor, const EgDocument *part, EgPoint offset, const c
 void
 eg_command_paste (EgEditor *editor, const EgDocument *part, EgPoint centre)
 {
-  merge_visibly (
-      editor, part,
-      eg_edit_snap (eg_point_minus (centre, eg_box_centre (eg_layout_get_bounds (part->network)))),
-      C_ ("edit", "Paste"));
+  merge_visibly (editor, part, &centre, C_ ("edit", "Paste"));
 }
 
 void
 eg_command_duplicate (EgEditor *editor)
 {
-  g_autoptr (EgDocument) part =
-      eg_edit_copy_part (eg_editor_get_document (editor), eg_editor_get_selection (editor));
+  g_autoptr (EgDocument) part = copy_selected (editor);
 
-  merge_visibly (editor, part, (EgPoint){ 0, 0 }, C_ ("edit", "Duplicate"));
+  merge_visibly (editor, part, NULL, C_ ("edit", "Duplicate"));
 }
 
 void
@@ -206,7 +285,7 @@ eg_command_reverse (EgEditor *editor, const EgConfiguration *shown)
 {
   g_autoptr (EgDocument) document = eg_editor_begin (editor);
   EgNetwork *network = document->network;
-  const EgSelection *selection = eg_editor_get_selection (editor);
+  g_autoptr (EgSelection) selection = eg_group_whole_links (document, eg_editor_get_selection (editor));
   gboolean is_changed = FALSE;
 
   eg_configuration_adopt (shown, network);

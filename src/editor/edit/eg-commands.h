@@ -5,20 +5,34 @@
 #include "eg-editor.h"
 #include "eg-flow.h"
 #include "eg-layout.h"
+#include "eg-technology.h"
 
 /* Joining the selection takes quadratic time. */
 #define EG_MOST_NODES_TO_LINK 3000
 
+typedef struct
+{
+  EgKind kind;
+  EgTechnology technology;
+} EgNodeSort;
+
+/* @name is that of a technology or a kind. Any other gives a switch. */
+EgNodeSort eg_node_sort_from_name (const char *name);
+
 /* Adds a node and selects it. It is linked to @neighbour, or splits @link; both may be EG_NONE. */
 void
-eg_command_add_node (EgEditor *editor, EgKind kind, EgPoint position, guint neighbour, guint link);
+eg_command_add_node (EgEditor *editor, EgNodeSort sort, EgPoint position, guint neighbour, guint link);
 
 /* Linked to the selected node if there is just one, and otherwise near @fallback. */
-void eg_command_add_beside (EgEditor *editor, EgKind kind, EgPoint fallback);
+void eg_command_add_beside (EgEditor *editor, EgNodeSort sort, EgPoint fallback);
+
+/* The same, but linked to the bus that the selected node hangs on. A switch splits a selected link. */
+void eg_command_add_on_bus (EgEditor *editor, EgNodeSort sort, EgPoint fallback);
 
 void eg_command_link (EgEditor *editor, guint a, guint b);
 void eg_command_link_selection (EgEditor *editor);
 void eg_command_split_link (EgEditor *editor);
+void eg_command_toggle_open (EgEditor *editor);
 void eg_command_delete (EgEditor *editor);
 
 /* If @link is not EG_NONE, the one selected node is also put into it. */
@@ -37,10 +51,12 @@ typedef enum
 } EgArrangement;
 
 void eg_command_arrange (EgEditor *editor, EgArrangement arrangement);
-void eg_command_lay_out (EgEditor *editor);
 
 /* The selected items as GraphML, which the caller owns. */
 GBytes *eg_command_copy (EgEditor *editor);
+
+/* Completes a cut: an area's contents go too. */
+void eg_command_delete_copied (EgEditor *editor);
 
 /* Centres @part, whose nodes are placed, near @centre. */
 void eg_command_paste (EgEditor *editor, const EgDocument *part, EgPoint centre);

@@ -2,12 +2,12 @@
 
 #include "eg-amount.h"
 #include "eg-topology.h"
+#include "eg-spot.h"
 
 #include <string.h>
 
 #define FIRST_PRODUCTION 100
 #define FIRST_DEMAND 10
-#define ELBOW_ROOM 70.0
 
 /* The ids or the names in use, and for each stem the last number that was tried after it. */
 typedef struct
@@ -106,10 +106,14 @@ eg_edit_add_node (EgNetwork *network, EgKind kind, EgTechnology technology, EgPo
 guint
 eg_edit_link (EgNetwork *network, guint a, guint b)
 {
+  g_autofree EgSpan *spans = eg_spans_new (network);
   guint link = eg_network_find_link (network, a, b);
 
   g_return_val_if_fail (a != b, EG_NONE);
 
+  for (guint i = 0; link == EG_NONE && i < network->links->len; i++)
+    if (MIN (spans[i].from, spans[i].to) == MIN (a, b) && MAX (spans[i].from, spans[i].to) == MAX (a, b))
+      link = i;
   return link != EG_NONE ? link : eg_network_add_link (network, a, b);
 }
 
@@ -148,6 +152,16 @@ eg_edit_centre_line (EgNetwork *network, EgSpan span)
   if (span.line != EG_NONE)
     eg_node_set_position (eg_network_node (network, span.line),
                           eg_span_get_middle (&span, network));
+}
+
+void
+eg_edit_centre_lines (EgNetwork *network, const EgSelection *moved)
+{
+  g_autofree EgSpan *spans = eg_spans_new (network);
+
+  for (guint i = 0; i < network->links->len; i++)
+    if (spans[i].line != EG_NONE && (eg_selection_contains (moved, eg_link_item (i)) || eg_selection_contains (moved, eg_node_item (spans[i].from)) || eg_selection_contains (moved, eg_node_item (spans[i].to))))
+      eg_edit_centre_line (network, spans[i]);
 }
 
 void
@@ -206,6 +220,13 @@ eg_edit_link_all (EgNetwork *network, const GArray *nodes)
             next = i;
         }
     }
+}
+
+void
+eg_edit_move (EgDocument *document, const EgSelection *group, EgPoint offset)
+{
+  for (guint i = 0; i < eg_selection_get_size (group); i++)
+    eg_document_move_item (document, eg_selection_get_item (group, i), offset);
 }
 
 /* Gives each node that @record refers to its new index. Returns FALSE if one has none. */
@@ -336,36 +357,29 @@ eg_edit_merge (EgDocument *document, const EgDocument *part, EgPoint offset)
   return added;
 }
 
-EgPoint
-eg_edit_snap (EgPoint point)
+
+EgBox
+eg_edit_surround (EgBox contents)
 {
-  return (EgPoint){ round (point.x / EG_GRID) * EG_GRID, round (point.y / EG_GRID) * EG_GRID };
+  return eg_box_between (eg_spot_snap ((EgPoint){ contents.left - 4 * EG_GRID, contents.top - 5 * EG_GRID }),
+                         eg_spot_snap ((EgPoint){ contents.right + 4 * EG_GRID, contents.bottom + 4 * EG_GRID }));
 }
 
-static gboolean
-is_free (const EgNetwork *network, EgPoint spot)
+void
+eg_edit_lay_out (EgDocument *document)
 {
-  for (guint i = 0; i < network->nodes->len; i++)
-    if (eg_point_distance (spot, eg_network_locate (network, i)) < ELBOW_ROOM)
-      return FALSE;
-  return TRUE;
-}
+  g_autoptr (EgNetwork) before = eg_network_copy (document->network);
 
-EgPoint
-eg_edit_find_free_spot (const EgNetwork *network, EgPoint near)
-{
-  static const EgPoint ways[] = { { 1, 0 }, { 0, 1 },  { 0, -1 }, { -1, 0 },
-                                  { 1, 1 }, { 1, -1 }, { -1, 1 }, { -1, -1 },
-                                  { 2, 1 }, { 2, -1 }, { -2, 1 }, { -2, -1 },
-                                  { 1, 2 }, { -1, 2 }, { 1, -2 }, { -1, -2 } };
-  EgPoint spot = eg_edit_snap (near);
-
-  for (guint i = 0; i < 8 * G_N_ELEMENTS (ways) && !is_free (network, spot); i++)
+  eg_layout_arrange (document->network);
+  for (guint i = 0; i < document->areas->len; i++)
     {
-      gsize ring = 1 + 2 * (i / G_N_ELEMENTS (ways));
+      EgExtent *extent = &eg_document_area (document, i)->extent;
+      EgBox contents = EG_BOX_EMPTY;
 
-      spot = eg_edit_snap (
-          eg_point_step (near, ways[i % G_N_ELEMENTS (ways)], EG_LINK_LENGTH * (double) ring));
+      for (guint node = 0; node < before->nodes->len; node++)
+        if (eg_box_holds (eg_extent_get_box (extent), eg_network_locate (before, node)))
+          contents = eg_box_join (contents, eg_document_get_item_bounds (document, eg_node_item (node)));
+      if (!eg_box_is_empty (contents))
+        eg_extent_set (extent, eg_edit_surround (contents));
     }
-  return spot;
 }

@@ -17,12 +17,16 @@ void eg_edit_split_link (EgNetwork *network, guint link, guint node);
 
 /* Drawing ignores where a line's switch is, but other tools do not. This puts it on its span. */
 void eg_edit_centre_line (EgNetwork *network, EgSpan span);
+void eg_edit_centre_lines (EgNetwork *network, const EgSelection *moved);
 
 /* Adds a line to @link if it needs one; no index changes. NULL lifts the limit. */
 void eg_edit_set_link_capacity (EgNetwork *network, guint link, EgQuantity *capacity);
 
 /* Links two nodes. More are joined by the shortest links that close no loop. */
 void eg_edit_link_all (EgNetwork *network, const GArray *nodes);
+
+/* Just the items in @group. */
+void eg_edit_move (EgDocument *document, const EgSelection *group, EgPoint offset);
 
 /* A copy without the selected items, and without the links of the selected nodes. */
 EgDocument *eg_edit_copy_without (const EgDocument *document, const EgSelection *selection);
@@ -35,8 +39,8 @@ EgDocument *eg_edit_copy_part (const EgDocument *document, const EgSelection *se
  * one that is there. Returns what was added, which the caller owns. */
 EgSelection *eg_edit_merge (EgDocument *document, const EgDocument *part, EgPoint offset);
 
-/* The nearest point of the grid. */
-EgPoint eg_edit_snap (EgPoint point);
+/* Lays out the network. Each area then goes round the nodes that it had. */
+void eg_edit_lay_out (EgDocument *document);
 
-/* A point of the grid one link away from @near, or @near itself, that no node is close to. */
-EgPoint eg_edit_find_free_spot (const EgNetwork *network, EgPoint near);
+/* The box of an area round @contents, with room for their labels and its own. */
+EgBox eg_edit_surround (EgBox contents);

@@ -92,8 +92,8 @@ eg_properties_format_quantity (const EgQuantity *quantity)
 }
 
 /* "1,200" and "1.200" are read only with the locale's own decimal sign; the other is refused. */
-static EgQuantity *
-parse_typed (const char *text, const char *unit, GError **error)
+EgQuantity *
+eg_properties_parse_quantity (const char *text, const char *unit, GError **error)
 {
   gboolean is_ambiguous = FALSE;
 
@@ -121,7 +121,7 @@ type_amount (EgField field, EgNode *node, const char *unit, const char *typed, G
     return refuse (error, _ ("a number is needed; only a switch can be unlimited"));
   if (*text != '\0' && !is_unlimited)
     {
-      amount = parse_typed (text, unit, error);
+      amount = eg_properties_parse_quantity (text, unit, error);
       if (amount == NULL || (is_rating && !eg_kind_check_rating (node->kind, amount, error)))
         return FALSE;
     }

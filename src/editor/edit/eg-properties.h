@@ -60,6 +60,9 @@ const char *eg_properties_get_placeholder (EgField field, gconstpointer record);
 /* Every digit, with the user's decimal sign; nothing for NULL. */
 char *eg_properties_format_quantity (const EgQuantity *quantity);
 
+/* The reverse, as a number of @unit. The caller owns the result. */
+EgQuantity *eg_properties_parse_quantity (const char *text, const char *unit, GError **error);
+
 /* What some items have in one field. */
 typedef struct
 {

@@ -37,7 +37,7 @@ paint_grid (const EgBackdrop *self, cairo_surface_t *surface)
 }
 
 cairo_surface_t *
-eg_backdrop_paint (const EgBackdrop *self)
+eg_backdrop_paint (const EgBackdrop *self, GArray **labels)
 {
   cairo_surface_t *surface = cairo_image_surface_create (
       CAIRO_FORMAT_ARGB32, (int) eg_box_width (self->area) * self->scale_factor,
@@ -45,12 +45,13 @@ eg_backdrop_paint (const EgBackdrop *self)
   cairo_t *cr = cairo_create (surface);
   g_autoptr (EgScene) scene = eg_drawing_build (self->diagram, &self->view);
 
+  *labels = eg_pick_list_labels (scene, self->view.camera);
   eg_paint_set_ink (cr, self->palette, EG_INK_GROUND);
   cairo_paint (cr);
   if (self->has_grid && cairo_status (cr) == CAIRO_STATUS_SUCCESS)
     paint_grid (self, surface);
   if (self->selection != NULL)
-    eg_overlay_add_selection (scene, self->diagram, &self->view, self->selection);
+    eg_overlay_add_selection (scene, self->diagram, &self->view, *labels, self->selection);
   cairo_scale (cr, self->scale_factor, self->scale_factor);
   cairo_translate (cr, -self->area.left, -self->area.top);
   cairo_set_tolerance (cr, 0.2);

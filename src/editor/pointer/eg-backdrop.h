@@ -19,5 +19,5 @@ typedef struct
   gboolean has_grid;
 } EgBackdrop;
 
-/* An opaque ARGB32 image. */
-cairo_surface_t *eg_backdrop_paint (const EgBackdrop *self);
+/* An opaque ARGB32 image. @labels is set as by eg_pick_list_labels(). The caller owns both. */
+cairo_surface_t *eg_backdrop_paint (const EgBackdrop *self, GArray **labels);

@@ -7,6 +7,8 @@
 #define NAME_SIZE 13.0
 #define DETAIL_SIZE 11.5
 #define FLOW_SIZE 11.0
+#define NOTE_SIZE 12.0
+#define NOTE_WIDTH 220.0
 #define NAME_WIDTH 260.0
 #define NARROW_NAME_WIDTH 105.0
 #define MOST_SCREEN_LINES 3
@@ -145,20 +147,19 @@ eg_caption_for_node (const EgDiagram *diagram, const EgView *view, guint index, 
 EgCaption
 eg_caption_for_link (const EgDiagram *diagram, const EgView *view, guint link)
 {
-  mpq_srcptr flow =
-      diagram->flow != NULL ? eg_flow_get_link_flow (diagram->flow, diagram->network, link) : NULL;
-  EgMark mark = diagram->link_marks[link];
+  const EgSpan *span = &diagram->spans[link];
+  mpq_srcptr flow = eg_diagram_get_span_flow (diagram, span).amount;
+  EgMark mark = eg_diagram_get_span_mark (diagram, span);
+  g_autofree char *amount = NULL;
   EgCaption self = caption_new ();
 
-  if ((view->annotations & EG_ANNOTATE_FLOWS) && flow != NULL && mpq_sgn (flow) > 0 &&
-      mark.tone != EG_TONE_FADED)
-    {
-      g_autofree char *amount = eg_format_amount (flow, diagram->network->unit);
-
-      add_wrapped (&self, view, amount,
-                   (EgFont){ FLOW_SIZE * view->text_scale, mark.tone == EG_TONE_CHANGED },
-                   eg_tone_get_ink (mark.tone, EG_INK_SOFT_TEXT), NAME_WIDTH);
-    }
+  if (span->line != EG_NONE && (view->annotations & EG_ANNOTATE_RATINGS) && !eg_diagram_is_span_open (diagram, span))
+    amount = describe_rating (diagram, span->line);
+  if (amount == NULL && (view->annotations & EG_ANNOTATE_FLOWS) && flow != NULL && mpq_sgn (flow) > 0)
+    amount = eg_format_amount (flow, diagram->network->unit);
+  if (amount != NULL && mark.tone != EG_TONE_FADED)
+    add_wrapped (&self, view, amount, (EgFont){ FLOW_SIZE * view->text_scale, mark.tone == EG_TONE_CHANGED },
+                 eg_tone_get_ink (mark.tone, EG_INK_SOFT_TEXT), NAME_WIDTH);
   add_mark (&self, view, mark);
   return self;
 }
@@ -170,13 +171,42 @@ eg_caption_for_stub (const EgDiagram *diagram, const EgView *view, guint link, g
   g_autofree char *name =
       eg_text_shorten (eg_node_get_name (eg_network_node (diagram->network, far_node)), font,
                        NARROW_NAME_WIDTH * view->text_scale);
+  EgMark mark = eg_diagram_get_span_mark (diagram, &diagram->spans[link]);
   EgCaption self = caption_new ();
 
   /* Translators: at the end of an open link, the node that it leads to. */
   if (view->annotations & EG_ANNOTATE_NAMES)
     add_line (&self, g_strdup_printf (_ ("to %s"), name), font,
-              eg_tone_get_ink (diagram->link_marks[link].tone, EG_INK_SOFT_TEXT), -1);
-  add_mark (&self, view, diagram->link_marks[link]);
+              eg_tone_get_ink (mark.tone, EG_INK_SOFT_TEXT), -1);
+  add_mark (&self, view, mark);
+  return self;
+}
+
+EgCaption
+eg_caption_for_area (const EgDiagram *diagram, const EgView *view, guint area)
+{
+  const char *name = eg_document_area (diagram->document, area)->name;
+  EgCaption self = caption_new ();
+
+  if (name != NULL)
+    add_wrapped (&self, view, name, (EgFont){ NAME_SIZE * view->text_scale, TRUE }, EG_INK_SOFT_TEXT, NAME_WIDTH);
+  if (diagram->area_demands[area] != NULL)
+    add_wrapped (&self, view, diagram->area_demands[area], (EgFont){ DETAIL_SIZE * view->text_scale, FALSE }, EG_INK_SOFT_TEXT, NAME_WIDTH);
+  return self;
+}
+
+EgCaption
+eg_caption_for_note (const EgView *view, const char *text)
+{
+  EgFont font = { NOTE_SIZE * view->text_scale, FALSE };
+  EgCaption self = caption_new ();
+
+  if (text == NULL || *text == '\0')
+    return self;
+
+  g_auto (GStrv) lines = eg_text_wrap (text, font, NOTE_WIDTH * view->text_scale);
+  for (GStrv line = lines; *line != NULL; line++)
+    add_line (&self, g_strdup (*line), font, EG_INK_TEXT, -1);
   return self;
 }
 

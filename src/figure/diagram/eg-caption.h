@@ -1,4 +1,4 @@
-/* The words beside a node or a link: a few lines, before they have a place. */
+/* The words beside a node, a link or an area, or on a note: a few lines, before they have a place. */
 #pragma once
 
 #include "eg-scene.h"
@@ -23,6 +23,8 @@ eg_caption_for_node (const EgDiagram *diagram, const EgView *view, guint index, 
 EgCaption eg_caption_for_link (const EgDiagram *diagram, const EgView *view, guint link);
 EgCaption
 eg_caption_for_stub (const EgDiagram *diagram, const EgView *view, guint link, guint far_node);
+EgCaption eg_caption_for_area (const EgDiagram *diagram, const EgView *view, guint area);
+EgCaption eg_caption_for_note (const EgView *view, const char *text);
 void eg_caption_clear (EgCaption *self);
 
 void eg_caption_add_to_scene (const EgCaption *self, EgScene *scene, EgBox box, EgAlign align);

@@ -1,5 +1,7 @@
 #include "eg-diagram.h"
 
+#include "eg-number-format.h"
+
 #include <glib/gi18n-lib.h>
 
 static const char *
@@ -46,8 +48,52 @@ choose_stubs (const EgDiagram *self)
   g_autofree guint8 *is_open = g_new (guint8, self->network->links->len + 1);
 
   for (guint i = 0; i < self->network->links->len; i++)
-    is_open[i] = eg_diagram_is_open (self, i);
-  return eg_link_stubs_choose (self->network, is_open, self->spacing);
+    is_open[i] = eg_diagram_is_span_open (self, &self->spans[i]);
+  return eg_link_stubs_choose (self->network, self->spans, is_open, self->spacing);
+}
+
+static void
+find_bounds (EgDiagram *self)
+{
+  self->bounds = self->node_bounds = eg_layout_get_bounds (self->network);
+  for (guint i = 0; i < self->network->links->len; i++)
+    if (eg_network_link (self->network, i)->bends != NULL)
+      self->bounds = eg_box_join (self->bounds, eg_document_get_item_bounds (self->document, eg_link_item (i)));
+  for (EgItem item = { EG_N_GRAPH_DOMAINS, 0 }; item.domain < EG_N_DOMAINS; item.domain++)
+    for (item.index = 0; item.index < eg_document_count (self->document, item.domain); item.index++)
+      self->bounds = eg_box_join (self->bounds, eg_document_get_item_bounds (self->document, item));
+}
+
+static const char *
+describe_demand (EgDiagram *self, const EgArea *area)
+{
+  EG_RATIONAL (demand);
+
+  eg_area_sum_demand (area, self->network, demand);
+
+  g_autofree char *amount = eg_format_amount (demand, self->network->unit);
+  /* Translators: under the name of an area, what its consumers need together. */
+  g_autofree char *words = g_strdup_printf (_ ("%s of demand"), amount);
+  return g_string_chunk_insert (self->strings, words);
+}
+
+static void
+find_shape (EgDiagram *self)
+{
+  const GArray *areas = self->document->areas;
+
+  self->spans = eg_spans_new (self->network);
+  self->is_in_span = g_new0 (guint8, self->network->nodes->len + 1);
+  for (guint i = 0; i < self->network->links->len; i++)
+    if (self->spans[i].line != EG_NONE)
+      self->is_in_span[self->spans[i].line] = TRUE;
+  self->area_demands = g_new0 (const char *, areas->len + 1);
+  for (guint i = 0; i < areas->len; i++)
+    if (eg_document_area (self->document, i)->shows_demand)
+      self->area_demands[i] = describe_demand (self, eg_document_area (self->document, i));
+  find_bounds (self);
+  self->part = EG_BOX_EMPTY;
+  self->spacing = eg_layout_get_spacing (self->network);
 }
 
 EgDiagram *
@@ -62,8 +108,7 @@ eg_diagram_new (EgDocument *document, EgFlow *flow, const GPtrArray *problems)
   self->node_marks = g_new0 (EgMark, network->nodes->len + 1);
   self->link_marks = g_new0 (EgMark, network->links->len + 1);
   self->strings = g_string_chunk_new (256);
-  self->bounds = eg_layout_get_bounds (network);
-  self->spacing = eg_layout_get_spacing (network);
+  find_shape (self);
   for (guint i = 0; problems != NULL && i < problems->len; i++)
     mark_problem (self, g_ptr_array_index (problems, i));
   for (guint i = 0; flow != NULL && i < network->links->len; i++)
@@ -87,7 +132,19 @@ eg_diagram_copy (const EgDiagram *self)
         eg_diagram_make_mark (copy, self->link_marks[i].tone, self->link_marks[i].words);
   for (EgTone tone = 0; tone < EG_N_TONES; tone++)
     copy->tone_titles[tone] = self->tone_titles[tone];
+  copy->part = self->part;
   return copy;
+}
+
+EgDiagram *
+eg_diagram_new_moved (EgDiagram *original, EgDocument *document)
+{
+  EgDiagram *self = g_atomic_rc_box_dup (sizeof *self, original);
+
+  self->original = eg_diagram_ref (original);
+  self->document = eg_document_ref (document);
+  self->network = document->network;
+  return self;
 }
 
 EgDiagram *
@@ -102,6 +159,14 @@ diagram_clear (gpointer data)
   EgDiagram *self = data;
 
   eg_document_unref (self->document);
+  if (self->original != NULL)
+    {
+      eg_diagram_unref (self->original);
+      return;
+    }
+  g_free (self->spans);
+  g_free (self->is_in_span);
+  g_free (self->area_demands);
   g_clear_pointer (&self->flow, eg_flow_unref);
   g_free (self->node_marks);
   g_free (self->link_marks);
@@ -142,11 +207,12 @@ void
 eg_diagram_keep_only (EgDiagram *self, const guint8 *kept)
 {
   for (guint i = 0; i < self->network->nodes->len; i++)
-    if (!kept[i])
+    if (kept[i])
+      self->part = eg_box_join (self->part, eg_box_around (eg_network_locate (self->network, i), EG_LINK_LENGTH, EG_LINK_LENGTH));
+    else if (!self->is_in_span[i])
       self->node_marks[i].tone = EG_TONE_HIDDEN;
   for (guint i = 0; i < self->network->links->len; i++)
-    if (!kept[eg_network_link (self->network, i)->from] ||
-        !kept[eg_network_link (self->network, i)->to])
+    if (!kept[self->spans[i].from] || !kept[self->spans[i].to])
       self->link_marks[i].tone = EG_TONE_HIDDEN;
 }
 
@@ -157,10 +223,51 @@ eg_diagram_is_open (const EgDiagram *self, guint link)
                             : eg_network_link (self->network, link)->open;
 }
 
+gboolean
+eg_diagram_is_span_open (const EgDiagram *self, const EgSpan *span)
+{
+  return eg_diagram_is_open (self, span->link) || eg_diagram_is_open (self, span->rest);
+}
+
+static EgMark
+join_marks (EgMark a, EgMark b)
+{
+  EgMark strong = a.tone >= b.tone ? a : b, weak = a.tone >= b.tone ? b : a;
+
+  return (EgMark){ strong.words != NULL ? strong.words : weak.words, strong.tone };
+}
+
+EgMark
+eg_diagram_get_span_mark (const EgDiagram *self, const EgSpan *span)
+{
+  EgMark mark = self->link_marks[span->link];
+
+  if (span->line == EG_NONE || mark.tone == EG_TONE_HIDDEN)
+    return mark;
+  return join_marks (join_marks (mark, self->link_marks[span->rest]), self->node_marks[span->line]);
+}
+
+EgSpanFlow
+eg_diagram_get_span_flow (const EgDiagram *self, const EgSpan *span)
+{
+  guint tails[2], heads[2];
+
+  if (self->flow == NULL ||
+      !eg_configuration_get_arc (self->flow->configuration, self->network, span->link, &tails[0], &heads[0]) ||
+      !eg_configuration_get_arc (self->flow->configuration, self->network, span->rest, &tails[1], &heads[1]))
+    return (EgSpanFlow){ NULL, EG_DIRECTION_NONE };
+  if (tails[0] == span->from && heads[1] == span->to)
+    return (EgSpanFlow){ self->flow->share[span->to], EG_DIRECTION_FORWARD };
+  if (tails[1] == span->to && heads[0] == span->from)
+    return (EgSpanFlow){ self->flow->share[span->from], EG_DIRECTION_BACKWARD };
+  return (EgSpanFlow){ self->flow->total[span->line], EG_DIRECTION_NONE };
+}
+
 const EgPoint *
 eg_diagram_get_stubs (const EgDiagram *self, guint link)
 {
-  return eg_diagram_is_open (self, link)
-             ? g_hash_table_lookup (self->stubs, GUINT_TO_POINTER (link))
-             : NULL;
+  const EgSpan *span = &self->spans[link];
+
+  return eg_diagram_is_span_open (self, span) && eg_span_is_straight (span, self->network)
+             ? g_hash_table_lookup (self->stubs, GUINT_TO_POINTER (span->link)) : NULL;
 }

@@ -28,7 +28,9 @@ typedef struct
   EgTone tone;
 } EgMark;
 
-typedef struct
+typedef struct EgDiagram EgDiagram;
+
+struct EgDiagram
 {
   EgDocument *document;
   EgNetwork *network; /* the document's */
@@ -37,14 +39,24 @@ typedef struct
   EgMark *link_marks;
   GStringChunk *strings;
   const char *tone_titles[EG_N_TONES]; /* what each means, if the legend should say */
-  GHashTable *stubs; /* a link's index to the EgPoint directions of its two ends */
-  EgBox bounds;
+  EgSpan *spans; /* by link */
+  guint8 *is_in_span; /* by node: a line, which has no glyph */
+  GHashTable *stubs; /* a span's link to the EgPoint directions of its two ends */
+  const char **area_demands; /* by area, in words; NULL where it is not shown */
+  EgBox node_bounds;
+  EgBox bounds; /* with bends, notes, areas and the site plan */
+  EgBox part; /* where the kept nodes are, if others are hidden; otherwise empty */
   double spacing;
-} EgDiagram;
+  EgDiagram *original; /* whose arrays it borrows, or NULL */
+};
 
 /* @flow and @problems may be NULL. Takes linear time, and a little more for each open link. */
 EgDiagram *eg_diagram_new (EgDocument *document, EgFlow *flow, const GPtrArray *problems);
 EgDiagram *eg_diagram_copy (const EgDiagram *self);
+
+/* The same picture of @document, in which things have only moved. It is quick enough for each frame of a drag. */
+EgDiagram *eg_diagram_new_moved (EgDiagram *original, EgDocument *document);
+
 EgDiagram *eg_diagram_ref (EgDiagram *self);
 void eg_diagram_unref (EgDiagram *self);
 
@@ -55,14 +67,25 @@ EgMark eg_diagram_make_mark (EgDiagram *self, EgTone tone, const char *words);
  * Returns how many there are. */
 guint eg_diagram_mark_changes (EgDiagram *self, const EgConfiguration *other);
 
-/* Hides all but the @kept nodes and the links between them. */
+/* Hides all but the @kept nodes and the links between them, with the notes and areas among them. */
 void eg_diagram_keep_only (EgDiagram *self, const guint8 *kept);
 
 /* As the flow has it, if there is one. */
 gboolean eg_diagram_is_open (const EgDiagram *self, guint link);
 
-/* The directions of the link stubs at the link's first and second node, or NULL if it is drawn
- * whole. */
+/* These three take the parts of a span together. */
+gboolean eg_diagram_is_span_open (const EgDiagram *self, const EgSpan *span);
+EgMark eg_diagram_get_span_mark (const EgDiagram *self, const EgSpan *span);
+
+typedef struct
+{
+  mpq_srcptr amount; /* NULL if it is open, or there is no flow */
+  EgDirection direction; /* none if power does not pass through it */
+} EgSpanFlow;
+
+EgSpanFlow eg_diagram_get_span_flow (const EgDiagram *self, const EgSpan *span);
+
+/* The directions of the stubs at the two ends of @link's span, or NULL if it is drawn whole. */
 const EgPoint *eg_diagram_get_stubs (const EgDiagram *self, guint link);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (EgDiagram, eg_diagram_unref)

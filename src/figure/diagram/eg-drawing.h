@@ -1,4 +1,4 @@
-/* Turns a diagram into a scene: links, then glyphs, then labels. */
+/* Turns a diagram into a scene: the site, then links, glyphs and labels. */
 #pragma once
 
 #include "eg-scene.h"

@@ -11,6 +11,7 @@
 #define GAP 4.0
 #define PADDING 1.5
 #define N_SIDES 8
+#define FARTHEST_WITHOUT_HAIR 18.0
 
 typedef struct
 {
@@ -96,6 +97,38 @@ list_spots_around (EgBox anchor,
     }
 }
 
+/* At @offset from @anchor, where the user put it, or as near to that as it covers no other. A hair
+ * leads to it from @item if it is far from that. */
+static gboolean
+try_dragged (Placer *self, const EgCaption *caption, EgPoint anchor, EgBox item, const GArray *offset)
+{
+  double scale = self->view->text_scale;
+  EgPoint wanted = eg_point_step (anchor, g_array_index (offset, EgPoint, 0), scale);
+
+  for (guint i = 0; i <= 3 * N_SIDES; i++)
+    {
+      EgPoint centre = eg_point_step (wanted, eg_point_at_angle (2 * G_PI * i / N_SIDES), ceil ((double) i / N_SIDES) * 2 * GAP * scale);
+      Spot spot = { eg_box_around (centre, caption->width / 2, caption->height / 2), EG_ALIGN_CENTRE };
+      EgSegment in_item = { eg_box_centre (item), centre }, in_label = in_item;
+
+      if (self->view->is_clipped && !eg_box_overlaps (self->view->clip, spot.box))
+        return TRUE;
+      if (!try_spots (self, caption, &spot, 1, EG_CLASH_LINE))
+        continue;
+      if (eg_segment_clip (&in_item, eg_box_grow (item, GAP * scale / 2)) && eg_segment_clip (&in_label, eg_box_grow (spot.box, GAP * scale / 2)) &&
+          eg_point_distance (in_item.to, in_label.from) > FARTHEST_WITHOUT_HAIR * scale)
+        eg_scene_add_line (self->scene, (EgSegment){ in_item.to, in_label.from }, (EgPen){ .stroke = EG_INK_IDLE, .width = 0.8 * scale });
+      return TRUE;
+    }
+  return FALSE;
+}
+
+static const GArray *
+get_label_offset (const EgDiagram *diagram, const EgDrawnNode *drawn)
+{
+  return eg_network_node (diagram->network, drawn->node)->label_offset;
+}
+
 static gboolean
 try_node_label (Placer *self, const EgDrawnNode *drawn, EgDetail detail, EgClash allowed)
 {
@@ -105,6 +138,8 @@ try_node_label (Placer *self, const EgDrawnNode *drawn, EgDetail detail, EgClash
   Spot spots[N_SIDES];
 
   if (caption.lines->len == 0)
+    return TRUE;
+  if (get_label_offset (self->diagram, drawn) != NULL && try_dragged (self, &caption, drawn->glyph.centre, glyph, get_label_offset (self->diagram, drawn)))
     return TRUE;
   for (guint ring = 0; ring < 3; ring++)
     {
@@ -161,9 +196,17 @@ label_link (Placer *self, const EgDrawnLink *drawn)
       (fabs (normal.x) * caption.width + fabs (normal.y) * caption.height + drawn->width) / 2 +
       (GAP - 0.5) * self->view->text_scale;
   Spot beside[2 * G_N_ELEMENTS (fractions)], over[G_N_ELEMENTS (fractions)];
+  const GArray *offset = eg_network_link (self->diagram->network, drawn->link)->label_offset;
 
   if (caption.lines->len == 0)
     return TRUE;
+  if (offset != NULL)
+    {
+      EgPoint middle = eg_camera_to_screen (self->view->camera, eg_span_get_middle (&self->diagram->spans[drawn->link], self->diagram->network));
+
+      if (try_dragged (self, &caption, middle, eg_box_around (middle, 0, 0), offset))
+        return TRUE;
+    }
 
   /* Above a level link, and to the right of an upright one. */
   if (normal.y > 1e-6 || (normal.y > -1e-6 && normal.x < 0))
@@ -211,8 +254,10 @@ size_of (const EgDiagram *diagram, const EgDrawnNode *drawn)
 static int
 compare_nodes (gconstpointer a, gconstpointer b, gpointer diagram)
 {
-  int order = rank_of (diagram, a) - rank_of (diagram, b);
+  int order = (get_label_offset (diagram, b) != NULL) - (get_label_offset (diagram, a) != NULL);
 
+  if (order == 0)
+    order = rank_of (diagram, a) - rank_of (diagram, b);
   return order != 0 ? order
                     : (size_of (diagram, a) < size_of (diagram, b)) -
                           (size_of (diagram, a) > size_of (diagram, b));
@@ -266,7 +311,7 @@ eg_labels_place (EgScene *scene,
     {
       const EgDrawnLink *drawn = &g_array_index (links, EgDrawnLink, i);
 
-      if (view->room < ROOM_FOR_FLOWS && diagram->link_marks[drawn->link].words == NULL)
+      if (view->room < ROOM_FOR_FLOWS && eg_diagram_get_span_mark (diagram, &diagram->spans[drawn->link]).words == NULL)
         continue;
       eg_scene_begin (scene, EG_ROLE_LINK_LABEL, drawn->link);
       scene->n_left_out +=

@@ -10,17 +10,15 @@
 typedef struct
 {
   const EgNetwork *network;
+  const EgSpan *spans;
   const guint8 *is_open;
   GHashTable *stubs; /* those chosen so far */
 } Chooser;
 
 static EgSegment
-segment_of (const EgNetwork *network, guint index)
+segment_of (const Chooser *self, guint link)
 {
-  const EgLink *link = eg_network_link (network, index);
-
-  return (EgSegment){ eg_network_locate (network, link->from),
-                      eg_network_locate (network, link->to) };
+  return (EgSegment){ eg_network_locate (self->network, self->spans[link].from), eg_network_locate (self->network, self->spans[link].to) };
 }
 
 /* The lines in @area of the closed links, and of the open ones before @link. */
@@ -31,9 +29,9 @@ list_lines (const Chooser *self, guint link, EgBox area)
 
   for (guint i = 0; i < self->network->links->len; i++)
     {
-      EgSegment line = segment_of (self->network, i);
+      EgSegment line = segment_of (self, i);
 
-      if ((i >= link && self->is_open[i]) || !eg_box_overlaps (eg_box_grow (area, EG_STUB_LENGTH),
+      if (self->spans[i].link != i || (i >= link && self->is_open[i]) || !eg_box_overlaps (eg_box_grow (area, EG_STUB_LENGTH),
                                                                eg_box_between (line.from, line.to)))
         continue;
 
@@ -62,8 +60,8 @@ crosses_any (EgSegment line, const GArray *lines)
 static gboolean
 runs_into_drawing (const Chooser *self, guint index)
 {
-  const EgLink *link = eg_network_link (self->network, index);
-  EgSegment line = segment_of (self->network, index);
+  const EgSpan *span = &self->spans[index];
+  EgSegment line = segment_of (self, index);
   EgBox near = eg_box_grow (eg_box_between (line.from, line.to), 2 * EG_GLYPH_RADIUS);
   g_autoptr (GArray) lines = list_lines (self, index, near);
 
@@ -71,8 +69,8 @@ runs_into_drawing (const Chooser *self, guint index)
     {
       EgPoint at = eg_network_locate (self->network, node);
 
-      if (node != link->from && node != link->to && eg_box_holds (near, at) &&
-          eg_point_distance (at, eg_segment_nearest (line, at)) < 1.6 * EG_GLYPH_RADIUS)
+      if (node != span->from && node != span->to && node != span->line && eg_box_holds (near, at) &&
+          eg_segment_distance (line, at) < 1.6 * EG_GLYPH_RADIUS)
         return TRUE;
     }
   /* An open link has two bars across its middle, which must not cross a line either. */
@@ -103,7 +101,7 @@ aim_stub (const Chooser *self, guint link, EgSegment whole)
       for (guint j = 0; j < lines->len; j++)
         clearance = fmin (
             clearance,
-            eg_point_distance (tip, eg_segment_nearest (g_array_index (lines, EgSegment, j), tip)));
+            eg_segment_distance (g_array_index (lines, EgSegment, j), tip));
 
       double score = (clearance > 0 ? clearance / 5 : -2) -
                      eg_point_distance (way, eg_segment_direction (whole));
@@ -117,17 +115,17 @@ aim_stub (const Chooser *self, guint link, EgSegment whole)
 }
 
 GHashTable *
-eg_link_stubs_choose (const EgNetwork *network, const guint8 *is_open, double spacing)
+eg_link_stubs_choose (const EgNetwork *network, const EgSpan *spans, const guint8 *is_open, double spacing)
 {
-  Chooser self = { network, is_open, g_hash_table_new_full (NULL, NULL, NULL, g_free) };
+  Chooser self = { network, spans, is_open, g_hash_table_new_full (NULL, NULL, NULL, g_free) };
   double n_tests = 0;
 
   for (guint i = 0; i < network->links->len; i++)
     {
-      EgSegment line = segment_of (network, i);
+      EgSegment line = segment_of (&self, i);
       EgSegment back = { line.to, line.from };
 
-      if (!is_open[i] || eg_segment_length (line) < 2 * EG_STUB_LENGTH)
+      if (!is_open[i] || spans[i].link != i || !eg_span_is_straight (&spans[i], network) || eg_segment_length (line) < 2 * EG_STUB_LENGTH)
         continue;
 
       /* With very many open links, looking for crossings costs too much, so length alone

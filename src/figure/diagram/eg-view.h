@@ -4,6 +4,7 @@
 #include "eg-diagram.h"
 
 #define EG_MOST_ZOOM 8.0
+#define EG_MOST_COVERS 6
 
 typedef enum
 {
@@ -32,9 +33,10 @@ typedef struct
   EgBox clip;
   EgBox frame; /* that labels stay inside, if it is not empty */
 
-  /* A flag for each node that is being dragged, or NULL if none is; and how far. */
-  const guint8 *moved;
-  EgPoint offset;
+  /* What floats over a screen, which labels keep clear of while they stay inside the frame. */
+  EgBox covers[EG_MOST_COVERS];
+  guint n_covers;
+  gboolean skips_plan_image; /* while it is still being decoded */
 } EgView;
 
 static inline EgPoint
@@ -48,6 +50,18 @@ static inline EgPoint
 eg_camera_to_network (EgCamera camera, EgPoint point)
 {
   return eg_point_step (camera.origin, point, 1 / camera.zoom);
+}
+
+static inline EgBox
+eg_camera_box_to_screen (EgCamera camera, EgBox box)
+{
+  return eg_box_between (eg_camera_to_screen (camera, eg_box_get_corner (box, 0)), eg_camera_to_screen (camera, eg_box_get_corner (box, 2)));
+}
+
+static inline EgBox
+eg_camera_box_to_network (EgCamera camera, EgBox box)
+{
+  return eg_box_between (eg_camera_to_network (camera, eg_box_get_corner (box, 0)), eg_camera_to_network (camera, eg_box_get_corner (box, 2)));
 }
 
 /* Puts @point at @on_screen. */
@@ -68,9 +82,5 @@ EgView eg_view_for_page (const EgDiagram *diagram, double spread, EgAnnotations 
 static inline EgPoint
 eg_view_locate (const EgView *self, const EgNetwork *network, guint node)
 {
-  EgPoint at = eg_network_locate (network, node);
-
-  return eg_camera_to_screen (self->camera, self->moved != NULL && self->moved[node]
-                                                ? eg_point_step (at, self->offset, 1)
-                                                : at);
+  return eg_camera_to_screen (self->camera, eg_network_locate (network, node));
 }
