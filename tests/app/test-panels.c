@@ -1,12 +1,13 @@
-/* The inspector and the table: in the real window, in a window of their own, and as bare text. */
+/* The inspector and the table: in the real program, in a window of this process, and as bare text.
+ */
 #include "../editor/editor-test.h"
 #include "eg-inspector.h"
-#include "eg-job.h"
 #include "eg-node-sheet.h"
 #include "eg-node-table.h"
 #include "eg-properties.h"
 #include "eg-study-text.h"
 #include "eg-window-driver.h"
+#include "eg-window-probe.h"
 
 static void
 test_undo_in_the_inspector_and_discard (void)
@@ -83,64 +84,69 @@ test_table_choices_and_clipboard (void)
   eg_drive_quit (app);
 }
 
+static void
+test_technology_of_several_nodes (void)
+{
+  g_autofree char *path = NULL;
+  GSubprocess *app = open_table (&path);
+
+  /* The picker starts on "None", above the sources. */
+  eg_drive ("key Down shift+Down Right Right Right space Down Return\n");
+  eg_drive_await_network ("ctrl+s", path, "^s=500 ^p=1 ^q=2 #r=3 s>p s>q s>r");
+  eg_drive ("key ctrl+z\n");
+  eg_drive_await_network ("ctrl+s", path, "^s=500 #p=1 #q=2 #r=3" ARCS);
+  eg_drive_quit (app);
+}
+
 typedef struct
 {
+  EgWindow *window;
   EgEditor *editor;
   EgStudies *studies;
-  GtkWidget *window, *inspector, *table;
+  GtkWidget *inspector, *table;
 } Panels;
-
-static void
-settle (void)
-{
-  do
-    eg_jobs_wait ();
-  while (g_main_context_iteration (NULL, FALSE));
-}
 
 static Panels
 open_panels (const char *description)
 {
-  Panels self = { .editor = eg_test_editor (description),
-                  .window = gtk_window_new (),
-                  .inspector = g_object_new (EG_TYPE_INSPECTOR, NULL),
-                  .table = g_object_new (EG_TYPE_NODE_TABLE, NULL) };
-  g_autoptr (EgAnswers) answers = eg_answers_new (self.editor);
+  EgWindow *window = eg_probe_open (eg_test_network (description));
 
-  self.studies = eg_studies_new (answers);
-  eg_inspector_set_studies (EG_INSPECTOR (self.inspector), self.studies);
-  eg_node_table_set_studies (EG_NODE_TABLE (self.table), self.studies);
-  gtk_window_set_child (
-      GTK_WINDOW (self.window),
-      g_object_new (GTK_TYPE_PANED, "start-child", self.table, "end-child", self.inspector, NULL));
-  gtk_window_set_default_size (GTK_WINDOW (self.window), 1200, 600);
-  gtk_window_present (GTK_WINDOW (self.window));
-  eg_answers_solve (answers);
-  settle ();
-  return self;
+  eg_probe_act (window, "table");
+  eg_probe_draw_frames (GTK_WIDGET (window), 2);
+  eg_probe_settle ();
+  return (Panels){ window, eg_probe_get_editor (window), eg_probe_get_studies (window),
+                   eg_probe_find (window, EG_TYPE_INSPECTOR),
+                   eg_probe_find (window, EG_TYPE_NODE_TABLE) };
 }
 
 static void
 close_panels (Panels *self)
 {
-  gtk_window_destroy (GTK_WINDOW (self->window));
-  g_object_unref (self->studies);
-  g_object_unref (self->editor);
-  settle ();
+  eg_probe_act (self->window, "table");
+  eg_probe_discard (self->window);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Panels, close_panels)
 
+/* The visible ones, in reading order. */
 static void
-list_widgets (GtkWidget *widget, GType type, GPtrArray *found)
+list_widgets (GtkWidget *top, GType type, GPtrArray *found)
 {
-  if (!gtk_widget_get_visible (widget))
-    return;
-  if (G_TYPE_CHECK_INSTANCE_TYPE (widget, type))
-    g_ptr_array_add (found, widget);
-  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
-       child = gtk_widget_get_next_sibling (child))
-    list_widgets (child, type, found);
+  g_autoptr (GPtrArray) waiting = g_ptr_array_new ();
+
+  g_ptr_array_add (waiting, top);
+  while (waiting->len > 0)
+    {
+      GtkWidget *widget = g_ptr_array_steal_index (waiting, waiting->len - 1);
+
+      if (!gtk_widget_get_visible (widget))
+        continue;
+      if (G_TYPE_CHECK_INSTANCE_TYPE (widget, type))
+        g_ptr_array_add (found, widget);
+      for (GtkWidget *child = gtk_widget_get_last_child (widget); child != NULL;
+           child = gtk_widget_get_prev_sibling (child))
+        g_ptr_array_add (waiting, child);
+    }
 }
 
 /* Among the visible labels that are not empty, with "|" between them. */
@@ -157,6 +163,72 @@ assert_reads (GtkWidget *widget, const char *part)
   eg_assert_contains (all->str, part);
 }
 
+static gpointer
+find_widget (GtkWidget *top, GType type, guint index)
+{
+  g_autoptr (GPtrArray) found = g_ptr_array_new ();
+
+  list_widgets (top, type, found);
+  g_assert_cmpuint (index, <, found->len);
+  return found->pdata[index];
+}
+
+static void
+press (GtkWidget *top, const char *text)
+{
+  GtkLabel *label = find_widget (top, GTK_TYPE_LABEL, 0);
+
+  for (guint i = 1; !g_str_equal (gtk_label_get_text (label), text); i++)
+    label = find_widget (top, GTK_TYPE_LABEL, i);
+  g_signal_emit_by_name (gtk_widget_get_ancestor (GTK_WIDGET (label), GTK_TYPE_BUTTON), "clicked");
+}
+
+static void
+enter (GtkWidget *top, const char *text)
+{
+  GtkEditable *entry = find_widget (top, GTK_TYPE_ENTRY, 0);
+
+  gtk_editable_set_text (entry, text);
+  g_signal_emit_by_name (entry, "activate");
+}
+
+static void
+test_technology_in_the_inspector (void)
+{
+  g_auto (Panels) self = open_panels ("^s=5 #p=1 #q=1 s-p s-q");
+  g_autoptr (EgSelection) sinks = eg_selection_new_for (eg_node_item (1));
+
+  eg_properties_set_technology (self.editor, sinks, EG_TECHNOLOGY_HOME);
+  eg_selection_set (sinks, eg_node_item (2), TRUE);
+  eg_editor_select (self.editor, sinks);
+  assert_reads (self.inspector, "|Technology|several|");
+
+  GtkMenuButton *button = find_widget (self.inspector, GTK_TYPE_MENU_BUTTON, 0);
+  press (gtk_popover_get_child (gtk_menu_button_get_popover (button)), "Clinic");
+  eg_probe_settle ();
+  assert_reads (self.inspector, "|Technology|Clinic|");
+  assert_reads (self.table, "|p|Sink|1|Clinic|1 kW|q|Sink|1|Clinic|");
+}
+
+static void
+test_capacity_of_a_link (void)
+{
+  g_auto (Panels) self = open_panels ("^s=5 #p=1 s-p");
+
+  eg_editor_select_item (self.editor, eg_link_item (0));
+  enter (self.inspector, "much");
+  assert_reads (self.inspector, "is not a number");
+  g_assert_null (eg_editor_get_undo_title (self.editor));
+  enter (self.inspector, "4");
+  enter (self.inspector, "2000 W");
+  eg_probe_settle ();
+  assert_reads (self.inspector, "|s → p|Carries 1 kW\nLoad 50\u00a0%|Capacity|");
+  g_assert_cmpuint (eg_editor_get_network (self.editor)->nodes->len, ==, 3);
+  eg_editor_undo (self.editor);
+  eg_editor_undo (self.editor);
+  eg_assert_network (self.editor, "^s=5 #p=1 s-p");
+}
+
 static void
 test_outage_is_followed (void)
 {
@@ -166,12 +238,12 @@ test_outage_is_followed (void)
 
   eg_properties_set_choice (self.editor, tie, EG_FIELD_SWITCHABLE, TRUE);
   eg_editor_select (self.editor, tie);
-  eg_studies_open (self.studies, EG_STUDY_OUTAGES);
-  settle ();
+  eg_probe_turn_to (self.window, "outages");
+  eg_probe_settle ();
   while (eg_study_outage (eg_studies_get_open (self.studies), row)->node != 0)
     row++;
   eg_studies_choose (self.studies, row);
-  settle ();
+  eg_probe_settle ();
   assert_reads (
       self.inspector,
       "|q → p|Showing: Without a|To close\nClosed in this configuration, and carries 4 kW|");
@@ -180,8 +252,8 @@ test_outage_is_followed (void)
   eg_editor_select_item (self.editor, eg_node_item (0));
   assert_reads (self.inspector, "|a|Showing: Without a|Lost|");
 
-  eg_studies_close (self.studies);
-  settle ();
+  eg_probe_turn_to (self.window, "result");
+  eg_probe_settle ();
   assert_reads (self.inspector, "|a|Supplies ");
   assert_reads (self.table, "|a|Source|10|2 kW|");
 }
@@ -208,7 +280,7 @@ test_mixed_selection (void)
   eg_editor_select_item (self.editor, eg_link_item (0));
   g_assert_true (
       eg_properties_set_capacity (self.editor, eg_editor_get_selection (self.editor), "4", NULL));
-  settle ();
+  eg_probe_settle ();
   assert_reads (self.inspector, "|s → p|Carries 1 kW\nLoad 25\u00a0%|Capacity|");
 
   g_autoptr (EgSelection) all = eg_selection_new_all (eg_editor_get_document (self.editor));
@@ -216,6 +288,55 @@ test_mixed_selection (void)
   assert_reads (self.inspector, "|6 items|2 nodes|");
   assert_reads (self.inspector, "|1 link|Capacity|");
   assert_reads (self.inspector, "|2 notes|1 area|Name|");
+}
+
+static void
+test_area_fields (void)
+{
+  g_auto (Panels) self = open_panels ("#p=1");
+
+  add_notes_and_an_area (self.editor);
+  eg_editor_select_item (self.editor, (EgItem){ EG_DOMAIN_AREA, 0 });
+  enter (self.inspector, "North hamlet");
+  gtk_drop_down_set_selected (find_widget (self.inspector, GTK_TYPE_DROP_DOWN, 0), EG_TINT_ROSE);
+  gtk_check_button_set_active (find_widget (self.inspector, GTK_TYPE_CHECK_BUTTON, 0), TRUE);
+
+  const EgArea *area = eg_document_area (eg_editor_get_document (self.editor), 0);
+  g_assert_cmpstr (area->name, ==, "North hamlet");
+  g_assert_cmpuint (area->tint, ==, EG_TINT_ROSE);
+  g_assert_true (area->shows_demand);
+  eg_editor_undo (self.editor);
+  eg_editor_undo (self.editor);
+  assert_reads (self.inspector, "|Green|Show total demand|");
+}
+
+static void
+test_plan_fields (void)
+{
+  g_auto (Panels) self = open_panels ("#p=1");
+  g_autofree char *path = g_build_filename (g_getenv ("EG_TEST_EXAMPLES"), "village.graphml", NULL);
+  g_autofree char *text = eg_test_load_file (path);
+  g_autoptr (EgReading) village = eg_test_read (text);
+
+  eg_editor_reset (self.editor, village->document);
+  press (self.inspector, "Adjust the Site Plan");
+  assert_reads (self.inspector, "|Site plan|Fade|Locked|Replace…|Set Scale…|");
+
+  GtkRange *fade = find_widget (self.inspector, GTK_TYPE_RANGE, 0);
+  double start = gtk_range_get_value (fade);
+  gtk_range_set_value (fade, 0.25);
+  gtk_range_set_value (fade, 0.75);
+  gtk_check_button_set_active (find_widget (self.inspector, GTK_TYPE_CHECK_BUTTON, 0), FALSE);
+
+  const EgSitePlan *plan = eg_document_get_plan (eg_editor_get_document (self.editor));
+  g_assert_cmpfloat (plan->fade, ==, 0.75);
+  g_assert_false (plan->locked);
+
+  /* The whole slide is one step. */
+  eg_editor_undo (self.editor);
+  eg_editor_undo (self.editor);
+  g_assert_null (eg_editor_get_undo_title (self.editor));
+  g_assert_cmpfloat (gtk_range_get_value (fade), ==, start);
 }
 
 static void
@@ -336,13 +457,17 @@ test_sheet_order (void)
 int
 main (int argc, char **argv)
 {
-  eg_test_init (&argc, &argv);
-  adw_init ();
+  eg_probe_init (&argc, &argv);
   g_test_add_func ("/panels/undo-in-the-inspector-and-discard",
                    test_undo_in_the_inspector_and_discard);
   g_test_add_func ("/panels/table-keeps-its-column", test_table_keeps_its_column);
   g_test_add_func ("/panels/table-keys-do-no-harm", test_table_keys_do_no_harm);
   g_test_add_func ("/panels/table-choices-and-clipboard", test_table_choices_and_clipboard);
+  g_test_add_func ("/panels/technology-of-several-nodes", test_technology_of_several_nodes);
+  g_test_add_func ("/panels/technology-in-the-inspector", test_technology_in_the_inspector);
+  g_test_add_func ("/panels/capacity-of-a-link", test_capacity_of_a_link);
+  g_test_add_func ("/panels/area-fields", test_area_fields);
+  g_test_add_func ("/panels/plan-fields", test_plan_fields);
   g_test_add_func ("/panels/outage-is-followed", test_outage_is_followed);
   g_test_add_func ("/panels/mixed-selection", test_mixed_selection);
   g_test_add_func ("/panels/note-field", test_note_field);

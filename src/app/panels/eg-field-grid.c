@@ -5,6 +5,7 @@
 #include "eg-note-field.h"
 #include "eg-properties.h"
 #include "eg-technology-picker.h"
+#include "eg-tint-list.h"
 #include "eg-widgets.h"
 
 #include <glib/gi18n.h>
@@ -130,6 +131,13 @@ add_drop_down (EgFieldGrid *self, Row *row)
   for (guint choice = 0; choice < eg_fields[row->field].n_choices; choice++)
     gtk_string_list_append (titles, eg_fields[row->field].get_choice_title (choice));
   add_titled (self, row, gtk_drop_down_new (G_LIST_MODEL (titles), NULL));
+  gtk_widget_add_css_class (row->control, "field-choice");
+  if (row->field == EG_FIELD_AREA_TINT)
+    {
+      g_autoptr (GtkListItemFactory) swatches = eg_tint_list_new_factory ();
+
+      gtk_drop_down_set_factory (GTK_DROP_DOWN (row->control), swatches);
+    }
   g_signal_connect_swapped (row->control, "notify::selected", G_CALLBACK (on_chosen), row);
 }
 
@@ -161,7 +169,7 @@ add_technology (EgFieldGrid *self, Row *row)
   add_titled (self, row,
               g_object_new (GTK_TYPE_MENU_BUTTON, "popover", picker, "always-show-arrow", TRUE,
                             "child", label, NULL));
-  gtk_widget_add_css_class (row->control, "technology");
+  gtk_widget_add_css_class (row->control, "field-choice");
 
   /* A menu button centres its child and its arrow, where a drop-down spreads them. */
   gtk_widget_set_halign (gtk_widget_get_parent (label), GTK_ALIGN_FILL);

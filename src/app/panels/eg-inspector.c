@@ -14,7 +14,7 @@ struct _EgInspector
   GtkBox parent_instance;
 
   GtkLabel *heading, *caption, *details;
-  GtkWidget *plan_buttons;
+  GtkWidget *plan_buttons, *select_plan;
   GtkLabel *subheadings[EG_N_DOMAINS];
   EgFieldGrid *grids[EG_N_DOMAINS];
   EgEntry *epsilon;
@@ -130,6 +130,9 @@ fill_words (EgInspector *self)
                               counts[domain] > 0 || domain == last);
     }
   gtk_widget_set_visible (self->plan_buttons, last == EG_DOMAIN_PLAN && !is_mixed);
+  gtk_widget_set_visible (self->select_plan,
+                          n_items == 0 &&
+                              eg_document_get_plan (eg_editor_get_document (self->editor)) != NULL);
   if (n_items == 1)
     {
       describe_item (self, (EgItem){ last, eg_selection_get_index (selection, last, 0) });
@@ -159,6 +162,14 @@ on_selection_changed (EgInspector *self)
   for (EgDomain domain = 0; domain < EG_N_DOMAINS; domain++)
     eg_field_grid_apply (self->grids[domain]);
   fill (self);
+}
+
+/* A click on the canvas cannot select a plan that is locked. */
+static void
+select_plan (EgInspector *self)
+{
+  eg_editor_select_item (self->editor, (EgItem){ EG_DOMAIN_PLAN, 0 });
+  gtk_widget_child_focus (GTK_WIDGET (self->grids[EG_DOMAIN_PLAN]), GTK_DIR_TAB_FORWARD);
 }
 
 static gboolean
@@ -205,6 +216,7 @@ eg_inspector_set_studies (EgInspector *self, EgStudies *studies)
     }
   gtk_box_reorder_child_after (GTK_BOX (self), self->plan_buttons,
                                GTK_WIDGET (self->grids[EG_DOMAIN_PLAN]));
+  gtk_box_reorder_child_after (GTK_BOX (self), self->select_plan, self->plan_buttons);
   add_epsilon (self);
   g_signal_connect_object (studies, "changed", G_CALLBACK (fill_words), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (answers, "changed", G_CALLBACK (fill), self, G_CONNECT_SWAPPED);
@@ -232,6 +244,8 @@ eg_inspector_class_init (EgInspectorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, EgInspector, caption);
   gtk_widget_class_bind_template_child (widget_class, EgInspector, details);
   gtk_widget_class_bind_template_child (widget_class, EgInspector, plan_buttons);
+  gtk_widget_class_bind_template_child (widget_class, EgInspector, select_plan);
+  gtk_widget_class_bind_template_callback (widget_class, select_plan);
 }
 
 static void

@@ -288,15 +288,15 @@ eg_node_table_class_init (EgNodeTableClass *klass)
   gtk_widget_class_set_accessible_role (GTK_WIDGET_CLASS (klass), GTK_ACCESSIBLE_ROLE_GRID);
 }
 
+/* All but the state fit beside the sidebar in a window of 1024 pixels. */
 static int
 choose_width (EgColumn column)
 {
   if (column.field == EG_FIELD_LABEL || column.field == EG_FIELD_TECHNOLOGY)
-    return 155;
-  return column.kind == EG_COLUMN_LOAD || column.field == EG_FIELD_KIND ||
-                 eg_fields[column.field].store == EG_STORE_FLAG
-             ? 90
-             : 105;
+    return column.field == EG_FIELD_LABEL ? 132 : 152;
+  if (column.kind == EG_COLUMN_LOAD || eg_fields[column.field].store == EG_STORE_FLAG)
+    return 70;
+  return column.kind == EG_COLUMN_FLOW || column.field == EG_FIELD_KIND ? 80 : 96;
 }
 
 static void

@@ -13,4 +13,5 @@ app_sources += files(
   'eg-study-page.c',
   'eg-summary.c',
   'eg-technology-picker.c',
+  'eg-tint-list.c',
 )
