@@ -192,7 +192,8 @@ eg_area_sum_demand (const EgArea *self, const EgNetwork *network, mpq_ptr sum)
     {
       const EgNode *node = eg_network_node (network, i);
 
-      if (node->kind == EG_KIND_SINK && node->rating != NULL && eg_box_holds (eg_extent_get_box (&self->extent), eg_node_get_position (node)))
+      if (node->kind == EG_KIND_SINK && node->rating != NULL &&
+          eg_box_holds (eg_extent_get_box (&self->extent), eg_node_get_position (node)))
         mpq_add (sum, sum, node->rating->value);
     }
 }

@@ -106,7 +106,7 @@ test_edits_drop_a_saved_configuration (void)
   eg_editor_select_item (editor, eg_node_item (1));
   eg_command_move (editor, (EgPoint){ 20, 0 }, EG_NONE);
   eg_assert_network (editor, "^s=5 #p=1 s>p");
-  eg_properties_set_node (editor, 1, "p", EG_KIND_SINK, "2", NULL);
+  eg_properties_set_text (editor, eg_editor_get_selection (editor), EG_FIELD_RATING, "2", NULL);
   eg_assert_network (editor, "^s=5 #p=2 s-p");
 }
 

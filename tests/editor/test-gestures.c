@@ -1,6 +1,6 @@
 #include "editor-test.h"
-#include "eg-gesture.h"
 #include "eg-drawing.h"
+#include "eg-gesture.h"
 #include "eg-properties.h"
 #include "eg-ruler.h"
 #include "eg-site-commands.h"
@@ -8,9 +8,11 @@
 static EgPointer
 point_at (double x, double y)
 {
-  return (EgPointer){
-    .at = { x, y }, .pixel = 1, .radius = 15, .text_unit = 1, .visible = { -1000, -1000, 1000, 1000 }
-  };
+  return (EgPointer){ .at = { x, y },
+                      .pixel = 1,
+                      .radius = 15,
+                      .text_unit = 1,
+                      .visible = { -1000, -1000, 1000, 1000 } };
 }
 
 static EgGesture *
@@ -133,7 +135,8 @@ static void
 test_dragging_from_a_new_source (void)
 {
   g_autoptr (EgEditor) editor = eg_test_editor ("^s=5");
-  g_autoptr (EgGesture) gesture = press_and_move (editor, EG_TOOL_SOURCE, point_at (0, 0), point_at (200, 0));
+  g_autoptr (EgGesture) gesture =
+      press_and_move (editor, EG_TOOL_SOURCE, point_at (0, 0), point_at (200, 0));
 
   g_assert_cmpint (eg_gesture_finish (gesture), ==, EG_TOOL_SINK);
   eg_assert_network (editor, "^s=5 oSwitch 1 s-Switch 1");
@@ -160,7 +163,8 @@ locate_label (EgEditor *editor, EgItem item)
 static void
 test_clicks_on_labels_change_nothing (void)
 {
-  g_autoptr (EgEditor) editor = eg_test_editor ("^Generator=5 oYard #Clinic=1 Generator-Yard Yard-Clinic");
+  g_autoptr (EgEditor) editor =
+      eg_test_editor ("^Generator=5 oYard #Clinic=1 Generator-Yard Yard-Clinic");
   g_autoptr (GArray) labels = list_labels (editor);
 
   g_assert_cmpuint (labels->len, >=, 3);
@@ -169,7 +173,8 @@ test_clicks_on_labels_change_nothing (void)
       {
         const EgLabelPlace *label = &g_array_index (labels, EgLabelPlace, i);
         guint column = spot % 9, row = spot / 9 % 9;
-        EgPointer pointer = point_at (label->box.left + eg_box_width (label->box) * column / 8, label->box.top + eg_box_height (label->box) * row / 8);
+        EgPointer pointer = point_at (label->box.left + eg_box_width (label->box) * column / 8,
+                                      label->box.top + eg_box_height (label->box) * row / 8);
 
         pointer.labels = labels;
         eg_editor_select_item (editor, EG_NO_ITEM);
@@ -189,7 +194,9 @@ test_label_is_dragged_and_put_back (void)
   from.labels = labels;
   drag (editor, EG_TOOL_SELECT, from, point_at (first.x + 70, first.y + 90));
   assert_at (editor, 1, 200, 0);
-  g_assert_cmpfloat (eg_point_distance (locate_label (editor, eg_node_item (1)), (EgPoint){ first.x + 70, first.y + 90 }), <, 2);
+  g_assert_cmpfloat (eg_point_distance (locate_label (editor, eg_node_item (1)),
+                                        (EgPoint){ first.x + 70, first.y + 90 }),
+                     <, 2);
   eg_command_put_labels_back (editor);
   g_assert_cmpfloat (eg_point_distance (locate_label (editor, eg_node_item (1)), first), ==, 0);
 }
@@ -204,7 +211,8 @@ test_bends (void)
 
   const GArray *bends = eg_network_link (eg_editor_get_network (editor), 0)->bends;
   g_assert_cmpuint (bends->len, ==, 1);
-  g_assert_cmpfloat (eg_point_distance (g_array_index (bends, EgPoint, 0), (EgPoint){ 60, 120 }), ==, 0);
+  g_assert_cmpfloat (eg_point_distance (g_array_index (bends, EgPoint, 0), (EgPoint){ 60, 120 }),
+                     ==, 0);
   drag (editor, EG_TOOL_SELECT, point_at (60, 120), point_at (80, 2));
   g_assert_null (eg_network_link (eg_editor_get_network (editor), 0)->bends);
 }
@@ -226,7 +234,8 @@ test_area_takes_its_contents_along (void)
   drag (editor, EG_TOOL_SELECT, point_at (corner.x, corner.y), point_at (700, 400));
   assert_at (editor, 2, 440, 100);
 
-  EgBox after = eg_document_get_item_bounds (eg_editor_get_document (editor), (EgItem){ EG_DOMAIN_AREA, 0 });
+  EgBox after =
+      eg_document_get_item_bounds (eg_editor_get_document (editor), (EgItem){ EG_DOMAIN_AREA, 0 });
   g_assert_cmpfloat (after.left, ==, before.x + 40);
   g_assert_cmpfloat (after.right, ==, 700);
   g_assert_cmpfloat (after.bottom, ==, 400);
@@ -283,7 +292,8 @@ main (int argc, char **argv)
   g_test_add_func ("/gestures/selecting", test_selecting);
   g_test_add_func ("/gestures/giving-up", test_giving_up);
   g_test_add_func ("/gestures/dragging-from-a-new-source", test_dragging_from_a_new_source);
-  g_test_add_func ("/gestures/clicks-on-labels-change-nothing", test_clicks_on_labels_change_nothing);
+  g_test_add_func ("/gestures/clicks-on-labels-change-nothing",
+                   test_clicks_on_labels_change_nothing);
   g_test_add_func ("/gestures/label-is-dragged-and-put-back", test_label_is_dragged_and_put_back);
   g_test_add_func ("/gestures/bends", test_bends);
   g_test_add_func ("/gestures/area-takes-its-contents-along", test_area_takes_its_contents_along);

@@ -1,11 +1,11 @@
 #include "editor-test.h"
 #include "eg-commands.h"
-#include "eg-graphml-writer.h"
-#include "eg-properties.h"
 #include "eg-edit.h"
 #include "eg-gesture.h"
-#include "eg-site-commands.h"
+#include "eg-graphml-writer.h"
 #include "eg-image-file.h"
+#include "eg-properties.h"
+#include "eg-site-commands.h"
 
 static char *
 save (EgEditor *editor)
@@ -30,7 +30,9 @@ select_at_random (EgEditor *editor, GRand *random)
         eg_selection_set (selection, (EgItem){ domain, g_rand_int (random) % count }, TRUE);
     }
   if (is_single && !eg_selection_is_empty (selection))
-    eg_editor_select_item (editor, eg_selection_get_item (selection, g_rand_int (random) % eg_selection_get_size (selection)));
+    eg_editor_select_item (
+        editor,
+        eg_selection_get_item (selection, g_rand_int (random) % eg_selection_get_size (selection)));
   else
     eg_editor_select (editor, selection);
 }
@@ -65,7 +67,9 @@ drag_at_random (EgEditor *editor, GRand *random, EgPoint to)
   if (!eg_box_is_empty (box))
     pointer.at = g_rand_boolean (random) ? eg_box_centre (box) : eg_box_get_corner (box, 2);
 
-  g_autoptr (EgGesture) gesture = eg_gesture_begin (g_rand_boolean (random) ? EG_TOOL_SELECT : g_rand_int_range (random, 0, EG_TOOL_LINK + 1), editor, diagram, &pointer);
+  g_autoptr (EgGesture) gesture = eg_gesture_begin (
+      g_rand_boolean (random) ? EG_TOOL_SELECT : g_rand_int_range (random, 0, EG_TOOL_LINK + 1),
+      editor, diagram, &pointer);
   pointer.at = to;
   eg_gesture_update (gesture, &pointer);
   if (eg_gesture_has_preview (gesture))
@@ -171,7 +175,10 @@ edit_at_random (EgEditor *editor, GRand *random)
 static void
 edit_site_at_random (EgEditor *editor, GRand *random, GBytes *image)
 {
-  static void (*const commands[]) (EgEditor *editor) = { eg_command_add_bend, eg_command_straighten, eg_command_toggle_right_angles, eg_command_put_labels_back, eg_command_toggle_open, eg_command_delete_copied };
+  static void (*const commands[]) (EgEditor * editor) = {
+    eg_command_add_bend,        eg_command_straighten,  eg_command_toggle_right_angles,
+    eg_command_put_labels_back, eg_command_toggle_open, eg_command_delete_copied
+  };
   const EgSelection *selection = eg_editor_get_selection (editor);
   EgItem first = eg_selection_get_item (selection, 0);
   EgPoint point = { g_rand_double_range (random, -500, 500), g_rand_int_range (random, -500, 500) };
@@ -202,16 +209,24 @@ edit_site_at_random (EgEditor *editor, GRand *random, GBytes *image)
       eg_properties_set_technology (editor, selection, technology);
       break;
     case 7:
-      eg_command_add_on_bus (editor, eg_node_sort_from_name (technology > 0 ? eg_technology_to_name (technology) : "sink"), point);
+      eg_command_add_on_bus (
+          editor,
+          eg_node_sort_from_name (technology > 0 ? eg_technology_to_name (technology) : "sink"),
+          point);
       break;
     case 8:
       eg_properties_set_capacity (editor, selection, g_rand_boolean (random) ? "40" : "", NULL);
       break;
     case 9:
-      eg_properties_set_text (editor, selection, g_rand_boolean (random) ? EG_FIELD_NOTE_TEXT : EG_FIELD_AREA_NAME, "\"a\" & <b>\n日本", NULL);
+      eg_properties_set_text (editor, selection,
+                              g_rand_boolean (random) ? EG_FIELD_NOTE_TEXT : EG_FIELD_AREA_NAME,
+                              "\"a\" & <b>\n日本", NULL);
       break;
     case 10:
-      eg_properties_set_choice (editor, selection, g_rand_boolean (random) ? EG_FIELD_PLAN_LOCKED : EG_FIELD_AREA_SHOWS_DEMAND, g_rand_boolean (random));
+      eg_properties_set_choice (editor, selection,
+                                g_rand_boolean (random) ? EG_FIELD_PLAN_LOCKED
+                                                        : EG_FIELD_AREA_SHOWS_DEMAND,
+                                g_rand_boolean (random));
       break;
     case 11:
     case 12:

@@ -60,9 +60,6 @@ test_rating_in_a_name (void)
       eg_assert_network (editor, cases[i][1]);
       eg_editor_undo (editor);
       eg_assert_network (editor, "#p=1");
-      g_assert_true (eg_properties_set_node (editor, 0, cases[i][0], EG_KIND_SINK, "1", NULL));
-      eg_assert_network (editor, cases[i][1]);
-      eg_editor_undo (editor);
       g_assert_null (eg_editor_get_undo_title (editor));
     }
 }
@@ -76,7 +73,7 @@ test_names_that_stay_whole (void)
   eg_text_set (&eg_network_node (imported->network, 0)->label, "PV 5 kW");
   eg_editor_reset (editor, imported);
   type (editor, eg_node_item (0), EG_FIELD_LABEL, "PV 5 kW");
-  g_assert_true (eg_properties_set_node (editor, 0, "PV 5 kW", EG_KIND_SOURCE, "8", NULL));
+  type (editor, eg_node_item (0), EG_FIELD_RATING, "8");
   eg_assert_network (editor, "^PV 5 kW=8");
   type (editor, EG_NO_ITEM, EG_FIELD_UNIT, "A");
   type (editor, eg_node_item (0), EG_FIELD_LABEL, "PV 6 kW");
@@ -87,15 +84,10 @@ static void
 test_bad_ratings_in_a_name (void)
 {
   g_autoptr (EgEditor) editor = eg_test_editor ("#p=1");
-  g_autoptr (GError) error = NULL;
 
   assert_refused (editor, eg_node_item (0), EG_FIELD_LABEL, "Mill -2 kW", "negative");
   assert_refused (editor, eg_node_item (0), EG_FIELD_LABEL, "Mill 1,200 kW", "1,200");
-  g_assert_false (eg_properties_set_node (editor, 0, "Mill 9 kW", EG_KIND_SINK, "8", &error));
-  eg_assert_contains (error->message, "the name says 9 kW and the rating says 8");
   eg_assert_network (editor, "#p=1");
-  g_assert_true (eg_properties_set_node (editor, 0, "Mill 9 kW", EG_KIND_SINK, "9.0", NULL));
-  eg_assert_network (editor, "#Mill=9");
 }
 
 static void

@@ -75,10 +75,14 @@ place_form (EgCanvasEditor *self, GtkWidget *child, GdkRectangle *place)
   if (child != GTK_WIDGET (self->quick_edit))
     return FALSE;
   gtk_widget_measure (child, GTK_ORIENTATION_HORIZONTAL, -1, &place->width, NULL, NULL, NULL);
-  gtk_widget_measure (child, GTK_ORIENTATION_VERTICAL, place->width, NULL, &place->height, NULL, NULL);
+  gtk_widget_measure (child, GTK_ORIENTATION_VERTICAL, place->width, NULL, &place->height, NULL,
+                      NULL);
 
-  double top = anchor.bottom + GAP + place->height <= room.bottom ? anchor.bottom + GAP : anchor.top - GAP - place->height;
-  place->x = (int) fmax (0, fmin (eg_box_centre (anchor).x - place->width / 2.0, room.right - place->width));
+  double top = anchor.bottom + GAP + place->height <= room.bottom
+                   ? anchor.bottom + GAP
+                   : anchor.top - GAP - place->height;
+  place->x = (int) fmax (
+      0, fmin (eg_box_centre (anchor).x - place->width / 2.0, room.right - place->width));
   place->y = (int) fmax (0, fmin (top, room.bottom - place->height));
   return TRUE;
 }

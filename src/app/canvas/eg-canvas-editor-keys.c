@@ -17,7 +17,8 @@ read_arrow (guint key, EgPoint *direction)
   return direction->x != 0 || direction->y != 0;
 }
 
-/* The selected node that lies farthest in @direction, another selected item's middle, or the view's. */
+/* The selected node that lies farthest in @direction, another selected item's middle, or the
+ * view's. */
 static EgPoint
 find_starting_point (EgCanvasEditor *self, EgPoint direction)
 {
@@ -26,7 +27,8 @@ find_starting_point (EgCanvasEditor *self, EgPoint direction)
   EgPoint start = eg_box_centre (eg_canvas_get_visible (self->canvas));
 
   if (!eg_selection_is_empty (selection))
-    start = eg_box_centre (eg_document_get_item_bounds (eg_editor_get_document (self->editor), eg_selection_get_item (selection, 0)));
+    start = eg_box_centre (eg_document_get_item_bounds (eg_editor_get_document (self->editor),
+                                                        eg_selection_get_item (selection, 0)));
   for (guint i = 0; i < eg_selection_count (selection, EG_DOMAIN_NODE); i++)
     {
       EgPoint at =
@@ -47,7 +49,8 @@ go_towards (EgCanvasEditor *self, EgPoint direction, gboolean extends)
 
   eg_canvas_editor_refresh (self);
 
-  guint node = eg_pick_towards (eg_canvas_get_diagram (self->canvas), find_starting_point (self, direction), direction);
+  guint node = eg_pick_towards (eg_canvas_get_diagram (self->canvas),
+                                find_starting_point (self, direction), direction);
 
   if (node == EG_NONE && network->nodes->len > 0 &&
       eg_selection_is_empty (eg_editor_get_selection (self->editor)))
@@ -80,7 +83,10 @@ list_round (EgCanvasEditor *self)
   else if (!is_anchored_link (self, eg_network_link (document->network, link)))
     self->link_anchor = eg_network_link (document->network, link)->from;
   EG_FOR_EACH_ITEM (item, document)
-    if (self->link_anchor == EG_NONE ? item.domain >= EG_N_GRAPH_DOMAINS : item.domain == EG_DOMAIN_LINK && is_anchored_link (self, eg_network_link (document->network, item.index)))
+    if (self->link_anchor == EG_NONE
+            ? item.domain >= EG_N_GRAPH_DOMAINS
+            : item.domain == EG_DOMAIN_LINK &&
+                  is_anchored_link (self, eg_network_link (document->network, item.index)))
       g_array_append_val (items, item);
   return items;
 }
@@ -94,7 +100,8 @@ go_round (EgCanvasEditor *self, gboolean is_forwards)
   if (items->len == 0)
     return;
   for (guint i = 0; i < items->len; i++)
-    if (eg_selection_contains (eg_editor_get_selection (self->editor), g_array_index (items, EgItem, i)))
+    if (eg_selection_contains (eg_editor_get_selection (self->editor),
+                               g_array_index (items, EgItem, i)))
       next = (i + (is_forwards ? 1 : items->len - 1)) % items->len;
   eg_editor_select_item (self->editor, g_array_index (items, EgItem, next));
   if (self->link_anchor == EG_NONE && g_array_index (items, EgItem, next).domain != EG_DOMAIN_PLAN)
@@ -110,7 +117,9 @@ reshape (EgCanvasEditor *self, EgPoint step)
   EgPointer pointer = eg_canvas_make_pointer (self->canvas, (EgPoint){ 0, 0 }, 0);
 
   if (eg_selection_get_size (selection) == 1 && item.domain < EG_N_GRAPH_DOMAINS)
-    eg_command_nudge_label (self->editor, item, eg_pick_measure_label_offset (eg_canvas_get_diagram (self->canvas), &pointer, item), step);
+    eg_command_nudge_label (
+        self->editor, item,
+        eg_pick_measure_label_offset (eg_canvas_get_diagram (self->canvas), &pointer, item), step);
   else
     eg_command_resize (self->editor, step);
 }
@@ -136,7 +145,8 @@ press_enter (EgCanvasEditor *self)
 {
   if (self->ruler.state != EG_RULER_AWAY)
     {
-      eg_ruler_lay_across (&self->ruler, eg_document_get_plan (eg_editor_get_document (self->editor)));
+      eg_ruler_lay_across (&self->ruler,
+                           eg_document_get_plan (eg_editor_get_document (self->editor)));
       eg_canvas_editor_ask_distance (self);
     }
   else if (!eg_selection_is_empty (eg_editor_get_selection (self->editor)))
@@ -145,7 +155,8 @@ press_enter (EgCanvasEditor *self)
     gtk_widget_activate_action (GTK_WIDGET (self), "win.add", "s", eg_tool_to_name (self->tool));
 }
 
-/* Digits are left to the tools, and the space bar to panning. A dead key is the start of a letter. */
+/* Digits are left to the tools, and the space bar to panning. A dead key is the start of a letter.
+ */
 static gboolean
 begins_a_name (guint key)
 {
@@ -159,8 +170,10 @@ begins_a_name (guint key)
 static void
 begin_name (EgCanvasEditor *self, GtkEventControllerKey *keys)
 {
-  if (eg_selection_count (eg_editor_get_selection (self->editor), EG_DOMAIN_LINK) == 0 && eg_canvas_editor_edit_item (self, FALSE))
-    gtk_event_controller_key_forward (keys, gtk_root_get_focus (gtk_widget_get_root (GTK_WIDGET (self))));
+  if (eg_selection_count (eg_editor_get_selection (self->editor), EG_DOMAIN_LINK) == 0 &&
+      eg_canvas_editor_edit_item (self, FALSE))
+    gtk_event_controller_key_forward (keys,
+                                      gtk_root_get_focus (gtk_widget_get_root (GTK_WIDGET (self))));
 }
 
 static void
@@ -171,7 +184,11 @@ set_space_down (EgCanvasEditor *self, gboolean is_down)
 }
 
 static gboolean
-on_key_pressed (EgCanvasEditor *self, guint key, guint code, GdkModifierType modifiers, GtkEventControllerKey *keys)
+on_key_pressed (EgCanvasEditor *self,
+                guint key,
+                guint code,
+                GdkModifierType modifiers,
+                GtkEventControllerKey *keys)
 {
   gboolean is_plain = (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK | GDK_SUPER_MASK)) == 0;
   gboolean is_shifted = (modifiers & GDK_SHIFT_MASK) != 0;

@@ -23,7 +23,8 @@ get_feedback (EgCanvasEditor *self)
   if (self->gesture != NULL)
     return *eg_gesture_get_feedback (self->gesture);
   if (!self->has_pointer || self->is_space_down || self->ruler.state != EG_RULER_AWAY ||
-      gtk_widget_get_visible (GTK_WIDGET (self->quick_edit)) || diagram->document != eg_editor_get_document (self->editor))
+      gtk_widget_get_visible (GTK_WIDGET (self->quick_edit)) ||
+      diagram->document != eg_editor_get_document (self->editor))
     return eg_feedback_none ();
   if (self->carried.kind != EG_KIND_UNKNOWN)
     return eg_tool_hover_new (self->carried, diagram, &pointer);
@@ -142,7 +143,8 @@ prepare (EgCanvasEditor *self)
 static void
 on_drag_begin (GtkGesture *drag, double x, double y, EgCanvasEditor *self)
 {
-  gboolean is_measuring = self->ruler.state == EG_RULER_READY || self->ruler.state == EG_RULER_STARTED;
+  gboolean is_measuring =
+      self->ruler.state == EG_RULER_READY || self->ruler.state == EG_RULER_STARTED;
   EgDiagram *diagram = is_measuring ? NULL : prepare (self);
 
   note_event (self, drag, x, y);
@@ -182,7 +184,9 @@ finish (EgCanvasEditor *self, EgGesture *gesture)
 
   /* A click on a handle may have found free ground only out of view. */
   if (eg_editor_get_network (self->editor)->nodes->len > n_nodes &&
-      !eg_box_encloses (eg_canvas_get_visible (self->canvas), eg_selection_get_bounds (eg_editor_get_selection (self->editor), eg_editor_get_document (self->editor))))
+      !eg_box_encloses (eg_canvas_get_visible (self->canvas),
+                        eg_selection_get_bounds (eg_editor_get_selection (self->editor),
+                                                 eg_editor_get_document (self->editor))))
     eg_canvas_editor_reveal_selection (self);
 }
 
@@ -241,9 +245,11 @@ static void
 on_shelf_dragged (EgCanvasEditor *self, const EgShelfDrag *drag)
 {
   prepare (self);
-  gtk_widget_translate_coordinates (self->shelf, GTK_WIDGET (self->canvas), drag->at.x, drag->at.y, &self->pointer.x, &self->pointer.y);
+  gtk_widget_translate_coordinates (self->shelf, GTK_WIDGET (self->canvas), drag->at.x, drag->at.y,
+                                    &self->pointer.x, &self->pointer.y);
   self->has_pointer = drag->sort.kind != EG_KIND_UNKNOWN &&
-      gtk_widget_pick (self->overlay, self->pointer.x, self->pointer.y, GTK_PICK_DEFAULT) == GTK_WIDGET (self->canvas);
+                      gtk_widget_pick (self->overlay, self->pointer.x, self->pointer.y,
+                                       GTK_PICK_DEFAULT) == GTK_WIDGET (self->canvas);
   self->modifiers = 0;
   self->carried = drag->sort;
 
@@ -251,7 +257,8 @@ on_shelf_dragged (EgCanvasEditor *self, const EgShelfDrag *drag)
   if (drag->is_dropped)
     self->carried.kind = EG_KIND_UNKNOWN;
   if (drag->is_dropped && self->has_pointer)
-    eg_command_add_node (self->editor, feedback.ghost, feedback.point, feedback.link_from, eg_item_as (feedback.item, EG_DOMAIN_LINK));
+    eg_command_add_node (self->editor, feedback.ghost, feedback.point, feedback.link_from,
+                         eg_item_as (feedback.item, EG_DOMAIN_LINK));
   gtk_widget_queue_draw (GTK_WIDGET (self->canvas));
 }
 

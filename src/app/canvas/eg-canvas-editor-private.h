@@ -32,7 +32,7 @@ struct _EgCanvasEditor
   EgGesture *gesture;
   EgRuler ruler;
   EgNodeSort carried; /* from the shelf; of an unknown kind if nothing is */
-  EgBox form_anchor; /* in the network, what the quick edit stands under */
+  EgBox form_anchor;  /* in the network, what the quick edit stands under */
   gboolean has_pointer;
   EgPoint pointer; /* on the canvas */
   GdkModifierType modifiers;

@@ -20,7 +20,8 @@ on_camera_changed (EgCanvasEditor *self)
 static gboolean
 has_just_added_node (EgCanvasEditor *self)
 {
-  return eg_selection_get_only (eg_editor_get_selection (self->editor), EG_DOMAIN_NODE) == eg_editor_get_network (self->editor)->nodes->len - 1 &&
+  return eg_selection_get_only (eg_editor_get_selection (self->editor), EG_DOMAIN_NODE) ==
+             eg_editor_get_network (self->editor)->nodes->len - 1 &&
          g_strcmp0 (eg_editor_get_undo_title (self->editor), C_ ("edit", "Add Node")) == 0;
 }
 
@@ -32,14 +33,18 @@ eg_canvas_editor_update_tip (EgCanvasEditor *self)
   if (self->ruler.state == EG_RULER_READY || self->ruler.state == EG_RULER_STARTED)
     tip = _ ("Click two points whose distance you know, or press Enter for the plan’s whole width");
   else if (has_just_added_node (self))
-    tip = _ ("Type a name and a rating, such as “School 9 kW”. Shift+Enter adds the next consumer.");
-  eg_label_take_text (self->tip, g_strdup (eg_studies_get_preview (self->studies) == NULL ? tip : ""));
+    tip =
+        _ ("Type a name and a rating, such as “School 9 kW”. Shift+Enter adds the next consumer.");
+  eg_label_take_text (self->tip,
+                      g_strdup (eg_studies_get_preview (self->studies) == NULL ? tip : ""));
 }
 
 static gboolean
 is_blank (const EgDocument *document)
 {
-  return document->network->nodes->len + document->notes->len + document->areas->len + document->plans->len == 0;
+  return document->network->nodes->len + document->notes->len + document->areas->len +
+             document->plans->len ==
+         0;
 }
 
 void
@@ -52,7 +57,8 @@ eg_canvas_editor_refresh (EgCanvasEditor *self)
       self->canvas, preview != NULL ? preview->diagram : eg_answers_get_diagram (self->answers),
       eg_editor_get_selection (self->editor));
   eg_minimap_update (self->minimap, self->canvas);
-  gtk_widget_set_visible (self->hint, is_blank (eg_editor_get_document (self->editor)) && !gtk_widget_get_visible (self->shelf));
+  gtk_widget_set_visible (self->hint, is_blank (eg_editor_get_document (self->editor)) &&
+                                          !gtk_widget_get_visible (self->shelf));
   eg_canvas_editor_update_tip (self);
 }
 
@@ -190,7 +196,9 @@ choose_menu (EgCanvasEditor *self)
     return self->node_menu;
   if (eg_selection_count (selection, EG_DOMAIN_LINK) > 0)
     return self->link_menu;
-  return eg_selection_get_size (selection) > eg_selection_count (selection, EG_DOMAIN_PLAN) ? self->site_menu : self->canvas_menu;
+  return eg_selection_get_size (selection) > eg_selection_count (selection, EG_DOMAIN_PLAN)
+             ? self->site_menu
+             : self->canvas_menu;
 }
 
 void

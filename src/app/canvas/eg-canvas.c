@@ -5,15 +5,15 @@
 #include "eg-item-text.h"
 #include "eg-job.h"
 #include "eg-overlay.h"
+#include "eg-site-image.h"
 #include "eg-symbols.h"
 #include "eg-widgets.h"
-#include "eg-site-image.h"
 
 #include <glib/gi18n.h>
 
 #define LEAST_ZOOM 1e-10
 #define READABLE_ZOOM 0.7
-#define EDGE_MARGIN 16 /* round a site plan, notes and areas, when they are fitted */
+#define EDGE_MARGIN 16   /* round a site plan, notes and areas, when they are fitted */
 #define SPARE_MARGIN 0.2 /* painted round a large picture, so that panning shows no edge */
 #define MOST_SELECTED_ON_TOP 150
 
@@ -34,8 +34,8 @@ struct _EgCanvas
   GtkWidget *side;
 
   GdkTexture *texture;
-  EgBox texture_area; /* in network coordinates */
-  GArray *labels; /* that the texture shows, or NULL */
+  EgBox texture_area;   /* in network coordinates */
+  GArray *labels;       /* that the texture shows, or NULL */
   EgDocument *labelled; /* whose items they are */
   gboolean is_stale;
   gboolean is_large;
@@ -116,14 +116,16 @@ paint (gpointer data, EgJob *job)
 {
   Painting *painting = data;
 
-  painting->texture = eg_texture_from_surface (eg_backdrop_paint (&painting->backdrop, &painting->labels));
+  painting->texture =
+      eg_texture_from_surface (eg_backdrop_paint (&painting->backdrop, &painting->labels));
 }
 
 static void
 show_painting (EgCanvas *self, Painting *painting)
 {
   g_set_object (&self->texture, painting->texture);
-  self->texture_area = eg_camera_box_to_network (painting->backdrop.view.camera, painting->backdrop.area);
+  self->texture_area =
+      eg_camera_box_to_network (painting->backdrop.view.camera, painting->backdrop.area);
   forget_labels (self);
   self->labels = g_steal_pointer (&painting->labels);
   self->labelled = eg_document_ref (painting->backdrop.diagram->document);
@@ -152,7 +154,8 @@ on_decoded (gpointer image, gpointer owner)
 
   self->decoding = NULL;
   if (!self->is_presenting && eg_site_image_is_ready (image) && !eg_site_image_prepare (image))
-    eg_widget_toast (GTK_WIDGET (self), _ ("The site plan’s picture is damaged or too large to be shown"));
+    eg_widget_toast (GTK_WIDGET (self),
+                     _ ("The site plan’s picture is damaged or too large to be shown"));
   invalidate (self);
 }
 
@@ -176,7 +179,9 @@ add_cover (EgCanvas *self, GtkWidget *cover, EgView *view)
   graphene_rect_t place;
 
   if (gtk_widget_get_mapped (cover) && gtk_widget_compute_bounds (cover, GTK_WIDGET (self), &place))
-    view->covers[view->n_covers++] = (EgBox){ place.origin.x, place.origin.y, place.origin.x + place.size.width, place.origin.y + place.size.height };
+    view->covers[view->n_covers++] =
+        (EgBox){ place.origin.x, place.origin.y, place.origin.x + place.size.width,
+                 place.origin.y + place.size.height };
 }
 
 static Painting *
@@ -228,14 +233,16 @@ repaint (EgCanvas *self, const EgView *view)
 static gboolean
 is_sketching (EgCanvas *self)
 {
-  return self->gesture != NULL && self->is_large && self->preview == NULL && eg_gesture_get_feedback (self->gesture)->moved != NULL &&
+  return self->gesture != NULL && self->is_large && self->preview == NULL &&
+         eg_gesture_get_feedback (self->gesture)->moved != NULL &&
          eg_selection_count (self->selection, EG_DOMAIN_NODE) > 0;
 }
 
 static void
 update_preview (EgCanvas *self)
 {
-  gboolean has_preview = self->gesture != NULL && eg_gesture_has_preview (self->gesture) && !is_sketching (self);
+  gboolean has_preview =
+      self->gesture != NULL && eg_gesture_has_preview (self->gesture) && !is_sketching (self);
 
   self->is_preview_stale = FALSE;
   self->is_stale |= has_preview || self->preview != NULL;
@@ -338,11 +345,16 @@ find_fit (EgCanvas *self)
     camera = eg_camera_fit (nodes, get_inner_box (self, camera.zoom), most_zoom);
   if (eg_box_is_empty (nodes))
     return eg_camera_fit (self->diagram->bounds, outer, most_zoom);
-  for (guint i = 0; i < 3 && !eg_box_encloses (outer, eg_camera_box_to_screen (camera, self->diagram->bounds)); i++)
+  for (guint i = 0;
+       i < 3 && !eg_box_encloses (outer, eg_camera_box_to_screen (camera, self->diagram->bounds));
+       i++)
     {
       EgBox inner = get_inner_box (self, camera.zoom);
-      EgBox roomy = eg_box_around (eg_box_centre (nodes), (eg_box_width (nodes) + (eg_box_width (outer) - eg_box_width (inner)) / camera.zoom) / 2,
-                                   (eg_box_height (nodes) + (eg_box_height (outer) - eg_box_height (inner)) / camera.zoom) / 2);
+      EgBox roomy = eg_box_around (
+          eg_box_centre (nodes),
+          (eg_box_width (nodes) + (eg_box_width (outer) - eg_box_width (inner)) / camera.zoom) / 2,
+          (eg_box_height (nodes) + (eg_box_height (outer) - eg_box_height (inner)) / camera.zoom) /
+              2);
 
       camera = eg_camera_fit (eg_box_join (roomy, self->diagram->bounds), outer, camera.zoom);
     }
@@ -367,7 +379,8 @@ eg_canvas_query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard, 
   EgPointer pointer = eg_canvas_make_pointer (self, (EgPoint){ x, y }, 0);
   EgItem item = eg_pick_item (diagram, &pointer);
 
-  if (by_keyboard || self->gesture != NULL || (item.domain != EG_DOMAIN_NODE && item.domain != EG_DOMAIN_LINK) || !eg_item_exists (item))
+  if (by_keyboard || self->gesture != NULL ||
+      (item.domain != EG_DOMAIN_NODE && item.domain != EG_DOMAIN_LINK) || !eg_item_exists (item))
     return FALSE;
 
   g_autofree char *name = eg_item_text_name (diagram->document, diagram->flow, item);
@@ -425,7 +438,8 @@ eg_canvas_add_cover (EgCanvas *self, GtkWidget *cover, gboolean is_side)
     self->side = cover;
 
   /* A new allocation fits and paints afresh. */
-  g_signal_connect_object (cover, "notify::visible", G_CALLBACK (gtk_widget_queue_allocate), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (cover, "notify::visible", G_CALLBACK (gtk_widget_queue_allocate), self,
+                           G_CONNECT_SWAPPED);
 }
 
 EgCamera
@@ -496,8 +510,8 @@ eg_canvas_make_pointer (EgCanvas *self, EgPoint on_screen, GdkModifierType modif
     .at = eg_camera_to_network (self->camera, on_screen),
     .pixel = 1 / self->camera.zoom,
     .radius = EG_GLYPH_RADIUS * view.symbol_scale / self->camera.zoom,
- .text_unit = view.text_scale / self->camera.zoom,
- .labels = get_labels (self),
+    .text_unit = view.text_scale / self->camera.zoom,
+    .labels = get_labels (self),
     .visible = eg_canvas_get_visible (self),
     .extends = (modifiers & (GDK_SHIFT_MASK | GDK_CONTROL_MASK)) != 0,
     .is_free = (modifiers & GDK_ALT_MASK) != 0,

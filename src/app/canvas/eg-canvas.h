@@ -23,14 +23,13 @@ EgDiagram *eg_canvas_get_diagram (EgCanvas *self);
 /* @selection may be NULL. */
 void eg_canvas_set_diagram (EgCanvas *self, EgDiagram *diagram, const EgSelection *selection);
 
-/* Shows what @gesture, which is borrowed and may be NULL, has moved so far. Call it after each update. */
+/* Shows what @gesture, which is borrowed and may be NULL, has moved so far. Call it after each
+ * update. */
 void eg_canvas_follow_gesture (EgCanvas *self, const EgGesture *gesture);
 
 /* Labels keep clear of @cover, which floats over the canvas, whenever it shows. A fitted diagram
  * stays wholly to one side of a cover that @is_side. */
 void eg_canvas_add_cover (EgCanvas *self, GtkWidget *cover, gboolean is_side);
-
-
 
 EgCamera eg_canvas_get_camera (EgCanvas *self);
 void eg_canvas_set_camera (EgCanvas *self, EgCamera camera);

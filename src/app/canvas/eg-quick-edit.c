@@ -40,7 +40,11 @@ get_words_field (EgDomain domain)
 
 /* A row without a @title is hidden. */
 static void
-show_row (GtkLabel *label, EgEntry *entry, const char *title, const char *text, const char *placeholder)
+show_row (GtkLabel *label,
+          EgEntry *entry,
+          const char *title,
+          const char *text,
+          const char *placeholder)
 {
   eg_label_take_text (label, g_strdup (title));
   gtk_widget_set_visible (GTK_WIDGET (entry), *title != '\0');
@@ -52,9 +56,14 @@ static void
 show_words (EgQuickEdit *self)
 {
   EgField field = get_words_field (self->item.domain);
-  g_autofree char *text = field != EG_FIELD_NONE ? eg_properties_get_text (field, eg_document_get_record (eg_editor_get_document (self->editor), self->item)) : g_strdup ("");
+  g_autofree char *text =
+      field != EG_FIELD_NONE
+          ? eg_properties_get_text (
+                field, eg_document_get_record (eg_editor_get_document (self->editor), self->item))
+          : g_strdup ("");
 
-  show_row (self->words_title, self->words, field != EG_FIELD_NONE ? _ (eg_fields[field].title) : "", text, NULL);
+  show_row (self->words_title, self->words,
+            field != EG_FIELD_NONE ? _ (eg_fields[field].title) : "", text, NULL);
 }
 
 static void
@@ -70,12 +79,14 @@ show_amount (EgQuickEdit *self)
   eg_label_take_text (self->unit, g_strdup (node != NULL ? network->unit : ""));
   if (node == NULL)
     {
-      show_row (self->amount_title, self->amount, self->item.domain == EG_DOMAIN_PLAN ? _ ("Distance") : "", "", _ ("such as 250 m"));
+      show_row (self->amount_title, self->amount,
+                self->item.domain == EG_DOMAIN_PLAN ? _ ("Distance") : "", "", _ ("such as 250 m"));
       return;
     }
 
   g_autofree char *text = eg_properties_get_text (EG_FIELD_RATING, node);
-  show_row (self->amount_title, self->amount, eg_kind_get_rating_title (node->kind), text, eg_properties_get_placeholder (EG_FIELD_RATING, node));
+  show_row (self->amount_title, self->amount, eg_kind_get_rating_title (node->kind), text,
+            eg_properties_get_placeholder (EG_FIELD_RATING, node));
 }
 
 static gboolean
@@ -98,7 +109,9 @@ set_value (EgQuickEdit *self, const EgEntry *entry, const char *text, GError **e
     return set_distance (self, text, error);
   if (self->item.domain == EG_DOMAIN_LINK)
     return eg_properties_set_capacity (self->editor, selection, text, error);
-  return eg_properties_set_text (self->editor, selection, entry == self->words ? get_words_field (self->item.domain) : EG_FIELD_RATING, text, error);
+  return eg_properties_set_text (
+      self->editor, selection,
+      entry == self->words ? get_words_field (self->item.domain) : EG_FIELD_RATING, text, error);
 }
 
 static gboolean
@@ -156,7 +169,10 @@ static gboolean
 on_key_pressed (EgQuickEdit *self, guint key, guint code, GdkModifierType modifiers)
 {
   gboolean is_enter = key == GDK_KEY_Return || key == GDK_KEY_KP_Enter;
-  gboolean adds = self->item.domain == EG_DOMAIN_NODE && (is_enter ? (modifiers & GDK_SHIFT_MASK) != 0 : key == GDK_KEY_Insert && (modifiers & (GDK_SHIFT_MASK | GDK_CONTROL_MASK)) == 0);
+  gboolean adds =
+      self->item.domain == EG_DOMAIN_NODE &&
+      (is_enter ? (modifiers & GDK_SHIFT_MASK) != 0
+                : key == GDK_KEY_Insert && (modifiers & (GDK_SHIFT_MASK | GDK_CONTROL_MASK)) == 0);
 
   if (key != GDK_KEY_Escape && !is_enter && !adds)
     return GDK_EVENT_PROPAGATE;
@@ -174,7 +190,8 @@ on_focus_moved (EgQuickEdit *self, GParamSpec *property, GtkRoot *root)
 {
   GtkWidget *focus = gtk_root_get_focus (root);
 
-  if (!eg_item_exists (self->item) || (focus != NULL && gtk_widget_is_ancestor (focus, GTK_WIDGET (self))))
+  if (!eg_item_exists (self->item) ||
+      (focus != NULL && gtk_widget_is_ancestor (focus, GTK_WIDGET (self))))
     return;
   if (self->refusal != NULL)
     {
@@ -202,7 +219,8 @@ open_form (EgQuickEdit *self, EgItem item, gboolean for_amount)
   show_words (self);
   show_amount (self);
   gtk_widget_set_visible (GTK_WIDGET (self), TRUE);
-  for_amount = gtk_widget_get_visible (GTK_WIDGET (self->amount)) && (for_amount || !gtk_widget_get_visible (GTK_WIDGET (self->words)));
+  for_amount = gtk_widget_get_visible (GTK_WIDGET (self->amount)) &&
+               (for_amount || !gtk_widget_get_visible (GTK_WIDGET (self->words)));
   gtk_widget_grab_focus (GTK_WIDGET (for_amount ? self->amount : self->words));
 }
 
@@ -210,8 +228,10 @@ void
 eg_quick_edit_set_editor (EgQuickEdit *self, EgEditor *editor)
 {
   self->editor = editor;
-  g_signal_connect_object (editor, "changed", G_CALLBACK (on_editor_changed), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (editor, "selection-changed", G_CALLBACK (on_editor_changed), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (editor, "changed", G_CALLBACK (on_editor_changed), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (editor, "selection-changed", G_CALLBACK (on_editor_changed), self,
+                           G_CONNECT_SWAPPED);
 }
 
 void
@@ -231,7 +251,8 @@ static void
 eg_quick_edit_root (GtkWidget *widget)
 {
   GTK_WIDGET_CLASS (eg_quick_edit_parent_class)->root (widget);
-  EG_QUICK_EDIT (widget)->focus_handler = g_signal_connect_swapped (gtk_widget_get_root (widget), "notify::focus-widget", G_CALLBACK (on_focus_moved), widget);
+  EG_QUICK_EDIT (widget)->focus_handler = g_signal_connect_swapped (
+      gtk_widget_get_root (widget), "notify::focus-widget", G_CALLBACK (on_focus_moved), widget);
 }
 
 static void
@@ -260,7 +281,8 @@ eg_quick_edit_class_init (EgQuickEditClass *klass)
   G_OBJECT_CLASS (klass)->dispose = eg_quick_edit_dispose;
   widget_class->root = eg_quick_edit_root;
   widget_class->unroot = eg_quick_edit_unroot;
-  closed_signal = g_signal_new ("closed", EG_TYPE_QUICK_EDIT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  closed_signal = g_signal_new ("closed", EG_TYPE_QUICK_EDIT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                NULL, G_TYPE_NONE, 0);
   g_type_ensure (EG_TYPE_ENTRY);
   gtk_widget_class_set_layout_manager_type (widget_class, GTK_TYPE_BIN_LAYOUT);
   gtk_widget_class_set_css_name (widget_class, "quickedit");

@@ -84,7 +84,8 @@ eg_dialogs_choose_to_open (GtkWindow *parent,
 void
 eg_dialogs_choose_picture (GtkWindow *parent, const char *title, EgChosenFunc chosen)
 {
-  GtkFileChooserNative *chooser = gtk_file_chooser_native_new (title, parent, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
+  GtkFileChooserNative *chooser =
+      gtk_file_chooser_native_new (title, parent, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
 
   add_filter (chooser, _ ("Pictures (PNG, JPEG)"), "png jpg jpeg");
   add_filter (chooser, _ ("All files"), "");

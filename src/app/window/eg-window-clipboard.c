@@ -1,4 +1,5 @@
-/* Cut, copy and paste. Items travel as GraphML text. Any text that can be read may be pasted, and a picture becomes the site plan. */
+/* Cut, copy and paste. Items travel as GraphML text. Any text that can be read may be pasted, and a
+ * picture becomes the site plan. */
 #include "eg-window-private.h"
 
 #include "eg-commands.h"
@@ -65,12 +66,14 @@ static void
 on_picture_fetched (GObject *clipboard, GAsyncResult *result, gpointer user_data)
 {
   Paste *paste = user_data;
-  g_autoptr (GInputStream) stream = gdk_clipboard_read_finish (GDK_CLIPBOARD (clipboard), result, NULL, NULL);
+  g_autoptr (GInputStream) stream =
+      gdk_clipboard_read_finish (GDK_CLIPBOARD (clipboard), result, NULL, NULL);
 
   if (stream != NULL)
     eg_window_take_plan_stream (paste->window, stream);
   else if (!paste->window->is_closed)
-    eg_widget_toast (GTK_WIDGET (paste->window->canvas_editor), _ ("The clipboard holds no nodes, table or picture"));
+    eg_widget_toast (GTK_WIDGET (paste->window->canvas_editor),
+                     _ ("The clipboard holds no nodes, table or picture"));
   paste_free (paste);
 }
 
@@ -86,7 +89,9 @@ on_text_fetched (GObject *clipboard, GAsyncResult *result, gpointer user_data)
       eg_job_start (&type, paste, NULL);
       return;
     }
-  gdk_clipboard_read_async (GDK_CLIPBOARD (clipboard), (const char *[]){ "image/png", "image/jpeg", NULL }, G_PRIORITY_DEFAULT, NULL, on_picture_fetched, paste);
+  gdk_clipboard_read_async (GDK_CLIPBOARD (clipboard),
+                            (const char *[]){ "image/png", "image/jpeg", NULL }, G_PRIORITY_DEFAULT,
+                            NULL, on_picture_fetched, paste);
 }
 
 static void
@@ -110,7 +115,8 @@ activate_paste (GSimpleAction *action, GVariant *parameter, gpointer user_data)
   paste->centre = eg_canvas_editor_get_drop_point (paste->window->canvas_editor);
 
   /* A picture comes last, because a spreadsheet offers one beside its rows. */
-  gdk_clipboard_read_value_async (gtk_widget_get_clipboard (user_data), GDK_TYPE_FILE_LIST, G_PRIORITY_DEFAULT, NULL, on_files_fetched, paste);
+  gdk_clipboard_read_value_async (gtk_widget_get_clipboard (user_data), GDK_TYPE_FILE_LIST,
+                                  G_PRIORITY_DEFAULT, NULL, on_files_fetched, paste);
 }
 
 static void

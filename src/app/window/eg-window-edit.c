@@ -49,7 +49,8 @@ activate_add (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   EgWindow *self = user_data;
 
-  eg_command_add_beside (self->editor, read_sort (parameter), eg_canvas_editor_get_drop_point (self->canvas_editor));
+  eg_command_add_beside (self->editor, read_sort (parameter),
+                         eg_canvas_editor_get_drop_point (self->canvas_editor));
   eg_canvas_editor_welcome_selection (self->canvas_editor);
 }
 
@@ -60,7 +61,8 @@ activate_insert (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 
   /* This applies what is being typed, before the selection moves on. */
   gtk_widget_grab_focus (GTK_WIDGET (self->canvas_editor));
-  eg_command_add_on_bus (self->editor, read_sort (parameter), eg_canvas_editor_get_drop_point (self->canvas_editor));
+  eg_command_add_on_bus (self->editor, read_sort (parameter),
+                         eg_canvas_editor_get_drop_point (self->canvas_editor));
   eg_canvas_editor_welcome_selection (self->canvas_editor);
 }
 

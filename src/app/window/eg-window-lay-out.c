@@ -47,7 +47,8 @@ on_laid_out (gpointer data, gpointer owner)
     return;
   if (eg_editor_get_document (self->editor) != layout->before)
     {
-      eg_widget_toast (GTK_WIDGET (self->canvas_editor), _ ("Not laid out, because the network was edited meanwhile"));
+      eg_widget_toast (GTK_WIDGET (self->canvas_editor),
+                       _ ("Not laid out, because the network was edited meanwhile"));
       return;
     }
   eg_editor_commit (self->editor, layout->after, C_ ("edit", "Lay Out"), NULL);
@@ -66,7 +67,8 @@ activate_lay_out (GSimpleAction *action, GVariant *parameter, gpointer user_data
 
   const EgNetwork *network = eg_editor_get_network (self->editor);
   Layout *layout = g_new (Layout, 1);
-  *layout = (Layout){ .window = g_object_ref (self), .before = eg_document_ref (eg_editor_get_document (self->editor)) };
+  *layout = (Layout){ .window = g_object_ref (self),
+                      .before = eg_document_ref (eg_editor_get_document (self->editor)) };
   self->is_laying_out = TRUE;
   if (network->nodes->len + network->links->len > MOST_ITEMS_AT_ONCE)
     {

@@ -58,7 +58,8 @@ import_image (gpointer data, EgJob *job)
   if (import->stream == NULL)
     import->stream = G_INPUT_STREAM (g_file_read (import->file, NULL, &import->error));
 
-  g_autoptr (GBytes) bytes = import->stream != NULL ? read_stream (import->stream, &import->error) : NULL;
+  g_autoptr (GBytes) bytes =
+      import->stream != NULL ? read_stream (import->stream, &import->error) : NULL;
   if (bytes != NULL)
     import->image = eg_site_image_import (bytes, &import->width, &import->height, &import->error);
   if (import->image != NULL)
@@ -74,7 +75,8 @@ find_room (EgWindow *self)
   EgPoint centre = eg_box_centre (eg_box_is_empty (nodes) ? eg_canvas_get_visible (canvas) : nodes);
   EgBox village = eg_box_around (centre, 4 * EG_LINK_LENGTH, 2 * EG_LINK_LENGTH);
 
-  return eg_box_is_empty (nodes) ? village : eg_box_join (village, eg_box_grow (nodes, EG_LINK_LENGTH / 2));
+  return eg_box_is_empty (nodes) ? village
+                                 : eg_box_join (village, eg_box_grow (nodes, EG_LINK_LENGTH / 2));
 }
 
 static void
@@ -87,7 +89,8 @@ on_imported (gpointer data, gpointer owner)
     return;
   if (import->image == NULL)
     {
-      g_autofree char *message = g_strdup_printf (_ ("%s: not used as a site plan: %s"), import->name, import->error->message);
+      g_autofree char *message = g_strdup_printf (_ ("%s: not used as a site plan: %s"),
+                                                  import->name, import->error->message);
 
       eg_banner_show (self->notice, GTK_MESSAGE_ERROR, message, NULL);
       return;
@@ -95,7 +98,8 @@ on_imported (gpointer data, gpointer owner)
   if (!eg_window_is_editing (self))
     eg_window_show_editor (self);
   gtk_widget_grab_focus (GTK_WIDGET (self->canvas_editor));
-  eg_command_set_plan (self->editor, import->image, import->width, import->height, find_room (self));
+  eg_command_set_plan (self->editor, import->image, import->width, import->height,
+                       find_room (self));
   eg_canvas_editor_fit (self->canvas_editor);
 }
 
@@ -113,17 +117,21 @@ import_file (EgWindow *self, GFile *file)
 {
   g_autofree char *name = g_file_get_basename (file);
 
-  start_import (self, (Import){ .name = g_filename_display_name (name != NULL ? name : ""), .file = g_object_ref (file) });
+  start_import (self, (Import){ .name = g_filename_display_name (name != NULL ? name : ""),
+                                .file = g_object_ref (file) });
 }
 
 gboolean
 eg_window_take_plan_file (EgWindow *self, GSList *files)
 {
-  g_autofree char *name = files != NULL && files->next == NULL ? g_file_get_basename (files->data) : NULL;
+  g_autofree char *name =
+      files != NULL && files->next == NULL ? g_file_get_basename (files->data) : NULL;
   g_autofree char *type = name != NULL ? g_content_type_guess (name, NULL, 0, NULL) : NULL;
 
   /* Any picture, so that one of another format is refused as a picture and not as a network. */
-  if (type == NULL || !(g_str_has_prefix (type, "image/") || g_regex_match_simple ("\\.(png|jpe?g)$", name, G_REGEX_CASELESS | G_REGEX_RAW, 0)))
+  if (type == NULL ||
+      !(g_str_has_prefix (type, "image/") ||
+        g_regex_match_simple ("\\.(png|jpe?g)$", name, G_REGEX_CASELESS | G_REGEX_RAW, 0)))
     return FALSE;
   import_file (self, files->data);
   return TRUE;
@@ -132,7 +140,8 @@ eg_window_take_plan_file (EgWindow *self, GSList *files)
 void
 eg_window_take_plan_stream (EgWindow *self, GInputStream *stream)
 {
-  start_import (self, (Import){ .name = g_strdup (_ ("Clipboard")), .stream = g_object_ref (stream) });
+  start_import (self,
+                (Import){ .name = g_strdup (_ ("Clipboard")), .stream = g_object_ref (stream) });
 }
 
 static void

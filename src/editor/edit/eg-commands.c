@@ -3,8 +3,8 @@
 #include "eg-edit.h"
 #include "eg-graphml-writer.h"
 #include "eg-group.h"
-#include "eg-spot.h"
 #include "eg-properties.h"
+#include "eg-spot.h"
 #include "eg-vocabulary.h"
 
 #include <glib/gi18n-lib.h>
@@ -13,13 +13,18 @@ EgNodeSort
 eg_node_sort_from_name (const char *name)
 {
   EgTechnology technology = eg_technology_from_name (name);
-  EgKind kind = technology != EG_TECHNOLOGY_NONE ? eg_technology_get_kind (technology) : eg_word_to_kind (name);
+  EgKind kind = technology != EG_TECHNOLOGY_NONE ? eg_technology_get_kind (technology)
+                                                 : eg_word_to_kind (name);
 
   return (EgNodeSort){ kind != EG_KIND_UNKNOWN ? kind : EG_KIND_SWITCH, technology };
 }
 
 void
-eg_command_add_node (EgEditor *editor, EgNodeSort sort, EgPoint position, guint neighbour, guint link)
+eg_command_add_node (EgEditor *editor,
+                     EgNodeSort sort,
+                     EgPoint position,
+                     guint neighbour,
+                     guint link)
 {
   g_autoptr (EgDocument) document = eg_editor_begin (editor);
   EgNetwork *network = document->network;
@@ -37,15 +42,18 @@ static void
 add_linked (EgEditor *editor, EgNodeSort sort, guint neighbour, EgPoint fallback)
 {
   const EgDocument *document = eg_editor_get_document (editor);
-  EgPoint wanted = neighbour != EG_NONE ? eg_network_locate (document->network, neighbour) : fallback;
+  EgPoint wanted =
+      neighbour != EG_NONE ? eg_network_locate (document->network, neighbour) : fallback;
 
-  eg_command_add_node (editor, sort, eg_spot_find (document, wanted, neighbour), neighbour, EG_NONE);
+  eg_command_add_node (editor, sort, eg_spot_find (document, wanted, neighbour), neighbour,
+                       EG_NONE);
 }
 
 void
 eg_command_add_beside (EgEditor *editor, EgNodeSort sort, EgPoint fallback)
 {
-  add_linked (editor, sort, eg_selection_get_only (eg_editor_get_selection (editor), EG_DOMAIN_NODE), fallback);
+  add_linked (editor, sort,
+              eg_selection_get_only (eg_editor_get_selection (editor), EG_DOMAIN_NODE), fallback);
 }
 
 /* The switch that @node is or hangs on. Failing that, the source that feeds it, or itself. */
@@ -99,7 +107,8 @@ void
 eg_command_link (EgEditor *editor, guint a, guint b)
 {
   g_autoptr (EgDocument) document = eg_editor_begin (editor);
-  g_autoptr (EgSelection) selection = eg_selection_new_for (eg_link_item (eg_edit_link (document->network, a, b)));
+  g_autoptr (EgSelection) selection =
+      eg_selection_new_for (eg_link_item (eg_edit_link (document->network, a, b)));
 
   eg_editor_commit (editor, document, C_ ("edit", "Link"), selection);
 }
@@ -123,7 +132,8 @@ eg_command_split_link (EgEditor *editor)
 static void
 delete_items (EgEditor *editor, const EgSelection *selection, const char *title)
 {
-  g_autoptr (EgSelection) group = eg_group_for_deleting (eg_editor_get_document (editor), selection);
+  g_autoptr (EgSelection) group =
+      eg_group_for_deleting (eg_editor_get_document (editor), selection);
   g_autoptr (EgDocument) document = eg_edit_copy_without (eg_editor_get_document (editor), group);
   g_autoptr (EgSelection) nothing = eg_selection_new ();
 
@@ -139,7 +149,8 @@ eg_command_delete (EgEditor *editor)
 void
 eg_command_delete_copied (EgEditor *editor)
 {
-  g_autoptr (EgSelection) group = eg_group_for_copying (eg_editor_get_document (editor), eg_editor_get_selection (editor));
+  g_autoptr (EgSelection) group =
+      eg_group_for_copying (eg_editor_get_document (editor), eg_editor_get_selection (editor));
 
   delete_items (editor, group, C_ ("edit", "Cut"));
 }
@@ -211,14 +222,17 @@ eg_command_toggle_open (EgEditor *editor)
     return;
 
   /* A line opens at one end, so that its switch stays supplied; and closes at both. */
-  gboolean opens = !eg_network_link (document->network, eg_selection_get_index (selection, EG_DOMAIN_LINK, 0))->open;
+  gboolean opens =
+      !eg_network_link (document->network, eg_selection_get_index (selection, EG_DOMAIN_LINK, 0))
+           ->open;
   eg_properties_set_choice (editor, opens ? selection : whole, EG_FIELD_OPEN, opens);
 }
 
 static EgDocument *
 copy_selected (EgEditor *editor)
 {
-  g_autoptr (EgSelection) group = eg_group_for_copying (eg_editor_get_document (editor), eg_editor_get_selection (editor));
+  g_autoptr (EgSelection) group =
+      eg_group_for_copying (eg_editor_get_document (editor), eg_editor_get_selection (editor));
 
   return eg_edit_copy_part (eg_editor_get_document (editor), group);
 }
@@ -235,7 +249,8 @@ static gboolean
 has_item_at (const EgDocument *document, EgDomain domain, EgPoint point)
 {
   for (EgItem item = { domain, 0 }; item.index < eg_document_count (document, domain); item.index++)
-    if (eg_point_distance (point, eg_box_centre (eg_document_get_item_bounds (document, item))) < EG_GRID)
+    if (eg_point_distance (point, eg_box_centre (eg_document_get_item_bounds (document, item))) <
+        EG_GRID)
       return TRUE;
   return FALSE;
 }
@@ -255,9 +270,13 @@ merge_visibly (EgEditor *editor, const EgDocument *source, const EgPoint *centre
   if (first.domain != EG_DOMAIN_PLAN && eg_document_get_plan (document) != NULL)
     eg_selection_set (taken, (EgItem){ EG_DOMAIN_PLAN, 0 }, FALSE);
   if (centre != NULL)
-    offset = eg_spot_snap (eg_point_minus (*centre, eg_box_centre (eg_selection_get_bounds (taken, source))));
-  for (guint tries = 0; tries < 50 && first.domain != EG_DOMAIN_PLAN &&
-       has_item_at (document, first.domain, eg_point_step (eg_box_centre (eg_document_get_item_bounds (source, first)), offset, 1));
+    offset = eg_spot_snap (
+        eg_point_minus (*centre, eg_box_centre (eg_selection_get_bounds (taken, source))));
+  for (guint tries = 0;
+       tries < 50 && first.domain != EG_DOMAIN_PLAN &&
+       has_item_at (
+           document, first.domain,
+           eg_point_step (eg_box_centre (eg_document_get_item_bounds (source, first)), offset, 1));
        tries++)
     offset = eg_point_step (offset, (EgPoint){ 1, 1 }, 3 * EG_GRID);
 
@@ -285,7 +304,8 @@ eg_command_reverse (EgEditor *editor, const EgConfiguration *shown)
 {
   g_autoptr (EgDocument) document = eg_editor_begin (editor);
   EgNetwork *network = document->network;
-  g_autoptr (EgSelection) selection = eg_group_whole_links (document, eg_editor_get_selection (editor));
+  g_autoptr (EgSelection) selection =
+      eg_group_whole_links (document, eg_editor_get_selection (editor));
   gboolean is_changed = FALSE;
 
   eg_configuration_adopt (shown, network);

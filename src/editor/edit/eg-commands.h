@@ -20,13 +20,17 @@ typedef struct
 EgNodeSort eg_node_sort_from_name (const char *name);
 
 /* Adds a node and selects it. It is linked to @neighbour, or splits @link; both may be EG_NONE. */
-void
-eg_command_add_node (EgEditor *editor, EgNodeSort sort, EgPoint position, guint neighbour, guint link);
+void eg_command_add_node (EgEditor *editor,
+                          EgNodeSort sort,
+                          EgPoint position,
+                          guint neighbour,
+                          guint link);
 
 /* Linked to the selected node if there is just one, and otherwise near @fallback. */
 void eg_command_add_beside (EgEditor *editor, EgNodeSort sort, EgPoint fallback);
 
-/* The same, but linked to the bus that the selected node hangs on. A switch splits a selected link. */
+/* The same, but linked to the bus that the selected node hangs on. A switch splits a selected link.
+ */
 void eg_command_add_on_bus (EgEditor *editor, EgNodeSort sort, EgPoint fallback);
 
 void eg_command_link (EgEditor *editor, guint a, guint b);

@@ -1,8 +1,8 @@
 #include "eg-edit.h"
 
 #include "eg-amount.h"
-#include "eg-topology.h"
 #include "eg-spot.h"
+#include "eg-topology.h"
 
 #include <string.h>
 
@@ -112,7 +112,8 @@ eg_edit_link (EgNetwork *network, guint a, guint b)
   g_return_val_if_fail (a != b, EG_NONE);
 
   for (guint i = 0; link == EG_NONE && i < network->links->len; i++)
-    if (MIN (spans[i].from, spans[i].to) == MIN (a, b) && MAX (spans[i].from, spans[i].to) == MAX (a, b))
+    if (MIN (spans[i].from, spans[i].to) == MIN (a, b) &&
+        MAX (spans[i].from, spans[i].to) == MAX (a, b))
       link = i;
   return link != EG_NONE ? link : eg_network_add_link (network, a, b);
 }
@@ -160,7 +161,9 @@ eg_edit_centre_lines (EgNetwork *network, const EgSelection *moved)
   g_autofree EgSpan *spans = eg_spans_new (network);
 
   for (guint i = 0; i < network->links->len; i++)
-    if (spans[i].line != EG_NONE && (eg_selection_contains (moved, eg_link_item (i)) || eg_selection_contains (moved, eg_node_item (spans[i].from)) || eg_selection_contains (moved, eg_node_item (spans[i].to))))
+    if (spans[i].line != EG_NONE && (eg_selection_contains (moved, eg_link_item (i)) ||
+                                     eg_selection_contains (moved, eg_node_item (spans[i].from)) ||
+                                     eg_selection_contains (moved, eg_node_item (spans[i].to))))
       eg_edit_centre_line (network, spans[i]);
 }
 
@@ -357,12 +360,12 @@ eg_edit_merge (EgDocument *document, const EgDocument *part, EgPoint offset)
   return added;
 }
 
-
 EgBox
 eg_edit_surround (EgBox contents)
 {
-  return eg_box_between (eg_spot_snap ((EgPoint){ contents.left - 4 * EG_GRID, contents.top - 5 * EG_GRID }),
-                         eg_spot_snap ((EgPoint){ contents.right + 4 * EG_GRID, contents.bottom + 4 * EG_GRID }));
+  return eg_box_between (
+      eg_spot_snap ((EgPoint){ contents.left - 4 * EG_GRID, contents.top - 5 * EG_GRID }),
+      eg_spot_snap ((EgPoint){ contents.right + 4 * EG_GRID, contents.bottom + 4 * EG_GRID }));
 }
 
 void
@@ -378,7 +381,8 @@ eg_edit_lay_out (EgDocument *document)
 
       for (guint node = 0; node < before->nodes->len; node++)
         if (eg_box_holds (eg_extent_get_box (extent), eg_network_locate (before, node)))
-          contents = eg_box_join (contents, eg_document_get_item_bounds (document, eg_node_item (node)));
+          contents =
+              eg_box_join (contents, eg_document_get_item_bounds (document, eg_node_item (node)));
       if (!eg_box_is_empty (contents))
         eg_extent_set (extent, eg_edit_surround (contents));
     }

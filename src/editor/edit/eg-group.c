@@ -40,10 +40,13 @@ add_contents (Group *self, const EgSelection *selection)
 {
   for (guint i = 0; i < eg_selection_count (selection, EG_DOMAIN_AREA); i++)
     {
-      EgBox area = eg_extent_get_box (&eg_document_area (self->document, eg_selection_get_index (selection, EG_DOMAIN_AREA, i))->extent);
+      EgBox area = eg_extent_get_box (
+          &eg_document_area (self->document, eg_selection_get_index (selection, EG_DOMAIN_AREA, i))
+               ->extent);
 
       EG_FOR_EACH_ITEM (item, self->document)
-        if (item.domain != EG_DOMAIN_LINK && item.domain != EG_DOMAIN_PLAN && eg_box_encloses (area, eg_document_get_item_bounds (self->document, item)))
+        if (item.domain != EG_DOMAIN_LINK && item.domain != EG_DOMAIN_PLAN &&
+            eg_box_encloses (area, eg_document_get_item_bounds (self->document, item)))
           self->has[item.domain][item.index] = TRUE;
     }
 }
@@ -101,7 +104,8 @@ eg_group_for_deleting (const EgDocument *document, const EgSelection *selection)
   guint8 *nodes = self.has[EG_DOMAIN_NODE];
 
   for (guint i = 0; i < document->network->links->len; i++)
-    if (self.spans[i].line != EG_NONE && (self.has[EG_DOMAIN_LINK][i] || nodes[self.spans[i].from] || nodes[self.spans[i].to]))
+    if (self.spans[i].line != EG_NONE &&
+        (self.has[EG_DOMAIN_LINK][i] || nodes[self.spans[i].from] || nodes[self.spans[i].to]))
       nodes[self.spans[i].line] = TRUE;
   if (eg_selection_get_size (selection) > 1)
     leave_locked_plan (&self);
@@ -111,7 +115,8 @@ eg_group_for_deleting (const EgDocument *document, const EgSelection *selection)
 EgSelection *
 eg_group_whole_links (const EgDocument *document, const EgSelection *selection)
 {
-  g_autoptr (EgSelection) links = eg_selection_new_from (EG_DOMAIN_LINK, selection->indices[EG_DOMAIN_LINK]);
+  g_autoptr (EgSelection) links =
+      eg_selection_new_from (EG_DOMAIN_LINK, selection->indices[EG_DOMAIN_LINK]);
 
   if (eg_selection_is_empty (links))
     return g_steal_pointer (&links);

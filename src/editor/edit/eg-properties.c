@@ -363,53 +363,6 @@ eg_properties_set_number (EgEditor *editor,
                    g_dpgettext2 (GETTEXT_PACKAGE, "edit", eg_fields[field].edit_title));
 }
 
-/* Gives @node the rating from its name, unless @other, which may be empty, says something else. */
-static gboolean
-type_two_ratings (EgNode *node,
-                  const char *unit,
-                  const char *named,
-                  const char *other,
-                  GError **error)
-{
-  if (!type_amount (EG_FIELD_RATING, node, unit, named, error))
-    return FALSE;
-
-  g_autoptr (EgQuantity) first = eg_quantity_ref (node->rating);
-  if (*other != '\0' && !type_amount (EG_FIELD_RATING, node, unit, other, error))
-    return FALSE;
-  if (eg_quantity_equal (first, node->rating))
-    return TRUE;
-  g_set_error (error, EG_ERROR, EG_ERROR_INVALID,
-               _ ("the name says %s and the rating says %s; leave one of them out"), named, other);
-  return FALSE;
-}
-
-gboolean
-eg_properties_set_node (EgEditor *editor,
-                        guint node,
-                        const char *name,
-                        EgKind kind,
-                        const char *rating,
-                        GError **error)
-{
-  g_autoptr (EgDocument) document = eg_editor_begin (editor);
-  EgNetwork *network = document->network;
-  EgNode *edited = eg_network_node (network, node);
-  g_autofree char *present = eg_properties_format_quantity (edited->rating);
-  g_autofree char *typed = g_strstrip (g_strdup (rating));
-  g_autofree char *named = NULL;
-
-  change_kind (edited, kind);
-  if (!split_name (edited, network->unit, name, &named, error))
-    return FALSE;
-  if (named != NULL ? !type_two_ratings (edited, network->unit, named,
-                                         g_str_equal (typed, present) ? "" : typed, error)
-                    : !type_amount (EG_FIELD_RATING, edited, network->unit, typed, error))
-    return FALSE;
-  eg_editor_commit (editor, document, C_ ("edit", "Edit Node"), NULL);
-  return TRUE;
-}
-
 gboolean
 eg_properties_set_capacity (EgEditor *editor,
                             const EgSelection *targets,

@@ -42,15 +42,6 @@ void eg_properties_set_number (EgEditor *editor,
                                EgField field,
                                double number);
 
-/* All three of one node at once. A rating in @name replaces a @rating that is as it was, and is
- * refused if a new one differs from it. */
-gboolean eg_properties_set_node (EgEditor *editor,
-                                 guint node,
-                                 const char *name,
-                                 EgKind kind,
-                                 const char *rating,
-                                 GError **error);
-
 /* As eg_properties_set_text() reads it back. */
 char *eg_properties_get_text (EgField field, gconstpointer record);
 

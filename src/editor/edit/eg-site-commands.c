@@ -74,10 +74,14 @@ eg_command_set_plan (EgEditor *editor, GBytes *image, int width, int height, EgB
 
   /* Another picture of the same shape, such as a newer survey, keeps the scale. */
   double scale = fmax (eg_box_width (room) / width, eg_box_height (room) / height);
-  gboolean is_alike = old != NULL && scale * width < 1.01 * old->extent.width && scale * height < 1.01 * old->extent.height;
+  gboolean is_alike = old != NULL && scale * width < 1.01 * old->extent.width &&
+                      scale * height < 1.01 * old->extent.height;
   EgSitePlan *plan = append_item (document, EG_DOMAIN_PLAN, added);
-  *plan = (EgSitePlan){ .image = g_bytes_ref (image), .fade = old != NULL ? old->fade : FIRST_FADE, .metres = is_alike ? old->metres : 0 };
-  eg_extent_set (&plan->extent, eg_box_around (eg_box_centre (room), scale * width / 2, scale * height / 2));
+  *plan = (EgSitePlan){ .image = g_bytes_ref (image),
+                        .fade = old != NULL ? old->fade : FIRST_FADE,
+                        .metres = is_alike ? old->metres : 0 };
+  eg_extent_set (&plan->extent,
+                 eg_box_around (eg_box_centre (room), scale * width / 2, scale * height / 2));
   eg_editor_commit (editor, document, C_ ("edit", "Set Site Plan"), added);
 }
 
@@ -99,15 +103,18 @@ eg_site_move_corner (EgDocument *document, EgItem item, guint corner, EgPoint to
   EgExtent *extent = eg_document_get_extent (document, item);
   EgPoint pivot = eg_box_get_corner (eg_extent_get_box (extent), (corner + 2) % 4);
   EgPoint sign = eg_box_get_corner ((EgBox){ -1, -1, 1, 1 }, corner);
-  EgPoint size = { fmax (SMALLEST_SIDE, (to.x - pivot.x) * sign.x), fmax (SMALLEST_SIDE, (to.y - pivot.y) * sign.y) };
+  EgPoint size = { fmax (SMALLEST_SIDE, (to.x - pivot.x) * sign.x),
+                   fmax (SMALLEST_SIDE, (to.y - pivot.y) * sign.y) };
 
   if (item.domain == EG_DOMAIN_PLAN)
     {
-      double scale = (size.x * extent->width + size.y * extent->height) / (extent->width * extent->width + extent->height * extent->height);
+      double scale = (size.x * extent->width + size.y * extent->height) /
+                     (extent->width * extent->width + extent->height * extent->height);
 
       size = (EgPoint){ extent->width * scale, extent->height * scale };
     }
-  eg_extent_set (extent, eg_box_between (pivot, (EgPoint){ pivot.x + size.x * sign.x, pivot.y + size.y * sign.y }));
+  eg_extent_set (extent, eg_box_between (pivot, (EgPoint){ pivot.x + size.x * sign.x,
+                                                           pivot.y + size.y * sign.y }));
 }
 
 void
@@ -120,8 +127,12 @@ eg_command_resize (EgEditor *editor, EgPoint offset)
     {
       EgItem item = eg_selection_get_item (selection, i);
 
-      if (item.domain == EG_DOMAIN_AREA || (item.domain == EG_DOMAIN_PLAN && !eg_document_get_plan (document)->locked))
-        eg_site_move_corner (document, item, 2, eg_point_step (eg_box_get_corner (eg_document_get_item_bounds (document, item), 2), offset, 1));
+      if (item.domain == EG_DOMAIN_AREA ||
+          (item.domain == EG_DOMAIN_PLAN && !eg_document_get_plan (document)->locked))
+        eg_site_move_corner (
+            document, item, 2,
+            eg_point_step (eg_box_get_corner (eg_document_get_item_bounds (document, item), 2),
+                           offset, 1));
     }
   eg_editor_commit (editor, document, C_ ("edit", "Resize"), NULL);
 }
@@ -129,9 +140,13 @@ eg_command_resize (EgEditor *editor, EgPoint offset)
 void
 eg_site_place_label (EgDocument *document, EgItem item, const EgPoint *offset)
 {
-  EgPoint whole = offset != NULL ? eg_point_confine ((EgPoint){ round (offset->x), round (offset->y) }) : (EgPoint){ 0, 0 };
+  EgPoint whole = offset != NULL
+                      ? eg_point_confine ((EgPoint){ round (offset->x), round (offset->y) })
+                      : (EgPoint){ 0, 0 };
 
-  eg_field_set_points (item.domain == EG_DOMAIN_NODE ? EG_FIELD_NODE_LABEL_OFFSET : EG_FIELD_LINK_LABEL_OFFSET, eg_document_get_record (document, item), &whole, offset != NULL);
+  eg_field_set_points (item.domain == EG_DOMAIN_NODE ? EG_FIELD_NODE_LABEL_OFFSET
+                                                     : EG_FIELD_LINK_LABEL_OFFSET,
+                       eg_document_get_record (document, item), &whole, offset != NULL);
 }
 
 void
@@ -143,8 +158,10 @@ eg_command_nudge_label (EgEditor *editor, EgItem item, EgPoint drawn_offset, EgP
   if (!is_node)
     item.index = eg_span_find (document->network, item.index).link;
 
-  const GArray *old = is_node ? eg_network_node (document->network, item.index)->label_offset : eg_network_link (document->network, item.index)->label_offset;
-  EgPoint offset = eg_point_step (old != NULL ? g_array_index (old, EgPoint, 0) : drawn_offset, step, 1);
+  const GArray *old = is_node ? eg_network_node (document->network, item.index)->label_offset
+                              : eg_network_link (document->network, item.index)->label_offset;
+  EgPoint offset =
+      eg_point_step (old != NULL ? g_array_index (old, EgPoint, 0) : drawn_offset, step, 1);
   eg_site_place_label (document, item, &offset);
   eg_editor_commit (editor, document, C_ ("edit", "Move Label"), NULL);
 }
@@ -176,7 +193,8 @@ eg_command_add_bend (EgEditor *editor)
 
   guint leg = eg_route_find_main_leg (stops);
   EgSegment line = eg_route_get_leg (stops, leg);
-  EgPoint bend = eg_spot_snap (eg_point_step (eg_segment_at (line, 0.5), eg_point_normal (eg_segment_direction (line)), 2 * EG_GRID));
+  EgPoint bend = eg_spot_snap (eg_point_step (
+      eg_segment_at (line, 0.5), eg_point_normal (eg_segment_direction (line)), 2 * EG_GRID));
   eg_span_set_stops (&span, document->network, g_array_insert_val (stops, leg + 1, bend));
   eg_edit_centre_line (document->network, span);
   eg_editor_commit (editor, document, C_ ("edit", "Bend Link"), NULL);
@@ -204,8 +222,10 @@ eg_command_toggle_right_angles (EgEditor *editor)
 {
   const EgDocument *document = eg_editor_get_document (editor);
   g_autoptr (EgSelection) links = eg_group_whole_links (document, eg_editor_get_selection (editor));
-  EgCommonValue common = eg_properties_find_common (document, eg_editor_get_selection (editor), EG_FIELD_RIGHT_ANGLES);
+  EgCommonValue common =
+      eg_properties_find_common (document, eg_editor_get_selection (editor), EG_FIELD_RIGHT_ANGLES);
 
   if (common.first != NULL)
-    eg_properties_set_choice (editor, links, EG_FIELD_RIGHT_ANGLES, !(common.is_same && ((const EgLink *) common.first)->right_angles));
+    eg_properties_set_choice (editor, links, EG_FIELD_RIGHT_ANGLES,
+                              !(common.is_same && ((const EgLink *) common.first)->right_angles));
 }

@@ -1,4 +1,5 @@
-/* What the user can do to the look of a document. Each is one undo step, and none changes an answer. */
+/* What the user can do to the look of a document. Each is one undo step, and none changes an
+ * answer. */
 #pragma once
 
 #include "eg-editor.h"
@@ -9,7 +10,8 @@ void eg_command_add_note (EgEditor *editor, EgPoint near);
 /* Round the selected nodes and notes, or round @fallback if there is none. */
 void eg_command_add_area (EgEditor *editor, EgPoint fallback);
 
-/* @image is @width by @height pixels. It takes the place of any site plan, and otherwise fills @room. */
+/* @image is @width by @height pixels. It takes the place of any site plan, and otherwise fills
+ * @room. */
 void eg_command_set_plan (EgEditor *editor, GBytes *image, int width, int height, EgBox room);
 
 /* Scales the site plan so that @length in the drawing is @metres on the ground. */
@@ -18,7 +20,8 @@ void eg_command_scale_plan (EgEditor *editor, double length, double metres);
 /* Moves the bottom right corner of each selected area and site plan. */
 void eg_command_resize (EgEditor *editor, EgPoint offset);
 
-/* Moves the label of a node or a link by @step. One that was never moved starts at @drawn_offset. */
+/* Moves the label of a node or a link by @step. One that was never moved starts at @drawn_offset.
+ */
 void eg_command_nudge_label (EgEditor *editor, EgItem item, EgPoint drawn_offset, EgPoint step);
 
 /* These act on what is selected. */

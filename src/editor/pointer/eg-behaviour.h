@@ -22,9 +22,9 @@ struct EgGesture
   EgTool tool;
   EgEditor *editor;
   EgDiagram *diagram;
-  EgPointer start; /* without its labels */
+  EgPointer start;    /* without its labels */
   EgFeedback pressed; /* what was under it */
-  EgItem item; /* that was pressed, or whose handle or grip was */
+  EgItem item;        /* that was pressed, or whose handle or grip was */
   gboolean has_moved;
   EgFeedback feedback;
 

@@ -13,7 +13,9 @@ press_to_extend (EgGesture *self)
     return &eg_banding;
   eg_selection_set (selection, self->item, !eg_selection_contains (selection, self->item));
   eg_editor_select (self->editor, selection);
-  return self->item.domain != EG_DOMAIN_LINK && eg_selection_contains (selection, self->item) ? &eg_moving : &eg_banding;
+  return self->item.domain != EG_DOMAIN_LINK && eg_selection_contains (selection, self->item)
+             ? &eg_moving
+             : &eg_banding;
 }
 
 static const EgBehaviour *
@@ -22,14 +24,17 @@ press_to_select (EgGesture *self)
   const EgSelection *selection = eg_editor_get_selection (self->editor);
   gboolean was_selected = eg_selection_contains (selection, self->item);
 
-  if (was_selected && self->item.domain != EG_DOMAIN_LINK && (eg_selection_get_size (selection) > 1 || self->item.domain == EG_DOMAIN_PLAN))
+  if (was_selected && self->item.domain != EG_DOMAIN_LINK &&
+      (eg_selection_get_size (selection) > 1 || self->item.domain == EG_DOMAIN_PLAN))
     return &eg_moving;
 
   /* A site plan lies under everything, so a drag on it is a band until a click has selected it. */
-  eg_editor_select_item (self->editor, self->item.domain != EG_DOMAIN_PLAN ? self->item : EG_NO_ITEM);
+  eg_editor_select_item (self->editor,
+                         self->item.domain != EG_DOMAIN_PLAN ? self->item : EG_NO_ITEM);
   if (!eg_item_exists (self->item) || self->item.domain == EG_DOMAIN_PLAN)
     return &eg_banding;
-  if (self->item.domain == EG_DOMAIN_LINK && eg_diagram_get_stubs (self->diagram, self->item.index) != NULL && self->pressed.is_on_label)
+  if (self->item.domain == EG_DOMAIN_LINK &&
+      eg_diagram_get_stubs (self->diagram, self->item.index) != NULL && self->pressed.is_on_label)
     return &eg_banding;
   if (self->pressed.is_on_label && self->item.domain < EG_N_GRAPH_DOMAINS)
     return &eg_labelling;
@@ -62,7 +67,13 @@ eg_gesture_begin (EgTool tool, EgEditor *editor, EgDiagram *diagram, const EgPoi
   EgGesture *self = g_new (EgGesture, 1);
   EgFeedback under = eg_tool_hover (tool, diagram, eg_editor_get_selection (editor), pointer);
 
-  *self = (EgGesture){ .tool = tool, .editor = g_object_ref (editor), .diagram = eg_diagram_ref (diagram), .start = *pointer, .pressed = under, .item = under.item, .feedback = under };
+  *self = (EgGesture){ .tool = tool,
+                       .editor = g_object_ref (editor),
+                       .diagram = eg_diagram_ref (diagram),
+                       .start = *pointer,
+                       .pressed = under,
+                       .item = under.item,
+                       .feedback = under };
   self->start.labels = NULL;
   if (under.is_on_label)
     self->label_centre = eg_box_centre (eg_pick_label (pointer)->box);

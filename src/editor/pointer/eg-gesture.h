@@ -10,7 +10,8 @@
 typedef struct EgGesture EgGesture;
 
 /* The document must not change while the gesture lasts. */
-EgGesture *eg_gesture_begin (EgTool tool, EgEditor *editor, EgDiagram *diagram, const EgPointer *pointer);
+EgGesture *
+eg_gesture_begin (EgTool tool, EgEditor *editor, EgDiagram *diagram, const EgPointer *pointer);
 void eg_gesture_update (EgGesture *self, const EgPointer *pointer);
 
 /* Returns the tool to go on with. */

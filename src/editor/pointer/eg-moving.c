@@ -20,13 +20,16 @@ begin_moving (EgGesture *self)
 
   self->group = eg_group_for_moving (document, eg_editor_get_selection (self->editor));
   self->moved = eg_selection_to_mask (self->group, document, EG_DOMAIN_NODE);
-  self->may_split = eg_selection_get_size (self->group) == 1 && self->item.domain == EG_DOMAIN_NODE && is_loose_switch (document->network, self->item.index);
+  self->may_split = eg_selection_get_size (self->group) == 1 &&
+                    self->item.domain == EG_DOMAIN_NODE &&
+                    is_loose_switch (document->network, self->item.index);
 }
 
 static void
 move_drag (EgGesture *self, const EgPointer *pointer)
 {
-  EgPoint origin = eg_box_get_corner (eg_document_get_item_bounds (self->diagram->document, self->item), 0);
+  EgPoint origin =
+      eg_box_get_corner (eg_document_get_item_bounds (self->diagram->document, self->item), 0);
   EgPointer snapping = *pointer;
 
   if (self->group == NULL)
@@ -41,8 +44,12 @@ move_drag (EgGesture *self, const EgPointer *pointer)
       snapping.visible = EG_BOX_EMPTY;
     }
 
-  EgPoint target = eg_tool_snap (self->diagram, &snapping, eg_point_step (origin, eg_point_minus (pointer->at, self->start.at), 1), self->moved, &self->feedback.guides);
-  self->feedback.item = self->may_split ? eg_link_item (eg_pick_link (self->diagram, pointer)) : EG_NO_ITEM;
+  EgPoint target =
+      eg_tool_snap (self->diagram, &snapping,
+                    eg_point_step (origin, eg_point_minus (pointer->at, self->start.at), 1),
+                    self->moved, &self->feedback.guides);
+  self->feedback.item =
+      self->may_split ? eg_link_item (eg_pick_link (self->diagram, pointer)) : EG_NO_ITEM;
   if (eg_item_exists (self->feedback.item))
     target = eg_tool_project (self->diagram, self->feedback.item.index, target);
   self->feedback.moved = self->moved;
@@ -59,7 +66,8 @@ static void
 move_finish (EgGesture *self)
 {
   if (self->has_moved)
-    eg_command_move (self->editor, self->feedback.offset, eg_item_as (self->feedback.item, EG_DOMAIN_LINK));
+    eg_command_move (self->editor, self->feedback.offset,
+                     eg_item_as (self->feedback.item, EG_DOMAIN_LINK));
   else if (!self->start.extends)
     eg_editor_select_item (self->editor, self->item);
 }
@@ -76,12 +84,18 @@ is_in_band (const EgGesture *self, EgItem item)
 {
   const EgDiagram *diagram = self->diagram;
 
-  if ((item.domain == EG_DOMAIN_NODE && diagram->is_in_span[item.index]) || (item.domain == EG_DOMAIN_PLAN && eg_document_get_plan (diagram->document)->locked))
+  if ((item.domain == EG_DOMAIN_NODE && diagram->is_in_span[item.index]) ||
+      (item.domain == EG_DOMAIN_PLAN && eg_document_get_plan (diagram->document)->locked))
     return FALSE;
   if (item.domain == EG_DOMAIN_LINK)
     return diagram->spans[item.index].link == item.index &&
-           eg_box_encloses (self->feedback.band, eg_box_between (eg_network_locate (diagram->network, diagram->spans[item.index].from), eg_network_locate (diagram->network, diagram->spans[item.index].to)));
-  return eg_box_encloses (self->feedback.band, eg_document_get_item_bounds (diagram->document, item));
+           eg_box_encloses (
+               self->feedback.band,
+               eg_box_between (
+                   eg_network_locate (diagram->network, diagram->spans[item.index].from),
+                   eg_network_locate (diagram->network, diagram->spans[item.index].to)));
+  return eg_box_encloses (self->feedback.band,
+                          eg_document_get_item_bounds (diagram->document, item));
 }
 
 static void

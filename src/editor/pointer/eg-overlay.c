@@ -24,7 +24,11 @@ add_node_halo (EgScene *scene,
 }
 
 static void
-add_link_halo (EgScene *scene, const EgDiagram *diagram, const EgView *view, guint link, double width)
+add_link_halo (EgScene *scene,
+               const EgDiagram *diagram,
+               const EgView *view,
+               guint link,
+               double width)
 {
   const EgSpan *span = &diagram->spans[link];
   EgPen pen = { .stroke = EG_INK_HALO, .width = width * fmax (0.3, view->symbol_scale) };
@@ -47,10 +51,16 @@ add_frame (EgScene *scene, const EgView *view, EgBox box, double margin, EgPen p
 
 /* A fainter one if the item is only under the pointer. */
 static void
-add_halo (EgScene *scene, const EgDiagram *diagram, const EgView *view, const GArray *labels, EgItem item, gboolean is_selected)
+add_halo (EgScene *scene,
+          const EgDiagram *diagram,
+          const EgView *view,
+          const GArray *labels,
+          EgItem item,
+          gboolean is_selected)
 {
   EgInk outline = is_selected ? EG_INK_SELECTION : EG_INK_NONE;
-  const EgLabelPlace *slip = item.domain == EG_DOMAIN_NOTE ? eg_pick_find_label (labels, item) : NULL;
+  const EgLabelPlace *slip =
+      item.domain == EG_DOMAIN_NOTE ? eg_pick_find_label (labels, item) : NULL;
 
   if (item.domain == EG_DOMAIN_NODE)
     add_node_halo (scene, diagram, view, item.index, outline);
@@ -60,13 +70,17 @@ add_halo (EgScene *scene, const EgDiagram *diagram, const EgView *view, const GA
     add_frame (scene, view, slip->box, 3, (EgPen){ outline, EG_INK_HALO, 1.5, EG_DASH_NONE });
   else if (item.domain == EG_DOMAIN_AREA || is_selected)
     add_frame (scene, view, eg_document_get_item_bounds (diagram->document, item), 0,
-               (EgPen){ .stroke = is_selected ? EG_INK_SELECTION : EG_INK_HALO, .width = is_selected ? 1.5 : 6 });
+               (EgPen){ .stroke = is_selected ? EG_INK_SELECTION : EG_INK_HALO,
+                        .width = is_selected ? 1.5 : 6 });
   if (item.domain == EG_DOMAIN_LINK && is_selected)
     add_link_halo (scene, diagram, view, item.index, 9);
 }
 
 static void
-add_grips (EgScene *scene, const EgDiagram *diagram, const EgView *view, const EgSelection *selection)
+add_grips (EgScene *scene,
+           const EgDiagram *diagram,
+           const EgView *view,
+           const EgSelection *selection)
 {
   g_autoptr (GArray) grips = eg_pick_list_grips (diagram, selection);
 
@@ -75,15 +89,22 @@ add_grips (EgScene *scene, const EgDiagram *diagram, const EgView *view, const E
       EgPoint at = eg_camera_to_screen (view->camera, g_array_index (grips, EgPoint, i));
 
       if (eg_box_holds (view->clip, at))
-        eg_scene_add_box (scene, eg_box_around (at, 4, 4), 1.5, (EgPen){ EG_INK_SELECTION, EG_INK_GROUND, 1.5, EG_DASH_NONE });
+        eg_scene_add_box (scene, eg_box_around (at, 4, 4), 1.5,
+                          (EgPen){ EG_INK_SELECTION, EG_INK_GROUND, 1.5, EG_DASH_NONE });
     }
 }
 
 void
-eg_overlay_add_selection (EgScene *scene, const EgDiagram *diagram, const EgView *view, const GArray *labels, const EgSelection *selection)
+eg_overlay_add_selection (EgScene *scene,
+                          const EgDiagram *diagram,
+                          const EgView *view,
+                          const GArray *labels,
+                          const EgSelection *selection)
 {
-  for (guint i = 0; i < diagram->network->links->len && eg_selection_count (selection, EG_DOMAIN_NODE) > 0; i++)
-    if (diagram->spans[i].line != EG_NONE && diagram->spans[i].link == i && eg_selection_contains (selection, eg_node_item (diagram->spans[i].line)))
+  for (guint i = 0;
+       i < diagram->network->links->len && eg_selection_count (selection, EG_DOMAIN_NODE) > 0; i++)
+    if (diagram->spans[i].line != EG_NONE && diagram->spans[i].link == i &&
+        eg_selection_contains (selection, eg_node_item (diagram->spans[i].line)))
       add_halo (scene, diagram, view, labels, eg_link_item (i), TRUE);
 
   /* Backwards, so that nodes lie on top. */
@@ -95,7 +116,8 @@ eg_overlay_add_selection (EgScene *scene, const EgDiagram *diagram, const EgView
 static void
 add_handles (EgScene *scene,
              const EgDiagram *diagram,
-             const EgView *view, const EgPointer *pointer,
+             const EgView *view,
+             const EgPointer *pointer,
              const EgFeedback *feedback)
 {
   for (guint handle = 0; handle < EG_N_HANDLES; handle++)
@@ -140,7 +162,9 @@ add_band (EgScene *scene, const EgView *view, EgBox band)
 void
 eg_overlay_add_feedback (EgScene *scene,
                          const EgDiagram *diagram,
-const EgView *view, const EgPointer *pointer, const EgFeedback *feedback)
+                         const EgView *view,
+                         const EgPointer *pointer,
+                         const EgFeedback *feedback)
 {
   EgPoint point = eg_camera_to_screen (view->camera, feedback->point);
 
@@ -149,20 +173,28 @@ const EgView *view, const EgPointer *pointer, const EgFeedback *feedback)
     add_halo (scene, diagram, view, pointer->labels, feedback->item, FALSE);
   if (feedback->link_from != EG_NONE)
     eg_symbols_add_line (
-        scene, (EgSegment){ eg_course_locate_glyph (diagram, view, feedback->link_from).centre, point },
+        scene,
+        (EgSegment){ eg_course_locate_glyph (diagram, view, feedback->link_from).centre, point },
         (EgPen){ .stroke = EG_INK_SELECTION, .width = 2, .dash = EG_DASH_DASHES }, &view->clip);
   else if (feedback->handle_owner != EG_NONE)
     add_handles (scene, diagram, view, pointer, feedback);
   if (feedback->ghost.kind != EG_KIND_UNKNOWN)
     eg_symbols_add_glyph (
-        scene, eg_glyph_for_node (&(EgNode){ .kind = feedback->ghost.kind, .technology = (char *) eg_technology_to_name (feedback->ghost.technology) }, point, view->symbol_scale),
+        scene,
+        eg_glyph_for_node (
+            &(EgNode){ .kind = feedback->ghost.kind,
+                       .technology = (char *) eg_technology_to_name (feedback->ghost.technology) },
+            point, view->symbol_scale),
         (EgPen){ EG_INK_SELECTION, EG_INK_HALO, 1.6, EG_DASH_NONE }, 0, EG_INK_NONE);
   if (!eg_box_is_empty (feedback->band))
     add_band (scene, view, feedback->band);
 }
 
 void
-eg_overlay_add_moved (EgScene *scene, const EgDiagram *diagram, const EgView *view, const EgFeedback *feedback)
+eg_overlay_add_moved (EgScene *scene,
+                      const EgDiagram *diagram,
+                      const EgView *view,
+                      const EgFeedback *feedback)
 {
   const EgNetwork *network = diagram->network;
   const guint8 *moved = feedback->moved;
@@ -177,8 +209,11 @@ eg_overlay_add_moved (EgScene *scene, const EgDiagram *diagram, const EgView *vi
 
       if (moved[span->from] == moved[span->to])
         continue;
-      eg_symbols_add_line (scene, (EgSegment){ eg_view_locate (moved[span->from] ? &shifted : view, network, span->from), eg_view_locate (moved[span->to] ? &shifted : view, network, span->to) },
-                           (EgPen){ .stroke = EG_INK_SELECTION, .width = 1.4 }, &view->clip);
+      eg_symbols_add_line (
+          scene,
+          (EgSegment){ eg_view_locate (moved[span->from] ? &shifted : view, network, span->from),
+                       eg_view_locate (moved[span->to] ? &shifted : view, network, span->to) },
+          (EgPen){ .stroke = EG_INK_SELECTION, .width = 1.4 }, &view->clip);
       n_links++;
     }
   for (guint i = 0; i < network->nodes->len; i++)
@@ -186,9 +221,11 @@ eg_overlay_add_moved (EgScene *scene, const EgDiagram *diagram, const EgView *vi
       {
         EgGlyph glyph = eg_course_locate_glyph (diagram, &shifted, i);
 
-        all = eg_box_join (all, eg_box_around (eg_network_locate (network, i), EG_GLYPH_RADIUS, EG_GLYPH_RADIUS));
+        all = eg_box_join (
+            all, eg_box_around (eg_network_locate (network, i), EG_GLYPH_RADIUS, EG_GLYPH_RADIUS));
         if (n_nodes++ < MOST_MOVED && eg_box_holds (view->clip, glyph.centre))
-          eg_symbols_add_glyph (scene, glyph, eg_glyph_get_pen (glyph.kind, view->symbol_scale), 0, EG_INK_NONE);
+          eg_symbols_add_glyph (scene, glyph, eg_glyph_get_pen (glyph.kind, view->symbol_scale), 0,
+                                EG_INK_NONE);
       }
   if (n_nodes > MOST_MOVED)
     add_band (scene, &shifted, all);
@@ -205,7 +242,8 @@ add_beads (EgScene *scene, EgSegment line, double scale, double seconds)
     {
       double along = first + bead * BEAD_GAP;
 
-      eg_scene_add_circle (scene, eg_point_step (line.from, eg_segment_direction (line), along * scale),
+      eg_scene_add_circle (
+          scene, eg_point_step (line.from, eg_segment_direction (line), along * scale),
           fmin (3.2, fmin (along, length - along) / 3) * scale, (EgPen){ .fill = EG_INK_GAUGE });
     }
 }
@@ -220,8 +258,10 @@ eg_overlay_add_motion (EgScene *scene, const EgDiagram *diagram, const EgView *v
       const EgSpan *span = &diagram->spans[i];
       EgSpanFlow flow = eg_diagram_get_span_flow (diagram, span);
 
-      if (span->link != i || flow.direction == EG_DIRECTION_NONE || mpq_sgn (flow.amount) == 0 || diagram->link_marks[i].tone == EG_TONE_FADED ||
-          !eg_course_trace (diagram, view, span, LINK_GAP * view->symbol_scale, flow.direction == EG_DIRECTION_BACKWARD, course))
+      if (span->link != i || flow.direction == EG_DIRECTION_NONE || mpq_sgn (flow.amount) == 0 ||
+          diagram->link_marks[i].tone == EG_TONE_FADED ||
+          !eg_course_trace (diagram, view, span, LINK_GAP * view->symbol_scale,
+                            flow.direction == EG_DIRECTION_BACKWARD, course))
         continue;
       for (guint j = 0; j + 1 < course->len; j++)
         {

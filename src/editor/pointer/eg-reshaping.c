@@ -12,7 +12,10 @@ static void
 follow_snapped (EgGesture *self, const EgPointer *pointer)
 {
   self->feedback = eg_feedback_none ();
-  self->feedback.point = self->item.domain == EG_DOMAIN_PLAN ? pointer->at : eg_tool_snap (self->diagram, pointer, pointer->at, NULL, &self->feedback.guides);
+  self->feedback.point =
+      self->item.domain == EG_DOMAIN_PLAN
+          ? pointer->at
+          : eg_tool_snap (self->diagram, pointer, pointer->at, NULL, &self->feedback.guides);
 }
 
 static void
@@ -36,7 +39,8 @@ find_place (const GArray *stops, EgPoint point)
   for (guint i = 0; i + 1 < stops->len; i++)
     {
       EgSegment leg = eg_route_get_leg (stops, i);
-      double detour = eg_point_distance (leg.from, point) + eg_point_distance (point, leg.to) - eg_segment_length (leg);
+      double detour = eg_point_distance (leg.from, point) + eg_point_distance (point, leg.to) -
+                      eg_segment_length (leg);
 
       if (detour < least)
         {
@@ -56,10 +60,12 @@ bend_edit (const EgGesture *self, EgDocument *document)
 
   eg_span_list_stops (span, document->network, stops);
 
-  guint place = self->pressed.grip != EG_NONE ? self->pressed.grip + 1 : find_place (stops, self->start.at);
+  guint place =
+      self->pressed.grip != EG_NONE ? self->pressed.grip + 1 : find_place (stops, self->start.at);
   if (self->pressed.grip != EG_NONE)
     g_array_remove_index (stops, place);
-  if (eg_segment_distance (eg_route_get_leg (stops, place - 1), self->feedback.point) > STRAIGHT_ENOUGH * self->start.pixel)
+  if (eg_segment_distance (eg_route_get_leg (stops, place - 1), self->feedback.point) >
+      STRAIGHT_ENOUGH * self->start.pixel)
     g_array_insert_val (stops, place, self->feedback.point);
   eg_span_set_stops (span, document->network, stops);
   eg_edit_centre_line (document->network, *span);
@@ -96,12 +102,17 @@ label_edit (const EgGesture *self, EgDocument *document)
 {
   gboolean is_node = self->item.domain == EG_DOMAIN_NODE;
   const EgSpan *span = is_node ? NULL : &self->diagram->spans[self->item.index];
-  EgPoint anchor = is_node ? eg_network_locate (document->network, self->item.index) : eg_span_get_middle (span, document->network);
-  EgPoint centre = eg_point_step (self->label_centre, eg_point_minus (self->feedback.point, self->start.at), 1);
-  EgPoint offset = eg_point_step ((EgPoint){ 0, 0 }, eg_point_minus (centre, anchor), 1 / self->start.text_unit);
+  EgPoint anchor = is_node ? eg_network_locate (document->network, self->item.index)
+                           : eg_span_get_middle (span, document->network);
+  EgPoint centre =
+      eg_point_step (self->label_centre, eg_point_minus (self->feedback.point, self->start.at), 1);
+  EgPoint offset =
+      eg_point_step ((EgPoint){ 0, 0 }, eg_point_minus (centre, anchor), 1 / self->start.text_unit);
 
-  eg_site_place_label (document, is_node ? self->item : eg_link_item (span->link),
-                       is_node && eg_point_distance (self->feedback.point, anchor) < self->start.radius ? NULL : &offset);
+  eg_site_place_label (
+      document, is_node ? self->item : eg_link_item (span->link),
+      is_node && eg_point_distance (self->feedback.point, anchor) < self->start.radius ? NULL
+                                                                                       : &offset);
 }
 
 static void

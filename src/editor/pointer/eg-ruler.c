@@ -43,7 +43,8 @@ eg_ruler_lay_across (EgRuler *self, const EgSitePlan *plan)
 void
 eg_ruler_draw (const EgRuler *self, EgScene *scene, const EgView *view)
 {
-  EgSegment line = { eg_camera_to_screen (view->camera, self->line.from), eg_camera_to_screen (view->camera, self->line.to) };
+  EgSegment line = { eg_camera_to_screen (view->camera, self->line.from),
+                     eg_camera_to_screen (view->camera, self->line.to) };
   EgPen end = { EG_INK_SELECTION, EG_INK_GROUND, 2, EG_DASH_NONE };
 
   if (self->state < EG_RULER_STARTED)
@@ -90,6 +91,7 @@ eg_ruler_parse_distance (const char *text, double *metres, GError **error)
       if (*metres > 0)
         return TRUE;
     }
-  g_set_error_literal (error, EG_ERROR, EG_ERROR_INVALID, _ ("a distance is a number above 0, in m, km, ft or mi"));
+  g_set_error_literal (error, EG_ERROR, EG_ERROR_INVALID,
+                       _ ("a distance is a number above 0, in m, km, ft or mi"));
   return FALSE;
 }

@@ -7,7 +7,13 @@
 EgFeedback
 eg_feedback_none (void)
 {
-  return (EgFeedback){ .item = EG_NO_ITEM, .grip = EG_NONE, .handle_owner = EG_NONE, .handle = EG_NONE, .link_from = EG_NONE, .band = EG_BOX_EMPTY, .guides = { NAN, NAN } };
+  return (EgFeedback){ .item = EG_NO_ITEM,
+                       .grip = EG_NONE,
+                       .handle_owner = EG_NONE,
+                       .handle = EG_NONE,
+                       .link_from = EG_NONE,
+                       .band = EG_BOX_EMPTY,
+                       .guides = { NAN, NAN } };
 }
 
 const char *
@@ -26,10 +32,10 @@ eg_tool_places_nodes (EgTool tool)
 
 EgPoint
 eg_tool_snap (const EgDiagram *diagram,
-      const EgPointer *pointer,
-      EgPoint wanted,
-      const guint8 *ignored,
-      EgPoint *guides)
+              const EgPointer *pointer,
+              EgPoint wanted,
+              const guint8 *ignored,
+              EgPoint *guides)
 {
   const EgNetwork *network = diagram->network;
   EgPoint snapped = eg_spot_snap (wanted);
@@ -42,7 +48,8 @@ eg_tool_snap (const EgDiagram *diagram,
     {
       EgPoint other = eg_network_locate (network, i);
 
-      if (!eg_box_holds (pointer->visible, other) || diagram->is_in_span[i] || (ignored != NULL && ignored[i]))
+      if (!eg_box_holds (pointer->visible, other) || diagram->is_in_span[i] ||
+          (ignored != NULL && ignored[i]))
         continue;
       if (fabs (other.x - wanted.x) < reach.x || (isnan (guides->x) && other.x == snapped.x))
         {
@@ -66,7 +73,8 @@ eg_tool_project (const EgDiagram *diagram, guint link, EgPoint point)
   if (eg_diagram_get_stubs (diagram, link) != NULL)
     return point;
   eg_span_trace (&diagram->spans[link], diagram->network, route);
-  point = eg_segment_nearest (eg_route_get_leg (route, eg_route_find_nearest_leg (route, point)), point);
+  point = eg_segment_nearest (eg_route_get_leg (route, eg_route_find_nearest_leg (route, point)),
+                              point);
   return (EgPoint){ round (point.x * 100) / 100, round (point.y * 100) / 100 };
 }
 
@@ -77,7 +85,8 @@ pick_node_or_label (const EgDiagram *diagram, const EgPointer *pointer)
   guint node = eg_pick_glyph (diagram, pointer);
   const EgLabelPlace *label = eg_pick_label (pointer);
 
-  return eg_node_item (node == EG_NONE && label != NULL ? eg_item_as (label->item, EG_DOMAIN_NODE) : node);
+  return eg_node_item (node == EG_NONE && label != NULL ? eg_item_as (label->item, EG_DOMAIN_NODE)
+                                                        : node);
 }
 
 EgFeedback
@@ -89,7 +98,9 @@ eg_tool_hover_new (EgNodeSort sort, const EgDiagram *diagram, const EgPointer *p
   feedback.link_from = pick_node_or_label (diagram, pointer).index;
   if (feedback.link_from != EG_NONE)
     {
-      feedback.point = eg_spot_find (diagram->document, eg_network_locate (diagram->network, feedback.link_from), feedback.link_from);
+      feedback.point =
+          eg_spot_find (diagram->document, eg_network_locate (diagram->network, feedback.link_from),
+                        feedback.link_from);
       return feedback;
     }
   feedback.item = eg_link_item (eg_pick_link (diagram, pointer));
@@ -119,7 +130,10 @@ hover_to_select (const EgDiagram *diagram, const EgSelection *selection, const E
 }
 
 EgFeedback
-eg_tool_hover (EgTool tool, const EgDiagram *diagram, const EgSelection *selection, const EgPointer *pointer)
+eg_tool_hover (EgTool tool,
+               const EgDiagram *diagram,
+               const EgSelection *selection,
+               const EgPointer *pointer)
 {
   EgFeedback feedback = eg_feedback_none ();
 

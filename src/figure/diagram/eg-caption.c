@@ -153,12 +153,15 @@ eg_caption_for_link (const EgDiagram *diagram, const EgView *view, guint link)
   g_autofree char *amount = NULL;
   EgCaption self = caption_new ();
 
-  if (span->line != EG_NONE && (view->annotations & EG_ANNOTATE_RATINGS) && !eg_diagram_is_span_open (diagram, span))
+  if (span->line != EG_NONE && (view->annotations & EG_ANNOTATE_RATINGS) &&
+      !eg_diagram_is_span_open (diagram, span))
     amount = describe_rating (diagram, span->line);
-  if (amount == NULL && (view->annotations & EG_ANNOTATE_FLOWS) && flow != NULL && mpq_sgn (flow) > 0)
+  if (amount == NULL && (view->annotations & EG_ANNOTATE_FLOWS) && flow != NULL &&
+      mpq_sgn (flow) > 0)
     amount = eg_format_amount (flow, diagram->network->unit);
   if (amount != NULL && mark.tone != EG_TONE_FADED)
-    add_wrapped (&self, view, amount, (EgFont){ FLOW_SIZE * view->text_scale, mark.tone == EG_TONE_CHANGED },
+    add_wrapped (&self, view, amount,
+                 (EgFont){ FLOW_SIZE * view->text_scale, mark.tone == EG_TONE_CHANGED },
                  eg_tone_get_ink (mark.tone, EG_INK_SOFT_TEXT), NAME_WIDTH);
   add_mark (&self, view, mark);
   return self;
@@ -189,9 +192,11 @@ eg_caption_for_area (const EgDiagram *diagram, const EgView *view, guint area)
   EgCaption self = caption_new ();
 
   if (name != NULL)
-    add_wrapped (&self, view, name, (EgFont){ NAME_SIZE * view->text_scale, TRUE }, EG_INK_SOFT_TEXT, NAME_WIDTH);
+    add_wrapped (&self, view, name, (EgFont){ NAME_SIZE * view->text_scale, TRUE },
+                 EG_INK_SOFT_TEXT, NAME_WIDTH);
   if (diagram->area_demands[area] != NULL)
-    add_wrapped (&self, view, diagram->area_demands[area], (EgFont){ DETAIL_SIZE * view->text_scale, FALSE }, EG_INK_SOFT_TEXT, NAME_WIDTH);
+    add_wrapped (&self, view, diagram->area_demands[area],
+                 (EgFont){ DETAIL_SIZE * view->text_scale, FALSE }, EG_INK_SOFT_TEXT, NAME_WIDTH);
   return self;
 }
 

@@ -1,4 +1,5 @@
-/* The words beside a node, a link or an area, or on a note: a few lines, before they have a place. */
+/* The words beside a node, a link or an area, or on a note: a few lines, before they have a place.
+ */
 #pragma once
 
 #include "eg-scene.h"

@@ -3,7 +3,8 @@
 EgGlyph
 eg_course_locate_glyph (const EgDiagram *diagram, const EgView *view, guint node)
 {
-  return eg_glyph_for_node (eg_network_node (diagram->network, node), eg_view_locate (view, diagram->network, node), view->symbol_scale);
+  return eg_glyph_for_node (eg_network_node (diagram->network, node),
+                            eg_view_locate (view, diagram->network, node), view->symbol_scale);
 }
 
 EgPoint
@@ -33,7 +34,8 @@ stop_at (GArray *points, EgGlyph glyph, double gap)
   for (; points->len >= 2; g_array_set_size (points, points->len - 1))
     {
       EgPoint before = g_array_index (points, EgPoint, points->len - 2);
-      EgPoint end = eg_course_leave_glyph (glyph, eg_segment_direction ((EgSegment){ glyph.centre, before }), gap);
+      EgPoint end = eg_course_leave_glyph (
+          glyph, eg_segment_direction ((EgSegment){ glyph.centre, before }), gap);
 
       if (eg_point_distance (glyph.centre, end) < eg_point_distance (glyph.centre, before))
         {
@@ -45,11 +47,17 @@ stop_at (GArray *points, EgGlyph glyph, double gap)
 }
 
 gboolean
-eg_course_trace (const EgDiagram *diagram, const EgView *view, const EgSpan *span, double gap, gboolean is_reversed, GArray *points)
+eg_course_trace (const EgDiagram *diagram,
+                 const EgView *view,
+                 const EgSpan *span,
+                 double gap,
+                 gboolean is_reversed,
+                 GArray *points)
 {
   eg_span_trace (span, diagram->network, points);
   for (guint i = 0; i < points->len; i++)
-    g_array_index (points, EgPoint, i) = eg_camera_to_screen (view->camera, g_array_index (points, EgPoint, i));
+    g_array_index (points, EgPoint, i) =
+        eg_camera_to_screen (view->camera, g_array_index (points, EgPoint, i));
   if (!stop_at (points, eg_course_locate_glyph (diagram, view, span->to), gap))
     return FALSE;
   reverse (points);

@@ -10,6 +10,11 @@ EgGlyph eg_course_locate_glyph (const EgDiagram *diagram, const EgView *view, gu
 EgPoint eg_course_leave_glyph (EgGlyph glyph, EgPoint direction, double gap);
 
 /* Replaces what is in @points with the corners of @span, from @gap outside the glyph at its first
- * end to the same at its second; or the other way if @is_reversed. Returns FALSE if the glyphs leave
- * nothing of it. */
-gboolean eg_course_trace (const EgDiagram *diagram, const EgView *view, const EgSpan *span, double gap, gboolean is_reversed, GArray *points);
+ * end to the same at its second; or the other way if @is_reversed. Returns FALSE if the glyphs
+ * leave nothing of it. */
+gboolean eg_course_trace (const EgDiagram *diagram,
+                          const EgView *view,
+                          const EgSpan *span,
+                          double gap,
+                          gboolean is_reversed,
+                          GArray *points);

@@ -58,7 +58,8 @@ find_bounds (EgDiagram *self)
   self->bounds = self->node_bounds = eg_layout_get_bounds (self->network);
   for (guint i = 0; i < self->network->links->len; i++)
     if (eg_network_link (self->network, i)->bends != NULL)
-      self->bounds = eg_box_join (self->bounds, eg_document_get_item_bounds (self->document, eg_link_item (i)));
+      self->bounds = eg_box_join (self->bounds,
+                                  eg_document_get_item_bounds (self->document, eg_link_item (i)));
   for (EgItem item = { EG_N_GRAPH_DOMAINS, 0 }; item.domain < EG_N_DOMAINS; item.domain++)
     for (item.index = 0; item.index < eg_document_count (self->document, item.domain); item.index++)
       self->bounds = eg_box_join (self->bounds, eg_document_get_item_bounds (self->document, item));
@@ -208,7 +209,8 @@ eg_diagram_keep_only (EgDiagram *self, const guint8 *kept)
 {
   for (guint i = 0; i < self->network->nodes->len; i++)
     if (kept[i])
-      self->part = eg_box_join (self->part, eg_box_around (eg_network_locate (self->network, i), EG_LINK_LENGTH, EG_LINK_LENGTH));
+      self->part = eg_box_join (self->part, eg_box_around (eg_network_locate (self->network, i),
+                                                           EG_LINK_LENGTH, EG_LINK_LENGTH));
     else if (!self->is_in_span[i])
       self->node_marks[i].tone = EG_TONE_HIDDEN;
   for (guint i = 0; i < self->network->links->len; i++)
@@ -253,8 +255,10 @@ eg_diagram_get_span_flow (const EgDiagram *self, const EgSpan *span)
   guint tails[2], heads[2];
 
   if (self->flow == NULL ||
-      !eg_configuration_get_arc (self->flow->configuration, self->network, span->link, &tails[0], &heads[0]) ||
-      !eg_configuration_get_arc (self->flow->configuration, self->network, span->rest, &tails[1], &heads[1]))
+      !eg_configuration_get_arc (self->flow->configuration, self->network, span->link, &tails[0],
+                                 &heads[0]) ||
+      !eg_configuration_get_arc (self->flow->configuration, self->network, span->rest, &tails[1],
+                                 &heads[1]))
     return (EgSpanFlow){ NULL, EG_DIRECTION_NONE };
   if (tails[0] == span->from && heads[1] == span->to)
     return (EgSpanFlow){ self->flow->share[span->to], EG_DIRECTION_FORWARD };
@@ -269,5 +273,6 @@ eg_diagram_get_stubs (const EgDiagram *self, guint link)
   const EgSpan *span = &self->spans[link];
 
   return eg_diagram_is_span_open (self, span) && eg_span_is_straight (span, self->network)
-             ? g_hash_table_lookup (self->stubs, GUINT_TO_POINTER (span->link)) : NULL;
+             ? g_hash_table_lookup (self->stubs, GUINT_TO_POINTER (span->link))
+             : NULL;
 }

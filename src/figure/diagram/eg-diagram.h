@@ -39,13 +39,13 @@ struct EgDiagram
   EgMark *link_marks;
   GStringChunk *strings;
   const char *tone_titles[EG_N_TONES]; /* what each means, if the legend should say */
-  EgSpan *spans; /* by link */
-  guint8 *is_in_span; /* by node: a line, which has no glyph */
-  GHashTable *stubs; /* a span's link to the EgPoint directions of its two ends */
-  const char **area_demands; /* by area, in words; NULL where it is not shown */
+  EgSpan *spans;                       /* by link */
+  guint8 *is_in_span;                  /* by node: a line, which has no glyph */
+  GHashTable *stubs;                   /* a span's link to the EgPoint directions of its two ends */
+  const char **area_demands;           /* by area, in words; NULL where it is not shown */
   EgBox node_bounds;
   EgBox bounds; /* with bends, notes, areas and the site plan */
-  EgBox part; /* where the kept nodes are, if others are hidden; otherwise empty */
+  EgBox part;   /* where the kept nodes are, if others are hidden; otherwise empty */
   double spacing;
   EgDiagram *original; /* whose arrays it borrows, or NULL */
 };
@@ -54,7 +54,8 @@ struct EgDiagram
 EgDiagram *eg_diagram_new (EgDocument *document, EgFlow *flow, const GPtrArray *problems);
 EgDiagram *eg_diagram_copy (const EgDiagram *self);
 
-/* The same picture of @document, in which things have only moved. It is quick enough for each frame of a drag. */
+/* The same picture of @document, in which things have only moved. It is quick enough for each frame
+ * of a drag. */
 EgDiagram *eg_diagram_new_moved (EgDiagram *original, EgDocument *document);
 
 EgDiagram *eg_diagram_ref (EgDiagram *self);
@@ -79,7 +80,7 @@ EgMark eg_diagram_get_span_mark (const EgDiagram *self, const EgSpan *span);
 
 typedef struct
 {
-  mpq_srcptr amount; /* NULL if it is open, or there is no flow */
+  mpq_srcptr amount;     /* NULL if it is open, or there is no flow */
   EgDirection direction; /* none if power does not pass through it */
 } EgSpanFlow;
 

@@ -1,7 +1,7 @@
 #include "eg-drawing.h"
 
-#include "eg-labels.h"
 #include "eg-course.h"
+#include "eg-labels.h"
 #include "eg-site-drawing.h"
 
 #define THINNEST_ARC 1.4
@@ -20,7 +20,7 @@ typedef struct
   EgObstacles *obstacles;
   GArray *nodes;
   GArray *links;
-  GArray *course; /* of the link that is being drawn */
+  GArray *course;    /* of the link that is being drawn */
   GHashTable *drawn; /* a node to its index in nodes, plus one */
 } Drawing;
 
@@ -36,15 +36,23 @@ static gboolean
 shows_link (const EgDiagram *diagram, const EgView *view, guint link)
 {
   const EgSpan *span = &diagram->spans[link];
-  EgSegment line = { eg_view_locate (view, diagram->network, span->from), eg_view_locate (view, diagram->network, span->to) };
+  EgSegment line = { eg_view_locate (view, diagram->network, span->from),
+                     eg_view_locate (view, diagram->network, span->to) };
 
   if (span->link != link || diagram->link_marks[link].tone == EG_TONE_HIDDEN)
     return FALSE;
   if (!view->is_clipped)
     return TRUE;
   if (eg_span_is_straight (span, diagram->network))
-    return eg_box_overlaps (view->clip, eg_box_between (line.from, line.to)) && eg_segment_clip (&line, view->clip);
-  return eg_box_overlaps (view->clip, eg_camera_box_to_screen (view->camera, eg_box_join (eg_document_get_item_bounds (diagram->document, eg_link_item (link)), eg_document_get_item_bounds (diagram->document, eg_link_item (span->rest)))));
+    return eg_box_overlaps (view->clip, eg_box_between (line.from, line.to)) &&
+           eg_segment_clip (&line, view->clip);
+  return eg_box_overlaps (
+      view->clip,
+      eg_camera_box_to_screen (
+          view->camera,
+          eg_box_join (
+              eg_document_get_item_bounds (diagram->document, eg_link_item (link)),
+              eg_document_get_item_bounds (diagram->document, eg_link_item (span->rest)))));
 }
 
 guint
@@ -100,11 +108,13 @@ draw_stub (Drawing *self, const EgSpan *span, guint node, EgPoint direction, EgI
   double scale = self->view->symbol_scale;
   EgGlyph glyph = eg_course_locate_glyph (self->diagram, self->view, node);
   EgSegment line = { eg_course_leave_glyph (glyph, direction, EG_STROKE_WIDTH / 2 * scale),
-                     eg_point_step (glyph.centre, direction, EG_STUB_LENGTH * fmin (scale, 1.5 * self->view->camera.zoom)) };
+                     eg_point_step (glyph.centre, direction,
+                                    EG_STUB_LENGTH * fmin (scale, 1.5 * self->view->camera.zoom)) };
 
   add_pull (self, node, direction);
   eg_symbols_add_stub (self->scene, line, ink, scale, self->clip);
-  record_link (self, (EgDrawnLink){ span->link, node == span->from ? span->to : span->from, line, scale });
+  record_link (
+      self, (EgDrawnLink){ span->link, node == span->from ? span->to : span->from, line, scale });
 }
 
 static EgPen
@@ -143,7 +153,10 @@ draw_course (Drawing *self, const EgSpan *span, EgPen pen, gboolean has_head)
       if (is_open && i == main_leg)
         eg_symbols_add_open_link (self->scene, leg, pen.stroke, scale, self->clip);
       else if (is_open)
-        eg_symbols_add_line (self->scene, leg, (EgPen){ pen.stroke, EG_INK_NONE, fmax (1.5 * scale, HAIRLINE), EG_DASH_DASHES }, self->clip);
+        eg_symbols_add_line (
+            self->scene, leg,
+            (EgPen){ pen.stroke, EG_INK_NONE, fmax (1.5 * scale, HAIRLINE), EG_DASH_DASHES },
+            self->clip);
       else if (has_head && i + 2 == self->course->len && scale >= SMALLEST_WITH_DETAIL)
         eg_symbols_add_arrow (self->scene, leg, pen, scale, self->clip);
       else
@@ -151,7 +164,8 @@ draw_course (Drawing *self, const EgSpan *span, EgPen pen, gboolean has_head)
 
       /* Labels keep clear of the bars at an open link's gap. */
       if (i == main_leg)
-        record_link (self, (EgDrawnLink){ span->link, EG_NONE, leg, is_open ? 10 * scale : pen.width });
+        record_link (self,
+                     (EgDrawnLink){ span->link, EG_NONE, leg, is_open ? 10 * scale : pen.width });
       else
         block_line (self, leg, pen.width);
     }
@@ -163,7 +177,9 @@ add_fault_mark (Drawing *self, EgGlyph glyph)
   double scale = self->view->symbol_scale;
 
   if (scale >= SMALLEST_WITH_DETAIL && is_in_view (self, glyph.centre))
-    eg_obstacles_add_box (self->obstacles, eg_symbols_add_fault_mark (self->scene, glyph, fmax (scale, fmin (2 * scale, 0.8))));
+    eg_obstacles_add_box (
+        self->obstacles,
+        eg_symbols_add_fault_mark (self->scene, glyph, fmax (scale, fmin (2 * scale, 0.8))));
 }
 
 static void
@@ -172,7 +188,8 @@ draw_link_symbols (Drawing *self, const EgSpan *span, EgInk ink)
   const EgNetwork *network = self->diagram->network;
   EgSegment leg = eg_route_get_leg (self->course, eg_route_find_main_leg (self->course));
 
-  if ((eg_network_link (network, span->link)->switchable || eg_network_link (network, span->rest)->switchable) &&
+  if ((eg_network_link (network, span->link)->switchable ||
+       eg_network_link (network, span->rest)->switchable) &&
       !eg_diagram_is_span_open (self->diagram, span) && is_in_view (self, eg_segment_at (leg, 0.3)))
     eg_symbols_add_breaker (self->scene, eg_segment_at (leg, 0.3), ink, self->view->symbol_scale);
   if (span->line != EG_NONE && self->diagram->node_marks[span->line].tone == EG_TONE_FAULT)
@@ -184,22 +201,28 @@ draw_link (Drawing *self, const EgSpan *span)
 {
   const EgPoint *stubs = eg_diagram_get_stubs (self->diagram, span->link);
   EgSpanFlow flow = eg_diagram_get_span_flow (self->diagram, span);
-  EgPen pen = choose_link_pen (self, eg_diagram_get_span_mark (self->diagram, span).tone, flow.amount);
+  EgPen pen =
+      choose_link_pen (self, eg_diagram_get_span_mark (self->diagram, span).tone, flow.amount);
   gboolean is_reversed = flow.direction == EG_DIRECTION_BACKWARD;
 
-  eg_scene_begin (self->scene, flow.amount != NULL && mpq_sgn (flow.amount) > 0 ? EG_ROLE_FLOW : EG_ROLE_LINK, span->link);
+  eg_scene_begin (self->scene,
+                  flow.amount != NULL && mpq_sgn (flow.amount) > 0 ? EG_ROLE_FLOW : EG_ROLE_LINK,
+                  span->link);
   if (stubs != NULL)
     {
       draw_stub (self, span, span->from, stubs[0], pen.stroke);
       draw_stub (self, span, span->to, stubs[1], pen.stroke);
       return;
     }
-  if (!eg_course_trace (self->diagram, self->view, span, EG_STROKE_WIDTH / 2 * self->view->symbol_scale, is_reversed, self->course))
+  if (!eg_course_trace (self->diagram, self->view, span,
+                        EG_STROKE_WIDTH / 2 * self->view->symbol_scale, is_reversed, self->course))
     return;
 
   EgSegment last = eg_route_get_leg (self->course, self->course->len - 2);
-  add_pull (self, is_reversed ? span->to : span->from, eg_segment_direction (eg_route_get_leg (self->course, 0)));
-  add_pull (self, is_reversed ? span->from : span->to, eg_segment_direction ((EgSegment){ last.to, last.from }));
+  add_pull (self, is_reversed ? span->to : span->from,
+            eg_segment_direction (eg_route_get_leg (self->course, 0)));
+  add_pull (self, is_reversed ? span->from : span->to,
+            eg_segment_direction ((EgSegment){ last.to, last.from }));
   draw_course (self, span, pen, flow.direction != EG_DIRECTION_NONE);
   draw_link_symbols (self, span, pen.stroke);
 }
@@ -251,7 +274,7 @@ eg_drawing_build (const EgDiagram *diagram, const EgView *view)
   g_autoptr (GHashTable) drawn = g_hash_table_new (NULL, NULL);
   Drawing self = { diagram,         view,      view->is_clipped ? &view->clip : NULL,
                    eg_scene_new (), obstacles, nodes,
-                   links, course, drawn };
+                   links,           course,    drawn };
 
   for (guint i = 0; i < view->n_covers && !eg_box_is_empty (view->frame); i++)
     eg_obstacles_add_box (obstacles, view->covers[i]);

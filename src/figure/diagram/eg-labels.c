@@ -100,24 +100,32 @@ list_spots_around (EgBox anchor,
 /* At @offset from @anchor, where the user put it, or as near to that as it covers no other. A hair
  * leads to it from @item if it is far from that. */
 static gboolean
-try_dragged (Placer *self, const EgCaption *caption, EgPoint anchor, EgBox item, const GArray *offset)
+try_dragged (Placer *self,
+             const EgCaption *caption,
+             EgPoint anchor,
+             EgBox item,
+             const GArray *offset)
 {
   double scale = self->view->text_scale;
   EgPoint wanted = eg_point_step (anchor, g_array_index (offset, EgPoint, 0), scale);
 
   for (guint i = 0; i <= 3 * N_SIDES; i++)
     {
-      EgPoint centre = eg_point_step (wanted, eg_point_at_angle (2 * G_PI * i / N_SIDES), ceil ((double) i / N_SIDES) * 2 * GAP * scale);
-      Spot spot = { eg_box_around (centre, caption->width / 2, caption->height / 2), EG_ALIGN_CENTRE };
+      EgPoint centre = eg_point_step (wanted, eg_point_at_angle (2 * G_PI * i / N_SIDES),
+                                      ceil ((double) i / N_SIDES) * 2 * GAP * scale);
+      Spot spot = { eg_box_around (centre, caption->width / 2, caption->height / 2),
+                    EG_ALIGN_CENTRE };
       EgSegment in_item = { eg_box_centre (item), centre }, in_label = in_item;
 
       if (self->view->is_clipped && !eg_box_overlaps (self->view->clip, spot.box))
         return TRUE;
       if (!try_spots (self, caption, &spot, 1, EG_CLASH_LINE))
         continue;
-      if (eg_segment_clip (&in_item, eg_box_grow (item, GAP * scale / 2)) && eg_segment_clip (&in_label, eg_box_grow (spot.box, GAP * scale / 2)) &&
+      if (eg_segment_clip (&in_item, eg_box_grow (item, GAP * scale / 2)) &&
+          eg_segment_clip (&in_label, eg_box_grow (spot.box, GAP * scale / 2)) &&
           eg_point_distance (in_item.to, in_label.from) > FARTHEST_WITHOUT_HAIR * scale)
-        eg_scene_add_line (self->scene, (EgSegment){ in_item.to, in_label.from }, (EgPen){ .stroke = EG_INK_IDLE, .width = 0.8 * scale });
+        eg_scene_add_line (self->scene, (EgSegment){ in_item.to, in_label.from },
+                           (EgPen){ .stroke = EG_INK_IDLE, .width = 0.8 * scale });
       return TRUE;
     }
   return FALSE;
@@ -139,7 +147,9 @@ try_node_label (Placer *self, const EgDrawnNode *drawn, EgDetail detail, EgClash
 
   if (caption.lines->len == 0)
     return TRUE;
-  if (get_label_offset (self->diagram, drawn) != NULL && try_dragged (self, &caption, drawn->glyph.centre, glyph, get_label_offset (self->diagram, drawn)))
+  if (get_label_offset (self->diagram, drawn) != NULL &&
+      try_dragged (self, &caption, drawn->glyph.centre, glyph,
+                   get_label_offset (self->diagram, drawn)))
     return TRUE;
   for (guint ring = 0; ring < 3; ring++)
     {
@@ -202,7 +212,9 @@ label_link (Placer *self, const EgDrawnLink *drawn)
     return TRUE;
   if (offset != NULL)
     {
-      EgPoint middle = eg_camera_to_screen (self->view->camera, eg_span_get_middle (&self->diagram->spans[drawn->link], self->diagram->network));
+      EgPoint middle = eg_camera_to_screen (
+          self->view->camera,
+          eg_span_get_middle (&self->diagram->spans[drawn->link], self->diagram->network));
 
       if (try_dragged (self, &caption, middle, eg_box_around (middle, 0, 0), offset))
         return TRUE;
@@ -311,7 +323,8 @@ eg_labels_place (EgScene *scene,
     {
       const EgDrawnLink *drawn = &g_array_index (links, EgDrawnLink, i);
 
-      if (view->room < ROOM_FOR_FLOWS && eg_diagram_get_span_mark (diagram, &diagram->spans[drawn->link]).words == NULL)
+      if (view->room < ROOM_FOR_FLOWS &&
+          eg_diagram_get_span_mark (diagram, &diagram->spans[drawn->link]).words == NULL)
         continue;
       eg_scene_begin (scene, EG_ROLE_LINK_LABEL, drawn->link);
       scene->n_left_out +=

@@ -18,7 +18,8 @@ typedef struct
 static EgSegment
 segment_of (const Chooser *self, guint link)
 {
-  return (EgSegment){ eg_network_locate (self->network, self->spans[link].from), eg_network_locate (self->network, self->spans[link].to) };
+  return (EgSegment){ eg_network_locate (self->network, self->spans[link].from),
+                      eg_network_locate (self->network, self->spans[link].to) };
 }
 
 /* The lines in @area of the closed links, and of the open ones before @link. */
@@ -31,8 +32,9 @@ list_lines (const Chooser *self, guint link, EgBox area)
     {
       EgSegment line = segment_of (self, i);
 
-      if (self->spans[i].link != i || (i >= link && self->is_open[i]) || !eg_box_overlaps (eg_box_grow (area, EG_STUB_LENGTH),
-                                                               eg_box_between (line.from, line.to)))
+      if (self->spans[i].link != i || (i >= link && self->is_open[i]) ||
+          !eg_box_overlaps (eg_box_grow (area, EG_STUB_LENGTH),
+                            eg_box_between (line.from, line.to)))
         continue;
 
       const EgPoint *stubs = g_hash_table_lookup (self->stubs, GUINT_TO_POINTER (i));
@@ -99,9 +101,8 @@ aim_stub (const Chooser *self, guint link, EgSegment whole)
       double clearance = crosses_any ((EgSegment){ whole.from, tip }, lines) ? 0 : ENOUGH_CLEARANCE;
 
       for (guint j = 0; j < lines->len; j++)
-        clearance = fmin (
-            clearance,
-            eg_segment_distance (g_array_index (lines, EgSegment, j), tip));
+        clearance =
+            fmin (clearance, eg_segment_distance (g_array_index (lines, EgSegment, j), tip));
 
       double score = (clearance > 0 ? clearance / 5 : -2) -
                      eg_point_distance (way, eg_segment_direction (whole));
@@ -115,7 +116,10 @@ aim_stub (const Chooser *self, guint link, EgSegment whole)
 }
 
 GHashTable *
-eg_link_stubs_choose (const EgNetwork *network, const EgSpan *spans, const guint8 *is_open, double spacing)
+eg_link_stubs_choose (const EgNetwork *network,
+                      const EgSpan *spans,
+                      const guint8 *is_open,
+                      double spacing)
 {
   Chooser self = { network, spans, is_open, g_hash_table_new_full (NULL, NULL, NULL, g_free) };
   double n_tests = 0;
@@ -125,7 +129,8 @@ eg_link_stubs_choose (const EgNetwork *network, const EgSpan *spans, const guint
       EgSegment line = segment_of (&self, i);
       EgSegment back = { line.to, line.from };
 
-      if (!is_open[i] || spans[i].link != i || !eg_span_is_straight (&spans[i], network) || eg_segment_length (line) < 2 * EG_STUB_LENGTH)
+      if (!is_open[i] || spans[i].link != i || !eg_span_is_straight (&spans[i], network) ||
+          eg_segment_length (line) < 2 * EG_STUB_LENGTH)
         continue;
 
       /* With very many open links, looking for crossings costs too much, so length alone

@@ -24,7 +24,8 @@ place_box (const EgDiagram *diagram, const EgView *view, EgBox box)
 static EgBox
 place_area (const EgDiagram *diagram, const EgView *view, guint area)
 {
-  return place_box (diagram, view, eg_extent_get_box (&eg_document_area (diagram->document, area)->extent));
+  return place_box (diagram, view,
+                    eg_extent_get_box (&eg_document_area (diagram->document, area)->extent));
 }
 
 /* A picture of some of the nodes has none. */
@@ -40,8 +41,11 @@ eg_site_draw_ground (EgScene *scene, const EgDiagram *diagram, const EgView *vie
   const EgSitePlan *plan = get_shown_plan (diagram);
 
   eg_scene_begin (scene, EG_ROLE_PLAN, 0);
-  if (plan != NULL && !view->skips_plan_image && !eg_box_is_empty (place_box (diagram, view, eg_extent_get_box (&plan->extent))))
-    eg_scene_add_image (scene, plan->image, eg_camera_box_to_screen (view->camera, eg_extent_get_box (&plan->extent)), 1 - plan->fade);
+  if (plan != NULL && !view->skips_plan_image &&
+      !eg_box_is_empty (place_box (diagram, view, eg_extent_get_box (&plan->extent))))
+    eg_scene_add_image (scene, plan->image,
+                        eg_camera_box_to_screen (view->camera, eg_extent_get_box (&plan->extent)),
+                        1 - plan->fade);
   for (guint i = 0; i < diagram->document->areas->len; i++)
     {
       EgInk tint = EG_INK_GREEN_TINT + eg_document_area (diagram->document, i)->tint;
@@ -49,13 +53,19 @@ eg_site_draw_ground (EgScene *scene, const EgDiagram *diagram, const EgView *vie
 
       eg_scene_begin (scene, EG_ROLE_AREA, i);
       if (!eg_box_is_empty (box))
-        eg_scene_add_box (scene, box, AREA_ROUNDING * view->symbol_scale, (EgPen){ tint, tint, fmax (1.2 * view->symbol_scale, 0.8), EG_DASH_NONE });
+        eg_scene_add_box (
+            scene, box, AREA_ROUNDING * view->symbol_scale,
+            (EgPen){ tint, tint, fmax (1.2 * view->symbol_scale, 0.8), EG_DASH_NONE });
     }
 }
 
 /* A note has no other place to go, so it shrinks with the drawing, and ends as a blank slip. */
 static void
-draw_note (EgScene *scene, const EgDiagram *diagram, const EgView *view, const EgTextNote *note, EgObstacles *obstacles)
+draw_note (EgScene *scene,
+           const EgDiagram *diagram,
+           const EgView *view,
+           const EgTextNote *note,
+           EgObstacles *obstacles)
 {
   EgPoint position = eg_text_note_get_position (note);
   EgPoint centre = eg_camera_to_screen (view->camera, position);
@@ -69,19 +79,29 @@ draw_note (EgScene *scene, const EgDiagram *diagram, const EgView *view, const E
   gboolean is_readable = scale >= SMALLEST_READABLE_NOTE * fmin (view->text_scale, 1);
   g_auto (EgCaption) caption = eg_caption_for_note (&scaled, is_readable ? note->text : "");
   EgBox text = eg_box_around (centre, caption.width / 2, caption.height / 2);
-  EgBox slip = is_readable ? eg_box_grow (text, NOTE_PADDING * scale) : eg_box_around (centre, 7, 5);
+  EgBox slip =
+      is_readable ? eg_box_grow (text, NOTE_PADDING * scale) : eg_box_around (centre, 7, 5);
 
-  eg_scene_add_box (scene, slip, 4 * scale, (EgPen){ EG_INK_IDLE, EG_INK_NOTE_FILL, 0.8, EG_DASH_NONE });
+  eg_scene_add_box (scene, slip, 4 * scale,
+                    (EgPen){ EG_INK_IDLE, EG_INK_NOTE_FILL, 0.8, EG_DASH_NONE });
   eg_caption_add_to_scene (&caption, scene, text, EG_ALIGN_LEFT);
   eg_obstacles_add_box (obstacles, slip);
 }
 
 /* In the first corner that is free: inside the area, or else just above or below it. */
 static void
-label_area (EgScene *scene, const EgDiagram *diagram, const EgView *view, guint index, EgObstacles *obstacles)
+label_area (EgScene *scene,
+            const EgDiagram *diagram,
+            const EgView *view,
+            guint index,
+            EgObstacles *obstacles)
 {
   static const guint corners[] = { 0, 1, 3, 2 };
-  EgBox area = eg_box_is_empty (diagram->part) ? eg_camera_box_to_screen (view->camera, eg_extent_get_box (&eg_document_area (diagram->document, index)->extent)) : place_area (diagram, view, index);
+  EgBox area = eg_box_is_empty (diagram->part)
+                   ? eg_camera_box_to_screen (
+                         view->camera,
+                         eg_extent_get_box (&eg_document_area (diagram->document, index)->extent))
+                   : place_area (diagram, view, index);
   double padding = AREA_PADDING * view->text_scale;
 
   if (eg_box_is_empty (place_area (diagram, view, index)))
@@ -95,12 +115,14 @@ label_area (EgScene *scene, const EgDiagram *diagram, const EgView *view, guint 
       guint corner = corners[i % 4];
       gboolean is_right = corner == 1 || corner == 2, is_outside = i / 4 % 2;
       EgPoint at = eg_box_get_corner (area, corner);
-      EgBox box = eg_box_around (
-          (EgPoint){ at.x + (is_right ? -1 : 1) * (padding + caption.width / 2),
-                     at.y + ((corner >= 2) != is_outside ? -1 : 1) * (padding * 0.7 + caption.height / 2) },
-          caption.width / 2, caption.height / 2);
+      EgBox box =
+          eg_box_around ((EgPoint){ at.x + (is_right ? -1 : 1) * (padding + caption.width / 2),
+                                    at.y + ((corner >= 2) != is_outside ? -1 : 1) *
+                                               (padding * 0.7 + caption.height / 2) },
+                         caption.width / 2, caption.height / 2);
 
-      if ((view->is_clipped && !eg_box_overlaps (view->clip, box)) || eg_obstacles_test (obstacles, box) > (i < 8 ? EG_CLASH_NONE : EG_CLASH_LINE))
+      if ((view->is_clipped && !eg_box_overlaps (view->clip, box)) ||
+          eg_obstacles_test (obstacles, box) > (i < 8 ? EG_CLASH_NONE : EG_CLASH_LINE))
         continue;
       eg_caption_add_to_scene (&caption, scene, box, is_right ? EG_ALIGN_RIGHT : EG_ALIGN_LEFT);
       eg_obstacles_add_box (obstacles, box);
@@ -117,11 +139,16 @@ draw_scale_bar (EgScene *scene, const EgView *view, const EgSitePlan *plan, EgOb
   double width = fmin (WIDEST_SCALE_BAR * view->text_scale, eg_box_width (box) / 3);
 
   if (width > 40 * view->text_scale && (!view->is_clipped || eg_box_holds (view->clip, corner)))
-    eg_obstacles_add_box (obstacles, eg_scale_bar_add (scene, corner, plan->metres / eg_box_width (box), width, view->text_scale));
+    eg_obstacles_add_box (obstacles,
+                          eg_scale_bar_add (scene, corner, plan->metres / eg_box_width (box), width,
+                                            view->text_scale));
 }
 
 void
-eg_site_draw_words (EgScene *scene, const EgDiagram *diagram, const EgView *view, EgObstacles *obstacles)
+eg_site_draw_words (EgScene *scene,
+                    const EgDiagram *diagram,
+                    const EgView *view,
+                    EgObstacles *obstacles)
 {
   const EgSitePlan *plan = get_shown_plan (diagram);
 

@@ -9,4 +9,7 @@
 void eg_site_draw_ground (EgScene *scene, const EgDiagram *diagram, const EgView *view);
 
 /* What lies over it, and joins @obstacles: notes, the areas' names and the scale bar. */
-void eg_site_draw_words (EgScene *scene, const EgDiagram *diagram, const EgView *view, EgObstacles *obstacles);
+void eg_site_draw_words (EgScene *scene,
+                         const EgDiagram *diagram,
+                         const EgView *view,
+                         EgObstacles *obstacles);

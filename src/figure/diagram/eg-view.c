@@ -38,7 +38,9 @@ eg_view_for_screen (const EgDiagram *diagram,
 
   /* Labels are kept inside the screen only while the whole network is in view. Otherwise they would
    * jump as panning brings them near the edge. */
-  view.frame = eg_box_encloses (screen, eg_camera_box_to_screen (camera, diagram->node_bounds)) ? screen : EG_BOX_EMPTY;
+  view.frame = eg_box_encloses (screen, eg_camera_box_to_screen (camera, diagram->node_bounds))
+                   ? screen
+                   : EG_BOX_EMPTY;
   view.room = gap / view.text_scale;
   view.clip = eg_box_grow (screen, LABEL_REACH / 2 * view.text_scale);
   return view;

@@ -55,13 +55,15 @@ eg_camera_to_network (EgCamera camera, EgPoint point)
 static inline EgBox
 eg_camera_box_to_screen (EgCamera camera, EgBox box)
 {
-  return eg_box_between (eg_camera_to_screen (camera, eg_box_get_corner (box, 0)), eg_camera_to_screen (camera, eg_box_get_corner (box, 2)));
+  return eg_box_between (eg_camera_to_screen (camera, eg_box_get_corner (box, 0)),
+                         eg_camera_to_screen (camera, eg_box_get_corner (box, 2)));
 }
 
 static inline EgBox
 eg_camera_box_to_network (EgCamera camera, EgBox box)
 {
-  return eg_box_between (eg_camera_to_network (camera, eg_box_get_corner (box, 0)), eg_camera_to_network (camera, eg_box_get_corner (box, 2)));
+  return eg_box_between (eg_camera_to_network (camera, eg_box_get_corner (box, 0)),
+                         eg_camera_to_network (camera, eg_box_get_corner (box, 2)));
 }
 
 /* Puts @point at @on_screen. */
