@@ -3,6 +3,7 @@
 #include "eg-families.h"
 #include "eg-properties.h"
 #include "eg-settings.h"
+#include "eg-widgets.h"
 #include "eg-window-probe.h"
 
 static void
@@ -114,7 +115,7 @@ test_pasted_pictures (void)
 
   eg_probe_settle ();
 
-  const EgResult *answer = eg_answers_get_shown (answers);
+  g_autoptr (EgFlow) flow = eg_flow_ref (eg_answers_get_shown (answers)->flow);
   gdk_clipboard_set_texture (clipboard, wide);
   eg_probe_act (window, "paste");
   await_plan (editor, 2);
@@ -124,9 +125,26 @@ test_pasted_pictures (void)
   eg_probe_act (window, "paste");
   await_plan (editor, 0.5);
   g_assert_false (eg_answers_is_solving (answers));
-  g_assert_true (eg_answers_get_shown (answers) == answer);
+  g_assert_true (eg_answers_get_shown (answers)->flow == flow);
   gdk_clipboard_set_content (clipboard, NULL);
   eg_probe_discard (window);
+}
+
+static void
+test_toasts_in_a_row (void)
+{
+  static const char *const texts[] = { "First", "Second", "Third <b>" };
+  EgWindow *window = eg_probe_open (eg_test_network (EG_TEST_FIGURE));
+
+  for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
+    {
+      eg_widget_toast (eg_probe_find (window, EG_TYPE_CANVAS), texts[i]);
+      eg_probe_draw_frames (GTK_WIDGET (window), 2);
+      g_assert_true (eg_probe_shows (window, texts[i]));
+      g_assert_false (eg_probe_shows (window, texts[(i + 2) % G_N_ELEMENTS (texts)]));
+    }
+  eg_probe_draw_frames (GTK_WIDGET (window), 40);
+  eg_probe_close (window);
 }
 
 int
@@ -136,5 +154,6 @@ main (int argc, char **argv)
   g_test_add_func ("/canvas/controls-hide-no-label", test_controls_hide_no_label);
   g_test_add_func ("/canvas/large-layout-does-not-block", test_large_layout_does_not_block);
   g_test_add_func ("/canvas/pasted-pictures", test_pasted_pictures);
+  g_test_add_func ("/canvas/toasts-in-a-row", test_toasts_in_a_row);
   return g_test_run ();
 }

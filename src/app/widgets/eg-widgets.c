@@ -155,19 +155,24 @@ forget_toast (GObject *overlay)
   g_object_set_data (overlay, TOAST_KEY, NULL);
 }
 
+/* A toast that is still showing gets the new text. To dismiss it instead would crash libadwaita 1.2
+ * whenever it had not finished sliding in. */
 void
 eg_widget_toast (GtkWidget *widget, const char *text)
 {
   GtkWidget *overlay = gtk_widget_get_ancestor (widget, ADW_TYPE_TOAST_OVERLAY);
   g_autofree char *markup = g_markup_escape_text (text, -1);
-  AdwToast *last = g_object_get_data (G_OBJECT (overlay), TOAST_KEY);
-  AdwToast *toast = adw_toast_new (markup);
+  AdwToast *toast = g_object_get_data (G_OBJECT (overlay), TOAST_KEY);
 
-  adw_toast_set_timeout (toast, 3);
-  if (last != NULL)
-    adw_toast_dismiss (last);
-  g_object_set_data (G_OBJECT (overlay), TOAST_KEY, toast);
-  g_signal_connect_object (toast, "dismissed", G_CALLBACK (forget_toast), overlay,
-                           G_CONNECT_SWAPPED);
+  if (toast != NULL)
+    adw_toast_set_title (g_object_ref (toast), markup);
+  else
+    {
+      toast = adw_toast_new (markup);
+      adw_toast_set_timeout (toast, 3);
+      g_object_set_data (G_OBJECT (overlay), TOAST_KEY, toast);
+      g_signal_connect_object (toast, "dismissed", G_CALLBACK (forget_toast), overlay,
+                               G_CONNECT_SWAPPED);
+    }
   adw_toast_overlay_add_toast (ADW_TOAST_OVERLAY (overlay), toast);
 }
