@@ -191,7 +191,7 @@ test_site (void)
   eg_drive ("key ctrl+i Down Down Down Down Down Right Right Return\n");
   eg_drive_choose_file ("^Choose a Site Plan", picture);
   eg_drive_focus ("^[^s]+ site.graphml");
-  eg_drive ("key shift+F10 sleep 0.7 key alt+e sleep 0.5 key Return\ntype '0.3 km'\nkey Return\n");
+  eg_drive ("key shift+F10 sleep 0.7 key e sleep 0.5 key Return\ntype '0.3 km'\nkey Return\n");
   eg_drive_await_text ("ctrl+s", path, "metres&quot;: 300\\b");
   eg_drive_quit (app);
 }
