@@ -261,7 +261,7 @@ eg_quick_edit_unroot (GtkWidget *widget)
   EgQuickEdit *self = EG_QUICK_EDIT (widget);
 
   self->item = EG_NO_ITEM;
-  g_clear_signal_handler (&self->focus_handler, gtk_widget_get_root (widget));
+  g_signal_handler_disconnect (gtk_widget_get_root (widget), self->focus_handler);
   GTK_WIDGET_CLASS (eg_quick_edit_parent_class)->unroot (widget);
 }
 

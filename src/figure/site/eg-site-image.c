@@ -56,22 +56,30 @@ is_opaque (GdkPixbuf *pixels)
 
 /* A PNG that is too long becomes a JPEG if it can, and whatever is still too long shrinks. */
 static GBytes *
-encode_to_fit (GdkPixbuf *pixels, gboolean as_jpeg, int *width, int *height, GError **error)
+encode_to_fit (GdkPixbuf *original, gboolean as_jpeg, int *width, int *height, GError **error)
 {
-  *width = gdk_pixbuf_get_width (pixels);
-  *height = gdk_pixbuf_get_height (pixels);
+  g_autoptr (GdkPixbuf) pixels = g_object_ref (original);
 
-  g_autoptr (GBytes) bytes = eg_image_file_encode (pixels, as_jpeg, error);
-  if (bytes == NULL || g_bytes_get_size (bytes) <= EG_SITE_IMAGE_MOST_BYTES)
-    return g_steal_pointer (&bytes);
-  if (!as_jpeg && is_opaque (pixels))
-    return encode_to_fit (pixels, TRUE, width, height, error);
+  while (TRUE)
+    {
+      *width = gdk_pixbuf_get_width (pixels);
+      *height = gdk_pixbuf_get_height (pixels);
 
-  double scale = fmin (
-      SHRINK_STEP, sqrt ((double) EG_SITE_IMAGE_MOST_BYTES / (double) g_bytes_get_size (bytes)));
-  g_autoptr (GdkPixbuf) smaller = gdk_pixbuf_scale_simple (
-      pixels, scale_side (*width, scale), scale_side (*height, scale), GDK_INTERP_BILINEAR);
-  return encode_to_fit (smaller, as_jpeg, width, height, error);
+      g_autoptr (GBytes) bytes = eg_image_file_encode (pixels, as_jpeg, error);
+      if (bytes == NULL || g_bytes_get_size (bytes) <= EG_SITE_IMAGE_MOST_BYTES)
+        return g_steal_pointer (&bytes);
+      if (!as_jpeg && is_opaque (pixels))
+        {
+          as_jpeg = TRUE;
+          continue;
+        }
+
+      double scale = fmin (SHRINK_STEP, sqrt ((double) EG_SITE_IMAGE_MOST_BYTES /
+                                              (double) g_bytes_get_size (bytes)));
+      g_autoptr (GdkPixbuf) smaller = gdk_pixbuf_scale_simple (
+          pixels, scale_side (*width, scale), scale_side (*height, scale), GDK_INTERP_BILINEAR);
+      g_set_object (&pixels, smaller);
+    }
 }
 
 GBytes *

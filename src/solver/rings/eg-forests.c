@@ -96,17 +96,22 @@ eg_forests_list (const EgNetwork *network, guint most)
       g_autofree guint8 *kept = g_ptr_array_steal_index (pending, pending->len - 1);
       g_autofree guint8 *is_on_loop = find_links_on_loops (network, kept);
 
-      for (guint i = n_links;
-           is_on_loop != NULL && i-- > 0 && (kept[i] || !eg_network_link (network, i)->switchable);)
-        if (is_on_loop[i] && eg_network_link (network, i)->switchable)
-          {
-            guint8 *fewer = g_memdup2 (kept, n_links + 1);
+      for (guint i = n_links; is_on_loop != NULL && i-- > 0;)
+        {
+          if (!eg_network_link (network, i)->switchable)
+            continue;
+          if (!kept[i])
+            break;
+          if (is_on_loop[i])
+            {
+              guint8 *fewer = g_memdup2 (kept, n_links + 1);
 
-            fewer[i] = FALSE;
-            g_ptr_array_add (pending, fewer);
-            if (++n_made > 4 * most)
-              return NULL;
-          }
+              fewer[i] = FALSE;
+              g_ptr_array_add (pending, fewer);
+              if (++n_made > 4 * most)
+                return NULL;
+            }
+        }
       if (is_on_loop == NULL)
         g_ptr_array_add (forests, g_steal_pointer (&kept));
       if (forests->len > most)
