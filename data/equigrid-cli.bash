@@ -15,10 +15,13 @@ _equigrid_cli() {
     *:--objective) words='valid min-max max-min min-reserve' ;;
     *:--method) words='fast reference' ;;
     *:--paper) words='a4 letter' ;;
+    *:--page) words='a4 letter slide' ;;
+    *:--detail) words='auto full' ;;
+    *:--colour) words='auto none supply load' ;;
     *:--studies) words='all compare tradeoff outages' ;;
     *:--annotations) words='names ratings loads flows none' ;;
     convert:--format) words='graphml csv tsv' ;;
-    *:--format) words='svg pdf png tex csv' ;;
+    *:--format) words='svg pdf png tex html csv' ;;
     study:study) words='compare tradeoff outages' ;;
     generate:generate) words=subset-sum ;;
   esac

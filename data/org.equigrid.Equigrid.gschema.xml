@@ -21,6 +21,15 @@
       <default>true</default>
       <summary>Whether the network is solved after each edit</summary>
     </key>
+    <key name="link-colours" type="s">
+      <choices>
+        <choice value="none"/>
+        <choice value="supply"/>
+        <choice value="load"/>
+      </choices>
+      <default>'none'</default>
+      <summary>What the colours of links tell</summary>
+    </key>
     <key name="export-format" type="u">
       <range min="0" max="3"/>
       <default>0</default>

@@ -72,6 +72,8 @@ foreach suite, suite_deps : suites
   endforeach
 endforeach
 
+test('page', find_program('web' / 'test_page.py'), suite: 'web', env: test_env, depends: cli, timeout: 300)
+
 test('data', find_program('data' / 'test-data'),
   args: [cli.full_path(), data_files],
   suite: 'data',
@@ -89,3 +91,5 @@ foreach format : ['graphml', 'matpower', 'pandapower', 'table']
     dependencies: formats_dep,
   )
 endforeach
+
+

@@ -88,6 +88,19 @@ eg_unit_recognize (const char *text)
              : NULL;
 }
 
+char *
+eg_unit_step (const char *unit, int step)
+{
+  g_autofree char *usual = eg_unit_recognize (unit);
+  guint prefix, base;
+
+  /* Only the usual spelling is sure: "mW" may mean either mega or milli. */
+  if (g_strcmp0 (usual, unit) != 0 || !split_unit (unit, &prefix, &base) ||
+      prefix + step >= G_N_ELEMENTS (prefixes))
+    return NULL;
+  return g_strconcat (prefixes[prefix + step].spellings[0], bases[base].spellings[0], NULL);
+}
+
 /* Splits off the unit, and spells the number in ASCII with a space for any space or apostrophe. */
 static char *
 split_amount (const char *text, char **unit)

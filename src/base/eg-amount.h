@@ -26,3 +26,7 @@ gboolean eg_unit_is_power (const char *unit);
 
 /* The usual spelling of a unit such as "KW", "kWp" or "megawatts", or NULL if @text is none. */
 char *eg_unit_recognize (const char *text);
+
+/* The unit with the next larger prefix, or the next smaller if @step is -1; NULL if there is none.
+ * The caller owns it. */
+char *eg_unit_step (const char *unit, int step);

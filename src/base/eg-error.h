@@ -13,3 +13,6 @@ typedef enum
 } EgError;
 
 GQuark eg_error_quark (void);
+
+/* Puts a capital at the start of an error's message. */
+char *eg_sentence_from_message (const char *message);

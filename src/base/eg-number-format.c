@@ -1,4 +1,5 @@
 #include "eg-number-format.h"
+#include "eg-amount.h"
 
 #include <glib/gi18n-lib.h>
 #include <langinfo.h>
@@ -90,6 +91,55 @@ eg_format_usage (mpq_srcptr value, mpq_srcptr limit, const char *unit)
 
   g_autofree char *pair = g_strconcat (used, " / ", available, NULL);
   return with_unit (pair, unit);
+}
+
+/* The unit in which @size reads best. Sets @exponent to the power of ten that converts to it. */
+static char *
+choose_unit (mpq_srcptr size, const char *unit, long *exponent)
+{
+  char *chosen = g_strdup (unit);
+  double estimate = eg_rational_estimate (size);
+  int step = estimate >= 1 ? 1 : -1;
+
+  for (*exponent = 0; estimate > 0; *exponent -= 3L * step)
+    {
+      g_autofree char *next = eg_unit_step (chosen, step);
+
+      /* People write 0.5 kW sooner than 500 W. */
+      if (next == NULL || (step > 0 ? estimate < 10000 : estimate >= (*chosen == 'k' ? 0.1 : 1)))
+        break;
+      estimate = step > 0 ? estimate / 1000 : estimate * 1000;
+      g_free (chosen);
+      chosen = g_steal_pointer (&next);
+    }
+  return chosen;
+}
+
+char *
+eg_format_short_amount (mpq_srcptr value, const char *unit)
+{
+  long exponent;
+  g_autofree char *chosen = choose_unit (value, unit, &exponent);
+  EG_RATIONAL (shifted);
+
+  mpq_set (shifted, value);
+  eg_rational_shift (shifted, exponent);
+  return eg_format_amount (shifted, chosen);
+}
+
+char *
+eg_format_short_usage (mpq_srcptr value, mpq_srcptr limit, const char *unit)
+{
+  long exponent;
+  g_autofree char *chosen = choose_unit (limit, unit, &exponent);
+  EG_RATIONAL (used);
+  EG_RATIONAL (available);
+
+  mpq_set (used, value);
+  mpq_set (available, limit);
+  eg_rational_shift (used, exponent);
+  eg_rational_shift (available, exponent);
+  return eg_format_usage (used, available, chosen);
 }
 
 static char *

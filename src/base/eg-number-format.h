@@ -12,6 +12,10 @@ char *eg_format_amount (mpq_srcptr value, const char *unit);
 /* "70 / 100 kW". Both get as many digits as it takes to show that @value is over @limit. */
 char *eg_format_usage (mpq_srcptr value, mpq_srcptr limit, const char *unit);
 
+/* The same two for a picture, with a prefix that keeps them short: "43.6 / 50 MW". */
+char *eg_format_short_amount (mpq_srcptr value, const char *unit);
+char *eg_format_short_usage (mpq_srcptr value, mpq_srcptr limit, const char *unit);
+
 /* "70 %" for 7/10. Only exactly 1 gives "100 %", and only 0 gives "0 %". */
 char *eg_format_percent (mpq_srcptr ratio);
 

@@ -7,6 +7,7 @@
 #include "eg-result-csv.h"
 #include "eg-site-image.h"
 #include "eg-verdict.h"
+#include "eg-web-page.h"
 
 #include <glib/gi18n.h>
 
@@ -45,6 +46,7 @@ read_annotations (Export *self, GError **error)
   if (self->annotations != NULL &&
       !eg_cli_read_choices ("--annotations", self->annotations, names, &chosen, error))
     return FALSE;
+  self->figure = eg_cli_picture_get_figure (&self->picture);
   self->figure.annotations = (EgAnnotations) chosen;
   return TRUE;
 }
@@ -52,22 +54,36 @@ read_annotations (Export *self, GError **error)
 static gboolean
 read_report_options (Export *self, GError **error)
 {
-  self->paper_size = eg_paper_get_default ();
+  gboolean is_web = g_str_equal (self->picture.format, "html");
+  gboolean tells_result = self->report || is_web || g_str_equal (self->picture.format, "csv");
+  EgPage page = self->picture.options.page;
+
+  self->paper_size = page == EG_PAGE_NONE     ? eg_paper_get_default ()
+                     : page == EG_PAGE_LETTER ? EG_PAPER_LETTER
+                                              : EG_PAPER_A4;
+  if ((self->report || is_web) &&
+      (page == EG_PAGE_SLIDE || self->picture.options.dark || self->picture.is_whole))
+    return eg_cli_refuse_option (error,
+                                 page == EG_PAGE_SLIDE        ? "--page"
+                                 : self->picture.options.dark ? "--dark"
+                                                              : "--detail",
+                                 _ ("this is for a figure, not for a report or a web page"));
   if (self->paper != NULL && !eg_paper_from_name (self->paper, &self->paper_size))
     return eg_cli_refuse_option (error, "--paper", _ ("“%s” is neither a4 nor letter"),
                                  self->paper);
-  if (self->studies != NULL && !self->report)
-    return eg_cli_refuse_option (error, "--studies", _ ("studies go in a report; add --report"));
+  if (self->studies != NULL && !self->report && !is_web)
+    return eg_cli_refuse_option (error, "--studies",
+                                 _ ("studies go in a report or a web page; add --report"));
   if (self->studies != NULL && !eg_cli_read_choices ("--studies", self->studies, eg_study_names,
                                                      &self->chosen_studies, error))
     return FALSE;
-  if (self->report && !g_str_equal (self->picture.format, "pdf"))
+  if (self->report && !is_web && !g_str_equal (self->picture.format, "pdf"))
     return eg_cli_refuse_option (error, "--report",
                                  _ ("a report is a PDF; end the file’s name with .pdf"));
-  if (self->bare && (self->report || g_str_equal (self->picture.format, "csv")))
+  if (self->bare && tells_result)
     return eg_cli_refuse_option (error, "--bare",
                                  _ ("a report or a table of results needs a configuration"));
-  if (self->only != NULL && (self->report || g_str_equal (self->picture.format, "csv")))
+  if (self->only != NULL && tells_result)
     return eg_cli_refuse_option (error, "--only",
                                  _ ("a report or a table of results covers the whole network"));
   return TRUE;
@@ -99,7 +115,8 @@ parse (Export *self, GOptionContext *context, GStrv *arguments, GError **error)
       N_ ("Write CSV with semicolons and decimal commas"), NULL },
     EG_CLI_LINKS_OPTION (&self->links),
     { "studies", 0, 0, G_OPTION_ARG_STRING, &self->studies,
-      N_ ("Add any of compare, tradeoff and outages to the report; or all"), N_ ("LIST") },
+      N_ ("Add any of compare, tradeoff and outages to a report or a web page; or all"),
+      N_ ("LIST") },
     G_OPTION_ENTRY_NULL,
   };
 
@@ -142,12 +159,21 @@ find_result (Export *self, EgNetwork *network)
 }
 
 static gboolean
-write_report (Export *self, const EgDiagram *diagram, const EgResult *result, GError **error)
+write_report (Export *self,
+              const EgReading *reading,
+              const EgDiagram *diagram,
+              const EgResult *result,
+              GError **error)
 {
+  g_auto (GStrv) notes = eg_reading_list_notes (reading);
+  g_autofree char *file_name = g_filename_display_basename (reading->file);
   EgReportOptions options = { .paper = self->paper_size,
                               .title = self->picture.options.title,
                               .monochrome = self->picture.options.monochrome,
-                              .annotations = self->figure.annotations };
+                              .annotations = self->figure.annotations,
+                              .colouring = self->figure.colouring,
+                              .file_name = file_name,
+                              .notes = (const char *const *) notes };
   g_autoptr (GPtrArray) studies = g_ptr_array_new_with_free_func ((GDestroyNotify) eg_study_unref);
 
   for (EgStudyKind kind = 0; kind < EG_N_STUDIES; kind++)
@@ -155,8 +181,14 @@ write_report (Export *self, const EgDiagram *diagram, const EgResult *result, GE
       g_ptr_array_add (studies, eg_cli_solving_study (&self->solving, kind, diagram->network));
   options.studies = studies;
 
-  g_autoptr (GPtrArray) pages = eg_report_build (diagram, result, &options);
-  g_autoptr (GBytes) bytes = eg_report_write (pages, &options, error);
+  g_autoptr (GPtrArray) pages = g_str_equal (self->picture.format, "pdf")
+                                    ? eg_report_build (diagram, result, &options)
+                                    : NULL;
+  EgSolveOptions search = { .epsilon = self->solving.options.epsilon,
+                            .time_limit = self->solving.options.time_limit,
+                            .memory_limit = self->solving.options.memory_limit };
+  g_autoptr (GBytes) bytes = pages != NULL ? eg_report_write (pages, &options, error)
+                                           : eg_web_page_write (diagram, result, &options, &search);
 
   return bytes != NULL && eg_cli_write (self->picture.output, bytes, error);
 }
@@ -183,13 +215,16 @@ place (Export *self, const EgReading *reading, const EgResult *result)
 {
   const EgNetwork *network = result != NULL ? result->network : reading->network;
   g_autoptr (EgNetwork) placed = eg_network_copy (network);
+  EgPoint page = g_str_equal (self->picture.format, "html")
+                     ? EG_LAYOUT_USUAL_PAGE
+                     : eg_figure_get_drawing_size (self->figure.room);
 
   if (result != NULL && result->flow != NULL)
     eg_configuration_adopt (result->flow->configuration, placed);
   if (self->lay_out)
-    eg_layout_arrange (placed);
+    eg_layout_arrange_for (placed, page);
   else
-    eg_layout_complete (placed, reading->native);
+    eg_layout_complete_for (placed, reading->native, page);
   for (guint i = 0; i < network->links->len; i++)
     {
       eg_network_link (placed, i)->open = eg_network_link (network, i)->open;
@@ -230,8 +265,8 @@ write_output (Export *self, const EgReading *reading, const EgResult *result, GE
   g_autoptr (EgDiagram) diagram = eg_diagram_new (placed, result != NULL ? result->flow : NULL,
                                                   result != NULL ? result->problems : NULL);
   self->picture.options.title = self->title != NULL ? self->title : placed->title;
-  if (self->report)
-    return write_report (self, diagram, result, error);
+  if (self->report || g_str_equal (self->picture.format, "html"))
+    return write_report (self, reading, diagram, result, error);
   if (self->only != NULL && !keep_only (diagram, self->only, error))
     return FALSE;
 

@@ -6,7 +6,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#define MOST_WIDTH 1e7
+#define MOST_LENGTH 1e7
 #define MOST_DPI 1e5
 
 static gboolean
@@ -20,7 +20,7 @@ read_number (const char *text, gsize length, double most, double *number)
 }
 
 static gboolean
-parse_width (const char *option, const char *value, gpointer data, GError **error)
+parse_length (const char *option, const char *value, gpointer data, GError **error)
 {
   static const struct
   {
@@ -29,16 +29,18 @@ parse_width (const char *option, const char *value, gpointer data, GError **erro
   } units[] = { { "mm", 1 },         { "cm", 10 }, { "in", 25.4 },
                 { "pt", 25.4 / 72 }, { "px", 0 },  { "", 0 } };
   EgCliPicture *self = data;
+  EgLength *length =
+      g_str_equal (option, "--height") ? &self->options.height : &self->options.width;
   guint unit = 0;
-  double width;
+  double number;
 
   while (!g_str_has_suffix (value, units[unit].suffix))
     unit++;
-  if (!read_number (value, strlen (value) - strlen (units[unit].suffix), MOST_WIDTH, &width))
+  if (!read_number (value, strlen (value) - strlen (units[unit].suffix), MOST_LENGTH, &number))
     return eg_cli_refuse_option (error, option,
-                                 _ ("“%s” is not a width such as 160mm, 6.5in or 1200px"), value);
-  self->options.millimetres = width * units[unit].millimetres;
-  self->options.pixels = units[unit].millimetres == 0 ? width : 0;
+                                 _ ("“%s” is not a length such as 160mm, 6.5in or 1200px"), value);
+  *length =
+      (EgLength){ number * units[unit].millimetres, units[unit].millimetres == 0 ? number : 0 };
   return TRUE;
 }
 
@@ -58,15 +60,26 @@ eg_cli_picture_add_options (EgCliPicture *self, GOptionContext *context)
                                             _ ("Show the options for pictures"), self, NULL);
   const GOptionEntry entries[] = {
     { "output", 'o', G_OPTION_FLAG_IN_MAIN, G_OPTION_ARG_FILENAME, &self->output,
-      N_ ("The file to write: .svg, .pdf, .png or .tex; with export, also .csv"), N_ ("FILE") },
+      N_ ("The file to write: .svg, .pdf, .png or .tex; with export, also .html or .csv"),
+      N_ ("FILE") },
     { "format", 0, G_OPTION_FLAG_IN_MAIN, G_OPTION_ARG_STRING, &self->format,
       N_ ("The format, if the file’s name does not say"), N_ ("NAME") },
     { "monochrome", 0, G_OPTION_FLAG_IN_MAIN, G_OPTION_ARG_NONE, &self->options.monochrome,
       N_ ("Black, white and grey, for print"), NULL },
     { "transparent", 0, G_OPTION_FLAG_IN_MAIN, G_OPTION_ARG_NONE, &self->options.transparent,
-      N_ ("No white ground"), NULL },
-    { "width", 0, G_OPTION_FLAG_IN_MAIN, G_OPTION_ARG_CALLBACK, parse_width,
-      N_ ("Such as 160mm, 6.5in or 1200px"), N_ ("WIDTH") },
+      N_ ("No ground"), NULL },
+    { "width", 0, G_OPTION_FLAG_IN_MAIN, G_OPTION_ARG_CALLBACK, parse_length,
+      N_ ("Such as 160mm, 6.5in or 1200px"), N_ ("LENGTH") },
+    { "height", 0, G_OPTION_FLAG_IN_MAIN, G_OPTION_ARG_CALLBACK, parse_length,
+      N_ ("The same for the height"), N_ ("LENGTH") },
+    { "page", 0, G_OPTION_FLAG_IN_MAIN, G_OPTION_ARG_STRING, &self->page,
+      N_ ("Fill a page: a4, letter or slide"), N_ ("NAME") },
+    { "detail", 0, G_OPTION_FLAG_IN_MAIN, G_OPTION_ARG_STRING, &self->detail,
+      N_ ("What can be read at that size (auto), or everything (full)"), N_ ("NAME") },
+    { "colour", 0, G_OPTION_FLAG_IN_MAIN, G_OPTION_ARG_STRING, &self->colour,
+      N_ ("Colour the links by supply or by load; or none, or auto"), N_ ("NAME") },
+    { "dark", 0, G_OPTION_FLAG_IN_MAIN, G_OPTION_ARG_NONE, &self->options.dark,
+      N_ ("Light ink, for a dark slide or page"), NULL },
     { "dpi", 0, G_OPTION_FLAG_IN_MAIN, G_OPTION_ARG_CALLBACK, parse_dpi,
       N_ ("A PNG’s resolution; default 192"), N_ ("DPI") },
     G_OPTION_ENTRY_NULL,
@@ -83,6 +96,36 @@ eg_cli_picture_clear (EgCliPicture *self)
 {
   g_free (self->output);
   g_free (self->format);
+  g_free (self->page);
+  g_free (self->detail);
+  g_free (self->colour);
+}
+
+static gboolean
+read_choices (EgCliPicture *self, GError **error)
+{
+  static const char *const pages[] = { "a4", "letter", "slide", NULL }, *const details[] = { "auto",
+                                                                                             "full",
+                                                                                             NULL };
+  EgPictureOptions *options = &self->options;
+  guint page = 0, detail = 0, colouring = 0;
+
+  if (!eg_cli_read_choice ("--page", self->page, pages, &page, error) ||
+      !eg_cli_read_choice ("--detail", self->detail, details, &detail, error) ||
+      !eg_cli_read_choice ("--colour", self->colour, eg_colouring_names, &colouring, error))
+    return FALSE;
+  if (self->page != NULL && options->width.millimetres + options->width.pixels +
+                                    options->height.millimetres + options->height.pixels >
+                                0)
+    return eg_cli_refuse_option (error, "--page",
+                                 _ ("a page has its own size; leave out --width and --height"));
+  if (options->dark && options->monochrome)
+    return eg_cli_refuse_option (
+        error, "--dark", _ ("--monochrome is black ink for white paper; choose one of the two"));
+  options->page = self->page != NULL ? EG_PAGE_A4 + page : EG_PAGE_NONE;
+  self->is_whole = detail == 1;
+  self->colouring = colouring;
+  return TRUE;
 }
 
 gboolean
@@ -90,6 +133,8 @@ eg_cli_picture_choose_format (EgCliPicture *self, GError **error)
 {
   if (self->output == NULL)
     return eg_cli_refuse_option (error, "-o", _ ("name the file to write"));
+  if (!read_choices (self, error))
+    return FALSE;
 
   g_autofree char *asked = g_steal_pointer (&self->format);
   self->format = eg_cli_name_format (asked, self->output);
@@ -98,10 +143,21 @@ eg_cli_picture_choose_format (EgCliPicture *self, GError **error)
     if (g_str_equal (self->format, eg_picture_format_get_extension (self->options.format)))
       return TRUE;
   self->options.format = EG_PICTURE_SVG;
-  return g_str_equal (self->format, "csv") ||
+  return g_str_equal (self->format, "csv") || g_str_equal (self->format, "html") ||
          eg_cli_refuse_option (error, asked != NULL ? "--format" : "-o",
-                               _ ("“%s” names no format; use svg, pdf, png, tex or csv"),
+                               _ ("“%s” names no format; use svg, pdf, png, tex, html or csv"),
                                asked != NULL ? asked : self->output);
+}
+
+EgFigureOptions
+eg_cli_picture_get_figure (const EgCliPicture *self)
+{
+  return (EgFigureOptions){ .annotations = EG_ANNOTATE_ALL,
+                            .legend = TRUE,
+                            .verdict = TRUE,
+                            .colouring = self->colouring,
+                            .is_whole = self->is_whole,
+                            .room = eg_picture_get_room (&self->options) };
 }
 
 gboolean

@@ -23,11 +23,13 @@ static void
 append_verdict (GString *out, const EgResult *result)
 {
   g_autofree char *headline = eg_verdict_get_headline (result);
+  g_autofree char *tightest = eg_verdict_get_tightest (result);
   g_autofree char *detail = eg_verdict_get_detail (result);
   g_autofree char *switching = eg_verdict_get_switching (result);
   g_autofree char *idle = eg_verdict_get_idle_note (result);
 
   append_line (out, "", headline);
+  append_line (out, "", tightest);
   append_line (out, "", detail);
   append_line (out, "", switching);
   append_line (out, "", idle);

@@ -4,6 +4,7 @@
 #include "eg-cli-solving.h"
 #include "eg-figure.h"
 #include "eg-study-figures.h"
+#include "eg-study-text.h"
 
 #include <glib/gi18n.h>
 
@@ -18,24 +19,31 @@ read_kind (const char *name, EgCliPicture *picture, EgStudyKind *kind, GError **
   if (picture->output == NULL)
     return TRUE;
   return eg_cli_picture_choose_format (picture, error) &&
-         ((*kind != EG_STUDY_COMPARE && !g_str_equal (picture->format, "csv")) ||
+         ((*kind != EG_STUDY_COMPARE && !g_str_equal (picture->format, "csv") &&
+           !g_str_equal (picture->format, "html")) ||
           eg_cli_refuse_option (
               error, "-o", _ ("only tradeoff and outages have a picture; for data, use --json")));
 }
 
 static EgScene *
-draw (const EgStudy *study, const EgReading *reading)
+draw (const EgStudy *study, const EgReading *reading, const EgCliPicture *picture)
 {
+  EgFigureOptions options = eg_cli_picture_get_figure (picture);
+
   if (study->kind == EG_STUDY_TRADEOFF)
-    return eg_study_build_plot (study, reading->document->title);
+    return eg_study_build_plot (study, reading->document->title, options.room);
 
   g_autoptr (EgNetwork) network = eg_network_copy (study->network);
   g_autoptr (EgDocument) placed = eg_document_copy_with_network (reading->document, network);
-  eg_layout_complete (network, reading->native);
+  eg_layout_complete_for (network, reading->native, eg_figure_get_drawing_size (options.room));
 
   g_autoptr (EgDiagram) map = eg_study_map_outages (study, placed);
-  return eg_figure_build (map, NULL,
-                          &(EgFigureOptions){ EG_ANNOTATE_ALL, TRUE, placed->title, FALSE });
+  g_autofree char *summary = eg_study_text_sum_up (study);
+  g_autofree char *title = g_strconcat (placed->title, *placed->title != '\0' ? " – " : "",
+                                        _ ("What each loss would do"), NULL);
+  options.title = title;
+  options.note = summary;
+  return eg_figure_build (map, NULL, &options);
 }
 
 EgExit
@@ -67,7 +75,7 @@ eg_cli_study (GOptionContext *context, GStrv *arguments)
     return eg_cli_fail (error);
 
   g_autoptr (EgStudy) study = eg_cli_solving_study (&solving, kind, reading->network);
-  g_autoptr (EgScene) scene = picture.output != NULL ? draw (study, reading) : NULL;
+  g_autoptr (EgScene) scene = picture.output != NULL ? draw (study, reading, &picture) : NULL;
   EgExit status = g_strcmp0 (picture.output, "-") == 0
                       ? eg_cli_get_exit_status (eg_study_result (study, 0))
                       : eg_cli_print_study (study, as_json);

@@ -106,6 +106,25 @@ eg_cli_read_choices (const char *option,
   return TRUE;
 }
 
+gboolean
+eg_cli_read_choice (const char *option,
+                    const char *word,
+                    const char *const *names,
+                    guint *chosen,
+                    GError **error)
+{
+  g_autofree char *all = g_strjoinv (", ", (GStrv) names);
+
+  for (guint i = 0; word != NULL && names[i] != NULL; i++)
+    if (g_ascii_strcasecmp (word, names[i]) == 0)
+      {
+        *chosen = i;
+        return TRUE;
+      }
+  return word == NULL ||
+         eg_cli_refuse_option (error, option, _ ("“%s” is not one of %s"), word, all);
+}
+
 char *
 eg_cli_name_format (const char *asked, const char *output)
 {

@@ -54,5 +54,12 @@ gboolean eg_cli_read_choices (const char *option,
                               guint *chosen,
                               GError **error);
 
+/* Sets @chosen to the index of @word among @names, or leaves it if @word is NULL. */
+gboolean eg_cli_read_choice (const char *option,
+                             const char *word,
+                             const char *const *names,
+                             guint *chosen,
+                             GError **error);
+
 /* @asked, or if that is NULL the extension of @output; in lower case. */
 char *eg_cli_name_format (const char *asked, const char *output);

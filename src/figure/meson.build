@@ -1,12 +1,14 @@
 figure_sources = []
 subdir('compose')
 subdir('diagram')
+subdir('drawing')
 subdir('layout')
 subdir('paint')
+subdir('report')
 subdir('scene')
 subdir('site')
 
-figure_folders = include_directories('scene', 'site', 'layout', 'diagram', 'paint', 'compose')
+figure_folders = include_directories('scene', 'site', 'layout', 'diagram', 'drawing', 'paint', 'compose', 'report')
 figure_deps = [document_dep, solver_dep, gio_dep, pangocairo_dep, pixbuf_dep]
 figure_lib = static_library('figure',
   figure_sources,

@@ -239,6 +239,23 @@ eg_flow_rank (const EgFlow *self, const EgNetwork *network, EgKind kind)
   return ranked;
 }
 
+guint
+eg_flow_find_fullest_switch (const EgFlow *self, const EgNetwork *network)
+{
+  guint fullest = EG_NONE;
+  EG_RATIONAL (load);
+  EG_RATIONAL (most);
+
+  for (guint i = 0; i < network->nodes->len; i++)
+    if (eg_network_node (network, i)->kind == EG_KIND_SWITCH &&
+        eg_flow_get_load (self, network, i, load) && mpq_cmp (load, most) > 0)
+      {
+        mpq_swap (most, load);
+        fullest = i;
+      }
+  return fullest;
+}
+
 /* Each load is a fraction whose denominator has a bound. */
 void
 eg_flow_find_least_gap (const EgNetwork *network, mpq_ptr gap)

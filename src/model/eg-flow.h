@@ -44,6 +44,9 @@ gboolean eg_flow_get_load (const EgFlow *self, const EgNetwork *network, guint n
 /* The nodes of @kind that have a rating, as indices, from the most loaded down. */
 GArray *eg_flow_rank (const EgFlow *self, const EgNetwork *network, EgKind kind);
 
+/* The switch with a capacity that is the fullest, or EG_NONE. */
+guint eg_flow_find_fullest_switch (const EgFlow *self, const EgNetwork *network);
+
 /* The flow on @link, or NULL if it is not directed. */
 mpq_srcptr eg_flow_get_link_flow (const EgFlow *self, const EgNetwork *network, guint link);
 

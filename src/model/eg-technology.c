@@ -52,6 +52,62 @@ eg_technology_get_title (EgTechnology technology)
   return g_dpgettext2 (GETTEXT_PACKAGE, "technology", technologies[technology].title);
 }
 
+char *
+eg_technology_count (EgTechnology technology, EgKind kind, guint count)
+{
+  switch (technology)
+    {
+    case EG_TECHNOLOGY_GRID:
+      return g_strdup_printf (
+          g_dngettext (GETTEXT_PACKAGE, "%u grid connection", "%u grid connections", count), count);
+    case EG_TECHNOLOGY_SOLAR:
+      return g_strdup_printf (
+          g_dngettext (GETTEXT_PACKAGE, "%u solar array", "%u solar arrays", count), count);
+    case EG_TECHNOLOGY_WIND:
+      return g_strdup_printf (
+          g_dngettext (GETTEXT_PACKAGE, "%u wind turbine", "%u wind turbines", count), count);
+    case EG_TECHNOLOGY_HYDRO:
+      return g_strdup_printf (
+          g_dngettext (GETTEXT_PACKAGE, "%u hydro plant", "%u hydro plants", count), count);
+    case EG_TECHNOLOGY_DIESEL:
+      return g_strdup_printf (
+          g_dngettext (GETTEXT_PACKAGE, "%u diesel generator", "%u diesel generators", count),
+          count);
+    case EG_TECHNOLOGY_GAS:
+      return g_strdup_printf (
+          g_dngettext (GETTEXT_PACKAGE, "%u gas generator", "%u gas generators", count), count);
+    case EG_TECHNOLOGY_BATTERY:
+      return g_strdup_printf (g_dngettext (GETTEXT_PACKAGE, "%u battery", "%u batteries", count),
+                              count);
+    case EG_TECHNOLOGY_HOME:
+      return g_strdup_printf (g_dngettext (GETTEXT_PACKAGE, "%u home", "%u homes", count), count);
+    case EG_TECHNOLOGY_SHOP:
+      return g_strdup_printf (g_dngettext (GETTEXT_PACKAGE, "%u shop", "%u shops", count), count);
+    case EG_TECHNOLOGY_FACTORY:
+      return g_strdup_printf (g_dngettext (GETTEXT_PACKAGE, "%u factory", "%u factories", count),
+                              count);
+    case EG_TECHNOLOGY_FARM:
+      return g_strdup_printf (g_dngettext (GETTEXT_PACKAGE, "%u farm", "%u farms", count), count);
+    case EG_TECHNOLOGY_SCHOOL:
+      return g_strdup_printf (g_dngettext (GETTEXT_PACKAGE, "%u school", "%u schools", count),
+                              count);
+    case EG_TECHNOLOGY_CLINIC:
+      return g_strdup_printf (g_dngettext (GETTEXT_PACKAGE, "%u clinic", "%u clinics", count),
+                              count);
+    case EG_TECHNOLOGY_PUMP:
+      return g_strdup_printf (g_dngettext (GETTEXT_PACKAGE, "%u pump", "%u pumps", count), count);
+    case EG_TECHNOLOGY_CHARGER:
+      return g_strdup_printf (
+          g_dngettext (GETTEXT_PACKAGE, "%u vehicle charger", "%u vehicle chargers", count), count);
+    default:
+      return g_strdup_printf (
+          kind == EG_KIND_SOURCE
+              ? g_dngettext (GETTEXT_PACKAGE, "%u source", "%u sources", count)
+              : g_dngettext (GETTEXT_PACKAGE, "%u consumer", "%u consumers", count),
+          count);
+    }
+}
+
 EgKind
 eg_technology_get_kind (EgTechnology technology)
 {

@@ -39,6 +39,9 @@ EgTechnology eg_technology_from_name (const char *name);
 /* Translated, and fit to be a new node's name: "Solar array". */
 const char *eg_technology_get_title (EgTechnology technology);
 
+/* "12 homes", or with no technology "12 consumers", as @kind says. The caller owns it. */
+char *eg_technology_count (EgTechnology technology, EgKind kind, guint count);
+
 EgKind eg_technology_get_kind (EgTechnology technology);
 
 /* None, too, if the node's word belongs to another kind. */

@@ -180,8 +180,8 @@ eg_groups_new (guint n_nodes)
   return groups;
 }
 
-static guint
-find_group (guint *groups, guint node)
+guint
+eg_groups_find (guint *groups, guint node)
 {
   for (; groups[node] != node; node = groups[node])
     groups[node] = groups[groups[node]];
@@ -191,7 +191,7 @@ find_group (guint *groups, guint node)
 gboolean
 eg_groups_join (guint *groups, guint a, guint b)
 {
-  guint first = find_group (groups, a), second = find_group (groups, b);
+  guint first = eg_groups_find (groups, a), second = eg_groups_find (groups, b);
 
   groups[MAX (first, second)] = MIN (first, second);
   return first != second;

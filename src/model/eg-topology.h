@@ -50,6 +50,9 @@ void eg_topology_trace_loop (const EgTopology *self,
 /* Groups of nodes that grow link by link, each node on its own at first. Free with g_free(). */
 guint *eg_groups_new (guint n_nodes);
 
+/* The lowest node in the group of @node. */
+guint eg_groups_find (guint *groups, guint node);
+
 /* Returns FALSE if @a and @b were in one group already. */
 gboolean eg_groups_join (guint *groups, guint a, guint b);
 

@@ -147,6 +147,24 @@ test_toasts_in_a_row (void)
   eg_probe_close (window);
 }
 
+static void
+test_table_keeps_all_in_view (void)
+{
+  EgWindow *window = eg_probe_open (eg_family_planted (EG_FAMILY_FEEDER, 24, 1));
+  EgCanvas *canvas = eg_probe_find (window, EG_TYPE_CANVAS);
+
+  eg_canvas_fit (canvas);
+  eg_probe_draw_frames (GTK_WIDGET (window), 2);
+  eg_probe_rate (window, 0, "9000");
+  eg_probe_act (window, "table");
+  eg_probe_settle ();
+  eg_probe_draw_frames (GTK_WIDGET (window), 3);
+  g_assert_true (eg_box_encloses (eg_canvas_get_visible (canvas),
+                                  eg_canvas_get_diagram (canvas)->node_bounds));
+  eg_probe_act (window, "table");
+  eg_probe_discard (window);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -155,5 +173,6 @@ main (int argc, char **argv)
   g_test_add_func ("/canvas/large-layout-does-not-block", test_large_layout_does_not_block);
   g_test_add_func ("/canvas/pasted-pictures", test_pasted_pictures);
   g_test_add_func ("/canvas/toasts-in-a-row", test_toasts_in_a_row);
+  g_test_add_func ("/canvas/table-keeps-all-in-view", test_table_keeps_all_in_view);
   return g_test_run ();
 }

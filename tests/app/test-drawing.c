@@ -82,6 +82,11 @@ test_nothing_changes_by_accident (void)
   eg_drive ("key Return\ntype Oops\nkey Escape Return x Return ctrl+a 7 Return\n");
   eg_drive_await_network ("ctrl+s", path,
                           "^Source 1=100 oSwitch 1 #Clinic=7 Source 1>Switch 1 Switch 1>Clinic");
+
+  /* Digits that begin a name or a rating are typed, and leave the tool as it was. */
+  eg_drive ("type '3 Oaks'\nkey Return\ntype '25 kW'\nkey Return\nmousemove 400 600 click 1\n");
+  eg_drive_await_network ("ctrl+s", path,
+                          "^Source 1=100 oSwitch 1 #3 Oaks=25 Source 1>Switch 1 Switch 1>3 Oaks");
   eg_drive_quit (app);
 }
 

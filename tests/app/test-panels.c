@@ -158,8 +158,12 @@ assert_reads (GtkWidget *widget, const char *part)
 
   list_widgets (widget, GTK_TYPE_LABEL, labels);
   for (guint i = 0; i < labels->len; i++)
-    if (*gtk_label_get_text (labels->pdata[i]) != '\0')
-      g_string_append_printf (all, "%s|", gtk_label_get_text (labels->pdata[i]));
+    {
+      g_autofree char *text = eg_probe_read_label (labels->pdata[i]);
+
+      if (*text != '\0')
+        g_string_append_printf (all, "%s|", text);
+    }
   eg_assert_contains (all->str, part);
 }
 
@@ -222,7 +226,7 @@ test_capacity_of_a_link (void)
   enter (self.inspector, "4");
   enter (self.inspector, "2000 W");
   eg_probe_settle ();
-  assert_reads (self.inspector, "|s → p|Carries 1 kW\nLoad 50\u00a0%|Capacity|");
+  assert_reads (self.inspector, "|s → p|Carries 1 kW\nLoad 50 %|Capacity|");
   g_assert_cmpuint (eg_editor_get_network (self.editor)->nodes->len, ==, 3);
   eg_editor_undo (self.editor);
   eg_editor_undo (self.editor);
@@ -281,7 +285,7 @@ test_mixed_selection (void)
   g_assert_true (
       eg_properties_set_capacity (self.editor, eg_editor_get_selection (self.editor), "4", NULL));
   eg_probe_settle ();
-  assert_reads (self.inspector, "|s → p|Carries 1 kW\nLoad 25\u00a0%|Capacity|");
+  assert_reads (self.inspector, "|s → p|Carries 1 kW\nLoad 25 %|Capacity|");
 
   g_autoptr (EgSelection) all = eg_selection_new_all (eg_editor_get_document (self.editor));
   eg_editor_select (self.editor, all);

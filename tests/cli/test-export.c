@@ -75,11 +75,15 @@ test_refusals (void)
   static const char *const cases[][3] = {
     { "gif", NULL, "“gif” names no format" },
     { "svg", "--report", "a report is a PDF" },
-    { "svg", "--width=wide", "is not a width" },
+    { "svg", "--width=wide", "is not a length" },
     { "svg", "--annotations=names,sizes", "“sizes” is not one of" },
     { "svg", "--only=s9", "no node has the id “s9”" },
     { "csv", "--bare", "needs a configuration" },
     { "png", "--dpi=50000", "dpi, would work" },
+    { "pdf", "--page=a3", "“a3” is not one of a4, letter, slide" },
+    { "pdf", "--detail=some", "“some” is not one of auto, full" },
+    { "html", "--dark", "not for a report or a web page" },
+    { "html", "--bare", "needs a configuration" },
     { "pdf", "--paper=a3", "neither a4 nor letter" },
   };
 

@@ -147,7 +147,7 @@ list_labels (EgEditor *editor)
 {
   g_autoptr (EgDiagram) diagram = eg_diagram_new (eg_editor_get_document (editor), NULL, NULL);
   EgView view = eg_view_for_page (diagram, 1, EG_ANNOTATE_ALL);
-  g_autoptr (EgScene) scene = eg_drawing_build (diagram, &view);
+  g_autoptr (EgScene) scene = eg_drawing_build (diagram, &view, NULL);
 
   return eg_pick_list_labels (scene, view.camera);
 }

@@ -98,7 +98,7 @@ test_slides (void)
   run (studies, EG_STUDY_OUTAGES, EG_NONE);
   eg_assert_text (
       join_titles (studies),
-      "The network|Lowest peak load|Highest minimum load|Smallest spread|Configuration "
+      "The network|Lowest peak load · Smallest spread|Highest minimum load|Configuration "
       "1|Configuration 2|What each loss would do|Without s1|Without s1 – w1|Without w1 – p1|");
 }
 
@@ -119,7 +119,7 @@ test_exports (void)
 
   run (studies, EG_STUDY_TRADEOFF, 1);
 
-  g_autoptr (EgExport) export = eg_export_new (studies);
+  g_autoptr (EgExport) export = eg_export_new (studies, NULL);
   g_autofree char *figure = write_as_text (export, EG_EXPORT_SVG);
   g_autofree char *report = write_as_text (export, EG_EXPORT_REPORT);
   export->plot = TRUE;
@@ -140,14 +140,14 @@ test_exports_of_an_outage (void)
 
   run (studies, EG_STUDY_OUTAGES, 0);
 
-  g_autoptr (EgExport) cut = eg_export_new (studies);
+  g_autoptr (EgExport) cut = eg_export_new (studies, NULL);
   g_autofree char *report = write_as_text (cut, EG_EXPORT_REPORT);
   g_assert_true (g_str_has_prefix (report, "Without p – q"));
   eg_assert_contains (report, "part of the network has no source");
 
   run (studies, EG_STUDY_OUTAGES, 1);
 
-  g_autoptr (EgExport) met = eg_export_new (studies);
+  g_autoptr (EgExport) met = eg_export_new (studies, NULL);
   g_autofree char *figure = write_as_text (met, EG_EXPORT_SVG);
   g_autofree char *table = write_as_text (met, EG_EXPORT_CSV);
   eg_assert_contains (figure, ">Without ");

@@ -1,4 +1,5 @@
 test_names = [
+  'composition',
   'labels',
   'layout',
   'pictograms',

@@ -26,7 +26,7 @@ assert_clear (const EgScene *scene, gboolean is_planar)
       {
         const EgShape *a = eg_scene_shape (scene, i), *b = eg_scene_shape (scene, j);
 
-        if (i != j && a->form == EG_FORM_TEXT &&
+        if (i != j && a->form == EG_FORM_TEXT && (b->form != EG_FORM_LINE || !is_label (b)) &&
             (b->role == EG_ROLE_GLYPH ||
              (is_label (b) &&
               (b->form == EG_FORM_TEXT || a->role != b->role || a->item != b->item))) &&
@@ -55,8 +55,10 @@ draw (EgNetwork *network, EgObjective objective)
 {
   g_autoptr (EgResult) result = eg_test_solve (network, objective, NULL);
   g_autoptr (EgDiagram) diagram = eg_test_diagram (network, result);
+  g_auto (EgFitted) fitted =
+      eg_fit_whole (diagram, &(EgFitOptions){ .annotations = EG_ANNOTATE_ALL });
 
-  return eg_figure_draw (diagram, EG_ANNOTATE_ALL, INFINITY);
+  return g_steal_pointer (&fitted.scene);
 }
 
 static void
@@ -190,8 +192,8 @@ test_every_zoom (void)
       EgView view = eg_view_for_screen (diagram,
                                         eg_camera_aim (eg_network_locate (diagram->network, 0),
                                                        eg_box_centre (screen), pow (2, step)),
-                                        screen, 0.86);
-      g_autoptr (EgScene) scene = eg_drawing_build (diagram, &view);
+                                        screen, 9.5);
+      g_autoptr (EgScene) scene = eg_drawing_build (diagram, &view, NULL);
 
       assert_clear (scene, FALSE);
       g_assert_true (

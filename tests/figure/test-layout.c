@@ -1,3 +1,4 @@
+#include "eg-comb.h"
 #include "eg-families.h"
 #include "eg-skeleton.h"
 #include "eg-test.h"
@@ -52,7 +53,39 @@ test_nothing_crosses (void)
 
       eg_layout_arrange (network);
       assert_planar (network);
-      assert_apart (network, 100);
+      assert_apart (network, 60);
+    }
+}
+
+/* Any branching that a comb takes, with leaves and laterals in any mixture. */
+static void
+test_combs_cross_nothing (void)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (1);
+
+  for (guint i = 0; i < 400; i++)
+    {
+      g_autoptr (EgNetwork) network = eg_network_new ();
+
+      for (guint node = 0; node < 2 + i % 70; node++)
+        {
+          g_autofree char *id = g_strdup_printf ("n%u", node);
+
+          eg_network_add_node (network, id,
+                               g_rand_int_range (random, EG_KIND_SOURCE, EG_KIND_SINK + 1), NULL);
+          if (node > 0)
+            eg_network_add_link (network, node,
+                                 node - 1 - g_rand_int (random) % MIN (node, 1 + i % 6));
+        }
+
+      g_autoptr (EgTopology) tree = eg_topology_new (network, NULL);
+      g_autofree EgCell *cells =
+          eg_comb_arrange (network, tree, (EgCombStyle){ 1 + (int) i / 200, 3 });
+      for (guint node = 0; node < network->nodes->len; node++)
+        eg_node_set_position (eg_network_node (network, node),
+                              (EgPoint){ cells[node].x * 120, cells[node].y * 60 });
+      assert_planar (network);
+      assert_apart (network, 60);
     }
 }
 
@@ -163,7 +196,7 @@ test_ties_get_shorter (void)
       eg_layout_arrange (tree);
       eg_layout_arrange (tied);
       assert_planar (tied);
-      assert_apart (tied, 100);
+      assert_apart (tied, 60);
       before += seed < 10 ? measure_ties (tied, tree) : 0;
       after += seed < 10 ? measure_ties (tied, tied) : 0;
     }
@@ -211,7 +244,7 @@ test_longer_lines_cross_nothing (void)
 
       g_autoptr (EgSkeleton) skeleton = eg_skeleton_new (network);
       assert_planar (skeleton->network);
-      assert_apart (skeleton->network, 100);
+      assert_apart (skeleton->network, 60);
     }
 }
 
@@ -324,5 +357,6 @@ main (int argc, char **argv)
   g_test_add_func ("/layout/line-takes-no-cell", test_line_takes_no_cell);
   g_test_add_func ("/layout/longer-lines-cross-nothing", test_longer_lines_cross_nothing);
   g_test_add_func ("/layout/bends-and-offsets-are-cleared", test_bends_and_offsets_are_cleared);
+  g_test_add_func ("/layout/combs-cross-nothing", test_combs_cross_nothing);
   return g_test_run ();
 }

@@ -1,3 +1,4 @@
+#include "eg-fitting.h"
 #include "eg-legend.h"
 #include "eg-paint-file.h"
 #include "eg-pictogram.h"
@@ -154,7 +155,8 @@ read_legend (const char *description)
     eg_text_set (&eg_network_node (network, i)->technology, eg_network_node (network, i)->id);
 
   g_autoptr (EgDiagram) diagram = eg_test_diagram (network, NULL);
-  eg_legend_add (scene, diagram, (EgPoint){ 0, 0 }, 400);
+  g_auto (EgFitted) fitted = eg_fit_whole (diagram, &(EgFitOptions){ 0 });
+  eg_legend_add (scene, diagram, &fitted.tally, (EgPoint){ 0, 0 }, 400, EG_FONT (11, FALSE));
   for (guint i = 0; i < scene->shapes->len; i++)
     if (eg_scene_shape (scene, i)->form == EG_FORM_TEXT)
       g_string_append_printf (words, "%s;", eg_scene_shape (scene, i)->text);
@@ -165,9 +167,9 @@ static void
 test_legend (void)
 {
   eg_assert_text (read_legend ("^wind=9 oline=5 #home=1 wind-line line-home"),
-                  "Source;Sink;Wind turbine;Home;");
-  eg_assert_text (read_legend ("^s=9 oline=5 s-line"), "Source;Switch;Line;");
-  eg_assert_text (read_legend ("^s=9 obus #solar=1 s-bus bus-solar"), "Source;Bus;Sink;");
+                  "Source;Consumer;Wind turbine;Home;");
+  eg_assert_text (read_legend ("^s=9 oline=5 s-line"), "Source;Bus;Line;");
+  eg_assert_text (read_legend ("^s=9 obus #solar=1 s-bus bus-solar"), "Source;Bus;Consumer;");
 }
 
 int

@@ -20,7 +20,10 @@ build_scene (const char *name)
   g_autoptr (EgResult) result = eg_test_solve (network, EG_OBJECTIVE_MIN_MAX, NULL);
   g_autoptr (EgDiagram) diagram = eg_test_diagram (network, result);
   return eg_figure_build (diagram, result,
-                          &(EgFigureOptions){ EG_ANNOTATE_ALL, TRUE, "Office & flats", TRUE });
+                          &(EgFigureOptions){ .annotations = EG_ANNOTATE_ALL,
+                                              .legend = TRUE,
+                                              .title = "Office & flats",
+                                              .verdict = TRUE });
 }
 
 static GBytes *
@@ -57,7 +60,7 @@ static void
 test_svg (void)
 {
   g_autoptr (GBytes) svg = write_picture (
-      AWKWARD_NAME, (EgPictureOptions){ .format = EG_PICTURE_SVG, .pixels = 800 }, 0);
+      AWKWARD_NAME, (EgPictureOptions){ .format = EG_PICTURE_SVG, .width.pixels = 800 }, 0);
 
   eg_assert_text (query_svg (svg, "string(//*[local-name()='text'][starts-with(., '<b>')])"),
                   AWKWARD_NAME);
@@ -103,7 +106,7 @@ static void
 test_pdf (void)
 {
   g_autoptr (GBytes) pdf = write_picture (
-      AWKWARD_NAME, (EgPictureOptions){ .format = EG_PICTURE_PDF, .millimetres = 254 }, 0);
+      AWKWARD_NAME, (EgPictureOptions){ .format = EG_PICTURE_PDF, .width.millimetres = 254 }, 0);
   g_autofree char *text = eg_test_extract_pdf_text (pdf);
   g_autofree char *path = eg_test_path ("extracted.pdf");
   g_autofree char *properties = eg_test_run_tool ("pdfinfo", path, NULL);
@@ -120,7 +123,7 @@ test_png (void)
   g_autoptr (GBytes) png = write_picture (
       "p1",
       (EgPictureOptions){
-          .format = EG_PICTURE_PNG, .millimetres = 101.6, .dpi = 300, .transparent = TRUE },
+          .format = EG_PICTURE_PNG, .width.millimetres = 101.6, .dpi = 300, .transparent = TRUE },
       0);
   g_autofree char *path = eg_test_path ("figure.png");
 
@@ -142,13 +145,13 @@ test_png_too_large (void)
 {
   g_autoptr (EgScene) scene = build_scene ("p1");
   g_autoptr (GError) error = NULL;
-  EgPictureOptions options = { .format = EG_PICTURE_PNG, .pixels = 100000 };
+  EgPictureOptions options = { .format = EG_PICTURE_PNG, .width.pixels = 100000 };
   EgPageSetup setup = eg_picture_set_up_page (scene, &options);
   int width, height;
 
   g_assert_null (eg_paint_png (&setup, EG_DEFAULT_DPI, &error));
   eg_assert_contains (error->message, "a width of ");
-  options.pixels =
+  options.width.pixels =
       g_ascii_strtod (strstr (error->message, "a width of ") + strlen ("a width of "), NULL);
   setup = eg_picture_set_up_page (scene, &options);
   g_assert_true (eg_paint_get_png_size (&setup, EG_DEFAULT_DPI, &width, &height, NULL));
@@ -196,8 +199,8 @@ test_tikz_compiles (void)
 static void
 test_small_print_is_warned_of (void)
 {
-  g_bytes_unref (
-      write_picture ("p1", (EgPictureOptions){ .format = EG_PICTURE_PDF, .millimetres = 40 }, 1));
+  g_bytes_unref (write_picture (
+      "p1", (EgPictureOptions){ .format = EG_PICTURE_PDF, .width.millimetres = 40 }, 1));
 }
 
 int

@@ -9,14 +9,15 @@ write_report (EgNetwork *network, EgPaper paper, guint *n_pages)
   g_autoptr (EgDiagram) diagram = eg_test_diagram (network, result);
   EgReportOptions options = { .paper = paper,
                               .title = "R&D <park>",
-                              .annotations = EG_ANNOTATE_ALL };
+                              .annotations = EG_ANNOTATE_ALL,
+                              .file_name = "park.m",
+                              .notes = (const char *[]){ "Line 3: kW was assumed", NULL } };
   g_autoptr (GPtrArray) pages = eg_report_build (diagram, result, &options);
   g_autoptr (GBytes) pdf = eg_report_write (pages, &options, NULL);
 
   for (guint i = 0; i < pages->len; i++)
-    g_assert_true (
-        eg_box_encloses (eg_box_grow (eg_paper_get_page_box (paper, pages->pdata[i]), -30),
-                         ((const EgScene *) pages->pdata[i])->bounds));
+    g_assert_true (eg_box_encloses (eg_box_grow (eg_paper_get_box (paper), -30),
+                                    ((const EgScene *) pages->pdata[i])->bounds));
   *n_pages = pages->len;
   return g_strdelimit (eg_test_extract_pdf_text (pdf), "\n", ' ');
 }
@@ -24,12 +25,19 @@ write_report (EgNetwork *network, EgPaper paper, guint *n_pages)
 static void
 test_feasible (void)
 {
-  static const char *const parts[] = {
-    "R&D <park>",           "no source works above 70 %", "need 80 kW in all",
-    "Who supplies whom",    "How hard each source works", "s1 70 kW 100 kW 70 %",
-    "w1 60 kW 60 kW 100 %", "Proven in exact arithmetic", "not an AC power flow",
-    "Page 2 of 2"
-  };
+  static const char *const parts[] = { "R&D <park>",
+                                       "no source works above 70 %",
+                                       "need 80 kW in all",
+                                       "Who supplies whom",
+                                       "How hard each source works",
+                                       "s1 70 kW 100 kW 70 %",
+                                       "w1 60 kW 60 kW 100 %",
+                                       "Proven in exact arithmetic",
+                                       "not an AC power flow",
+                                       "Page 2 of 2",
+                                       "from “park.m” on 20",
+                                       "Line 3: kW was assumed",
+                                       "tightest limit is w1, at 100 %" };
   g_autoptr (EgNetwork) network = eg_test_network (EG_TEST_FIGURE);
   guint n_pages;
   g_autofree char *text = write_report (network, EG_PAPER_A4, &n_pages);
@@ -63,17 +71,22 @@ test_long_table_goes_on (void)
 }
 
 static void
-test_wide_network_gets_a_wide_page (void)
+test_parts_name_the_consumers (void)
 {
-  g_autoptr (EgNetwork) network = eg_family_planted (EG_FAMILY_CHAIN, 60, 1);
-  guint n_pages;
-
-  for (guint i = 0; i < network->nodes->len; i++)
-    eg_node_set_position (eg_network_node (network, i),
-                          (EgPoint){ (i - i % 3) * 50.0, (i % 3) * 100.0 });
-
+  g_autoptr (EgNetwork) network = eg_family_planted (EG_FAMILY_FEEDER, 500, 1);
+  guint n_pages, n_sinks = 0, n_named = 0;
   g_autofree char *text = write_report (network, EG_PAPER_A4, &n_pages);
-  eg_assert_contains (text, "A wider copy follows");
+  g_auto (GStrv) words = g_strsplit (text, " ", -1);
+
+  eg_assert_contains (text, "Part 2 of ");
+  eg_assert_contains (text, "in part 1");
+  for (guint i = 0; i < network->nodes->len; i++)
+    if (eg_network_node (network, i)->kind == EG_KIND_SINK)
+      {
+        n_sinks++;
+        n_named += g_strv_contains ((const char *const *) words, eg_network_node (network, i)->id);
+      }
+  g_assert_cmpuint (n_named, >=, n_sinks * 95 / 100);
 }
 
 int
@@ -83,6 +96,6 @@ main (int argc, char **argv)
   g_test_add_func ("/report/feasible", test_feasible);
   g_test_add_func ("/report/infeasible", test_infeasible);
   g_test_add_func ("/report/long-table-goes-on", test_long_table_goes_on);
-  g_test_add_func ("/report/wide-network-gets-a-wide-page", test_wide_network_gets_a_wide_page);
+  g_test_add_func ("/report/parts-name-the-consumers", test_parts_name_the_consumers);
   return g_test_run ();
 }

@@ -413,7 +413,8 @@ test_scale_bar (void)
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
       g_autoptr (EgScene) scene = eg_scene_new ();
-      EgBox box = eg_scale_bar_add (scene, (EgPoint){ 5, 50 }, cases[i].metres_per_unit, 100, 1);
+      EgBox box = eg_scale_bar_add (scene, (EgPoint){ 5, 50 }, cases[i].metres_per_unit, 100,
+                                    EG_FONT (EG_SCALE_BAR_TEXT_SIZE, FALSE));
 
       g_assert_cmpint (eg_box_is_empty (box), ==, cases[i].text == NULL);
       if (cases[i].text == NULL)

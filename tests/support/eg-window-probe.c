@@ -83,15 +83,28 @@ eg_probe_list_shown (gpointer top)
   return widgets;
 }
 
+char *
+eg_probe_read_label (GtkLabel *label)
+{
+  GString *text = g_string_new (gtk_label_get_text (label));
+
+  g_string_replace (text, "\u00a0", " ", 0);
+  return g_string_free (text, FALSE);
+}
+
 gboolean
 eg_probe_shows (gpointer top, const char *part)
 {
   g_autoptr (GPtrArray) widgets = eg_probe_list_shown (top);
 
   for (guint i = 0; i < widgets->len; i++)
-    if (GTK_IS_LABEL (widgets->pdata[i]) &&
-        strstr (gtk_label_get_text (widgets->pdata[i]), part) != NULL)
-      return TRUE;
+    {
+      g_autofree char *text =
+          GTK_IS_LABEL (widgets->pdata[i]) ? eg_probe_read_label (widgets->pdata[i]) : NULL;
+
+      if (text != NULL && strstr (text, part) != NULL)
+        return TRUE;
+    }
   return FALSE;
 }
 

@@ -40,6 +40,9 @@ void eg_probe_rate (EgWindow *window, guint node, const char *rating);
 /* The widget @top, all that is mapped in it, and what its popovers hold. */
 GPtrArray *eg_probe_list_shown (gpointer top);
 
+/* With plain spaces for the ones that do not break. The caller owns it. */
+char *eg_probe_read_label (GtkLabel *label);
+
 /* Whether one of those is a label that contains @part. */
 gboolean eg_probe_shows (gpointer top, const char *part);
 

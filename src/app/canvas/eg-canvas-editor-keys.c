@@ -6,6 +6,7 @@
 #include "eg-site-commands.h"
 
 #define PAN_STEP 80.0
+#define STILL_POINTER 8.0
 
 static gboolean
 read_arrow (guint key, EgPoint *direction)
@@ -155,25 +156,67 @@ press_enter (EgCanvasEditor *self)
     gtk_widget_activate_action (GTK_WIDGET (self), "win.add", "s", eg_tool_to_name (self->tool));
 }
 
-/* Digits are left to the tools, and the space bar to panning. A dead key is the start of a letter.
- */
+/* The space bar is left to panning. A dead key is the start of a letter. */
 static gboolean
 begins_a_name (guint key)
 {
-  gunichar character = gdk_keyval_to_unicode (key);
-
-  return (g_unichar_isgraph (character) && !(character >= '0' && character <= '9')) ||
+  return g_unichar_isgraph (gdk_keyval_to_unicode (key)) ||
          (key >= GDK_KEY_dead_grave && key <= GDK_KEY_dead_greek) || key == GDK_KEY_Multi_key;
 }
 
-/* The key that opens the form is also the first that is typed in it. */
+/* They count only until the pointer or the selection moves on. */
+static gboolean
+has_digits (EgCanvasEditor *self)
+{
+  const EgSelection *selection = eg_editor_get_selection (self->editor);
+
+  if (eg_selection_get_size (selection) != 1 ||
+      !eg_selection_contains (selection, self->digits.item) ||
+      eg_point_distance (self->pointer, self->digits.pointer) > STILL_POINTER)
+    *self->digits.text = '\0';
+  return *self->digits.text != '\0';
+}
+
+/* Returns whether @key is a tool's digit. */
+static gboolean
+note_digit (EgCanvasEditor *self, guint key)
+{
+  gunichar digit = gdk_keyval_to_unicode (key);
+  const EgSelection *selection = eg_editor_get_selection (self->editor);
+
+  if (digit < '1' || digit > '5')
+    return FALSE;
+  if (!has_digits (self))
+    {
+      self->digits.tool = self->tool;
+      self->digits.item = eg_selection_get_item (selection, 0);
+      self->digits.pointer = self->pointer;
+    }
+  g_strlcat (self->digits.text, (char[]){ (char) digit, '\0' }, sizeof self->digits.text);
+  return TRUE;
+}
+
+/* The key that opens the form is also typed in it, after any digits that came just before. */
 static void
 begin_name (EgCanvasEditor *self, GtkEventControllerKey *keys)
 {
-  if (eg_selection_count (eg_editor_get_selection (self->editor), EG_DOMAIN_LINK) == 0 &&
-      eg_canvas_editor_edit_item (self, FALSE))
-    gtk_event_controller_key_forward (keys,
-                                      gtk_root_get_focus (gtk_widget_get_root (GTK_WIDGET (self))));
+  g_autofree char *digits = has_digits (self) ? g_strdup (self->digits.text) : NULL;
+
+  if (eg_selection_count (eg_editor_get_selection (self->editor), EG_DOMAIN_LINK) > 0)
+    return;
+  if (digits != NULL)
+    gtk_widget_activate_action (GTK_WIDGET (self), "win.tool", "s",
+                                eg_tool_to_name (self->digits.tool));
+  if (!eg_canvas_editor_edit_item (self, FALSE))
+    return;
+
+  GtkWidget *entry = gtk_root_get_focus (gtk_widget_get_root (GTK_WIDGET (self)));
+  if (digits != NULL && GTK_IS_EDITABLE (entry))
+    {
+      gtk_editable_set_text (GTK_EDITABLE (entry), digits);
+      gtk_editable_set_position (GTK_EDITABLE (entry), -1);
+    }
+  gtk_event_controller_key_forward (keys, entry);
 }
 
 static void
@@ -195,13 +238,17 @@ on_key_pressed (EgCanvasEditor *self,
   gboolean is_enter = key == GDK_KEY_Return || key == GDK_KEY_KP_Enter;
   EgPoint direction;
 
+  if (is_plain && note_digit (self, key))
+    return GDK_EVENT_PROPAGATE;
+  if (key == GDK_KEY_Escape)
+    *self->digits.text = '\0';
   if (read_arrow (key, &direction))
     press_arrow (self, direction, modifiers);
   else if (is_plain && (is_shifted ? is_enter : key == GDK_KEY_Insert))
     gtk_widget_activate_action (GTK_WIDGET (self), "win.insert", "s", "sink");
   else if (is_plain && is_enter)
     press_enter (self);
-  else if (is_plain && begins_a_name (key))
+  else if (is_plain && (begins_a_name (key) || (key == GDK_KEY_space && has_digits (self))))
     begin_name (self, keys);
   else if (key == GDK_KEY_Page_Down || key == GDK_KEY_Page_Up)
     go_round (self, key == GDK_KEY_Page_Down);
@@ -230,6 +277,7 @@ static void
 on_focus_left (EgCanvasEditor *self)
 {
   self->is_space_down = FALSE;
+  *self->digits.text = '\0';
 }
 
 void

@@ -29,6 +29,15 @@ struct _EgCanvasEditor
   EgEditor *editor;
   EgTool tool;
 
+  /* Digits that chose tools, but will start the selected item's name if more is typed. */
+  struct
+  {
+    char text[16];
+    EgTool tool; /* from before them */
+    EgItem item;
+    EgPoint pointer;
+  } digits;
+
   EgGesture *gesture;
   EgRuler ruler;
   EgNodeSort carried; /* from the shelf; of an unknown kind if nothing is */

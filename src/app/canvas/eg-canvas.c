@@ -4,7 +4,10 @@
 #include "eg-drawing.h"
 #include "eg-item-text.h"
 #include "eg-job.h"
+#include "eg-legend.h"
 #include "eg-overlay.h"
+#include "eg-page-setup.h"
+#include "eg-settings.h"
 #include "eg-site-image.h"
 #include "eg-symbols.h"
 #include "eg-widgets.h"
@@ -16,12 +19,18 @@
 #define EDGE_MARGIN 16   /* round a site plan, notes and areas, when they are fitted */
 #define SPARE_MARGIN 0.2 /* painted round a large picture, so that panning shows no edge */
 #define MOST_SELECTED_ON_TOP 150
+#define LEAST_FONT 9.5
+#define SLIDE_WIDTH 1280.0 /* in pixels at 96 to the inch */
+#define KEY_WIDTH 17.0     /* in ems */
+#define KEY_CLEARANCE 70.0 /* for the controls below it */
 
 struct _EgCanvas
 {
   GtkWidget parent_instance;
 
   EgDiagram *diagram;
+  EgDiagram *coloured; /* the same, as the settings have it */
+  EgBox free_box;      /* at the last allocation */
   EgSelection *selection;
   EgCamera camera;
   gboolean is_fitted;
@@ -71,13 +80,53 @@ invalidate (EgCanvas *self)
 static EgDiagram *
 get_shown (EgCanvas *self)
 {
-  return self->preview != NULL ? self->preview : self->diagram;
+  return self->preview != NULL ? self->preview : self->coloured;
+}
+
+static void
+recolour (EgCanvas *self)
+{
+  g_clear_pointer (&self->coloured, eg_diagram_unref);
+  self->coloured = eg_diagram_new_coloured (self->diagram, eg_settings_get_colouring ());
+  invalidate (self);
+}
+
+/* A screen that is presented stands for a slide, on which no text is under 14 pt. */
+static double
+get_least_font (EgCanvas *self)
+{
+  GtkWidget *window = GTK_WIDGET (gtk_widget_get_root (GTK_WIDGET (self)));
+
+  if (!self->is_presenting || window == NULL)
+    return LEAST_FONT;
+  return fmax (LEAST_FONT, 2 * EG_LEAST_FONT * gtk_widget_get_width (window) / SLIDE_WIDTH);
+}
+
+static void
+add_colour_key (EgCanvas *self, EgScene *scene)
+{
+  EgFont font = EG_FONT (fmax (12, get_least_font (self)), FALSE);
+  EgBox screen = eg_widget_get_box (GTK_WIDGET (self));
+  g_autoptr (EgScene) key = eg_scene_new ();
+
+  if (self->coloured->colours == NULL)
+    return;
+  eg_legend_add_colours (key, self->coloured, (EgPoint){ 0, 0 }, KEY_WIDTH * font.size, font);
+  if (eg_box_is_empty (key->bounds))
+    return;
+
+  EgBox plate = eg_box_grow (key->bounds, 8);
+  EgPoint shift = { screen.right - 12 - plate.right,
+                    screen.bottom - (self->is_presenting ? 12 : KEY_CLEARANCE) - plate.bottom };
+  eg_scene_add_box (scene, eg_camera_box_to_screen ((EgCamera){ { -shift.x, -shift.y }, 1 }, plate),
+                    8, (EgPen){ EG_INK_TRACK, EG_INK_GROUND, 1, EG_DASH_NONE });
+  eg_scene_add_scene (scene, key, 1, shift);
 }
 
 static EgView
 make_view (EgCanvas *self, EgBox area)
 {
-  return eg_view_for_screen (self->diagram, self->camera, area, self->is_presenting ? 1.05 : 0.86);
+  return eg_view_for_screen (self->diagram, self->camera, area, get_least_font (self));
 }
 
 /* None while the picture is of another version of the document, whose items may be others. */
@@ -201,6 +250,11 @@ painting_new (EgCanvas *self, EgBox area)
   painting->backdrop.view.skips_plan_image = !prepare_plan (self);
   for (guint i = 0; i < self->n_covers; i++)
     add_cover (self, self->covers[i], &painting->backdrop.view);
+
+  g_autoptr (EgScene) key = eg_scene_new ();
+  add_colour_key (self, key);
+  if (!eg_box_is_empty (key->bounds))
+    painting->backdrop.view.covers[painting->backdrop.view.n_covers++] = key->bounds;
   return painting;
 }
 
@@ -290,6 +344,7 @@ eg_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
     eg_overlay_add_moved (overlay, self->diagram, &view, eg_gesture_get_feedback (self->gesture));
   if (self->selection != NULL && !is_selection_large (self))
     eg_overlay_add_selection (overlay, get_shown (self), &view, get_labels (self), self->selection);
+  add_colour_key (self, overlay);
   g_signal_emit (self, signals[OVERLAY], 0, overlay, &view);
   eg_snapshot_append_scene (snapshot, widget, overlay);
 }
@@ -314,10 +369,14 @@ get_free_box (EgCanvas *self)
 
   if (self->side != NULL)
     gtk_widget_measure (self->side, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &width, NULL, NULL);
+
+  /* In a narrow window the shelf hides the drawing wherever that goes. */
+  if (width > box.right / 2)
+    return box;
   if (gtk_widget_get_direction (GTK_WIDGET (self)) == GTK_TEXT_DIR_RTL)
-    box.right -= fmin (width, box.right / 2);
+    box.right -= width;
   else
-    box.left = fmin (width, box.right / 2);
+    box.left = width;
   return box;
 }
 
@@ -326,7 +385,7 @@ static EgBox
 get_inner_box (EgCanvas *self, double zoom)
 {
   EgBox box = get_free_box (self);
-  double text = fmax (zoom, self->is_presenting ? 1.05 : 0.86);
+  double text = fmax (zoom, get_least_font (self) / 11);
   double across = fmin (eg_box_width (box) / 8, 90 * text), down = fmin (box.bottom / 4, 78 * text);
 
   return (EgBox){ box.left + across, down, box.right - across, box.bottom - down };
@@ -365,7 +424,14 @@ static void
 eg_canvas_size_allocate (GtkWidget *widget, int width, int height, int baseline)
 {
   EgCanvas *self = EG_CANVAS (widget);
+  EgBox nodes = eg_camera_box_to_screen (self->camera, self->diagram->node_bounds);
+  EgBox before = self->free_box;
 
+  /* What was all in view stays so when the table or the shelf takes some of the room. */
+  self->free_box = get_free_box (self);
+  if (!eg_box_is_empty (self->diagram->node_bounds) && eg_box_encloses (before, nodes) &&
+      !eg_box_encloses (self->free_box, nodes))
+    self->is_fitted = TRUE;
   invalidate (self);
   if (self->is_fitted)
     move_camera (self, find_fit (self));
@@ -414,7 +480,9 @@ eg_canvas_set_diagram (EgCanvas *self, EgDiagram *diagram, const EgSelection *se
   self->diagram = eg_diagram_ref (diagram);
   g_clear_pointer (&self->selection, eg_selection_free);
   self->selection = selection != NULL ? eg_selection_copy (selection) : NULL;
-  if (diagram != old || was_large || is_selection_large (self))
+  if (diagram != old)
+    recolour (self);
+  if (was_large || is_selection_large (self))
     self->is_stale = TRUE;
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
@@ -432,7 +500,7 @@ eg_canvas_follow_gesture (EgCanvas *self, const EgGesture *gesture)
 void
 eg_canvas_add_cover (EgCanvas *self, GtkWidget *cover, gboolean is_side)
 {
-  g_return_if_fail (self->n_covers < EG_MOST_COVERS);
+  g_return_if_fail (self->n_covers + 1 < EG_MOST_COVERS);
   self->covers[self->n_covers++] = cover;
   if (is_side)
     self->side = cover;
@@ -495,10 +563,17 @@ eg_canvas_reveal (EgCanvas *self, EgBox area)
   if (eg_box_is_empty (area) ||
       (self->camera.zoom >= READABLE_ZOOM / 2 && eg_box_encloses (seen, area)))
     return;
-  eg_canvas_set_camera (
-      self,
-      eg_camera_fit (area, inner,
-                     self->camera.zoom < READABLE_ZOOM / 2 ? READABLE_ZOOM : self->camera.zoom));
+
+  EgCamera centred = eg_camera_fit (
+      area, inner, self->camera.zoom < READABLE_ZOOM / 2 ? READABLE_ZOOM : self->camera.zoom);
+  EgPoint shift = { fmin (0, area.left - seen.left) + fmax (0, area.right - seen.right),
+                    fmin (0, area.top - seen.top) + fmax (0, area.bottom - seen.bottom) };
+
+  /* For something just out of sight, the view moves no further than it has to. */
+  if (centred.zoom == self->camera.zoom && fabs (shift.x) < eg_box_width (seen) / 2 &&
+      fabs (shift.y) < eg_box_height (seen) / 2)
+    centred.origin = eg_point_step (self->camera.origin, shift, 1);
+  eg_canvas_set_camera (self, centred);
 }
 
 EgPointer
@@ -526,6 +601,7 @@ eg_canvas_finalize (GObject *object)
   g_clear_pointer (&self->painting, eg_job_abandon);
   g_clear_pointer (&self->decoding, eg_job_abandon);
   g_clear_pointer (&self->diagram, eg_diagram_unref);
+  g_clear_pointer (&self->coloured, eg_diagram_unref);
   g_clear_pointer (&self->preview, eg_diagram_unref);
   forget_labels (self);
   g_clear_pointer (&self->selection, eg_selection_free);
@@ -558,6 +634,9 @@ eg_canvas_init (EgCanvas *self)
 
   self->diagram = eg_diagram_new (empty, NULL, NULL);
   self->camera.zoom = 1;
+  recolour (self);
+  g_signal_connect_object (eg_settings_get (), "changed::link-colours", G_CALLBACK (recolour), self,
+                           G_CONNECT_SWAPPED);
   gtk_widget_set_focusable (widget, TRUE);
   gtk_widget_set_has_tooltip (widget, TRUE);
   gtk_widget_set_overflow (widget, GTK_OVERFLOW_HIDDEN);

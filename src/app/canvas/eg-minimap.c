@@ -7,6 +7,7 @@
 #define HEIGHT 120
 #define PADDING 8.0
 #define MOST_ITEMS 4000
+#define NARROWEST_CANVAS 420 /* with room for the zoom control beside it */
 #define SMALLEST_EXCESS 1.3
 
 struct _EgMinimap
@@ -133,6 +134,7 @@ eg_minimap_update (EgMinimap *self, EgCanvas *canvas)
   gboolean is_larger = eg_box_width (all) > SMALLEST_EXCESS * eg_box_width (seen) ||
                        eg_box_height (all) > SMALLEST_EXCESS * eg_box_height (seen);
   gboolean is_needed = !eg_box_is_empty (all) && eg_box_width (seen) > 0 &&
+                       gtk_widget_get_width (GTK_WIDGET (canvas)) > NARROWEST_CANVAS &&
                        (is_larger || !eg_box_overlaps (eg_box_grow (all, 1), seen));
 
   self->canvas = canvas;

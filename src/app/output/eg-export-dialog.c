@@ -19,12 +19,12 @@ struct _EgExportDialog
   EgExportPreview *preview;
   EgNarrowBin *narrow_bin;
   GtkBox *halves;
-  GtkDropDown *format, *paper;
-  GtkSpinButton *width, *dpi;
-  GtkCheckButton *monochrome, *transparent, *names, *ratings, *loads, *flows, *title, *verdict,
-      *legend, *bare, *selection_only, *decimal_comma;
-  GtkWidget *label_group, *diagram_options, *figure_group, *size_row, *dpi_row, *paper_row,
-      *actions;
+  GtkDropDown *format, *paper, *page, *colouring;
+  GtkSpinButton *width, *height, *dpi;
+  GtkCheckButton *monochrome, *dark, *whole, *transparent, *names, *ratings, *loads, *flows, *title,
+      *verdict, *legend, *bare, *selection_only, *decimal_comma;
+  GtkWidget *label_group, *diagram_options, *figure_group, *page_row, *size_row, *height_row,
+      *colouring_row, *dpi_row, *paper_row, *actions;
 
   GtkWidget *anchor;
   EgProject *project;
@@ -52,6 +52,33 @@ get_subject (const EgExport *export)
 }
 
 static void
+show_what_applies (EgExportDialog *self)
+{
+  const EgExport *export = self->export;
+  gboolean is_figure = export->kind < EG_EXPORT_CSV, is_table = export->kind == EG_EXPORT_CSV;
+  gboolean has_diagram = is_figure ? !export->plot : !is_table;
+  gboolean can_write = eg_export_check (export, NULL);
+
+  gtk_widget_set_visible (GTK_WIDGET (self->monochrome), !is_table);
+  gtk_widget_set_visible (GTK_WIDGET (self->dark), is_figure);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->dark), !export->picture.monochrome);
+  gtk_widget_set_visible (GTK_WIDGET (self->whole), is_figure && has_diagram);
+  gtk_widget_set_visible (self->label_group, has_diagram);
+  gtk_widget_set_visible (self->colouring_row, has_diagram);
+  gtk_widget_set_visible (self->diagram_options, !export->plot);
+  gtk_widget_set_visible (self->figure_group, is_figure);
+  gtk_widget_set_visible (self->page_row, is_figure);
+  gtk_widget_set_visible (self->size_row, is_figure && export->picture.page == EG_PAGE_NONE);
+  gtk_widget_set_visible (self->height_row, is_figure && export->picture.page == EG_PAGE_NONE);
+  gtk_widget_set_visible (self->dpi_row, export->kind == EG_EXPORT_PNG);
+  gtk_widget_set_visible (self->paper_row, export->kind == EG_EXPORT_REPORT);
+  gtk_widget_set_visible (GTK_WIDGET (self->decimal_comma), is_table);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "export.write", can_write);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "export.copy", is_figure);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "export.print", !is_table && can_write);
+}
+
+static void
 read_options (EgExportDialog *self)
 {
   EgExport *export = self->export;
@@ -64,8 +91,14 @@ read_options (EgExportDialog *self)
   export->picture =
       (EgPictureOptions){ .monochrome = gtk_check_button_get_active (self->monochrome),
                           .transparent = gtk_check_button_get_active (self->transparent),
-                          .millimetres = gtk_spin_button_get_value (self->width),
+                          .dark = gtk_check_button_get_active (self->dark) &&
+                                  !gtk_check_button_get_active (self->monochrome),
+                          .page = gtk_drop_down_get_selected (self->page),
+                          .width.millimetres = gtk_spin_button_get_value (self->width),
+                          .height.millimetres = gtk_spin_button_get_value (self->height),
                           .dpi = gtk_spin_button_get_value (self->dpi) };
+  export->colouring = gtk_drop_down_get_selected (self->colouring);
+  export->is_whole = gtk_check_button_get_active (self->whole);
   export->annotations = 0;
   for (guint i = 0; i < G_N_ELEMENTS (annotations); i++)
     export->annotations |= (guint) gtk_check_button_get_active (annotations[i]) << i;
@@ -76,31 +109,19 @@ read_options (EgExportDialog *self)
   export->selection_only = gtk_check_button_get_active (self->selection_only);
   export->decimal_comma = gtk_check_button_get_active (self->decimal_comma);
 
-  gtk_widget_set_visible (GTK_WIDGET (self->monochrome), export->kind != EG_EXPORT_CSV);
-  gtk_widget_set_visible (self->label_group, export->plot ? export->kind == EG_EXPORT_REPORT
-                                                          : export->kind != EG_EXPORT_CSV);
-  gtk_widget_set_visible (self->diagram_options, !export->plot);
-  gtk_widget_set_visible (self->figure_group, export->kind < EG_EXPORT_CSV);
-  gtk_widget_set_visible (self->size_row, export->kind < EG_EXPORT_CSV);
-  gtk_widget_set_visible (self->dpi_row, export->kind == EG_EXPORT_PNG);
-  gtk_widget_set_visible (self->paper_row, export->kind == EG_EXPORT_REPORT);
-  gtk_widget_set_visible (GTK_WIDGET (self->decimal_comma), export->kind == EG_EXPORT_CSV);
-  gtk_widget_action_set_enabled (GTK_WIDGET (self), "export.write", eg_export_check (export, NULL));
-  gtk_widget_action_set_enabled (GTK_WIDGET (self), "export.copy", export->kind < EG_EXPORT_CSV);
-  gtk_widget_action_set_enabled (GTK_WIDGET (self), "export.print",
-                                 export->kind != EG_EXPORT_CSV && eg_export_check (export, NULL));
+  show_what_applies (self);
   adw_window_title_set_subtitle (self->window_title, get_subject (export));
   eg_export_preview_show (self->preview, export);
 }
 
 static gboolean
-show_natural_width (GtkSpinButton *width)
+show_free_length (GtkSpinButton *length)
 {
-  gboolean is_natural = gtk_spin_button_get_value (width) == 0;
+  gboolean is_free = gtk_spin_button_get_value (length) == 0;
 
-  if (is_natural)
-    gtk_editable_set_text (GTK_EDITABLE (width), _ ("Natural"));
-  return is_natural;
+  if (is_free)
+    gtk_editable_set_text (GTK_EDITABLE (length), _ ("Auto"));
+  return is_free;
 }
 
 static void
@@ -158,8 +179,9 @@ follow_extension (EgExport *export, GFile *file)
 
   if (dot == NULL || g_ascii_strcasecmp (dot + 1, eg_export_get_extension (export)) == 0)
     return;
-  for (EgExportKind kind = EG_EXPORT_SVG; kind <= EG_EXPORT_CSV; kind++)
-    if (g_ascii_strcasecmp (dot + 1, eg_export_get_extension (&(EgExport){ .kind = kind })) == 0)
+  for (EgExportKind kind = EG_EXPORT_SVG; kind <= EG_EXPORT_WEB_PAGE; kind++)
+    if (kind != EG_EXPORT_REPORT &&
+        g_ascii_strcasecmp (dot + 1, eg_export_get_extension (&(EgExport){ .kind = kind })) == 0)
       export->kind = kind;
 }
 
@@ -194,6 +216,7 @@ static void
 commit_typing (EgExportDialog *self)
 {
   gtk_spin_button_update (self->width);
+  gtk_spin_button_update (self->height);
   gtk_spin_button_update (self->dpi);
 }
 
@@ -252,6 +275,7 @@ eg_export_dialog_open (GtkWidget *anchor, EgProject *project, EgExport *export)
   gtk_window_set_default_size (GTK_WINDOW (self), MIN (width, gtk_widget_get_width (parent)),
                                MIN (height, gtk_widget_get_height (parent)));
   gtk_drop_down_set_selected (self->paper, export->paper);
+  gtk_drop_down_set_selected (self->colouring, export->colouring);
   gtk_check_button_set_active (self->decimal_comma,
                                g_str_equal (localeconv ()->decimal_point, ","));
   gtk_widget_set_sensitive (GTK_WIDGET (self->selection_only), export->selected != NULL);
@@ -294,6 +318,14 @@ eg_export_dialog_class_init (EgExportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, EgExportDialog, format);
   gtk_widget_class_bind_template_child (widget_class, EgExportDialog, paper);
   gtk_widget_class_bind_template_child (widget_class, EgExportDialog, width);
+  gtk_widget_class_bind_template_child (widget_class, EgExportDialog, height);
+  gtk_widget_class_bind_template_child (widget_class, EgExportDialog, page);
+  gtk_widget_class_bind_template_child (widget_class, EgExportDialog, colouring);
+  gtk_widget_class_bind_template_child (widget_class, EgExportDialog, dark);
+  gtk_widget_class_bind_template_child (widget_class, EgExportDialog, whole);
+  gtk_widget_class_bind_template_child (widget_class, EgExportDialog, page_row);
+  gtk_widget_class_bind_template_child (widget_class, EgExportDialog, height_row);
+  gtk_widget_class_bind_template_child (widget_class, EgExportDialog, colouring_row);
   gtk_widget_class_bind_template_child (widget_class, EgExportDialog, dpi);
   gtk_widget_class_bind_template_child (widget_class, EgExportDialog, monochrome);
   gtk_widget_class_bind_template_child (widget_class, EgExportDialog, transparent);
@@ -317,7 +349,7 @@ eg_export_dialog_class_init (EgExportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, EgExportDialog, paper_row);
   gtk_widget_class_bind_template_child (widget_class, EgExportDialog, actions);
   gtk_widget_class_bind_template_callback (widget_class, read_options);
-  gtk_widget_class_bind_template_callback (widget_class, show_natural_width);
+  gtk_widget_class_bind_template_callback (widget_class, show_free_length);
 }
 
 static void

@@ -66,10 +66,10 @@ prove_table (Proof *proof)
 
   for (guint i = 0; i < MOST_TABLE_ROWS && rows[i] != NULL; i++)
     {
-      g_autofree char *row = eg_text_shorten (rows[i], (EgFont){ 13, i == 0 }, 620);
+      g_autofree char *row = eg_text_shorten (rows[i], EG_FONT (13, i == 0), 620);
 
-      eg_scene_add_text (scene, (EgPoint){ 0, i * 19.0 }, EG_ALIGN_LEFT, row,
-                         (EgFont){ 13, i == 0 }, EG_INK_TEXT);
+      eg_scene_add_text (scene, (EgPoint){ 0, i * 19.0 }, EG_ALIGN_LEFT, row, EG_FONT (13, i == 0),
+                         EG_INK_TEXT);
     }
   proof->texture = paint_page (eg_page_setup_around (scene));
   proof->size = g_strdup_printf (ngettext ("%u row", "%u rows", n_rows), n_rows);
@@ -84,7 +84,10 @@ prove_picture (Proof *proof)
   int width, height;
 
   proof->texture = paint_page (setup);
-  if (export->kind == EG_EXPORT_REPORT)
+  if (export->kind == EG_EXPORT_WEB_PAGE)
+    proof->size =
+        g_strdup (_ ("This report as one file for any browser, with a diagram to explore"));
+  else if (export->kind == EG_EXPORT_REPORT)
     proof->size = g_strdup_printf (ngettext ("%u page", "%u pages", scenes->len), scenes->len);
   else if (export->kind != EG_EXPORT_PNG)
     proof->size = g_strdup_printf (_ ("%.0f × %.0f mm"),

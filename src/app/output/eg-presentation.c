@@ -47,8 +47,9 @@ get_slide (EgPresentation *self, guint index)
 }
 
 static void
-show_counter (EgPresentation *self)
+show_place (EgPresentation *self)
 {
+  gtk_label_set_text (self->slide_title, get_slide (self, self->current)->title);
   eg_label_take_text (self->counter, g_strdup_printf ("%u / %u", self->current + 1,
                                                       eg_slide_deck_count_all (self->slide_deck)));
 }
@@ -95,13 +96,12 @@ show_slide (EgPresentation *self, guint index)
 
   self->current = index;
   self->spotlit = EG_NONE;
-  gtk_label_set_text (self->slide_title, slide->title);
   show_words (self, slide);
   eg_plot_show (self->plot, slide->study, slide->row);
   eg_load_bars_set_result (self->bars, slide->result);
   gtk_label_set_text (self->model_note, index > 0 ? eg_verdict_get_model_note () : "");
   show_diagram (self);
-  show_counter (self);
+  show_place (self);
 }
 
 static void
@@ -242,7 +242,7 @@ eg_presentation_start (GtkWindow *parent, EgStudies *studies)
   eg_widget_set_class (GTK_WIDGET (self), "large", screen.width >= 1600);
   eg_widget_set_class (GTK_WIDGET (self), "small", screen.width < 700);
   self->slide_deck = eg_slide_deck_new (studies);
-  g_signal_connect_swapped (self->slide_deck, "changed", G_CALLBACK (show_counter), self);
+  g_signal_connect_swapped (self->slide_deck, "changed", G_CALLBACK (show_place), self);
   eg_label_take_text (self->network_title,
                       g_strdup (get_slide (self, 0)->diagram->document->title));
 

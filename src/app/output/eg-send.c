@@ -107,20 +107,11 @@ on_draw_page (GtkPrintOperation *operation, GtkPrintContext *context, int page, 
   double width = gtk_print_context_get_width (context),
          height = gtk_print_context_get_height (context);
 
-  if (delivery->export->kind == EG_EXPORT_REPORT && height > width &&
-      eg_page_setup_get_width (&setup) > eg_page_setup_get_height (&setup))
-    {
-      cairo_translate (cr, 0, height);
-      cairo_rotate (cr, -G_PI_2);
-      width = height;
-      height = gtk_print_context_get_width (context);
-    }
-
   double unit = fmin (
       MOST_PRINT_ENLARGEMENT * EG_POINTS_PER_PIXEL,
       fmin (width / eg_page_setup_get_width (&setup), height / eg_page_setup_get_height (&setup)));
 
-  setup.transparent = TRUE;
+  setup.transparent = !eg_palette_is_dark (setup.palette);
   cairo_translate (cr, (width - unit * eg_page_setup_get_width (&setup)) / 2, 0);
   eg_page_setup_paint (&setup, cr, unit);
 }

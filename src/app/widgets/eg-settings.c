@@ -79,3 +79,14 @@ eg_settings_note_recent (GFile *file, gboolean is_there)
       uris[n_uris++] = *at;
   g_settings_set_strv (eg_settings_get (), "recent-files", uris);
 }
+
+EgColouring
+eg_settings_get_colouring (void)
+{
+  g_autofree char *name = g_settings_get_string (eg_settings_get (), "link-colours");
+  EgColouring colouring = EG_COLOURING_LOAD;
+
+  while (colouring > EG_COLOURING_NONE && !g_str_equal (name, eg_colouring_names[colouring]))
+    colouring--;
+  return colouring;
+}

@@ -122,24 +122,11 @@ eg_label_new (const char *text, const char *css_class, gboolean wraps)
 void
 eg_label_take_text (GtkLabel *label, char *text)
 {
-  g_autoptr (GString) joined = g_string_new (text);
+  g_autofree char *joined = eg_text_glue_units (text != NULL ? text : "");
 
   g_free (text);
-  g_string_replace (joined, " %", "\u00A0%", 0);
-  gtk_label_set_text (label, joined->str);
-  gtk_widget_set_visible (GTK_WIDGET (label), joined->len > 0);
-}
-
-char *
-eg_sentence_from_message (const char *message)
-{
-  GString *sentence = g_string_new (NULL);
-
-  if (*message != '\0')
-    g_string_append (
-        g_string_append_unichar (sentence, g_unichar_totitle (g_utf8_get_char (message))),
-        g_utf8_next_char (message));
-  return g_string_free (sentence, FALSE);
+  gtk_label_set_text (label, joined);
+  gtk_widget_set_visible (GTK_WIDGET (label), *joined != '\0');
 }
 
 void

@@ -1,6 +1,7 @@
 /* Small helpers that many widgets share. */
 #pragma once
 
+#include "eg-error.h"
 #include "eg-scene.h"
 
 #include <adwaita.h>
@@ -36,9 +37,6 @@ GtkWidget *eg_label_new (const char *text, const char *css_class, gboolean wraps
 
 /* Takes @text, and hides the label if that is empty. A number stays on one line with its "%". */
 void eg_label_take_text (GtkLabel *label, char *text);
-
-/* Puts a capital at the start of an error's message. */
-char *eg_sentence_from_message (const char *message);
 
 void eg_list_box_clear (GtkListBox *list);
 

@@ -4,6 +4,7 @@
 #include "eg-commands.h"
 #include "eg-properties.h"
 #include "eg-site-commands.h"
+#include <glib/gi18n-lib.h>
 
 static const EgSelection *
 get_selection (EgWindow *self)
@@ -33,9 +34,17 @@ static const struct
 static void
 activate_command (GAction *action, GVariant *parameter, EgWindow *self)
 {
+  const char *name = g_action_get_name (action);
+  const char *step = g_str_equal (name, "undo")   ? eg_editor_get_undo_title (self->editor)
+                     : g_str_equal (name, "redo") ? eg_editor_get_redo_title (self->editor)
+                                                  : NULL;
+  gboolean moves_all = g_strcmp0 (step, C_ ("edit", "Lay Out")) == 0;
+
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
-    if (g_str_equal (g_action_get_name (action), commands[i].name))
+    if (g_str_equal (name, commands[i].name))
       commands[i].run (self->editor);
+  if (moves_all)
+    eg_canvas_editor_fit (self->canvas_editor);
 }
 
 static EgNodeSort

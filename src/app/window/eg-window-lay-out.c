@@ -53,6 +53,10 @@ on_laid_out (gpointer data, gpointer owner)
     }
   eg_editor_commit (self->editor, layout->after, C_ ("edit", "Lay Out"), NULL);
   eg_canvas_editor_fit (self->canvas_editor);
+  if (eg_document_get_plan (layout->after) != NULL)
+    eg_widget_toast (
+        GTK_WIDGET (self->canvas_editor),
+        _ ("The nodes have left their places on the site plan. Ctrl+Z puts them back."));
 }
 
 static void

@@ -46,28 +46,14 @@ find_unused_window (EgWindow *self)
   return window;
 }
 
-/* The file's name is left out where there is only one. */
-static char *
-describe_note (const EgReading *reading, const EgNote *note)
-{
-  if (reading->n_files > 1)
-    return eg_locate_message (note->file, note->line, note->message);
-  if (note->line > 0)
-    return g_strdup_printf (_ ("Line %u: %s"), note->line, note->message);
-  return eg_sentence_from_message (note->message);
-}
-
 void
 eg_window_show_notes (EgWindow *self, const EgReading *reading, const char *headline)
 {
   g_autoptr (GString) list = g_string_new (NULL);
+  g_auto (GStrv) notes = eg_reading_list_notes (reading);
 
-  for (guint i = 0; i < reading->notes->len; i++)
-    {
-      g_autofree char *text = describe_note (reading, g_ptr_array_index (reading->notes, i));
-
-      g_string_append_printf (list, "%s• %s", i > 0 ? "\n" : "", text);
-    }
+  for (guint i = 0; notes[i] != NULL; i++)
+    g_string_append_printf (list, "%s• %s", i > 0 ? "\n" : "", notes[i]);
 
   g_autofree char *count =
       g_strdup_printf (ngettext ("%u thing was assumed or left out.",

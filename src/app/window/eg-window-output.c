@@ -4,18 +4,28 @@
 #include "eg-export-dialog.h"
 #include "eg-presentation.h"
 #include "eg-send.h"
+#include "eg-settings.h"
+
+static EgExport *
+make_export (EgWindow *self)
+{
+  EgExport *export = eg_export_new (self->studies, eg_project_get_origin (self->project));
+  EgColouring colouring = eg_settings_get_colouring ();
+
+  export->colouring = colouring == EG_COLOURING_NONE ? EG_COLOURING_AUTO : colouring;
+  return export;
+}
 
 static void
 export_figure (EgWindow *self)
 {
-  eg_export_dialog_open (GTK_WIDGET (self->canvas_editor), self->project,
-                         eg_export_new (self->studies));
+  eg_export_dialog_open (GTK_WIDGET (self->canvas_editor), self->project, make_export (self));
 }
 
 static void
 export_report (EgWindow *self)
 {
-  EgExport *export = eg_export_new (self->studies);
+  EgExport *export = make_export (self);
 
   export->kind = EG_EXPORT_REPORT;
   eg_export_dialog_open (GTK_WIDGET (self->canvas_editor), self->project, export);
@@ -24,7 +34,7 @@ export_report (EgWindow *self)
 static void
 export_plot (EgWindow *self)
 {
-  EgExport *export = eg_export_new (self->studies);
+  EgExport *export = make_export (self);
 
   export->plot = TRUE;
   eg_export_dialog_open (GTK_WIDGET (self->canvas_editor), self->project, export);
@@ -33,7 +43,7 @@ export_plot (EgWindow *self)
 static void
 print (EgWindow *self)
 {
-  g_autoptr (EgExport) export = eg_export_new (self->studies);
+  g_autoptr (EgExport) export = make_export (self);
 
   eg_send_to_printer (GTK_WIDGET (self->canvas_editor), export);
 }
@@ -41,7 +51,7 @@ print (EgWindow *self)
 static void
 copy_image (EgWindow *self)
 {
-  g_autoptr (EgExport) export = eg_export_new (self->studies);
+  g_autoptr (EgExport) export = make_export (self);
 
   eg_send_to_clipboard (GTK_WIDGET (self->canvas_editor), export);
 }

@@ -99,7 +99,7 @@ activate_stop (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 void
 eg_window_add_view_actions (EgWindow *self)
 {
-  static const char *const keys[] = { "table", "live" };
+  static const char *const keys[] = { "table", "live", "link-colours" };
   static const GActionEntry entries[] = {
     { .name = "focus-canvas", .activate = activate_focus_canvas },
     { .name = "select-all", .activate = activate_select_all },

@@ -3,6 +3,7 @@
 #include "eg-error.h"
 #include "eg-result-csv.h"
 #include "eg-study-figures.h"
+#include "eg-web-page.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -22,7 +23,7 @@ make_heading (const char *title, const char *subject)
 }
 
 EgExport *
-eg_export_new (EgStudies *studies)
+eg_export_new (EgStudies *studies, const EgOrigin *origin)
 {
   EgAnswers *answers = eg_studies_get_answers (studies);
   const EgSlide *preview = eg_studies_get_preview (studies);
@@ -36,6 +37,8 @@ eg_export_new (EgStudies *studies)
   self->diagram = eg_diagram_ref (is_row ? preview->diagram : eg_answers_get_diagram (answers));
   self->result = ref_result (shown);
   self->subject = is_row ? g_ref_string_new (preview->title) : NULL;
+  self->note = preview != NULL && preview->result == NULL ? g_ref_string_new (preview->note) : NULL;
+  self->origin = origin != NULL ? eg_origin_copy (origin) : (EgOrigin){ 0 };
   self->heading = make_heading (self->diagram->document->title, self->subject);
   self->pictured = eg_diagram_ref (preview != NULL ? preview->diagram : self->diagram);
 
@@ -67,7 +70,12 @@ eg_export_copy (const EgExport *self)
   g_ptr_array_ref (self->studies);
   if (self->selected != NULL)
     g_bytes_ref (self->selected);
-  return g_memdup2 (self, sizeof *self);
+  if (self->note != NULL)
+    g_ref_string_acquire (self->note);
+
+  EgExport *copy = g_memdup2 (self, sizeof *self);
+  copy->origin = eg_origin_copy (&self->origin);
+  return copy;
 }
 
 void
@@ -78,6 +86,8 @@ eg_export_free (EgExport *self)
   eg_diagram_unref (self->pictured);
   g_clear_pointer (&self->result, eg_result_unref);
   g_clear_pointer (&self->subject, g_ref_string_release);
+  g_clear_pointer (&self->note, g_ref_string_release);
+  eg_origin_clear (&self->origin);
   g_ref_string_release (self->heading);
   g_ptr_array_unref (self->studies);
   g_clear_pointer (&self->selected, g_bytes_unref);
@@ -87,8 +97,8 @@ eg_export_free (EgExport *self)
 const char *
 eg_export_get_extension (const EgExport *self)
 {
-  if (self->kind == EG_EXPORT_CSV)
-    return "csv";
+  if (self->kind == EG_EXPORT_CSV || self->kind == EG_EXPORT_WEB_PAGE)
+    return self->kind == EG_EXPORT_CSV ? "csv" : "html";
   return eg_picture_format_get_extension (
       self->kind == EG_EXPORT_REPORT ? EG_PICTURE_PDF : (EgPictureFormat) self->kind);
 }
@@ -111,7 +121,10 @@ get_report_options (const EgExport *self)
                             .title = self->heading,
                             .monochrome = self->picture.monochrome,
                             .annotations = self->annotations,
-                            .studies = self->studies };
+                            .studies = self->studies,
+                            .colouring = self->colouring,
+                            .file_name = self->origin.name,
+                            .notes = (const char *const *) self->origin.notes };
 }
 
 static EgPictureOptions
@@ -128,14 +141,21 @@ static EgScene *
 build_figure (const EgExport *self)
 {
   EgDocument *document = self->document;
-  EgFigureOptions options = { self->annotations, self->legend, self->title ? document->title : NULL,
-                              self->verdict };
+  EgPictureOptions picture = get_picture_options (self);
+  EgFigureOptions options = { .annotations = self->annotations,
+                              .legend = self->legend,
+                              .title = self->title ? document->title : NULL,
+                              .verdict = self->verdict,
+                              .note = self->bare ? NULL : self->note,
+                              .colouring = self->colouring,
+                              .is_whole = self->is_whole,
+                              .room = eg_picture_get_room (&picture) };
   g_autoptr (EgDiagram) diagram =
       self->bare ? eg_diagram_new (document, NULL, NULL) : eg_diagram_copy (self->pictured);
 
   for (guint i = 0; self->plot && i < self->studies->len; i++)
     if (((const EgStudy *) self->studies->pdata[i])->kind == EG_STUDY_TRADEOFF)
-      return eg_study_build_plot (self->studies->pdata[i], options.title);
+      return eg_study_build_plot (self->studies->pdata[i], options.title, options.room);
 
   if (!self->bare)
     options.title = self->title ? self->heading : self->verdict ? self->subject : NULL;
@@ -150,7 +170,7 @@ eg_export_build (const EgExport *self)
 {
   EgReportOptions options = get_report_options (self);
 
-  if (self->kind == EG_EXPORT_REPORT)
+  if (self->kind >= EG_EXPORT_REPORT)
     return eg_report_build (self->diagram, self->result, &options);
 
   GPtrArray *scenes = g_ptr_array_new_with_free_func ((GDestroyNotify) eg_scene_free);
@@ -164,7 +184,7 @@ eg_export_set_up_page (const EgExport *self, const EgScene *scene)
   EgReportOptions report = get_report_options (self);
   EgPictureOptions picture = get_picture_options (self);
 
-  return self->kind == EG_EXPORT_REPORT ? eg_report_set_up_page (scene, &report)
+  return self->kind >= EG_EXPORT_REPORT ? eg_report_set_up_page (scene, &report)
                                         : eg_picture_set_up_page (scene, &picture);
 }
 
@@ -179,6 +199,11 @@ eg_export_write (const EgExport *self, GPtrArray *warnings, GError **error)
 
   if (self->kind == EG_EXPORT_CSV)
     return eg_result_to_csv (self->result, self->decimal_comma ? EG_CSV_SEMICOLONS : EG_CSV_COMMAS);
+
+  /* Other objectives would have no meaning beside a study's row. */
+  if (self->kind == EG_EXPORT_WEB_PAGE)
+    return eg_web_page_write (self->diagram, self->result, &report,
+                              self->subject == NULL ? &(EgSolveOptions){ 0 } : NULL);
 
   g_autoptr (GPtrArray) scenes = eg_export_build (self);
   if (self->kind == EG_EXPORT_REPORT)

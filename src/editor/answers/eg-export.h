@@ -5,6 +5,7 @@
 #include "eg-figure.h"
 #include "eg-picture.h"
 #include "eg-report.h"
+#include "eg-storage.h"
 #include "eg-studies.h"
 
 /* Starts with the EgPictureFormats. */
@@ -16,6 +17,7 @@ typedef enum
   EG_EXPORT_TIKZ,
   EG_EXPORT_CSV,
   EG_EXPORT_REPORT,
+  EG_EXPORT_WEB_PAGE,
 } EgExportKind;
 
 typedef struct
@@ -26,20 +28,23 @@ typedef struct
   EgDiagram *pictured; /* in a figure: the same, or the map of the outages */
   char *subject;       /* a GRefString that names the study's row that all this is of, or NULL */
   char *heading;       /* a GRefString: the document's title with the subject */
-  GPtrArray *studies;  /* that go in a report */
-  GBytes *selected;    /* by node; NULL if none is */
+  char *note;          /* a GRefString on that row, or NULL */
+  EgOrigin origin;
+  GPtrArray *studies; /* that go in a report */
+  GBytes *selected;   /* by node; NULL if none is */
 
   EgExportKind kind;
   EgPictureOptions picture; /* but for its format and title */
   EgAnnotations annotations;
+  EgColouring colouring;
   EgPaper paper;
   gboolean title, verdict, legend;
   gboolean plot; /* the figure is the trade-off's plot */
-  gboolean bare, selection_only, decimal_comma;
+  gboolean is_whole, bare, selection_only, decimal_comma;
 } EgExport;
 
-/* What the window shows now, as a PNG with everything on. */
-EgExport *eg_export_new (EgStudies *studies);
+/* What the window shows now, as a PNG with everything on. @origin may be NULL. */
+EgExport *eg_export_new (EgStudies *studies, const EgOrigin *origin);
 EgExport *eg_export_copy (const EgExport *self);
 void eg_export_free (EgExport *self);
 
@@ -48,7 +53,8 @@ const char *eg_export_get_extension (const EgExport *self);
 /* A table or a report needs a result. */
 gboolean eg_export_check (const EgExport *self, GError **error);
 
-/* An array that owns the EgScene of the figure, or of each page of the report. */
+/* An array that owns the EgScene of the figure, or of each page of the report. A web page is
+ * printed as a report. */
 GPtrArray *eg_export_build (const EgExport *self);
 EgPageSetup eg_export_set_up_page (const EgExport *self, const EgScene *scene);
 

@@ -64,6 +64,26 @@ fulfil (gpointer data, EgJob *job)
   order->slide = eg_slide_new_for_result (order->document, result, order->previous);
 }
 
+/* Objectives that lead to one configuration share a slide. Frees @slide if it returns TRUE. */
+static gboolean
+join_twin (EgSlideDeck *self, EgSlide *slide)
+{
+  for (guint i = 0; i < self->slides->len && slide->result != NULL; i++)
+    {
+      EgSlide *twin = g_ptr_array_index (self->slides, i);
+
+      if (twin->result == NULL || (twin->study == NULL) != (slide->study == NULL) ||
+          !eg_result_has_same_flow (twin->result, slide->result))
+        continue;
+
+      g_autofree char *title = twin->title;
+      twin->title = g_strjoin (" · ", title, slide->title, NULL);
+      eg_slide_free (slide);
+      return TRUE;
+    }
+  return FALSE;
+}
+
 static void
 on_fulfilled (gpointer data, gpointer owner)
 {
@@ -75,7 +95,8 @@ on_fulfilled (gpointer data, gpointer owner)
   while (has_failed && self->orders.head != NULL &&
          ((Order *) self->orders.head->data)->study == NULL)
     order_free (g_queue_pop_head (&self->orders));
-  g_ptr_array_add (self->slides, slide);
+  if (!join_twin (self, slide))
+    g_ptr_array_add (self->slides, slide);
   make_next (self);
   g_signal_emit (self, changed_signal, 0);
 }

@@ -1,7 +1,8 @@
 /* The slides of a presentation: the bare network, the user's own configuration if that is the one
  * shown, each objective's, and the studies that have been run.
  *
- * They are made in the background, in order. The signal "changed" follows each.
+ * They are made in the background, in order, and those that show one configuration become one. The
+ * signal "changed" follows each.
  */
 #pragma once
 

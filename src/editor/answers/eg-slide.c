@@ -142,10 +142,13 @@ eg_slide_new_for_study (const EgDocument *document,
   else if (study->kind == EG_STUDY_OUTAGES)
     self = show_outage (studied, study, row, options);
   else
-    self = slide_new (
-        eg_study_text_name_row (study, row),
-        g_strdup (row > 0 ? _ ("Purple links differ from the first configuration.") : ""),
-        eg_study_draw_result (study, row, studied), eg_study_result (study, row));
+    self = slide_new (eg_study_text_name_row (study, row),
+                      g_strdup (!eg_result_has_same_flow (eg_study_result (study, 0),
+                                                          eg_study_result (study, row)) &&
+                                        row > 0
+                                    ? _ ("Purple links differ from the first configuration.")
+                                    : ""),
+                      eg_study_draw_result (study, row, studied), eg_study_result (study, row));
   self->study = eg_study_ref (study);
   self->row = row;
   return self;

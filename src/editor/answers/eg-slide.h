@@ -1,4 +1,4 @@
-/* One thing to show: a diagram with its title and its result. Immutable, and made on any thread. */
+/* One thing to show: a diagram with its title and its result. It is made on any thread. */
 #pragma once
 
 #include "eg-diagram.h"

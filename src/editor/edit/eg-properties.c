@@ -221,6 +221,18 @@ type_technology (EgNode *node, const char *text, GError **error)
         change_technology (node, each);
         return TRUE;
       }
+  for (EgTechnology each = 1; each < EG_N_TECHNOLOGIES && g_utf8_strlen (text, -1) >= 3; each++)
+    {
+      g_autofree char *title = g_utf8_casefold (eg_technology_get_title (each), -1);
+      g_autofree char *start = g_utf8_casefold (text, -1);
+
+      /* As a spreadsheet completes a word, but never into another kind. */
+      if (eg_technology_get_kind (each) == node->kind && g_str_has_prefix (title, start))
+        {
+          change_technology (node, each);
+          return TRUE;
+        }
+    }
   return type_text (EG_FIELD_TECHNOLOGY, node, text, error);
 }
 

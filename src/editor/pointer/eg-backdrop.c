@@ -43,7 +43,7 @@ eg_backdrop_paint (const EgBackdrop *self, GArray **labels)
       CAIRO_FORMAT_ARGB32, (int) eg_box_width (self->area) * self->scale_factor,
       (int) eg_box_height (self->area) * self->scale_factor);
   cairo_t *cr = cairo_create (surface);
-  g_autoptr (EgScene) scene = eg_drawing_build (self->diagram, &self->view);
+  g_autoptr (EgScene) scene = eg_drawing_build (self->diagram, &self->view, NULL);
 
   *labels = eg_pick_list_labels (scene, self->view.camera);
   eg_paint_set_ink (cr, self->palette, EG_INK_GROUND);

@@ -241,5 +241,5 @@ eg_draft_read_origin (const EgDraft *self)
   return (EgOrigin){ read_file_name (note, "file"),
                      g_key_file_get_string (note, GROUP, "name", NULL),
                      g_key_file_get_string (note, GROUP, "checksum", NULL),
-                     read_file_name (note, "foreign") };
+                     read_file_name (note, "foreign"), NULL };
 }

@@ -11,6 +11,7 @@ eg_origin_copy (const EgOrigin *self)
 {
   EgOrigin copy = { .name = g_strdup (self->name), .checksum = g_strdup (self->checksum) };
 
+  copy.notes = g_strdupv (self->notes);
   g_set_object (&copy.file, self->file);
   g_set_object (&copy.foreign, self->foreign);
   return copy;
@@ -22,6 +23,7 @@ eg_origin_clear (EgOrigin *self)
   g_clear_object (&self->file);
   g_clear_object (&self->foreign);
   g_clear_pointer (&self->name, g_free);
+  g_clear_pointer (&self->notes, g_strfreev);
   g_clear_pointer (&self->checksum, g_free);
 }
 
@@ -92,7 +94,8 @@ eg_storage_load (const GPtrArray *files, EgOrigin *origin, GError **error)
 
   GFile *file = g_ptr_array_index (files, 0);
   GBytes *bytes = eg_named_file_get_bytes (eg_file_set_get_chosen (set, 0), NULL);
-  *origin = (EgOrigin){ .name = eg_storage_get_display_name (file) };
+  *origin = (EgOrigin){ .name = eg_storage_get_display_name (file),
+                        .notes = eg_reading_list_notes (reading) };
   if (reading->imported)
     origin->foreign = g_object_ref (file);
   else if (!g_file_has_uri_scheme (file, "resource"))

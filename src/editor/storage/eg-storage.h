@@ -14,6 +14,7 @@ typedef struct
   char *checksum; /* of the file as it was last read or written; NULL to overwrite whatever is there
                    */
   GFile *foreign; /* the file that was imported, or NULL */
+  GStrv notes;    /* on what reading it assumed, or NULL */
 } EgOrigin;
 
 EgOrigin eg_origin_copy (const EgOrigin *self);

@@ -1,92 +1,315 @@
 #include "eg-figure.h"
 
-#include "eg-drawing.h"
 #include "eg-legend.h"
 #include "eg-verdict.h"
 
-#define SPREAD_STEP 1.2
-#define MOST_SPREADS 6
-#define MOST_SQUEEZES 6
-#define TIGHTEST_SPACING 68.0
-#define MOST_NODES_TO_SPREAD 3000
-#define LARGEST_EXTENT 4e6 /* about half of the largest coordinate that Cairo takes */
+#define USUAL_WIDTH (160 * EG_PIXELS_PER_MILLIMETRE)
+#define USUAL_MARGIN 6.0
+#define WORDS_HEIGHT 130.0 /* roughly, of a heading and a legend */
+#define MOST_HEADING_LINES 3
+
+/* Up to this size, a drawing is kept at its natural scale unless a size is asked for. */
+#define LARGEST_SMALL 1300.0
+#define MOST_NODES_OF_SMALL 120
+
+/* On a sheet wider than A4, a small network's text grows too instead of leaving it empty. */
+#define WIDEST_UNENLARGED (210 * EG_PIXELS_PER_MILLIMETRE)
+#define NATURAL_MARGINS 260.0
+
 #define NARROWEST_FRAME 440.0
 #define WIDEST_FRAME 1000.0
+#define SIDE_SHARE 0.29 /* of a wide sheet, when the words go beside the drawing */
+#define LEAST_DRAWING_SHARE 0.4
 
-EgScene *
-eg_figure_draw (const EgDiagram *diagram, EgAnnotations annotations, double width)
+/* The sizes of the words, and the gap between them and the drawing. */
+typedef struct
 {
-  double extent = fmax (1, fmax (eg_box_width (diagram->bounds), eg_box_height (diagram->bounds)));
-  double spread = fmin (fmax (1, 0.6 * EG_LINK_LENGTH / diagram->spacing), LARGEST_EXTENT / extent);
-  EgScene *best = NULL;
-  int first = 0;
+  double title, headline, numbers, legend, footer, gap;
+} Type;
 
-  while (first > -MOST_SQUEEZES && diagram->network->nodes->len <= MOST_NODES_TO_SPREAD &&
-         eg_box_width (diagram->bounds) * spread * pow (SPREAD_STEP, first) > width &&
-         diagram->spacing * spread * pow (SPREAD_STEP, first - 1) >= TIGHTEST_SPACING)
-    first--;
-  for (int i = first; i < MOST_SPREADS; i++)
-    {
-      EgView view = eg_view_for_page (diagram, spread * pow (SPREAD_STEP, i), annotations);
-      g_autoptr (EgScene) scene = eg_drawing_build (diagram, &view);
+static const Type natural_type = { 19, 14, 11.5, 11.5, 10, 18 };
+static const Type page_type = { 14.7, 11.4, EG_LEAST_FONT, EG_LEAST_FONT, EG_LEAST_FONT, 10 };
 
-      if (best == NULL || scene->n_left_out < best->n_left_out)
-        {
-          g_clear_pointer (&best, eg_scene_free);
-          best = g_steal_pointer (&scene);
-        }
-      if (best->n_left_out == 0 || diagram->network->nodes->len > MOST_NODES_TO_SPREAD ||
-          extent * view.camera.zoom * SPREAD_STEP > LARGEST_EXTENT)
-        break;
-    }
-  return best;
+typedef struct
+{
+  const EgResult *result;
+  const EgFigureOptions *options;
+  const Type *type;
+} Words;
+
+/* Nothing for NULL or empty text. */
+static void
+add_words (EgScene *scene, double *y, double width, const char *text, EgFont font, EgInk ink)
+{
+  g_autofree char *kept =
+      text != NULL && font.bold && eg_text_measure (text, font) > (MOST_HEADING_LINES - 0.5) * width
+          ? eg_text_shorten (text, font, (MOST_HEADING_LINES - 0.5) * width)
+          : g_strdup (text);
+
+  if (kept != NULL)
+    *y = eg_scene_add_paragraph (scene, (EgPoint){ 0, *y }, width, kept, font, ink);
 }
 
-static double
-add_heading (EgScene *scene, const EgResult *result, const EgFigureOptions *options, double width)
+static EgScene *
+build_heading (const Words *self, double width)
 {
-  EgPoint at = { 0, 0 };
+  const EgFigureOptions *options = self->options;
+  double slack = options->room.slack, y = 0;
+  EgFont small = { self->type->numbers, FALSE, slack };
+  EgScene *scene = eg_scene_new ();
 
-  if (options->title != NULL && *options->title != '\0')
-    at.y = eg_scene_add_paragraph (scene, at, width, options->title, (EgFont){ 19, TRUE },
-                                   EG_INK_TEXT) +
-           2;
-  if (options->verdict && result != NULL)
+  add_words (scene, &y, width, options->title, (EgFont){ self->type->title, TRUE, slack },
+             EG_INK_TEXT);
+  if (options->verdict && self->result != NULL)
     {
-      g_autofree char *headline = eg_verdict_get_headline (result);
-      g_autofree char *numbers = eg_verdict_get_numbers (result);
+      g_autofree char *headline = eg_verdict_get_headline (self->result);
+      g_autofree char *tightest = eg_verdict_get_tightest (self->result);
+      g_autofree char *numbers = eg_verdict_get_numbers (self->result);
+      EgFont font = { self->type->headline, FALSE, slack };
 
-      at.y = eg_scene_add_paragraph (scene, at, width, headline, (EgFont){ 14, FALSE },
-                                     eg_result_is_feasible (result) ? EG_INK_TEXT : EG_INK_FAULT);
-      at.y = eg_scene_add_paragraph (scene, at, width, numbers, (EgFont){ 11.5, FALSE },
-                                     EG_INK_SOFT_TEXT);
+      add_words (scene, &y, width, headline, font,
+                 eg_result_is_feasible (self->result) ? EG_INK_TEXT : EG_INK_FAULT);
+      add_words (scene, &y, width, tightest, font, EG_INK_TEXT);
+      add_words (scene, &y, width, eg_verdict_has_spread (self->result) ? numbers : NULL, small,
+                 EG_INK_SOFT_TEXT);
     }
-  return at.y > 0 ? at.y + 20 : 0;
+  add_words (scene, &y, width, options->verdict ? options->note : NULL, small, EG_INK_SOFT_TEXT);
+  return scene;
+}
+
+static EgScene *
+build_key (const Words *self, const EgFitted *fitted, double width)
+{
+  const EgFigureOptions *options = self->options;
+  EgScene *scene = eg_scene_new ();
+  double y = 0;
+
+  if (options->legend)
+    y = 2 + eg_legend_add (scene, fitted->diagram, &fitted->tally, (EgPoint){ 0, 0 }, width,
+                           (EgFont){ self->type->legend, FALSE, options->room.slack });
+  if (options->legend || options->verdict)
+    {
+      g_autofree char *omissions = fitted->view.least_font > 0
+                                       ? eg_legend_describe_omissions (&fitted->tally)
+                                       : g_strdup ("");
+      g_autofree char *footer = g_strstrip (
+          g_strjoin ("\n", omissions,
+                     fitted->diagram->flow != NULL ? eg_verdict_get_model_note () : "", NULL));
+
+      add_words (scene, &y, width, footer,
+                 (EgFont){ self->type->footer, FALSE, options->room.slack }, EG_INK_SOFT_TEXT);
+    }
+  return scene;
+}
+
+EgScene *
+eg_figure_build_key (const EgFitted *fitted, double width)
+{
+  return build_key (&(Words){ NULL, &(EgFigureOptions){ .legend = TRUE }, &page_type }, fitted,
+                    width);
+}
+
+/* The height of words that start at the origin, with the gap that sets them off. */
+static double
+measure_words (const Words *self, const EgScene *words)
+{
+  return eg_box_is_empty (words->bounds) ? 0 : words->bounds.bottom + self->type->gap;
+}
+
+static EgBox
+get_ink (const EgFitted *fitted)
+{
+  return eg_box_is_empty (fitted->scene->bounds) ? (EgBox){ 0 } : fitted->scene->bounds;
+}
+
+static EgFitOptions
+get_fit_options (const EgFigureOptions *options, double width, double height)
+{
+  return (EgFitOptions){
+    { width, height }, options->annotations, options->colouring, options->room.slack
+  };
+}
+
+static EgScene *
+build_whole (const Words *self, const EgFitted *fitted)
+{
+  EgBox ink = get_ink (fitted);
+
+  /* The words around a large drawing grow with it, to stay readable when it fits a page. */
+  double scale = fmax (1, fmax (eg_box_width (ink), eg_box_height (ink) / 1.4) / WIDEST_FRAME);
+  double width =
+      fmax (NARROWEST_FRAME * (1 + self->options->room.slack), eg_box_width (ink) / scale);
+  g_autoptr (EgScene) heading = build_heading (self, width);
+  g_autoptr (EgScene) key = build_key (self, fitted, width);
+  double top = measure_words (self, heading) * scale;
+  double spare =
+      fmax (0, fmax (heading->bounds.right, key->bounds.right) * scale - eg_box_width (ink));
+  EgScene *figure = eg_scene_new ();
+
+  eg_scene_add_scene (figure, heading, scale, (EgPoint){ 0, 0 });
+  eg_scene_add_scene (figure, key, scale,
+                      (EgPoint){ 0, top + eg_box_height (ink) + self->type->gap * scale });
+  eg_scene_add_scene (figure, fitted->scene, 1, (EgPoint){ spare / 2 - ink.left, top - ink.top });
+  return figure;
+}
+
+/* The key says what was left out, so that needs no warning unless there is none. */
+static void
+add_centred (EgScene *figure, const Words *self, const EgFitted *fitted, EgBox box)
+{
+  eg_scene_add_scene (figure, fitted->scene, 1,
+                      eg_point_minus (eg_box_centre (box), eg_box_centre (get_ink (fitted))));
+  if (self->options->legend || self->options->verdict)
+    figure->n_left_out = 0;
+}
+
+/* The words above and below the drawing. How high the key is depends on the drawing, and the other
+ * way round, so it may take a few rounds. */
+static EgScene *
+build_stacked (const Words *self, const EgDiagram *diagram, EgPoint size, gboolean fills_height)
+{
+  g_autoptr (EgScene) heading = build_heading (self, size.x);
+  g_autoptr (EgScene) key = NULL;
+  g_auto (EgFitted) fitted = { 0 };
+  double top = measure_words (self, heading), below = self->options->legend ? WORDS_HEIGHT / 2 : 0,
+         height = 0;
+  EgScene *figure = eg_scene_new ();
+
+  for (guint round = 0; round < 4 && (round == 0 || top + height + below > size.y); round++)
+    {
+      EgFitOptions options =
+          get_fit_options (self->options, size.x,
+                           fmax (LEAST_DRAWING_SHARE * size.y, size.y - top - below - 4 * round));
+
+      eg_fitted_clear (&fitted);
+      g_clear_pointer (&key, eg_scene_free);
+      fitted = eg_fit (diagram, &options);
+      key = build_key (self, &fitted, size.x);
+      height = eg_box_height (get_ink (&fitted));
+      below = measure_words (self, key);
+    }
+  height = fills_height ? fmax (height, size.y - top - below) : height;
+  eg_scene_add_scene (figure, heading, 1, (EgPoint){ 0, 0 });
+  eg_scene_add_scene (figure, key, 1, (EgPoint){ 0, top + height + self->type->gap });
+  add_centred (figure, self, &fitted, (EgBox){ 0, top, size.x, top + height });
+  figure->sheet = (EgBox){ 0, 0, size.x, top + height + below };
+  return figure;
+}
+
+/* The words in a column beside the drawing. NULL if they do not fit there. */
+static EgScene *
+build_beside (const Words *self, const EgDiagram *diagram, EgPoint size)
+{
+  double column = SIDE_SHARE * size.x, left = column + self->type->gap;
+  EgFitOptions options = get_fit_options (self->options, size.x - left, size.y);
+  g_auto (EgFitted) fitted = eg_fit (diagram, &options);
+  g_autoptr (EgScene) heading = build_heading (self, column);
+  g_autoptr (EgScene) key = build_key (self, &fitted, column);
+  double key_top = size.y - fmax (0, key->bounds.bottom);
+
+  if (measure_words (self, heading) > key_top)
+    return NULL;
+
+  EgScene *figure = eg_scene_new ();
+  eg_scene_add_scene (figure, heading, 1, (EgPoint){ 0, 0 });
+  eg_scene_add_scene (figure, key, 1, (EgPoint){ 0, key_top });
+  add_centred (figure, self, &fitted, (EgBox){ left, 0, size.x, size.y });
+  figure->sheet = (EgBox){ 0, 0, size.x, size.y };
+  return figure;
+}
+
+static gboolean
+is_better_beside (const Words *self, const EgDiagram *diagram, EgPoint size)
+{
+  EgBox beside = { 0, 0, (1 - SIDE_SHARE) * size.x, size.y },
+        stacked = { 0, 0, size.x, size.y - WORDS_HEIGHT };
+
+  return self->options->legend && size.x > 1.3 * size.y && size.x > 0.9 * USUAL_WIDTH &&
+         eg_camera_fit (diagram->bounds, beside, INFINITY).zoom >
+             eg_camera_fit (diagram->bounds, stacked, INFINITY).zoom;
+}
+
+/* With both a width and a most height. */
+static EgRoom
+complete_room (EgRoom room, double proportion)
+{
+  if (room.width == 0)
+    room.width = room.height == 0
+                     ? USUAL_WIDTH
+                     : CLAMP ((room.height - WORDS_HEIGHT) * proportion + NATURAL_MARGINS / 2,
+                              NARROWEST_FRAME, fmax (NARROWEST_FRAME, 3 * room.height));
+  if (room.height == 0)
+    room.height = EG_TALLEST_PROPORTION * room.width;
+  room.margin = fmax (room.margin, USUAL_MARGIN);
+  return room;
+}
+
+EgPoint
+eg_figure_get_drawing_size (EgRoom room)
+{
+  room = complete_room (room, 1.5);
+  return (EgPoint){ room.width - 2 * room.margin,
+                    fmax (room.height - 2 * room.margin - WORDS_HEIGHT,
+                          LEAST_DRAWING_SHARE * room.height) };
+}
+
+static EgPoint
+measure_natural (const EgDiagram *diagram)
+{
+  double zoom = eg_fit_get_natural_zoom (diagram);
+
+  return (EgPoint){ fmax (1, eg_box_width (diagram->bounds) * zoom),
+                    fmax (1, eg_box_height (diagram->bounds) * zoom) };
+}
+
+static EgScene *
+build_fitted (const Words *self, const EgDiagram *diagram)
+{
+  EgPoint natural = measure_natural (diagram);
+  EgRoom room = complete_room (self->options->room, natural.x / natural.y);
+  double shrink =
+      fmin (1, fmax (WIDEST_UNENLARGED / room.width,
+                     fmax ((natural.x + NATURAL_MARGINS) / room.width,
+                           (natural.y + NATURAL_MARGINS + WORDS_HEIGHT) / room.height)));
+  EgPoint size = { (room.width - 2 * room.margin) * shrink,
+                   (room.height - 2 * room.margin) * shrink };
+  gboolean fills_height = self->options->room.height > 0;
+  EgScene *figure = fills_height && is_better_beside (self, diagram, size)
+                        ? build_beside (self, diagram, size)
+                        : NULL;
+
+  if (figure == NULL)
+    figure = build_stacked (self, diagram, size, fills_height);
+  figure->sheet = eg_box_grow (figure->sheet, room.margin * shrink);
+  return figure;
+}
+
+static guint
+count_shown (const EgDiagram *diagram)
+{
+  guint count = 0;
+
+  for (guint i = 0; i < diagram->network->nodes->len; i++)
+    count += diagram->node_marks[i].tone != EG_TONE_HIDDEN;
+  return count;
 }
 
 EgScene *
 eg_figure_build (const EgDiagram *diagram, const EgResult *result, const EgFigureOptions *options)
 {
-  g_autoptr (EgScene) drawing = eg_figure_draw (diagram, options->annotations, INFINITY);
-  g_autoptr (EgScene) frame = eg_scene_new ();
-  EgBox inked = eg_box_is_empty (drawing->bounds) ? (EgBox){ 0 } : drawing->bounds;
+  EgPoint natural = measure_natural (diagram);
+  gboolean is_small = options->room.width == 0 && options->room.height == 0 &&
+                      fmax (natural.x, natural.y) <= LARGEST_SMALL &&
+                      count_shown (diagram) <= MOST_NODES_OF_SMALL;
 
-  /* The words around a large drawing grow with it, to stay readable when it fits a page. */
-  double scale = fmax (1, fmax (eg_box_width (inked), eg_box_height (inked) / 1.4) / WIDEST_FRAME);
-  double width = fmax (NARROWEST_FRAME, eg_box_width (inked) / scale);
-  double top = add_heading (frame, result, options, width);
-  EgPoint at = { 0, top + eg_box_height (inked) / scale + 18 };
+  if (options->is_whole || is_small)
+    {
+      EgFitOptions fit = get_fit_options (options, 0, 0);
+      g_auto (EgFitted) fitted = eg_fit_whole (diagram, &fit);
+      EgBox ink = get_ink (&fitted);
 
-  if (options->legend)
-    at.y = eg_legend_add (frame, diagram, at, width) + 2;
-  if (diagram->flow != NULL && (options->legend || options->verdict))
-    eg_scene_add_paragraph (frame, at, width, eg_verdict_get_model_note (), (EgFont){ 10, FALSE },
-                            EG_INK_SOFT_TEXT);
-
-  EgScene *figure = eg_scene_new ();
-  double spare = fmax (0, frame->bounds.right * scale - eg_box_width (inked));
-  eg_scene_add_scene (figure, frame, scale, (EgPoint){ 0, 0 });
-  eg_scene_add_scene (figure, drawing, 1,
-                      (EgPoint){ spare / 2 - inked.left, top * scale - inked.top });
-  return figure;
+      if (options->is_whole || fmax (eg_box_width (ink), eg_box_height (ink)) <= 2 * LARGEST_SMALL)
+        return build_whole (&(Words){ result, options, &natural_type }, &fitted);
+    }
+  return build_fitted (&(Words){ result, options, &page_type }, diagram);
 }

@@ -8,6 +8,7 @@
 #define BAR_HEIGHT 13.0
 #define TEXT_SIZE 12.5
 #define VALUE_WIDTH 62.0
+#define MOST_IDLE_BARS 3
 
 typedef struct
 {
@@ -22,7 +23,7 @@ typedef struct
 static void
 add_bar (Chart *self, guint node)
 {
-  const EgFont font = { TEXT_SIZE, FALSE };
+  const EgFont font = EG_FONT (TEXT_SIZE, FALSE);
   gboolean is_over = self->flow->breach[node] == EG_BREACH_OVERLOAD;
   g_autofree char *name = eg_text_shorten (eg_node_get_name (eg_network_node (self->network, node)),
                                            font, self->left - 10);
@@ -36,7 +37,7 @@ add_bar (Chart *self, guint node)
     track.right = self->left + self->full * eg_rational_estimate (load);
   eg_scene_add_gauge (self->scene, track, eg_rational_estimate (load), is_over);
   eg_scene_add_text (self->scene, (EgPoint){ self->right, self->y }, EG_ALIGN_RIGHT, percent,
-                     (EgFont){ TEXT_SIZE, TRUE }, is_over ? EG_INK_FAULT : EG_INK_TEXT);
+                     EG_FONT (TEXT_SIZE, TRUE), is_over ? EG_INK_FAULT : EG_INK_TEXT);
   self->y += ROW_HEIGHT;
 }
 
@@ -47,7 +48,7 @@ add_gap (Chart *self, guint n_skipped)
       g_dngettext (GETTEXT_PACKAGE, "%u more source", "%u more sources", n_skipped), n_skipped);
 
   eg_scene_add_text (self->scene, (EgPoint){ self->left, self->y }, EG_ALIGN_LEFT, text,
-                     (EgFont){ TEXT_SIZE, FALSE }, EG_INK_SOFT_TEXT);
+                     EG_FONT (TEXT_SIZE, FALSE), EG_INK_SOFT_TEXT);
   self->y += ROW_HEIGHT;
 }
 
@@ -62,7 +63,7 @@ add_limit (Chart *self)
   eg_scene_add_line (self->scene, (EgSegment){ { x, -3 }, { x, self->y - 4 } },
                      (EgPen){ .stroke = EG_INK_LINE, .width = 1, .dash = EG_DASH_DASHES });
   eg_scene_add_text (self->scene, (EgPoint){ x, self->y - 2 }, EG_ALIGN_CENTRE, full,
-                     (EgFont){ 10.5, FALSE }, EG_INK_SOFT_TEXT);
+                     EG_FONT (10.5, FALSE), EG_INK_SOFT_TEXT);
 }
 
 EgScene *
@@ -73,10 +74,20 @@ eg_load_chart_build (const EgNetwork *network, const EgFlow *flow, double width,
   guint first_skipped = most_bars * 3 / 4;
   Chart self = { .scene = eg_scene_new (), .network = network, .flow = flow, .right = width };
 
+  /* A row of empty bars says no more than their number. */
+  guint n_busy = 0;
+  while (n_busy < sources->len &&
+         mpq_sgn (eg_flow_get_carried (flow, network, g_array_index (sources, guint, n_busy))) > 0)
+    n_busy++;
+  if (n_busy < most_bars && sources->len > n_busy + MOST_IDLE_BARS + 1)
+    {
+      first_skipped = n_busy + 1;
+      n_skipped = sources->len - first_skipped - 1;
+    }
   for (guint i = 0; i < MIN (sources->len, 1000); i++)
     self.left = fmax (self.left, eg_text_measure (eg_node_get_name (eg_network_node (
                                                       network, g_array_index (sources, guint, i))),
-                                                  (EgFont){ TEXT_SIZE, FALSE }));
+                                                  EG_FONT (TEXT_SIZE, FALSE)));
   self.left = fmin (self.left + 16, width * 0.42);
   self.full = (width - VALUE_WIDTH - self.left) / fmax (1, eg_rational_estimate (flow->max_load));
   for (guint i = 0; i < sources->len; i++)

@@ -6,6 +6,9 @@
 #include <glib/gi18n-lib.h>
 
 #define TEXT_SIZE 11.5
+#define PLOT_WIDTH 480.0
+#define PLOT_HEIGHT 330.0
+#define PLOT_MARGIN 10.0
 #define MOST_TICKS 5
 #define MOST_NUMBERED_POINTS 12
 #define MOST_WORDED_OUTAGES 5
@@ -50,7 +53,7 @@ name_tick (int tenths)
 static void
 add_axes (EgScene *scene, EgBox box, EgBox area, Axis across, Axis up)
 {
-  const EgFont font = { TEXT_SIZE, FALSE }, bold = { TEXT_SIZE, TRUE };
+  const EgFont font = EG_FONT (TEXT_SIZE, FALSE), bold = EG_FONT (TEXT_SIZE, TRUE);
   const EgPen grid = { .stroke = EG_INK_TRACK, .width = 1 };
 
   for (int tick = across.first; tick <= across.last; tick += across.step)
@@ -121,25 +124,31 @@ eg_study_plot_tradeoff (const EgStudy *study, EgBox box, guint chosen)
       eg_scene_begin (scene, EG_ROLE_NODE_LABEL, i);
       if (n_points <= MOST_NUMBERED_POINTS && has_room)
         eg_scene_add_text (scene, (EgPoint){ points[i].x + 8, points[i].y + 1 }, EG_ALIGN_LEFT,
-                           number, (EgFont){ TEXT_SIZE, FALSE }, EG_INK_SOFT_TEXT);
+                           number, EG_FONT (TEXT_SIZE, FALSE), EG_INK_SOFT_TEXT);
     }
   eg_scene_begin (scene, EG_ROLE_FRAME, 0);
   return scene;
 }
 
 EgScene *
-eg_study_build_plot (const EgStudy *study, const char *title)
+eg_study_build_plot (const EgStudy *study, const char *title, EgRoom room)
 {
-  const EgBox box = { 0, 0, 480, 330 };
-  g_autoptr (EgScene) plot = eg_study_plot_tradeoff (study, box, EG_NONE);
+  double margin = fmax (room.margin, PLOT_MARGIN);
+  double width = fmin (PLOT_WIDTH, room.width > 0 ? room.width - 2 * margin : INFINITY);
   EgScene *scene = eg_scene_new ();
   double top = title != NULL && *title != '\0'
-                   ? eg_scene_add_paragraph (scene, (EgPoint){ 0, 0 }, box.right, title,
-                                             (EgFont){ 17, TRUE }, EG_INK_TEXT) +
+                   ? eg_scene_add_paragraph (scene, (EgPoint){ 0, 0 }, width, title,
+                                             (EgFont){ 17, TRUE, room.slack }, EG_INK_TEXT) +
                          10
                    : 0;
+  double height =
+      fmin (PLOT_HEIGHT * sqrt (width / PLOT_WIDTH),
+            room.height > 0 ? fmax (room.height - 2 * margin - top, PLOT_HEIGHT / 3) : INFINITY);
+  g_autoptr (EgScene) plot =
+      eg_study_plot_tradeoff (study, (EgBox){ 0, 0, width, height }, EG_NONE);
 
   eg_scene_add_scene (scene, plot, 1, (EgPoint){ 0, top });
+  scene->sheet = eg_box_grow ((EgBox){ 0, 0, width, top + height }, margin);
   return scene;
 }
 
@@ -175,7 +184,7 @@ eg_study_map_outages (const EgStudy *study, EgDocument *placed)
     {
       const EgOutage *outage = eg_study_outage (study, i);
       EgTone tone = eg_study_get_tone (study, i);
-      g_autofree char *amount = eg_format_amount (outage->shortfall, placed->network->unit);
+      g_autofree char *amount = eg_format_short_amount (outage->shortfall, placed->network->unit);
       g_autofree char *words =
           tone != EG_TONE_GOOD && i < MOST_WORDED_OUTAGES ? g_strdup_printf ("−%s", amount) : NULL;
 
@@ -207,6 +216,7 @@ eg_study_draw_outage (const EgOutage *outage,
   g_autoptr (EgDocument) stricken = eg_document_copy_with_network (placed, result->network);
   EgDiagram *diagram = eg_diagram_new (stricken, result->flow, result->problems);
 
+  diagram->tone_titles[EG_TONE_FADED] = _ ("Cut off");
   for (guint i = 0; i < network->nodes->len; i++)
     if (is_cut_off[i])
       diagram->node_marks[i] = eg_network_node (network, i)->kind == EG_KIND_SINK

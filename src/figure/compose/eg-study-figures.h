@@ -2,6 +2,7 @@
 #pragma once
 
 #include "eg-diagram.h"
+#include "eg-page-setup.h"
 #include "eg-scene.h"
 #include "eg-study.h"
 
@@ -9,8 +10,9 @@
  * index, and the @chosen one, if any, is picked out. The caller owns the scene. */
 EgScene *eg_study_plot_tradeoff (const EgStudy *study, EgBox box, guint chosen);
 
-/* The same at a size for a page, under @title, which may be NULL. The caller owns the scene. */
-EgScene *eg_study_build_plot (const EgStudy *study, const char *title);
+/* The same at a size for a page, or for @room if that is less, under @title, which may be NULL. The
+ * caller owns the scene. */
+EgScene *eg_study_build_plot (const EgStudy *study, const char *title, EgRoom room);
 
 /* How bad the outage in @row is, and what that tone means. */
 EgTone eg_study_get_tone (const EgStudy *study, guint row);

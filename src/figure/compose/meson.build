@@ -1,7 +1,6 @@
 figure_sources += files(
   'eg-figure.c',
+  'eg-fitting.c',
   'eg-load-chart.c',
-  'eg-pages.c',
-  'eg-report.c',
   'eg-study-figures.c',
 )

@@ -31,6 +31,8 @@ reverse (GArray *points)
 static gboolean
 stop_at (GArray *points, EgGlyph glyph, double gap)
 {
+  if (glyph.radius == 0)
+    return TRUE;
   for (; points->len >= 2; g_array_set_size (points, points->len - 1))
     {
       EgPoint before = g_array_index (points, EgPoint, points->len - 2);
@@ -47,6 +49,31 @@ stop_at (GArray *points, EgGlyph glyph, double gap)
 }
 
 gboolean
+eg_course_trace_between (const EgDiagram *diagram,
+                         const EgView *view,
+                         const EgSpan *span,
+                         const EgGlyph ends[2],
+                         double gap,
+                         gboolean is_reversed,
+                         GArray *points)
+{
+  eg_span_trace (span, diagram->network, points);
+  for (guint i = 1; i + 1 < points->len; i++)
+    g_array_index (points, EgPoint, i) =
+        eg_camera_to_screen (view->camera, g_array_index (points, EgPoint, i));
+  g_array_index (points, EgPoint, 0) = ends[0].centre;
+  g_array_index (points, EgPoint, points->len - 1) = ends[1].centre;
+  if (!stop_at (points, ends[1], gap))
+    return FALSE;
+  reverse (points);
+  if (!stop_at (points, ends[0], gap))
+    return FALSE;
+  if (!is_reversed)
+    reverse (points);
+  return TRUE;
+}
+
+gboolean
 eg_course_trace (const EgDiagram *diagram,
                  const EgView *view,
                  const EgSpan *span,
@@ -54,16 +81,8 @@ eg_course_trace (const EgDiagram *diagram,
                  gboolean is_reversed,
                  GArray *points)
 {
-  eg_span_trace (span, diagram->network, points);
-  for (guint i = 0; i < points->len; i++)
-    g_array_index (points, EgPoint, i) =
-        eg_camera_to_screen (view->camera, g_array_index (points, EgPoint, i));
-  if (!stop_at (points, eg_course_locate_glyph (diagram, view, span->to), gap))
-    return FALSE;
-  reverse (points);
-  if (!stop_at (points, eg_course_locate_glyph (diagram, view, span->from), gap))
-    return FALSE;
-  if (!is_reversed)
-    reverse (points);
-  return TRUE;
+  const EgGlyph ends[] = { eg_course_locate_glyph (diagram, view, span->from),
+                           eg_course_locate_glyph (diagram, view, span->to) };
+
+  return eg_course_trace_between (diagram, view, span, ends, gap, is_reversed, points);
 }

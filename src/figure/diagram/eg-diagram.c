@@ -1,5 +1,6 @@
 #include "eg-diagram.h"
 
+#include "eg-landmarks.h"
 #include "eg-number-format.h"
 
 #include <glib/gi18n-lib.h>
@@ -46,10 +47,14 @@ static GHashTable *
 choose_stubs (const EgDiagram *self)
 {
   g_autofree guint8 *is_open = g_new (guint8, self->network->links->len + 1);
+  g_autofree EgSpan *spans = g_memdup2 (self->spans, self->network->links->len * sizeof (EgSpan));
 
   for (guint i = 0; i < self->network->links->len; i++)
-    is_open[i] = eg_diagram_is_span_open (self, &self->spans[i]);
-  return eg_link_stubs_choose (self->network, self->spans, is_open, self->spacing);
+    {
+      is_open[i] = eg_diagram_is_span_open (self, &self->spans[i]);
+      spans[i].link = self->link_marks[i].tone == EG_TONE_HIDDEN ? EG_NONE : spans[i].link;
+    }
+  return eg_link_stubs_choose (self->network, spans, is_open, self->spacing);
 }
 
 static void
@@ -72,10 +77,32 @@ describe_demand (EgDiagram *self, const EgArea *area)
 
   eg_area_sum_demand (area, self->network, demand);
 
-  g_autofree char *amount = eg_format_amount (demand, self->network->unit);
+  g_autofree char *amount = eg_format_short_amount (demand, self->network->unit);
   /* Translators: under the name of an area, what its consumers need together. */
   g_autofree char *words = g_strdup_printf (_ ("%s of demand"), amount);
   return g_string_chunk_insert (self->strings, words);
+}
+
+static guint *
+find_stems (const EgDiagram *self)
+{
+  const EgNetwork *network = self->network;
+  g_autofree guint *degrees = g_new0 (guint, network->nodes->len + 1);
+  guint *stems = g_new0 (guint, network->nodes->len + 1);
+
+  for (guint i = 0; i < network->links->len; i++)
+    if (self->spans[i].link == i)
+      {
+        degrees[self->spans[i].from]++;
+        degrees[self->spans[i].to]++;
+        stems[self->spans[i].from] = stems[self->spans[i].to] = i;
+      }
+  for (guint i = 0; i < network->nodes->len; i++)
+    if (degrees[i] != 1 || eg_network_node (network, i)->kind == EG_KIND_SWITCH ||
+        eg_diagram_is_span_open (self, &self->spans[stems[i]]) ||
+        degrees[self->spans[stems[i]].from] == degrees[self->spans[stems[i]].to])
+      stems[i] = EG_NONE;
+  return stems;
 }
 
 static void
@@ -88,6 +115,8 @@ find_shape (EgDiagram *self)
   for (guint i = 0; i < self->network->links->len; i++)
     if (self->spans[i].line != EG_NONE)
       self->is_in_span[self->spans[i].line] = TRUE;
+  self->stems = find_stems (self);
+  self->is_landmark = eg_landmarks_find (self->network, self->flow);
   self->area_demands = g_new0 (const char *, areas->len + 1);
   for (guint i = 0; i < areas->len; i++)
     if (eg_document_area (self->document, i)->shows_demand)
@@ -116,6 +145,7 @@ eg_diagram_new (EgDocument *document, EgFlow *flow, const GPtrArray *problems)
     if (eg_diagram_is_open (self, i) != eg_network_link (network, i)->open)
       self->link_marks[i] = (EgMark){ eg_diagram_is_open (self, i) ? _ ("to open") : _ ("to close"),
                                       EG_TONE_CHANGED };
+  self->tone_titles[EG_TONE_CHANGED] = _ ("To be switched");
   self->stubs = choose_stubs (self);
   return self;
 }
@@ -134,6 +164,8 @@ eg_diagram_copy (const EgDiagram *self)
   for (EgTone tone = 0; tone < EG_N_TONES; tone++)
     copy->tone_titles[tone] = self->tone_titles[tone];
   copy->part = self->part;
+  copy->bounds = self->bounds;
+  copy->node_bounds = self->node_bounds;
   return copy;
 }
 
@@ -149,6 +181,17 @@ eg_diagram_new_moved (EgDiagram *original, EgDocument *document)
 }
 
 EgDiagram *
+eg_diagram_new_coloured (const EgDiagram *original, EgColouring colouring)
+{
+  EgDiagram *self = eg_diagram_new_moved ((EgDiagram *) original, original->document);
+
+  self->colours = colouring >= EG_COLOURING_SUPPLY && self->flow != NULL
+                      ? eg_link_colours_new (self->network, self->spans, self->flow, colouring)
+                      : NULL;
+  return self;
+}
+
+EgDiagram *
 eg_diagram_ref (EgDiagram *self)
 {
   return g_atomic_rc_box_acquire (self);
@@ -160,12 +203,16 @@ diagram_clear (gpointer data)
   EgDiagram *self = data;
 
   eg_document_unref (self->document);
+  if (self->colours != NULL && (self->original == NULL || self->original->colours != self->colours))
+    eg_link_colours_free (self->colours);
   if (self->original != NULL)
     {
       eg_diagram_unref (self->original);
       return;
     }
   g_free (self->spans);
+  g_free (self->stems);
+  g_free (self->is_landmark);
   g_free (self->is_in_span);
   g_free (self->area_demands);
   g_clear_pointer (&self->flow, eg_flow_unref);
@@ -200,22 +247,30 @@ eg_diagram_mark_changes (EgDiagram *self, const EgConfiguration *other)
         n_changes++;
       }
   if (n_changes > 0)
-    self->tone_titles[EG_TONE_CHANGED] = _ ("Changed");
+    self->tone_titles[EG_TONE_CHANGED] = _ ("Differs from the other configuration");
   return n_changes;
 }
 
 void
 eg_diagram_keep_only (EgDiagram *self, const guint8 *kept)
 {
+  self->node_bounds = EG_BOX_EMPTY;
   for (guint i = 0; i < self->network->nodes->len; i++)
     if (kept[i])
-      self->part = eg_box_join (self->part, eg_box_around (eg_network_locate (self->network, i),
-                                                           EG_LINK_LENGTH, EG_LINK_LENGTH));
+      self->node_bounds = eg_box_join (self->node_bounds,
+                                       eg_box_around (eg_network_locate (self->network, i), 0, 0));
     else if (!self->is_in_span[i])
       self->node_marks[i].tone = EG_TONE_HIDDEN;
+  self->bounds = self->node_bounds;
   for (guint i = 0; i < self->network->links->len; i++)
     if (!kept[self->spans[i].from] || !kept[self->spans[i].to])
       self->link_marks[i].tone = EG_TONE_HIDDEN;
+    else if (eg_network_link (self->network, i)->bends != NULL)
+      self->bounds = eg_box_join (self->bounds,
+                                  eg_document_get_item_bounds (self->document, eg_link_item (i)));
+  self->part = eg_box_grow (self->node_bounds, EG_LINK_LENGTH);
+  g_hash_table_unref (self->stubs);
+  self->stubs = choose_stubs (self);
 }
 
 gboolean

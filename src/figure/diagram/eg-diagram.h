@@ -5,6 +5,7 @@
 
 #include "eg-document.h"
 #include "eg-layout.h"
+#include "eg-link-colours.h"
 #include "eg-link-stubs.h"
 #include "eg-problem.h"
 
@@ -41,8 +42,11 @@ struct EgDiagram
   const char *tone_titles[EG_N_TONES]; /* what each means, if the legend should say */
   EgSpan *spans;                       /* by link */
   guint8 *is_in_span;                  /* by node: a line, which has no glyph */
-  GHashTable *stubs;                   /* a span's link to the EgPoint directions of its two ends */
-  const char **area_demands;           /* by area, in words; NULL where it is not shown */
+  guint *stems; /* by node: the span's link of a source or sink that has no other; or EG_NONE */
+  guint8 *is_landmark;       /* by node */
+  EgLinkColours *colours;    /* or NULL */
+  GHashTable *stubs;         /* a span's link to the EgPoint directions of its two ends */
+  const char **area_demands; /* by area, in words; NULL where it is not shown */
   EgBox node_bounds;
   EgBox bounds; /* with bends, notes, areas and the site plan */
   EgBox part;   /* where the kept nodes are, if others are hidden; otherwise empty */
@@ -57,6 +61,9 @@ EgDiagram *eg_diagram_copy (const EgDiagram *self);
 /* The same picture of @document, in which things have only moved. It is quick enough for each frame
  * of a drag. */
 EgDiagram *eg_diagram_new_moved (EgDiagram *original, EgDocument *document);
+
+/* The same picture with its links coloured, if @colouring asks for that and there is a flow. */
+EgDiagram *eg_diagram_new_coloured (const EgDiagram *original, EgColouring colouring);
 
 EgDiagram *eg_diagram_ref (EgDiagram *self);
 void eg_diagram_unref (EgDiagram *self);
@@ -77,6 +84,14 @@ gboolean eg_diagram_is_open (const EgDiagram *self, guint link);
 /* These three take the parts of a span together. */
 gboolean eg_diagram_is_span_open (const EgDiagram *self, const EgSpan *span);
 EgMark eg_diagram_get_span_mark (const EgDiagram *self, const EgSpan *span);
+
+static inline guint
+eg_diagram_get_stem_end (const EgDiagram *self, guint leaf)
+{
+  const EgSpan *stem = &self->spans[self->stems[leaf]];
+
+  return stem->from == leaf ? stem->to : stem->from;
+}
 
 typedef struct
 {

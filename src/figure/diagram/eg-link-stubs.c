@@ -71,7 +71,8 @@ runs_into_drawing (const Chooser *self, guint index)
     {
       EgPoint at = eg_network_locate (self->network, node);
 
-      if (node != span->from && node != span->to && node != span->line && eg_box_holds (near, at) &&
+      if (node != span->from && node != span->to && node != span->line &&
+          eg_network_node (self->network, node)->placed && eg_box_holds (near, at) &&
           eg_segment_distance (line, at) < 1.6 * EG_GLYPH_RADIUS)
         return TRUE;
     }

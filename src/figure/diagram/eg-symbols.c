@@ -40,6 +40,12 @@ place_pictogram (EgGlyph glyph)
       size / 2);
 }
 
+gboolean
+eg_glyph_has_pictogram (EgGlyph glyph)
+{
+  return !eg_box_is_empty (place_pictogram (glyph));
+}
+
 EgGlyph
 eg_glyph_for_node (const EgNode *node, EgPoint centre, double scale)
 {
@@ -236,8 +242,23 @@ eg_symbols_add_open_link (EgScene *scene,
 }
 
 void
+eg_symbols_add_open_ring (EgScene *scene, EgPoint at, double radius, EgInk ink)
+{
+  EgPen pen = { ink, EG_INK_GROUND, radius / 4, EG_DASH_NONE };
+
+  eg_scene_add_circle (scene, at, radius, pen);
+  pen.fill = EG_INK_NONE;
+  for (int side = -1; side <= 1; side += 2)
+    eg_scene_add_line (scene,
+                       (EgSegment){ { at.x + side * radius * 0.28, at.y - radius * 0.42 },
+                                    { at.x + side * radius * 0.28, at.y + radius * 0.42 } },
+                       pen);
+}
+
+void
 eg_symbols_add_breaker (EgScene *scene, EgPoint at, EgInk ink, double scale)
 {
   eg_symbols_add_glyph (scene, (EgGlyph){ .centre = at, .radius = 5.5 * scale },
-                        (EgPen){ ink, EG_INK_GROUND, 1.4 * scale, EG_DASH_NONE }, 0, EG_INK_NONE);
+                        (EgPen){ ink, EG_INK_GROUND, fmax (1.4 * scale, 0.8), EG_DASH_NONE }, 0,
+                        EG_INK_NONE);
 }

@@ -22,6 +22,8 @@ EgGlyph eg_glyph_for_node (const EgNode *node, EgPoint centre, double scale);
 
 EgPen eg_glyph_get_pen (EgKind kind, double scale);
 
+gboolean eg_glyph_has_pictogram (EgGlyph glyph);
+
 /* With its pictogram, so a source's centre need not be in the middle of it. */
 EgBox eg_glyph_get_box (EgGlyph glyph);
 
@@ -50,6 +52,9 @@ void eg_symbols_add_open_link (EgScene *scene,
 /* A link stub: one half of an open link, with its bar at the line's end. */
 void
 eg_symbols_add_stub (EgScene *scene, EgSegment line, EgInk ink, double scale, const EgBox *clip);
+
+/* An open link on a map, where its gap would be too small to see. */
+void eg_symbols_add_open_ring (EgScene *scene, EgPoint at, double radius, EgInk ink);
 
 /* On a closed link that the solver may open. */
 void eg_symbols_add_breaker (EgScene *scene, EgPoint at, EgInk ink, double scale);

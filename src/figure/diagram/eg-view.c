@@ -1,6 +1,7 @@
 #include "eg-view.h"
 
-#define SMALLEST_SYMBOLS 0.1
+#define SMALLEST_SYMBOLS 0.34
+#define SMALLEST_NATURAL_FONT 11.0
 #define LABEL_REACH 240.0
 
 EgCamera
@@ -20,18 +21,33 @@ eg_camera_fit (EgBox bounds, EgBox screen, double most_zoom)
   return eg_camera_aim (eg_box_centre (bounds), eg_box_centre (screen), fmin (zoom, most_zoom));
 }
 
-EgView
-eg_view_for_screen (const EgDiagram *diagram,
-                    EgCamera camera,
-                    EgBox screen,
-                    double least_text_scale)
+/* @room is the gap between nodes over what full labels need. A screen goes by that alone, so that
+ * panning never changes the level. */
+static EgLevel
+choose_level (double room)
 {
-  double zoom = camera.zoom;
+  static const double least_rooms[] = { [EG_LEVEL_ALL] = 0.5,
+                                        [EG_LEVEL_NO_BUS_NAMES] = 0.4,
+                                        [EG_LEVEL_MAIN_FLOWS] = 0.17,
+                                        [EG_LEVEL_MERGED] = 0.1 };
+  EgLevel level = EG_LEVEL_ALL;
+
+  while (level < EG_LEVEL_BARE && room < least_rooms[level])
+    level++;
+  return level;
+}
+
+EgView
+eg_view_for_screen (const EgDiagram *diagram, EgCamera camera, EgBox screen, double least_font)
+{
+  double zoom = camera.zoom, least_scale = least_font / SMALLEST_NATURAL_FONT;
   double gap = zoom * fmax (diagram->spacing, EG_LINK_LENGTH * 0.7) / EG_LINK_LENGTH;
   EgView view = {
     .camera = camera,
-    .symbol_scale = fmax (fmax (zoom, SMALLEST_SYMBOLS), fmin (sqrt (zoom), 1.9 * gap)),
-    .text_scale = fmax (zoom, least_text_scale),
+    .symbol_scale = fmax (fmax (zoom, SMALLEST_SYMBOLS * least_scale),
+                          fmin (sqrt (zoom * least_scale), 1.9 * gap)),
+    .text_scale = fmax (zoom, least_scale * (gap < 0.6 * least_scale ? 0.88 : 1)),
+    .least_font = least_font,
     .annotations = EG_ANNOTATE_ALL,
     .is_clipped = TRUE,
   };
@@ -41,7 +57,7 @@ eg_view_for_screen (const EgDiagram *diagram,
   view.frame = eg_box_encloses (screen, eg_camera_box_to_screen (camera, diagram->node_bounds))
                    ? screen
                    : EG_BOX_EMPTY;
-  view.room = gap / view.text_scale;
+  view.level = choose_level (gap / least_scale);
   view.clip = eg_box_grow (screen, LABEL_REACH / 2 * view.text_scale);
   return view;
 }
@@ -56,7 +72,6 @@ eg_view_for_page (const EgDiagram *diagram, double spread, EgAnnotations annotat
   return (EgView){ .camera = { corner, spread },
                    .symbol_scale = 1,
                    .text_scale = 1,
-                   .room = 1,
                    .frame = EG_BOX_EMPTY,
                    .annotations = annotations };
 }

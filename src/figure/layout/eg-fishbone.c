@@ -4,6 +4,7 @@
 
 #define SHORTEST_FOLDED_TRUNK 22
 #define SHORTEST_HALVED_TRUNK 8
+#define BRANCH_PROPORTION 1.2
 #define LEADER_WEIGHT 3
 #define FAN_SLOPE 2 /* columns that a slanted link may cover in one row */
 
@@ -371,17 +372,19 @@ lay_trunk (Fishbone *self, guint first, int width)
 }
 
 static void
-shape_trunk (Fishbone *self, guint first)
+shape_trunk (Fishbone *self, guint first, double proportion)
 {
   Outline *outline = lay_trunk (self, first, G_MAXINT);
   double area = 0;
 
   for (int at = 0; at < outline_length (outline); at++)
     area += number_at (outline->rows[UP], at) + number_at (outline->rows[DOWN], at) + 1;
-  if (outline_length (outline) > MAX (SHORTEST_FOLDED_TRUNK, 2 * sqrt (area)))
+
+  double width = sqrt (area * proportion);
+  if (outline_length (outline) > MAX (SHORTEST_FOLDED_TRUNK, 1.8 * width))
     {
       outline_free (outline);
-      outline = lay_trunk (self, first, (int) MAX (SHORTEST_FOLDED_TRUNK / 2.0, 1.1 * sqrt (area)));
+      outline = lay_trunk (self, first, (int) MAX (SHORTEST_FOLDED_TRUNK / 2.0, width));
     }
   else if (self->poses[first].folds && outline_length (outline) >= SHORTEST_HALVED_TRUNK)
     {
@@ -468,7 +471,10 @@ assemble (const Fishbone *self)
 }
 
 EgCell *
-eg_fishbone_arrange (const EgNetwork *network, const EgTopology *topology, EgPose *poses)
+eg_fishbone_arrange (const EgNetwork *network,
+                     const EgTopology *topology,
+                     EgPose *poses,
+                     double proportion)
 {
   g_autofree Bone *bones = g_new0 (Bone, topology->n_nodes + 1);
   Fishbone self = { network, topology, poses, bones, outline_new () };
@@ -480,7 +486,7 @@ eg_fishbone_arrange (const EgNetwork *network, const EgTopology *topology, EgPos
       guint parent = topology->parent[node].node;
 
       if (bones[node].size > 1 && (parent == EG_NONE || bones[parent].heir != node))
-        shape_trunk (&self, node);
+        shape_trunk (&self, node, parent == EG_NONE ? proportion : BRANCH_PROPORTION);
     }
   for (guint node = 0; node < topology->n_nodes; node++)
     {

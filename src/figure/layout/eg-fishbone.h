@@ -25,5 +25,9 @@ typedef struct
 
 /* Returns each node's cell. Every island has its root at the left, near its own origin. The caller
  * frees the array with g_free(). In @poses, by node, it fills in the side and the facing of
- * each branch; a node that continues a trunk has no side. */
-EgCell *eg_fishbone_arrange (const EgNetwork *network, const EgTopology *topology, EgPose *poses);
+ * each branch; a node that continues a trunk has no side. A root's trunk that folds
+ * aims at this @proportion of columns to rows. */
+EgCell *eg_fishbone_arrange (const EgNetwork *network,
+                             const EgTopology *topology,
+                             EgPose *poses,
+                             double proportion);

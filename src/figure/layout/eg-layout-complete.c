@@ -276,7 +276,7 @@ fit_in (EgNetwork *network)
 }
 
 void
-eg_layout_complete (EgNetwork *network, gboolean to_scale)
+eg_layout_complete_for (EgNetwork *network, gboolean to_scale, EgPoint page)
 {
   if (!to_scale)
     make_readable (network);
@@ -289,5 +289,11 @@ eg_layout_complete (EgNetwork *network, gboolean to_scale)
   else if (n_placed == 1 && to_scale)
     arrange_around_anchor (network);
   else
-    eg_layout_arrange (network);
+    eg_layout_arrange_for (network, page);
+}
+
+void
+eg_layout_complete (EgNetwork *network, gboolean to_scale)
+{
+  eg_layout_complete_for (network, to_scale, EG_LAYOUT_USUAL_PAGE);
 }

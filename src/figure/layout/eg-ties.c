@@ -8,13 +8,13 @@
 /* Against the length of the ties, so that they are not shortened at any price. */
 #define TREE_WEIGHT 0.5
 #define PAGE_WEIGHT 0.7
-#define PAGE_RATIO 1.5
 
 typedef struct
 {
   const EgNetwork *network;
   const EgTopology *tree;
   EgPoint cell;
+  double page_ratio;
   GArray *ties;    /* of guint */
   guint8 *is_tied; /* by node: a tie ends at it or beyond it */
   GRand *random;
@@ -49,7 +49,9 @@ static Trial
 try_poses (const Search *self, EgPose *poses)
 {
   const EgTopology *tree = self->tree;
-  Trial trial = { poses, eg_fishbone_arrange (self->network, tree, poses),
+  Trial trial = { poses,
+                  eg_fishbone_arrange (self->network, tree, poses,
+                                       self->page_ratio * self->cell.y / self->cell.x),
                   g_new0 (double, tree->n_nodes + 1), 0 };
   EgBox page = EG_BOX_EMPTY;
 
@@ -76,7 +78,7 @@ try_poses (const Search *self, EgPose *poses)
       trial.strain[parent] += trial.strain[node];
       trial.cost += TREE_WEIGHT * eg_point_distance (at, locate (self, &trial, parent));
     }
-  trial.cost += PAGE_WEIGHT * MAX (eg_box_width (page), PAGE_RATIO * eg_box_height (page));
+  trial.cost += PAGE_WEIGHT * MAX (eg_box_width (page), self->page_ratio * eg_box_height (page));
   return trial;
 }
 
@@ -219,12 +221,16 @@ find_ties (Search *self)
 
 /* Takes @tree. */
 static EgSketch
-sketch_tree (const EgNetwork *network, EgTopology *tree, EgPoint cell, guint most_rounds)
+sketch_tree (const EgNetwork *network,
+             EgTopology *tree,
+             EgPoint cell,
+             double page_ratio,
+             guint most_rounds)
 {
   g_autoptr (GArray) ties = g_array_new (FALSE, FALSE, sizeof (guint));
   g_autofree guint8 *is_tied = g_new0 (guint8, tree->n_nodes + 1);
   g_autoptr (GRand) random = g_rand_new_with_seed (1);
-  Search self = { network, tree, cell, ties, is_tied, random };
+  Search self = { network, tree, cell, page_ratio, ties, is_tied, random };
 
   find_ties (&self);
 
@@ -233,8 +239,8 @@ sketch_tree (const EgNetwork *network, EgTopology *tree, EgPoint cell, guint mos
   return (EgSketch){ tree, g_steal_pointer (&kept.cells), kept.cost };
 }
 
-static EgTopology *
-root_at_main_sources (const EgNetwork *network)
+EgTopology *
+eg_ties_root_at_main_sources (const EgNetwork *network)
 {
   g_autofree double *production = g_new0 (double, network->nodes->len + 1);
 
@@ -279,11 +285,11 @@ join_islands (const EgNetwork *network,
 
       link->open = !eg_groups_join (groups, islands->island[link->from], islands->island[link->to]);
     }
-  return root_at_main_sources (joined);
+  return eg_ties_root_at_main_sources (joined);
 }
 
 EgSketch
-eg_ties_sketch (const EgNetwork *network, EgPoint cell)
+eg_ties_sketch (const EgNetwork *network, EgPoint cell, double page_ratio)
 {
   g_autoptr (EgTopology) islands = eg_topology_new (network, NULL);
   g_autoptr (GArray) bridges = list_bridges (network, islands);
@@ -294,7 +300,7 @@ eg_ties_sketch (const EgNetwork *network, EgPoint cell)
   for (guint i = 0; i < n_trees; i++)
     {
       EgTopology *tree = join_islands (network, islands, bridges, i * bridges->len / n_trees);
-      EgSketch sketch = sketch_tree (network, tree, cell, n_rounds / n_trees);
+      EgSketch sketch = sketch_tree (network, tree, cell, page_ratio, n_rounds / n_trees);
       gboolean is_cheaper = sketch.cost < kept.cost;
 
       eg_sketch_clear (is_cheaper ? &kept : &sketch);

@@ -14,8 +14,11 @@ typedef struct
   double cost;
 } EgSketch;
 
-/* @cell is the size of one on the page. */
-EgSketch eg_ties_sketch (const EgNetwork *network, EgPoint cell);
+/* @cell is the size of one on the page, and @page_ratio is the page's width over its height. */
+EgSketch eg_ties_sketch (const EgNetwork *network, EgPoint cell, double page_ratio);
+
+/* The tree of the closed links alone, with each island rooted at its largest source. */
+EgTopology *eg_ties_root_at_main_sources (const EgNetwork *network);
 void eg_sketch_clear (EgSketch *self);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (EgSketch, eg_sketch_clear)

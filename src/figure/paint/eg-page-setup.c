@@ -13,6 +13,8 @@ eg_page_setup_around (const EgScene *scene)
   EgBox ink = eg_box_is_empty (scene->bounds) ? (EgBox){ 0 } : scene->bounds;
   EgBox area = eg_box_grow (ink, fmax (MARGIN, MARGIN_SHARE * eg_box_width (ink)));
 
+  if (!eg_box_is_empty (scene->sheet))
+    return (EgPageSetup){ .scene = scene, .area = scene->sheet, .scale = 1 };
   return (EgPageSetup){ .scene = scene,
                         .area = { floor (area.left), floor (area.top), ceil (area.right),
                                   ceil (area.bottom) },

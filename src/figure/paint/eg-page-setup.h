@@ -7,6 +7,20 @@
 #define EG_POINTS_PER_PIXEL (72 / EG_PIXELS_PER_INCH)
 #define EG_PIXELS_PER_MILLIMETRE (EG_PIXELS_PER_INCH / 25.4)
 
+/* No text in a figure is smaller than 7 pt. */
+#define EG_LEAST_FONT (7.02 / EG_POINTS_PER_PIXEL)
+
+/* With a width alone, a figure is at most this many times as high. */
+#define EG_TALLEST_PROPORTION 1.5
+
+/* What a figure is composed for, in pixels. */
+typedef struct
+{
+  double width, height; /* either is 0 if it follows from the drawing */
+  double margin;        /* inside those */
+  double slack;         /* of its fonts */
+} EgRoom;
+
 typedef struct
 {
   const EgScene *scene;
@@ -17,7 +31,8 @@ typedef struct
   const char *title; /* for the file's properties; may be NULL */
 } EgPageSetup;
 
-/* Cropped to the ink, with a margin, at its natural size. The result borrows @scene. */
+/* The scene's sheet, or else its ink with a margin, at its natural size. The result borrows @scene.
+ */
 EgPageSetup eg_page_setup_around (const EgScene *scene);
 
 static inline double

@@ -77,6 +77,10 @@ write_text (GString *out, const EgShape *shape, EgPalette palette)
                             align == EG_ALIGN_CENTRE ? "middle" : "end");
   if (is_reversed)
     g_string_append (out, " direction=\"rtl\"");
+
+  /* Viewers that know this keep a substitute font to the same width. */
+  write_length (out, "textLength", eg_box_width (shape->bounds) / (1 + shape->font.slack));
+  g_string_append (out, " lengthAdjust=\"spacingAndGlyphs\"");
   write_pen (out, &shape->pen, palette);
   g_string_append (out, " xml:space=\"preserve\">");
   eg_write_xml_text (out, shape->text);

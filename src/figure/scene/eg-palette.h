@@ -3,6 +3,8 @@
 
 #include <glib.h>
 
+#define EG_N_SUPPLIER_INKS 6
+
 typedef enum
 {
   EG_INK_NONE,
@@ -30,6 +32,10 @@ typedef enum
   EG_INK_YELLOW_TINT,
   EG_INK_ROSE_TINT,
   EG_INK_GREY_TINT,
+  EG_INK_FIRST_SUPPLIER, /* and five more, for links by who supplies them */
+  EG_INK_LIGHTLY_LOADED = EG_INK_FIRST_SUPPLIER + EG_N_SUPPLIER_INKS,
+  EG_INK_HALF_LOADED,
+  EG_INK_HEAVILY_LOADED,
   EG_INK_SELECTION,
   EG_INK_HALO, /* the same, see-through; only for the screen */
 } EgInk;

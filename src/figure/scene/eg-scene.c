@@ -8,7 +8,7 @@ eg_scene_new (void)
   self->shapes = g_array_new (FALSE, FALSE, sizeof (EgShape));
   self->strings = g_string_chunk_new (1024);
   self->images = g_ptr_array_new_with_free_func ((GDestroyNotify) g_bytes_unref);
-  self->bounds = EG_BOX_EMPTY;
+  self->bounds = self->sheet = EG_BOX_EMPTY;
   return self;
 }
 

@@ -82,6 +82,7 @@ typedef struct
   GStringChunk *strings;
   GPtrArray *images;
   EgBox bounds;     /* of all the ink */
+  EgBox sheet;      /* that it was composed for; empty if it is to be cropped to the ink */
   guint n_left_out; /* labels that found no room */
 
   /* Given to the shapes that are added next. */

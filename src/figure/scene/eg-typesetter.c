@@ -1,10 +1,13 @@
 #include "eg-typesetter.h"
 
+#include <math.h>
 #include <pango/pangocairo.h>
 #include <string.h>
 
 #define REFERENCE_SIZE 16.0
 #define MOST_CACHED_LINES 8000
+#define LONGEST_UNIT 3
+#define LONGEST_TAIL 6
 
 typedef struct
 {
@@ -101,7 +104,7 @@ eg_text_measure (const char *line, EgFont font)
   int width;
 
   pango_layout_get_size (get_line (line, font), &width, NULL);
-  return pango_units_to_double (width) * font.size / REFERENCE_SIZE;
+  return pango_units_to_double (width) * font.size * (1 + font.slack) / REFERENCE_SIZE;
 }
 
 void
@@ -132,6 +135,44 @@ blank_controls (const char *text, gboolean keep_line_ends)
   return g_string_free (plain, FALSE);
 }
 
+/* Whether @text starts with a number's last digit, a space and a unit. */
+static gboolean
+meets_unit (const char *text)
+{
+  return g_ascii_isdigit (text[0]) && text[1] == ' ' && text[2] != '\0' &&
+         strchr ("%kMGWVA", text[2]) != NULL && strcspn (text + 2, " .,;:)\n") <= LONGEST_UNIT;
+}
+
+PangoAttrList *
+eg_text_keep_units (const char *text)
+{
+  PangoAttrList *attributes = pango_attr_list_new ();
+
+  for (guint i = 0; text[i] != '\0'; i++)
+    if (meets_unit (text + i))
+      {
+        PangoAttribute *unbroken = pango_attr_allow_breaks_new (FALSE);
+
+        unbroken->start_index = i;
+        unbroken->end_index = i + 3;
+        pango_attr_list_insert (attributes, unbroken);
+      }
+  return attributes;
+}
+
+char *
+eg_text_glue_units (const char *text)
+{
+  GString *glued = g_string_new (NULL);
+
+  for (const char *at = text; *at != '\0'; at++)
+    if (at > text && meets_unit (at - 1))
+      g_string_append (glued, "\u00a0");
+    else
+      g_string_append_c (glued, *at);
+  return g_string_free (glued, FALSE);
+}
+
 GStrv
 eg_text_wrap (const char *text, EgFont font, double width)
 {
@@ -145,8 +186,11 @@ eg_text_wrap (const char *text, EgFont font, double width)
     }
 
   g_autoptr (PangoLayout) layout = layout_new (plain, font);
+  g_autoptr (PangoAttrList) units = eg_text_keep_units (plain);
   pango_layout_set_wrap (layout, PANGO_WRAP_WORD_CHAR);
-  pango_layout_set_width (layout, pango_units_from_double (width * REFERENCE_SIZE / font.size));
+  pango_attr_list_splice (pango_layout_get_attributes (layout), units, 0, 0);
+  pango_layout_set_width (
+      layout, pango_units_from_double (width * REFERENCE_SIZE / font.size / (1 + font.slack)));
   for (GSList *at = pango_layout_get_lines_readonly (layout); at != NULL; at = at->next)
     {
       const PangoLayoutLine *line = at->data;
@@ -157,6 +201,19 @@ eg_text_wrap (const char *text, EgFont font, double width)
   return g_strv_builder_end (lines);
 }
 
+/* The last word if it is short, or else the digits at the end; perhaps nothing. */
+static const char *
+find_tail (const char *text)
+{
+  const char *end = text + strlen (text), *space = strrchr (text, ' '), *tail = end;
+
+  if (space != NULL && g_utf8_strlen (space + 1, -1) <= LONGEST_TAIL)
+    return space;
+  while (tail > text && end - tail < LONGEST_TAIL && g_ascii_isdigit (tail[-1]))
+    tail--;
+  return tail;
+}
+
 char *
 eg_text_shorten (const char *text, EgFont font, double width)
 {
@@ -165,8 +222,16 @@ eg_text_shorten (const char *text, EgFont font, double width)
   if (eg_text_measure (plain, font) <= width)
     return g_steal_pointer (&plain);
 
-  g_auto (GStrv) lines = eg_text_wrap (plain, font, width - font.size);
-  return g_strconcat (lines[0], "…", NULL);
+  const char *tail = find_tail (plain);
+  g_autofree char *head = g_strndup (plain, tail - plain);
+  g_autoptr (PangoLayout) layout = layout_new (head, font);
+  double room = fmax (font.size, width - font.size - eg_text_measure (tail, font));
+
+  pango_layout_set_wrap (layout, PANGO_WRAP_CHAR);
+  pango_layout_set_width (
+      layout, pango_units_from_double (room * REFERENCE_SIZE / font.size / (1 + font.slack)));
+  head[pango_layout_get_line_readonly (layout, 0)->length] = '\0';
+  return g_strconcat (g_strchomp (head), "…", tail, NULL);
 }
 
 gboolean

@@ -4,7 +4,7 @@
 #define MOST_PIXELS 25e6
 #define MOST_ENTRIES 8
 #define MOST_CACHED_PIXELS 52e6
-#define PALE_LUMA 165
+#define PALE_LUMA 195
 #define EVEN_BYTES 0x00ff00ffu
 
 typedef struct

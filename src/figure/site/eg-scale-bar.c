@@ -4,7 +4,6 @@
 
 #include <glib/gi18n-lib.h>
 
-#define TEXT_SIZE 11.0
 #define PADDING 6.0
 #define BAR_HEIGHT 4.0
 #define LONGEST 1e8 /* in metres */
@@ -43,7 +42,7 @@ eg_scale_bar_add (EgScene *scene,
                   EgPoint bottom_left,
                   double metres_per_unit,
                   double most_width,
-                  double text_scale)
+                  EgFont font)
 {
   double millimetres = round_down (metres_per_unit * most_width);
 
@@ -51,7 +50,7 @@ eg_scale_bar_add (EgScene *scene,
     return EG_BOX_EMPTY;
 
   g_autofree char *text = describe (millimetres);
-  EgFont font = { TEXT_SIZE * text_scale, FALSE };
+  double text_scale = font.size / EG_SCALE_BAR_TEXT_SIZE;
   double padding = PADDING * text_scale, length = millimetres / 1000 / metres_per_unit;
   double text_height = font.size * EG_LINE_HEIGHT;
   EgBox plate = { bottom_left.x, bottom_left.y - text_height - padding,

@@ -1,4 +1,6 @@
 #include "eg-reading.h"
+#include "eg-error.h"
+#include <glib/gi18n-lib.h>
 
 static void
 note_free (gpointer data)
@@ -55,4 +57,24 @@ eg_locate_message (const char *name, guint line, const char *message)
   if (line == 0)
     return g_strdup_printf ("%s: %s", name, message);
   return g_strdup_printf ("%s:%u: %s", name, line, message);
+}
+
+GStrv
+eg_reading_list_notes (const EgReading *self)
+{
+  GStrv list = g_new0 (char *, self->notes->len + 1);
+
+  for (guint i = 0; i < self->notes->len; i++)
+    {
+      const EgNote *note = g_ptr_array_index (self->notes, i);
+
+      /* The file's name is left out where there is only one. */
+      if (self->n_files > 1)
+        list[i] = eg_locate_message (note->file, note->line, note->message);
+      else if (note->line > 0)
+        list[i] = g_strdup_printf (_ ("Line %u: %s"), note->line, note->message);
+      else
+        list[i] = eg_sentence_from_message (note->message);
+    }
+  return list;
 }

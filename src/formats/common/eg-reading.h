@@ -33,6 +33,9 @@ const char *eg_reading_get_file (const EgReading *self, EgItem item);
 
 void eg_reading_add_note (EgReading *self, const char *file, guint line, const char *message);
 
+/* Each note with its place, for people. The caller owns them. */
+GStrv eg_reading_list_notes (const EgReading *self);
+
 /* "NAME:LINE: message", without the line if it is 0. */
 char *eg_locate_message (const char *name, guint line, const char *message);
 

@@ -96,6 +96,28 @@ eg_result_unref (EgResult *self)
   g_atomic_rc_box_release_full (self, result_clear);
 }
 
+gboolean
+eg_result_has_same_flow (const EgResult *self, const EgResult *other)
+{
+  if (self->flow == NULL || other->flow == NULL)
+    return FALSE;
+
+  /* Which way a link points matters only if it carries something. */
+  for (guint i = 0; i < self->network->links->len; i++)
+    {
+      mpq_srcptr own = eg_flow_get_link_flow (self->flow, self->network, i);
+      mpq_srcptr others = eg_flow_get_link_flow (other->flow, other->network, i);
+
+      if ((own == NULL) != (others == NULL))
+        return FALSE;
+      if (own != NULL && (!mpq_equal (own, others) ||
+                          (mpq_sgn (own) > 0 && self->flow->configuration->directions[i] !=
+                                                    other->flow->configuration->directions[i])))
+        return FALSE;
+    }
+  return TRUE;
+}
+
 mpq_srcptr
 eg_result_get_value (const EgResult *self)
 {

@@ -66,6 +66,9 @@ eg_result_is_feasible (const EgResult *self)
   return self->status >= EG_STATUS_FEASIBLE;
 }
 
+/* Whether both have a flow, and it is the same one. They are about the same links. */
+gboolean eg_result_has_same_flow (const EgResult *self, const EgResult *other);
+
 /* The objective's value, which belongs to the result; NULL if it has none or the result is not
  * feasible. */
 mpq_srcptr eg_result_get_value (const EgResult *self);

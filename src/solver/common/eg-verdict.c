@@ -7,12 +7,22 @@
 
 #define MOST_LINKS_NAMED 12
 
+/* "No source works below 0 %" says nothing, and nor does the spread of a lone source. */
+static gboolean
+is_aim_empty (const EgResult *result)
+{
+  if (result->objective == EG_OBJECTIVE_MAX_MIN)
+    return mpq_sgn (result->flow->min_load) == 0;
+  return result->objective == EG_OBJECTIVE_MIN_RESERVE && !eg_verdict_has_spread (result);
+}
+
 /* "No source works above 33.3 %" would be false of a third, so that gets plainer words. */
 static char *
 describe_loads (const EgResult *result)
 {
-  EgObjective measure =
-      result->objective == EG_OBJECTIVE_VALID ? EG_OBJECTIVE_MIN_MAX : result->objective;
+  EgObjective measure = result->objective == EG_OBJECTIVE_VALID || is_aim_empty (result)
+                            ? EG_OBJECTIVE_MIN_MAX
+                            : result->objective;
   mpq_srcptr value = eg_flow_get_value (result->flow, measure);
   g_autofree char *nearest = eg_format_percent (value);
   g_autofree char *safe = measure == EG_OBJECTIVE_MAX_MIN ? eg_format_percent_at_least (value)
@@ -57,6 +67,8 @@ eg_verdict_get_headline (const EgResult *result)
     return g_strdup (describe_failure (result));
 
   g_autofree char *loads = describe_loads (result);
+  if (is_aim_empty (result))
+    return g_strdup_printf (_ ("All demand is met: %s"), loads);
   if (result->status == EG_STATUS_OPTIMAL)
     return g_strdup_printf (_ ("Best possible: %s"), loads);
   if (result->status == EG_STATUS_APPROXIMATE)
@@ -65,6 +77,24 @@ eg_verdict_get_headline (const EgResult *result)
     return g_strdup_printf (
         result->stop != EG_STOP_NONE ? _ ("Best so far: %s") : _ ("Best found: %s"), loads);
   return g_strdup_printf (_ ("All demand is met: %s"), loads);
+}
+
+char *
+eg_verdict_get_tightest (const EgResult *result)
+{
+  g_return_val_if_fail (result != NULL, NULL);
+
+  guint fullest =
+      result->flow != NULL ? eg_flow_find_fullest_switch (result->flow, result->network) : EG_NONE;
+  EG_RATIONAL (load);
+
+  if (fullest == EG_NONE || !eg_flow_get_load (result->flow, result->network, fullest, load) ||
+      mpq_cmp (load, result->flow->max_load) <= 0)
+    return g_strdup ("");
+
+  g_autofree char *percent = eg_format_percent (load);
+  return g_strdup_printf (_ ("The tightest limit is %s, at %s of its capacity."),
+                          eg_node_get_name (eg_network_node (result->network, fullest)), percent);
 }
 
 static char *
@@ -84,6 +114,11 @@ describe_bound (const EgResult *result)
 static char *
 describe_proof (const EgResult *result)
 {
+  if (result->status == EG_STATUS_OPTIMAL && result->objective == EG_OBJECTIVE_MAX_MIN &&
+      is_aim_empty (result))
+    return g_strdup (_ ("Proven in exact arithmetic: every configuration leaves a source idle."));
+  if (result->status == EG_STATUS_OPTIMAL && is_aim_empty (result))
+    return g_strdup (_ ("A lone source has no spread to reduce."));
   if (result->status == EG_STATUS_OPTIMAL)
     return g_strdup (_ ("Proven in exact arithmetic: no configuration does better."));
   if (result->has_bound)
@@ -136,6 +171,16 @@ eg_verdict_get_measure_title (EgObjective objective)
                                                      N_ ("Spread") };
 
   return _ (titles[objective]);
+}
+
+gboolean
+eg_verdict_has_spread (const EgResult *result)
+{
+  guint n_sources = 0;
+
+  for (guint i = 0; i < result->network->nodes->len && n_sources < 2; i++)
+    n_sources += eg_network_node (result->network, i)->kind == EG_KIND_SOURCE;
+  return result->flow != NULL && n_sources > 1;
 }
 
 char *

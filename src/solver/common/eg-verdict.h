@@ -8,6 +8,9 @@
 /* One sentence, such as "Best possible: no source works above 70 %". */
 char *eg_verdict_get_headline (const EgResult *result);
 
+/* That a switch is fuller than any source, with its name. May be empty. */
+char *eg_verdict_get_tightest (const EgResult *result);
+
 /* What is proven, or why it stopped, or how much could be served. May be empty. */
 char *eg_verdict_get_detail (const EgResult *result);
 
@@ -16,6 +19,9 @@ const char *eg_verdict_get_model_note (void);
 
 /* "Highest load 70 % · Lowest load 50 % · Spread 20 %"; empty if there is no flow. */
 char *eg_verdict_get_numbers (const EgResult *result);
+
+/* Whether those say more than the highest load, which they do not of a lone source. */
+gboolean eg_verdict_has_spread (const EgResult *result);
 
 /* The three numbers that sum up a flow, by objective, and what they are called. */
 #define EG_N_MEASURES 3

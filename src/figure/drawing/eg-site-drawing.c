@@ -59,37 +59,38 @@ eg_site_draw_ground (EgScene *scene, const EgDiagram *diagram, const EgView *vie
     }
 }
 
-/* A note has no other place to go, so it shrinks with the drawing, and ends as a blank slip. */
-static void
-draw_note (EgScene *scene,
-           const EgDiagram *diagram,
-           const EgView *view,
-           const EgTextNote *note,
-           EgObstacles *obstacles)
+/* A note has no other place to go, so it shrinks with the drawing, and on a screen ends as a blank
+ * slip. Returns whether it can be read. */
+static gboolean
+draw_note (EgScene *scene, const EgView *view, const EgTextNote *note, EgObstacles *obstacles)
 {
-  EgPoint position = eg_text_note_get_position (note);
-  EgPoint centre = eg_camera_to_screen (view->camera, position);
+  EgPoint centre = eg_camera_to_screen (view->camera, eg_text_note_get_position (note));
   double scale = fmin (view->text_scale, 1.3 * view->camera.zoom);
+  gboolean is_fitted = !view->is_clipped && view->least_font > 0;
   EgView scaled = *view;
 
-  if (eg_box_is_empty (place_box (diagram, view, eg_box_around (position, 0, 0))))
-    return;
   scaled.text_scale = scale;
+  scaled.least_font = is_fitted ? view->least_font : 0;
 
   gboolean is_readable = scale >= SMALLEST_READABLE_NOTE * fmin (view->text_scale, 1);
   g_auto (EgCaption) caption = eg_caption_for_note (&scaled, is_readable ? note->text : "");
   EgBox text = eg_box_around (centre, caption.width / 2, caption.height / 2);
-  EgBox slip =
-      is_readable ? eg_box_grow (text, NOTE_PADDING * scale) : eg_box_around (centre, 7, 5);
+  EgBox slip = eg_box_grow (text, NOTE_PADDING * scale);
+  EgPen pen = { EG_INK_IDLE, EG_INK_NOTE_FILL, 0.8, EG_DASH_NONE };
 
-  eg_scene_add_box (scene, slip, 4 * scale,
-                    (EgPen){ EG_INK_IDLE, EG_INK_NOTE_FILL, 0.8, EG_DASH_NONE });
+  if (is_fitted && (!is_readable || eg_obstacles_test (obstacles, slip) == EG_CLASH_BOX ||
+                    (!eg_box_is_empty (view->frame) && !eg_box_encloses (view->frame, slip))))
+    return FALSE;
+  if (!is_readable)
+    slip = eg_box_around (centre, 7, 5);
+  eg_scene_add_box (scene, slip, 4 * scale, pen);
   eg_caption_add_to_scene (&caption, scene, text, EG_ALIGN_LEFT);
   eg_obstacles_add_box (obstacles, slip);
+  return is_readable;
 }
 
 /* In the first corner that is free: inside the area, or else just above or below it. */
-static void
+static gboolean
 label_area (EgScene *scene,
             const EgDiagram *diagram,
             const EgView *view,
@@ -105,11 +106,11 @@ label_area (EgScene *scene,
   double padding = AREA_PADDING * view->text_scale;
 
   if (eg_box_is_empty (place_area (diagram, view, index)))
-    return;
+    return TRUE;
 
   g_auto (EgCaption) caption = eg_caption_for_area (diagram, view, index);
   if (caption.lines->len == 0 || caption.width > 2 * eg_box_width (area))
-    return;
+    return caption.lines->len == 0;
   for (guint i = 0; i < 4 * G_N_ELEMENTS (corners); i++)
     {
       guint corner = corners[i % 4];
@@ -122,13 +123,15 @@ label_area (EgScene *scene,
                          caption.width / 2, caption.height / 2);
 
       if ((view->is_clipped && !eg_box_overlaps (view->clip, box)) ||
+          (!view->is_clipped && !eg_box_is_empty (view->frame) &&
+           !eg_box_encloses (view->frame, box)) ||
           eg_obstacles_test (obstacles, box) > (i < 8 ? EG_CLASH_NONE : EG_CLASH_LINE))
         continue;
       eg_caption_add_to_scene (&caption, scene, box, is_right ? EG_ALIGN_RIGHT : EG_ALIGN_LEFT);
       eg_obstacles_add_box (obstacles, box);
-      return;
+      return TRUE;
     }
-  scene->n_left_out++;
+  return FALSE;
 }
 
 static void
@@ -139,16 +142,17 @@ draw_scale_bar (EgScene *scene, const EgView *view, const EgSitePlan *plan, EgOb
   double width = fmin (WIDEST_SCALE_BAR * view->text_scale, eg_box_width (box) / 3);
 
   if (width > 40 * view->text_scale && (!view->is_clipped || eg_box_holds (view->clip, corner)))
-    eg_obstacles_add_box (obstacles,
-                          eg_scale_bar_add (scene, corner, plan->metres / eg_box_width (box), width,
-                                            view->text_scale));
+    eg_obstacles_add_box (
+        obstacles, eg_scale_bar_add (scene, corner, plan->metres / eg_box_width (box), width,
+                                     eg_view_get_font (view, EG_SCALE_BAR_TEXT_SIZE, FALSE)));
 }
 
 void
 eg_site_draw_words (EgScene *scene,
                     const EgDiagram *diagram,
                     const EgView *view,
-                    EgObstacles *obstacles)
+                    EgObstacles *obstacles,
+                    EgCount *count)
 {
   const EgSitePlan *plan = get_shown_plan (diagram);
 
@@ -157,12 +161,16 @@ eg_site_draw_words (EgScene *scene,
     draw_scale_bar (scene, view, plan, obstacles);
   for (guint i = 0; i < diagram->document->notes->len; i++)
     {
+      const EgTextNote *note = eg_document_note (diagram->document, i);
+
       eg_scene_begin (scene, EG_ROLE_NOTE, i);
-      draw_note (scene, diagram, view, eg_document_note (diagram->document, i), obstacles);
+      if (!eg_box_is_empty (
+              place_box (diagram, view, eg_box_around (eg_text_note_get_position (note), 0, 0))))
+        eg_count_add (count, draw_note (scene, view, note, obstacles));
     }
   for (guint i = 0; i < diagram->document->areas->len; i++)
     {
       eg_scene_begin (scene, EG_ROLE_AREA_LABEL, i);
-      label_area (scene, diagram, view, i, obstacles);
+      eg_count_add (count, label_area (scene, diagram, view, i, obstacles));
     }
 }

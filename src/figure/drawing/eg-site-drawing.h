@@ -3,6 +3,7 @@
 
 #include "eg-obstacles.h"
 #include "eg-scene.h"
+#include "eg-tally.h"
 #include "eg-view.h"
 
 /* What lies under the network: the plan and the areas' tints. */
@@ -12,4 +13,5 @@ void eg_site_draw_ground (EgScene *scene, const EgDiagram *diagram, const EgView
 void eg_site_draw_words (EgScene *scene,
                          const EgDiagram *diagram,
                          const EgView *view,
-                         EgObstacles *obstacles);
+                         EgObstacles *obstacles,
+                         EgCount *count);

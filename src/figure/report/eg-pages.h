@@ -16,9 +16,6 @@ gboolean eg_paper_from_name (const char *name, EgPaper *paper);
 /* In pixels at 96 to the inch. */
 EgBox eg_paper_get_box (EgPaper paper);
 
-/* The same, but on its side if @page is wider than that. */
-EgBox eg_paper_get_page_box (EgPaper paper, const EgScene *page);
-
 typedef struct
 {
   EgPaper paper;
@@ -44,13 +41,8 @@ void eg_pages_add_bullet (EgPages *self, const char *text);
 /* Turns the page first unless the heading fits with @following pixels of content under it. */
 void eg_pages_add_heading (EgPages *self, const char *text, double following);
 
-/* Centred, at @most_scale or as much less as it takes to fit @most_height. Returns the scale. */
-double
-eg_pages_add_scene (EgPages *self, const EgScene *scene, double most_scale, double most_height);
-
-/* Fills a page on its side with @scene, after the one being filled. Returns FALSE, and adds none,
- * unless that makes it wider than an upright page. */
-gboolean eg_pages_add_plate (EgPages *self, const EgScene *scene);
+/* Centred, at its own size. */
+void eg_pages_add_scene (EgPages *self, const EgScene *scene);
 
 /* @cells holds strings row by row, starting with the headings, which repeat on each page. The first
  * column is flush left and takes the width that the others leave. */

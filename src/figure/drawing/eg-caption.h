@@ -2,15 +2,9 @@
  */
 #pragma once
 
+#include "eg-abridgement.h"
 #include "eg-scene.h"
 #include "eg-view.h"
-
-typedef enum
-{
-  EG_DETAIL_FULL,
-  EG_DETAIL_NARROW, /* all of it, with the name wrapped sooner */
-  EG_DETAIL_BRIEF,  /* the name, a source's load, and any warning */
-} EgDetail;
 
 typedef struct
 {
@@ -19,11 +13,21 @@ typedef struct
 } EgCaption;
 
 /* The caller clears each of these with eg_caption_clear(). */
-EgCaption
-eg_caption_for_node (const EgDiagram *diagram, const EgView *view, guint index, EgDetail detail);
-EgCaption eg_caption_for_link (const EgDiagram *diagram, const EgView *view, guint link);
+EgCaption eg_caption_for_node (const EgDiagram *diagram,
+                               const EgView *view,
+                               const EgDrawnNode *drawn,
+                               EgDetail detail);
+EgCaption eg_caption_for_link (const EgDiagram *diagram,
+                               const EgView *view,
+                               guint link,
+                               gboolean with_amount);
 EgCaption
 eg_caption_for_stub (const EgDiagram *diagram, const EgView *view, guint link, guint far_node);
+EgCaption eg_caption_for_lettered_stub (const EgDiagram *diagram,
+                                        const EgView *view,
+                                        guint link,
+                                        guint letter);
+EgCaption eg_caption_for_ring (const EgDiagram *diagram, const EgView *view, guint link);
 EgCaption eg_caption_for_area (const EgDiagram *diagram, const EgView *view, guint area);
 EgCaption eg_caption_for_note (const EgView *view, const char *text);
 void eg_caption_clear (EgCaption *self);

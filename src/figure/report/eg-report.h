@@ -1,19 +1,8 @@
-/* A report on a result, for readers who are not engineers. */
+/* A report on paper, for readers who are not engineers. */
 #pragma once
 
 #include "eg-page-setup.h"
-#include "eg-pages.h"
-#include "eg-result.h"
-#include "eg-view.h"
-
-typedef struct
-{
-  EgPaper paper;
-  const char *title; /* NULL or empty for a general one */
-  gboolean monochrome;
-  EgAnnotations annotations;
-  const GPtrArray *studies; /* of EgStudy, on the same network; or NULL */
-} EgReportOptions;
+#include "eg-report-sections.h"
 
 /* @diagram shows @result. The caller owns the array, which owns an EgScene for each page. */
 GPtrArray *

@@ -41,20 +41,6 @@ eg_paper_get_box (EgPaper paper)
   return (EgBox){ 0, 0, 210 * EG_PIXELS_PER_MILLIMETRE, 297 * EG_PIXELS_PER_MILLIMETRE };
 }
 
-static EgBox
-turn_sideways (EgBox paper)
-{
-  return (EgBox){ 0, 0, paper.bottom, paper.right };
-}
-
-EgBox
-eg_paper_get_page_box (EgPaper paper, const EgScene *page)
-{
-  EgBox upright = eg_paper_get_box (paper);
-
-  return page->bounds.right > upright.right ? turn_sideways (upright) : upright;
-}
-
 static void
 turn_page (EgPages *self)
 {
@@ -77,13 +63,12 @@ eg_pages_start (EgPaper paper)
 GPtrArray *
 eg_pages_finish (EgPages *self, const char *footer)
 {
-  const EgFont font = { 10.5, FALSE };
+  const EgFont font = EG_FONT (10.5, FALSE);
   g_autofree char *shortened = eg_text_shorten (footer, font, eg_box_width (self->body) * 0.75);
 
   for (guint i = 0; i < self->pages->len; i++)
     {
-      EgBox body =
-          eg_box_grow (eg_paper_get_page_box (self->paper, self->pages->pdata[i]), -MARGIN);
+      EgBox body = self->body;
       double y = body.bottom + MARGIN / 3;
       g_autofree char *number = g_strdup_printf (_ ("Page %u of %u"), i + 1, self->pages->len);
 
@@ -132,13 +117,13 @@ eg_pages_add_text (EgPages *self, const char *text, EgFont font, EgInk ink)
 void
 eg_pages_add_paragraph (EgPages *self, const char *text)
 {
-  add_lines (self, "", text, (EgFont){ BODY_SIZE, FALSE }, EG_INK_TEXT);
+  add_lines (self, "", text, EG_FONT (BODY_SIZE, FALSE), EG_INK_TEXT);
 }
 
 void
 eg_pages_add_bullet (EgPages *self, const char *text)
 {
-  add_lines (self, "•", text, (EgFont){ BODY_SIZE, FALSE }, EG_INK_TEXT);
+  add_lines (self, "•", text, EG_FONT (BODY_SIZE, FALSE), EG_INK_TEXT);
 }
 
 void
@@ -146,44 +131,21 @@ eg_pages_add_heading (EgPages *self, const char *text, double following)
 {
   self->y += self->y > self->body.top ? 18 : 0;
   eg_pages_reserve (self, 32 + following);
-  add_lines (self, "", text, (EgFont){ 17, TRUE }, EG_INK_TEXT);
+  add_lines (self, "", text, EG_FONT (17, TRUE), EG_INK_TEXT);
 }
 
-double
-eg_pages_add_scene (EgPages *self, const EgScene *scene, double most_scale, double most_height)
+void
+eg_pages_add_scene (EgPages *self, const EgScene *scene)
 {
   EgBox ink = scene->bounds;
 
   if (eg_box_is_empty (ink))
-    return most_scale;
-
-  double scale = fmin (most_scale, fmin (eg_box_width (self->body) / eg_box_width (ink),
-                                         most_height / eg_box_height (ink)));
-  eg_pages_reserve (self, eg_box_height (ink) * scale);
-  eg_scene_add_scene (self->page, scene, scale,
-                      (EgPoint){ eg_box_centre (self->body).x - eg_box_centre (ink).x * scale,
-                                 self->y - ink.top * scale });
-  self->y += eg_box_height (ink) * scale + 12;
-  return scale;
-}
-
-gboolean
-eg_pages_add_plate (EgPages *self, const EgScene *scene)
-{
-  EgBox upright = eg_paper_get_box (self->paper);
-  EgBox body = eg_box_grow (turn_sideways (upright), -MARGIN);
-  EgBox ink = scene->bounds;
-  double scale =
-      fmin (eg_box_width (body) / eg_box_width (ink), eg_box_height (body) / eg_box_height (ink));
-
-  if (!(eg_box_width (ink) * scale > upright.right))
-    return FALSE;
-
-  EgScene *plate = eg_scene_new ();
-  eg_scene_add_scene (plate, scene, scale,
-                      eg_point_step (eg_box_centre (body), eg_box_centre (ink), -scale));
-  g_ptr_array_add (self->pages, plate);
-  return TRUE;
+    return;
+  eg_pages_reserve (self, eg_box_height (ink));
+  eg_scene_add_scene (
+      self->page, scene, 1,
+      (EgPoint){ eg_box_centre (self->body).x - eg_box_centre (ink).x, self->y - ink.top });
+  self->y += eg_box_height (ink) + 12;
 }
 
 typedef struct
@@ -197,7 +159,7 @@ static GStrv
 wrap_cell (const Table *table, guint row, guint column)
 {
   return eg_text_wrap (g_ptr_array_index (table->cells, row * table->n_columns + column),
-                       (EgFont){ CELL_SIZE, row == 0 }, table->widths[column]);
+                       EG_FONT (CELL_SIZE, row == 0), table->widths[column]);
 }
 
 static double
@@ -228,7 +190,7 @@ add_row (EgPages *self, const Table *table, guint row)
                            (EgPoint){ column == 0 ? x : x + table->widths[column],
                                       self->y + CELL_PADDING + i * CELL_SIZE * EG_LINE_HEIGHT },
                            column == 0 ? EG_ALIGN_LEFT : EG_ALIGN_RIGHT, lines[i],
-                           (EgFont){ CELL_SIZE, row == 0 }, EG_INK_TEXT);
+                           EG_FONT (CELL_SIZE, row == 0), EG_INK_TEXT);
       x += table->widths[column] + COLUMN_GAP;
     }
   self->y += measure_row (table, row);
@@ -247,7 +209,7 @@ eg_pages_add_table (EgPages *self, const GPtrArray *cells, guint n_columns)
   for (guint i = 0; i < cells->len; i++)
     widths[i % n_columns] = fmax (
         widths[i % n_columns],
-        fmin (widest, eg_text_measure (cells->pdata[i], (EgFont){ CELL_SIZE, i < n_columns }) + 1));
+        fmin (widest, eg_text_measure (cells->pdata[i], EG_FONT (CELL_SIZE, i < n_columns)) + 1));
   widths[0] = eg_box_width (self->body);
   for (guint column = 1; column < n_columns; column++)
     widths[0] -= widths[column] + COLUMN_GAP;

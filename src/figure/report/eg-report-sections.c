@@ -1,0 +1,310 @@
+#include "eg-report-sections.h"
+
+#include "eg-config.h"
+#include "eg-load-chart.h"
+#include "eg-number-format.h"
+#include "eg-study-figures.h"
+#include "eg-study-text.h"
+#include "eg-verdict.h"
+
+#include <glib/gi18n-lib.h>
+
+#define MOST_PROBLEMS 12
+#define MOST_BARS 24
+#define MOST_SOURCE_ROWS 500
+#define MOST_IDLE_ROWS 10
+#define MOST_SWITCH_ROWS 10
+#define MOST_STUDY_ROWS 20
+
+const char *
+eg_report_get_title (const EgReportOptions *options)
+{
+  return options->title != NULL && *options->title != '\0' ? options->title
+                                                           : _ ("Microgrid configuration");
+}
+
+static void
+add_tiles (EgReportWriter *writer, const EgResult *result)
+{
+  g_autoptr (GPtrArray) cells = g_ptr_array_new_with_free_func (g_free);
+
+  for (EgObjective measure = 0; measure < EG_N_MEASURES; measure++)
+    {
+      g_ptr_array_add (cells, eg_format_percent (eg_flow_get_value (result->flow, measure)));
+      g_ptr_array_add (cells, g_strdup (eg_verdict_get_measure_title (measure)));
+    }
+  writer->add_tiles (writer, cells);
+}
+
+static void
+add_totals (EgReportWriter *writer, const EgNetwork *network)
+{
+  EG_RATIONAL (demand);
+  EG_RATIONAL (production);
+
+  eg_network_sum_ratings (network, EG_KIND_SINK, demand);
+  eg_network_sum_ratings (network, EG_KIND_SOURCE, production);
+
+  g_autofree char *asked = eg_format_short_amount (demand, network->unit);
+  g_autofree char *offered = eg_format_short_amount (production, network->unit);
+  g_autofree char *text =
+      g_strdup_printf (_ ("The consumers (sinks) need %s in all, and the sources can produce %s. A "
+                          "source’s load is the share of its production that it supplies. The "
+                          "spread is the gap between the highest load and the lowest."),
+                       asked, offered);
+  writer->add_text (writer, EG_TEXT_PARAGRAPH, text);
+}
+
+static char *
+describe_excess (const EgResult *result, const EgProblem *problem)
+{
+  guint node = g_array_index (problem->nodes, guint, 0);
+  EG_RATIONAL (excess);
+
+  if (problem->kind != EG_PROBLEM_OVERLOAD)
+    return g_strdup (problem->message);
+  mpq_sub (excess, eg_flow_get_carried (result->flow, result->network, node),
+           eg_network_node (result->network, node)->rating->value);
+
+  g_autofree char *amount = eg_format_amount (excess, result->network->unit);
+  /* Translators: a sentence about an overload, then its size. */
+  return g_strdup_printf (_ ("%s, which is %s too much"), problem->message, amount);
+}
+
+static void
+add_problems (EgReportWriter *writer, const EgResult *result)
+{
+  guint n_more = result->problems->len - MIN (result->problems->len, MOST_PROBLEMS);
+
+  writer->add_heading (writer, _ ("Where it fails"), 40);
+  for (guint i = 0; i < result->problems->len - n_more; i++)
+    {
+      g_autofree char *text = describe_excess (result, g_ptr_array_index (result->problems, i));
+
+      writer->add_text (writer, EG_TEXT_BULLET, text);
+    }
+  if (n_more > 0)
+    {
+      g_autofree char *text = g_strdup_printf (
+          g_dngettext (GETTEXT_PACKAGE, "%u more problem", "%u more problems", n_more), n_more);
+
+      writer->add_text (writer, EG_TEXT_BULLET, text);
+    }
+}
+
+void
+eg_report_add_verdict (EgReportWriter *writer, const EgResult *result)
+{
+  g_autofree char *headline = eg_verdict_get_headline (result);
+  g_autofree char *tightest = eg_verdict_get_tightest (result);
+  g_autofree char *idle = eg_verdict_get_idle_note (result);
+  g_autofree char *switching = eg_verdict_get_switching (result);
+
+  writer->add_text (writer, eg_result_is_feasible (result) ? EG_TEXT_HEADLINE : EG_TEXT_FAILURE,
+                    headline);
+  writer->add_text (writer, EG_TEXT_PARAGRAPH, tightest);
+  if (eg_verdict_has_spread (result))
+    add_tiles (writer, result);
+  add_totals (writer, result->network);
+  writer->add_text (writer, EG_TEXT_PARAGRAPH, idle);
+  writer->add_text (writer, EG_TEXT_PARAGRAPH, switching);
+  if (result->problems->len > 0)
+    add_problems (writer, result);
+}
+
+void
+eg_report_add_loads (EgReportWriter *writer, const EgResult *result)
+{
+  if (!eg_verdict_has_spread (result))
+    return;
+
+  g_autoptr (EgScene) chart =
+      eg_load_chart_build (result->network, result->flow, writer->width, MOST_BARS);
+  writer->add_heading (writer, _ ("How hard each source works"), eg_box_height (chart->bounds) + 6);
+  writer->add_chart (writer, chart);
+}
+
+static void
+add_ranking (EgReportWriter *writer,
+             const EgResult *result,
+             EgKind kind,
+             const char *heading,
+             guint most_rows)
+{
+  const EgNetwork *network = result->network;
+  g_autoptr (GArray) ranked = eg_flow_rank (result->flow, network, kind);
+  g_autoptr (GPtrArray) cells = g_ptr_array_new_with_free_func (g_free);
+  const char *const headings[] = { eg_kind_get_title (kind),
+                                   kind == EG_KIND_SOURCE ? _ ("Output") : _ ("Flow"),
+                                   eg_kind_get_rating_title (kind), _ ("Load") };
+  EG_RATIONAL (load);
+
+  if (ranked->len == 0)
+    return;
+
+  /* Only a few idle sources are listed, since pages of them would say no more than their count. */
+  guint n_busy = 0;
+  while (n_busy < ranked->len &&
+         mpq_sgn (eg_flow_get_carried (result->flow, network,
+                                       g_array_index (ranked, guint, n_busy))) > 0)
+    n_busy++;
+  most_rows = MIN (most_rows, n_busy + MOST_IDLE_ROWS);
+  for (guint i = 0; i < G_N_ELEMENTS (headings); i++)
+    g_ptr_array_add (cells, g_strdup (headings[i]));
+  for (guint i = 0; i < MIN (ranked->len, most_rows); i++)
+    {
+      guint index = g_array_index (ranked, guint, i);
+      const EgNode *node = eg_network_node (network, index);
+      gboolean has_load = eg_flow_get_load (result->flow, network, index, load);
+
+      g_ptr_array_add (cells, kind == EG_KIND_SOURCE && node->standby
+                                  ? g_strdup_printf (_ ("%s (standby)"), eg_node_get_name (node))
+                                  : g_strdup (eg_node_get_name (node)));
+      g_ptr_array_add (cells, eg_format_amount (eg_flow_get_carried (result->flow, network, index),
+                                                network->unit));
+      g_ptr_array_add (cells, eg_format_amount (node->rating->value, network->unit));
+      g_ptr_array_add (cells, has_load ? eg_format_percent (load) : g_strdup ("–"));
+    }
+  writer->add_heading (writer, heading, 80);
+  writer->add_table (writer, cells, G_N_ELEMENTS (headings));
+  if (ranked->len > most_rows)
+    {
+      g_autofree char *note = g_strdup_printf (
+          n_busy <= most_rows
+              ? _ ("The table shows the %u most loaded of %u. The others carry nothing.")
+              : _ ("The table shows the %u most loaded of %u."),
+          most_rows, ranked->len);
+
+      writer->add_text (writer, EG_TEXT_ASIDE, note);
+    }
+}
+
+static void
+add_proof (EgReportWriter *writer, const EgResult *result)
+{
+  g_autofree char *detail = eg_verdict_get_detail (result);
+
+  writer->add_heading (writer, _ ("What is proven"), 60);
+  if (result->searched)
+    {
+      g_autofree char *aim = g_strdup_printf (
+          _ ("A configuration chooses the direction of each link. The aim of the search: %s."),
+          eg_objective_get_title (result->objective));
+
+      writer->add_text (writer, EG_TEXT_PARAGRAPH, aim);
+    }
+  else
+    writer->add_text (writer, EG_TEXT_PARAGRAPH,
+                      _ ("This configuration was given. It was checked in exact "
+                         "arithmetic, and not compared with others."));
+  if (result->searched && result->status == EG_STATUS_INFEASIBLE)
+    writer->add_text (
+        writer, EG_TEXT_PARAGRAPH,
+        _ ("Proven in exact arithmetic: no configuration meets every demand within every limit."));
+  writer->add_text (writer, EG_TEXT_PARAGRAPH, detail);
+}
+
+void
+eg_report_add_details (EgReportWriter *writer, const EgResult *result)
+{
+  add_proof (writer, result);
+  if (result->flow == NULL)
+    return;
+  add_ranking (writer, result, EG_KIND_SOURCE, _ ("Sources"), MOST_SOURCE_ROWS);
+  add_ranking (writer, result, EG_KIND_SWITCH, _ ("The most loaded switches"), MOST_SWITCH_ROWS);
+}
+
+static void
+add_study (EgReportWriter *writer, const EgStudy *study, EgDocument *placed)
+{
+  g_autofree char *summary = eg_study_text_sum_up (study);
+  g_autoptr (GPtrArray) cells = eg_study_text_tabulate (study, MOST_STUDY_ROWS);
+  g_autoptr (GPtrArray) differences =
+      study->kind == EG_STUDY_COMPARE ? eg_study_text_tabulate_differences (study, MOST_STUDY_ROWS)
+                                      : NULL;
+  g_autoptr (EgScene) plot =
+      study->kind == EG_STUDY_TRADEOFF
+          ? eg_study_build_plot (study, NULL, (EgRoom){ .width = writer->width })
+          : NULL;
+  g_autoptr (EgDiagram) map =
+      study->kind == EG_STUDY_OUTAGES ? eg_study_map_outages (study, placed) : NULL;
+
+  if (map != NULL)
+    writer->add_figure (writer, eg_study_text_get_title (study->kind), map);
+  else
+    writer->add_heading (writer, eg_study_text_get_title (study->kind), plot != NULL ? 340 : 140);
+  writer->add_text (writer, EG_TEXT_PARAGRAPH, summary);
+  if (plot != NULL)
+    writer->add_chart (writer, plot);
+  writer->add_table (writer, cells, EG_STUDY_TEXT_N_COLUMNS);
+  if (eg_study_text_count_rows (study) > MOST_STUDY_ROWS)
+    {
+      g_autofree char *note = g_strdup_printf (_ ("The table shows the first %u of %u."),
+                                               MOST_STUDY_ROWS, eg_study_text_count_rows (study));
+
+      writer->add_text (writer, EG_TEXT_ASIDE, note);
+    }
+  if (differences != NULL)
+    writer->add_table (writer, differences, study->results->len + 1);
+}
+
+static void
+add_assumptions (EgReportWriter *writer)
+{
+  writer->add_heading (writer, _ ("What the model assumes"), 90);
+  writer->add_text (writer, EG_TEXT_BULLET,
+                    _ ("What a node draws is split equally among the links that feed it. "
+                       "A source counts as one more such link."));
+  writer->add_text (
+      writer, EG_TEXT_BULLET,
+      _ ("This is not an AC power flow: there are no losses, voltages or reactive power. "
+         "Check a configuration with an electrical study before you act on it."));
+  writer->add_text (writer, EG_TEXT_BULLET,
+                    _ ("Demands and productions are fixed figures for one moment. "
+                       "Storage and changes over the day are not modelled."));
+}
+
+/* SOURCE_DATE_EPOCH stands for the present in builds that must give the same bytes each time. */
+static char *
+name_today (void)
+{
+  const char *epoch = g_getenv ("SOURCE_DATE_EPOCH");
+  g_autoptr (GDateTime) fixed =
+      epoch != NULL ? g_date_time_new_from_unix_utc (g_ascii_strtoll (epoch, NULL, 10)) : NULL;
+  g_autoptr (GDateTime) now = g_date_time_new_now_local ();
+
+  return g_date_time_format (fixed != NULL ? fixed : now, "%F");
+}
+
+static void
+add_origin (EgReportWriter *writer)
+{
+  const EgReportOptions *options = writer->options;
+  g_autofree char *today = name_today ();
+  g_autofree char *made =
+      options->file_name != NULL
+          ? g_strdup_printf (_ ("Made with Equigrid %s from “%s” on %s."), EG_VERSION,
+                             options->file_name, today)
+          : g_strdup_printf (_ ("Made with Equigrid %s on %s, from a drawing that was not saved."),
+                             EG_VERSION, today);
+
+  writer->add_heading (writer, _ ("Where this comes from"), 40);
+  writer->add_text (writer, EG_TEXT_PARAGRAPH, made);
+  if (options->notes == NULL || options->notes[0] == NULL)
+    return;
+  writer->add_text (writer, EG_TEXT_PARAGRAPH,
+                    _ ("In reading the file, this was assumed or left out:"));
+  for (const char *const *note = options->notes; *note != NULL; note++)
+    writer->add_text (writer, EG_TEXT_BULLET, *note);
+}
+
+void
+eg_report_add_appendix (EgReportWriter *writer, EgDocument *placed)
+{
+  const GPtrArray *studies = writer->options->studies;
+
+  for (guint i = 0; studies != NULL && i < studies->len; i++)
+    add_study (writer, g_ptr_array_index (studies, i), placed);
+  add_assumptions (writer);
+  add_origin (writer);
+}

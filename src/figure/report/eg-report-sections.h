@@ -1,0 +1,63 @@
+/* What a report says, section by section, for whichever writer puts it on paper or on a web page.
+ */
+#pragma once
+
+#include "eg-link-colours.h"
+#include "eg-pages.h"
+#include "eg-study.h"
+#include "eg-view.h"
+
+typedef struct
+{
+  EgPaper paper;
+  const char *title; /* NULL or empty for a general one */
+  gboolean monochrome;
+  EgAnnotations annotations;
+  const GPtrArray *studies; /* of EgStudy, on the same network; or NULL */
+  EgColouring colouring;
+  const char *file_name;    /* that the network came from, or NULL */
+  const char *const *notes; /* what reading it assumed, or NULL */
+} EgReportOptions;
+
+typedef enum
+{
+  EG_TEXT_HEADLINE,
+  EG_TEXT_FAILURE, /* a headline too */
+  EG_TEXT_PARAGRAPH,
+  EG_TEXT_BULLET,
+  EG_TEXT_ASIDE,
+} EgTextStyle;
+
+typedef struct EgReportWriter EgReportWriter;
+
+struct EgReportWriter
+{
+  /* The heading stays with this many pixels of what is @following. */
+  void (*add_heading) (EgReportWriter *self, const char *text, double following);
+
+  /* Empty text adds nothing. */
+  void (*add_text) (EgReportWriter *self, EgTextStyle style, const char *text);
+
+  /* @cells holds strings: a number, then what it is, for each tile. */
+  void (*add_tiles) (EgReportWriter *self, const GPtrArray *cells);
+
+  /* @cells holds strings row by row, starting with the headings. */
+  void (*add_table) (EgReportWriter *self, const GPtrArray *cells, guint n_columns);
+  void (*add_chart) (EgReportWriter *self, const EgScene *chart);
+  void (*add_figure) (EgReportWriter *self, const char *heading, const EgDiagram *diagram);
+
+  const EgReportOptions *options;
+  double width; /* for a chart */
+};
+
+const char *eg_report_get_title (const EgReportOptions *options);
+
+/* The headline, the main numbers, and what is wrong or has to be switched. */
+void eg_report_add_verdict (EgReportWriter *writer, const EgResult *result);
+void eg_report_add_loads (EgReportWriter *writer, const EgResult *result);
+
+/* What is proven, and the tables. */
+void eg_report_add_details (EgReportWriter *writer, const EgResult *result);
+
+/* The studies, the model's assumptions, and where the network came from. */
+void eg_report_add_appendix (EgReportWriter *writer, EgDocument *placed);
