@@ -7,6 +7,7 @@
   .size = sizeof (((type *) NULL)->member)
 
 #define SOURCES (1U << EG_KIND_SOURCE)
+#define SINKS (1U << EG_KIND_SINK)
 #define LENGTH .least = 1, .most = EG_MAX_COORDINATE
 
 static const char *
@@ -59,6 +60,17 @@ const EgFieldSpec eg_fields[EG_N_FIELDS] = {
     .n_choices = EG_N_OBJECTIVES,
     .get_choice_name = eg_objective_to_name,
   },
+  [EG_FIELD_SHARING] = {
+    .name = "sharing",
+    MEMBER (EgNetwork, sharing, CHOICE),
+    .is_in_network = TRUE,
+    .impact = EG_IMPACT_MODEL,
+    .n_choices = EG_N_SHARINGS,
+    .get_choice_name = eg_sharing_to_name,
+    .get_choice_title = eg_sharing_get_title,
+    .title = N_ ("Sharing"),
+    .edit_title = NC_ ("edit", "Change Sharing"),
+  },
   [EG_FIELD_NOTES] = { .name = "drawn_notes", .since = 2 },
   [EG_FIELD_AREAS] = { .name = "drawn_areas", .since = 2 },
   [EG_FIELD_PLANS] = { .name = "site_plan", .since = 2 },
@@ -103,6 +115,49 @@ const EgFieldSpec eg_fields[EG_N_FIELDS] = {
     .hint = N_ ("A standby source may stay idle: it does not count in the lowest load"),
     .state = N_ ("standby"),
     .edit_title = NC_ ("edit", "Set Standby"),
+  },
+  [EG_FIELD_FIRST] = {
+    .name = "first",
+    MEMBER (EgNode, first, FLAG),
+    .impact = EG_IMPACT_MODEL,
+    .kinds = SOURCES,
+    .needs_controller = TRUE,
+    .title = N_ ("Runs first"),
+    .hint = N_ ("It gives all that can be used before any other source starts"),
+    .state = N_ ("runs first"),
+    .edit_title = NC_ ("edit", "Set What Runs First"),
+  },
+  [EG_FIELD_EXPORT] = {
+    .name = "export",
+    MEMBER (EgNode, export, QUANTITY),
+    .impact = EG_IMPACT_MODEL,
+    .kinds = SOURCES,
+    .needs_controller = TRUE,
+    .title = N_ ("Export limit"),
+    .hint = N_ ("The most that it takes back, of what the sources that run first have to spare"),
+    .edit_title = NC_ ("edit", "Set Export Limit"),
+  },
+  [EG_FIELD_STORAGE] = {
+    .name = "storage",
+    MEMBER (EgNode, storage, QUANTITY),
+    .impact = EG_IMPACT_MODEL,
+    .kinds = SOURCES,
+    .needs_controller = TRUE,
+    .is_energy = TRUE,
+    .title = N_ ("Storage"),
+    .hint = N_ ("A battery’s energy. It charges and discharges at up to its production"),
+    .edit_title = NC_ ("edit", "Set Storage"),
+  },
+  [EG_FIELD_CRITICAL] = {
+    .name = "critical",
+    MEMBER (EgNode, critical, FLAG),
+    .impact = EG_IMPACT_MODEL,
+    .kinds = SINKS,
+    .needs_controller = TRUE,
+    .title = N_ ("Critical"),
+    .hint = N_ ("When power is short, it is shed last"),
+    .state = N_ ("critical"),
+    .edit_title = NC_ ("edit", "Set Critical"),
   },
   [EG_FIELD_PLACED] = { MEMBER (EgNode, placed, FLAG), .impact = EG_IMPACT_LOOK },
   [EG_FIELD_X] = {

@@ -17,6 +17,7 @@ typedef enum
   EG_FIELD_TITLE,
   EG_FIELD_UNIT,
   EG_FIELD_OBJECTIVE,
+  EG_FIELD_SHARING,
   EG_FIELD_NOTES, /* these three hold the items of a domain that GraphML has no element for */
   EG_FIELD_AREAS,
   EG_FIELD_PLANS,
@@ -32,6 +33,10 @@ typedef enum
   EG_FIELD_PARENT,
   EG_FIELD_TECHNOLOGY,
   EG_FIELD_STANDBY,
+  EG_FIELD_FIRST,
+  EG_FIELD_EXPORT,
+  EG_FIELD_STORAGE,
+  EG_FIELD_CRITICAL,
   EG_FIELD_PLACED,
   EG_FIELD_X,
   EG_FIELD_Y,
@@ -107,10 +112,12 @@ typedef struct
   const char *name; /* in files; NULL if they do not name it */
   EgStore store;
   guint offset, size;
-  gboolean is_in_network; /* a field of the document that its network holds */
-  EgImpact impact;        /* EG_IMPACT_NONE for a setting of the view, which is no edit */
-  guint kinds;            /* a bit for each EgKind of node that has it; 0 for all */
-  EgField needs;          /* a flag without which it has no value */
+  gboolean is_in_network;    /* a field of the document that its network holds */
+  EgImpact impact;           /* EG_IMPACT_NONE for a setting of the view, which is no edit */
+  guint kinds;               /* a bit for each EgKind of node that has it; 0 for all */
+  gboolean needs_controller; /* equal split does not heed it */
+  gboolean is_energy;        /* an amount in the unit times hours */
+  EgField needs;             /* a flag without which it has no value */
   guint since;        /* the format version that a file needs for it, if that is not the first */
   double least, most; /* of a number, or of how many points it has; both 0 for any */
 

@@ -28,6 +28,12 @@ eg_field_is_amount (EgField field)
          (field >= EG_FIELD_PRODUCTION && field <= EG_FIELD_DEMAND);
 }
 
+char *
+eg_field_get_unit (EgField field, const char *unit)
+{
+  return g_strconcat (unit, eg_fields[field].is_energy && *unit != '\0' ? "h" : "", NULL);
+}
+
 EgField
 eg_kind_to_field (EgKind kind)
 {

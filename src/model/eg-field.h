@@ -11,6 +11,10 @@ gboolean eg_field_is_plain (EgField field);
 /* Whether a file gives it as a number of some unit. */
 gboolean eg_field_is_amount (EgField field);
 
+/* The unit of an amount, in a network of @unit: "kWh" for an energy in one of "kW". The caller owns
+ * it. */
+char *eg_field_get_unit (EgField field, const char *unit);
+
 /* The field that holds the rating of @kind in a file. */
 EgField eg_kind_to_field (EgKind kind);
 

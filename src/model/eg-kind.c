@@ -46,8 +46,8 @@ eg_kind_check_rating (EgKind kind, const EgQuantity *rating, GError **error)
 {
   int sign = mpq_sgn (rating->value);
 
-  if (kind == EG_KIND_SOURCE && sign <= 0)
-    g_set_error_literal (error, EG_ERROR, EG_ERROR_INVALID, _ ("a production must be more than 0"));
+  if (kind == EG_KIND_SOURCE && sign < 0)
+    g_set_error_literal (error, EG_ERROR, EG_ERROR_INVALID, _ ("a production cannot be negative"));
   else if (kind == EG_KIND_SINK && sign < 0)
     g_set_error_literal (error, EG_ERROR, EG_ERROR_INVALID,
                          _ ("a demand cannot be negative; make it a source if it supplies power"));

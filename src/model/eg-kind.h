@@ -21,5 +21,5 @@ const char *eg_kind_get_rating_name (EgKind kind);
 const char *eg_kind_get_title (EgKind kind);
 const char *eg_kind_get_rating_title (EgKind kind);
 
-/* Whether a node of @kind can have @rating: none is negative, and a production is not zero. */
+/* Whether a node of @kind can have @rating: none is negative. */
 gboolean eg_kind_check_rating (EgKind kind, const EgQuantity *rating, GError **error);

@@ -20,7 +20,10 @@ eg_network_new (void)
 EgNetwork *
 eg_network_copy_properties (const EgNetwork *self)
 {
-  return network_new (g_ref_string_acquire (self->unit));
+  EgNetwork *copy = network_new (g_ref_string_acquire (self->unit));
+
+  copy->sharing = self->sharing;
+  return copy;
 }
 
 EgNetwork *

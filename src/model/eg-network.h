@@ -56,6 +56,26 @@ const char *eg_node_get_name (const EgNode *self);
 /* Takes a reference to @rating, which may be NULL. */
 void eg_node_set_rating (EgNode *self, EgQuantity *rating);
 
+/* A source with a production of 0 gives and takes nothing, needs no supply, and passes power on. */
+static inline gboolean
+eg_node_is_out (const EgNode *self)
+{
+  return self->kind == EG_KIND_SOURCE && self->rating != NULL && mpq_sgn (self->rating->value) == 0;
+}
+
+static inline gboolean
+eg_node_is_live_source (const EgNode *self)
+{
+  return self->kind == EG_KIND_SOURCE && !eg_node_is_out (self);
+}
+
+static inline gboolean
+eg_node_is_battery (const EgNode *self)
+{
+  return self->kind == EG_KIND_SOURCE && self->storage != NULL &&
+         mpq_sgn (self->storage->value) > 0;
+}
+
 static inline EgPoint
 eg_node_get_position (const EgNode *self)
 {

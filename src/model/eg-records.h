@@ -9,6 +9,7 @@
 #include "eg-geometry.h"
 #include "eg-kind.h"
 #include "eg-objective.h"
+#include "eg-sharing.h"
 
 /* The index of no record. */
 #define EG_NONE G_MAXUINT
@@ -43,6 +44,8 @@ typedef struct
   char *id;             /* unique in the network */
   char *label;          /* or NULL to show the id */
   EgQuantity *rating;   /* production, capacity or demand; NULL on a switch means unlimited */
+  EgQuantity *export;   /* the most that a source takes back, or NULL */
+  EgQuantity *storage;  /* a battery's energy, in the unit times hours; or NULL */
   GArray *foreign;      /* other tools' data, as in eg-foreign.h; or NULL */
   char *technology;     /* what it is, for its picture; or NULL */
   GArray *label_offset; /* one EgPoint, from the node to its label's centre; or NULL for any free
@@ -52,6 +55,8 @@ typedef struct
   guint line; /* in the file that it was read from, or 0 */
   guint8 placed;
   guint8 standby;
+  guint8 first;    /* a source that runs before the others */
+  guint8 critical; /* a sink that is shed last */
 } EgNode;
 
 typedef struct
@@ -114,6 +119,7 @@ typedef struct
 typedef struct
 {
   char *unit; /* only a label */
+  EgSharing sharing;
   GArray *nodes;
   GArray *links;
 } EgNetwork;

@@ -121,3 +121,39 @@ eg_node_get_technology (const EgNode *self)
 
   return technologies[technology].kind == self->kind ? technology : EG_TECHNOLOGY_NONE;
 }
+
+static gboolean
+runs_first (EgTechnology technology)
+{
+  return technology == EG_TECHNOLOGY_SOLAR || technology == EG_TECHNOLOGY_WIND;
+}
+
+gboolean
+eg_node_add_usual_properties (EgNode *self)
+{
+  EgTechnology technology = eg_node_get_technology (self);
+
+  if (runs_first (technology) && !self->first)
+    self->first = TRUE;
+  else if (technology == EG_TECHNOLOGY_CLINIC && !self->critical)
+    self->critical = TRUE;
+  else if (technology == EG_TECHNOLOGY_BATTERY && self->storage == NULL && self->rating != NULL)
+    {
+      self->storage = eg_quantity_new (EG_USUAL_BATTERY_HOURS);
+      mpq_mul (self->storage->value, self->storage->value, self->rating->value);
+    }
+  else
+    return FALSE;
+  return TRUE;
+}
+
+void
+eg_node_drop_usual_properties (EgNode *self)
+{
+  EgTechnology technology = eg_node_get_technology (self);
+
+  self->first &= !runs_first (technology);
+  self->critical &= technology != EG_TECHNOLOGY_CLINIC;
+  if (technology == EG_TECHNOLOGY_BATTERY)
+    g_clear_pointer (&self->storage, eg_quantity_unref);
+}

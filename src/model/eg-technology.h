@@ -46,3 +46,13 @@ EgKind eg_technology_get_kind (EgTechnology technology);
 
 /* None, too, if the node's word belongs to another kind. */
 EgTechnology eg_node_get_technology (const EgNode *self);
+
+/* What a battery stores unless it is told otherwise, in hours at its production. */
+#define EG_USUAL_BATTERY_HOURS 2
+
+/* Gives the node what its technology usually has, where it has nothing yet: solar and wind run
+ * first, a battery stores, and a clinic is critical. Returns whether it changed anything. */
+gboolean eg_node_add_usual_properties (EgNode *self);
+
+/* Takes them away, before it gets another technology. */
+void eg_node_drop_usual_properties (EgNode *self);
