@@ -3,6 +3,7 @@
 
 #include <glib/gi18n-lib.h>
 #include <langinfo.h>
+#include <math.h>
 #include <string.h>
 
 #define AMOUNT_DIGITS 4
@@ -54,7 +55,12 @@ format_places (mpq_srcptr value, long places, Rounding rounding)
 char *
 eg_format_number (mpq_srcptr value)
 {
-  return format_places (value, places_for (value, AMOUNT_DIGITS), ROUND_NEAREST);
+  EG_RATIONAL (size);
+
+  mpq_abs (size, value);
+
+  g_autofree char *digits = format_places (size, places_for (size, AMOUNT_DIGITS), ROUND_NEAREST);
+  return g_strconcat (mpq_sgn (value) < 0 ? "−" : "", digits, NULL);
 }
 
 static char *
@@ -98,7 +104,7 @@ static char *
 choose_unit (mpq_srcptr size, const char *unit, long *exponent)
 {
   char *chosen = g_strdup (unit);
-  double estimate = eg_rational_estimate (size);
+  double estimate = fabs (eg_rational_estimate (size));
   int step = estimate >= 1 ? 1 : -1;
 
   for (*exponent = 0; estimate > 0; *exponent -= 3L * step)

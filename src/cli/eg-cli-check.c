@@ -62,6 +62,10 @@ eg_cli_check (GOptionContext *context, GStrv *arguments)
   if (!eg_cli_check_solvable (reading, operated, &error))
     return eg_cli_fail (error);
 
-  g_autoptr (EgResult) result = eg_check (reading->network, saved);
+  /* A controller has no directions to choose: the saved configuration only says which links are
+   * open. */
+  g_autoptr (EgResult) result = operated->sharing == EG_SHARING_EQUAL
+                                    ? eg_check (reading->network, saved)
+                                    : eg_solve (operated, &(EgSolveOptions){ 0 });
   return eg_cli_print_result (result, as_json);
 }

@@ -150,7 +150,8 @@ find_result (Export *self, EgNetwork *network)
 {
   g_autoptr (EgConfiguration) saved = eg_configuration_new_saved (network);
 
-  g_autoptr (EgResult) checked = saved != NULL && !eg_cli_solving_asks_for_search (&self->solving)
+  g_autoptr (EgResult) checked = saved != NULL && network->sharing == EG_SHARING_EQUAL &&
+                                         !eg_cli_solving_asks_for_search (&self->solving)
                                      ? eg_check (network, saved)
                                      : NULL;
 

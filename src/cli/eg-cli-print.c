@@ -25,17 +25,20 @@ append_verdict (GString *out, const EgResult *result)
   g_autofree char *headline = eg_verdict_get_headline (result);
   g_autofree char *tightest = eg_verdict_get_tightest (result);
   g_autofree char *detail = eg_verdict_get_detail (result);
+  g_autofree char *balance = eg_verdict_get_balance (result);
   g_autofree char *switching = eg_verdict_get_switching (result);
   g_autofree char *idle = eg_verdict_get_idle_note (result);
 
   append_line (out, "", headline);
   append_line (out, "", tightest);
   append_line (out, "", detail);
+  append_line (out, "", balance);
   append_line (out, "", switching);
   append_line (out, "", idle);
   if (result->has_idle)
     append_line (out, "",
-                 _ ("Use --set-aside-idle to leave those sources out of the lowest load."));
+                 _ ("Use --set-aside-idle to leave those sources out of the lowest load, or "
+                    "--sharing controlled to let them run."));
   for (guint i = 0; i < result->problems->len; i++)
     append_line (out, "  ! ",
                  ((const EgProblem *) g_ptr_array_index (result->problems, i))->message);
@@ -72,11 +75,13 @@ append_sources (GString *out, const EgNetwork *network, const EgFlow *flow)
 
       if (node->kind != EG_KIND_SOURCE)
         continue;
+      const char *role = eg_item_text_get_role (network, flow, i);
       eg_flow_get_load (flow, network, i, load);
       eg_table_add (table, eg_node_get_name (node));
-      eg_table_take (table, eg_format_usage (flow->share[i], node->rating->value, network->unit));
+      eg_table_take (table, eg_format_usage (eg_flow_get_carried (flow, network, i),
+                                             node->rating->value, network->unit));
       eg_table_take (table, eg_format_percent (load));
-      eg_table_add (table, node->standby ? _ ("standby") : "");
+      eg_table_add (table, role != NULL ? role : "");
     }
   eg_table_append_to (table, out);
 }
@@ -94,8 +99,9 @@ append_links (GString *out, const EgNetwork *network, const EgFlow *flow)
       gboolean is_arc = eg_configuration_get_arc (flow->configuration, network, i, &tail, &head);
 
       eg_table_take (table, eg_item_text_name_link (network, flow, i));
-      eg_table_take (table, is_arc ? eg_format_amount (flow->share[head], network->unit)
-                                   : g_strdup (C_ ("link state", "open")));
+      eg_table_take (
+          table, is_arc ? eg_format_amount (eg_flow_get_link_flow (flow, network, i), network->unit)
+                        : g_strdup (C_ ("link state", "open")));
     }
   eg_table_append_to (table, out);
 }
@@ -111,7 +117,7 @@ result_to_tables (const EgResult *result)
       append_summary (out, result->flow);
       append_sources (out, result->network, result->flow);
       append_links (out, result->network, result->flow);
-      g_string_append_printf (out, "\n%s\n", eg_verdict_get_model_note ());
+      g_string_append_printf (out, "\n%s\n", eg_verdict_get_model_note (result->sharing));
     }
   return g_string_free_to_bytes (out);
 }
@@ -159,7 +165,7 @@ study_to_tables (const EgStudy *study)
   if (study->kind == EG_STUDY_COMPARE)
     append_cells (out, eg_study_text_tabulate_differences (study, G_MAXUINT),
                   study->results->len + 1);
-  g_string_append_printf (out, "\n%s\n", eg_verdict_get_model_note ());
+  g_string_append_printf (out, "\n%s\n", eg_study_text_get_model_note (study));
   return g_string_free_to_bytes (out);
 }
 
@@ -169,6 +175,7 @@ eg_cli_print_study (const EgStudy *study, gboolean as_json)
   g_autoptr (GBytes) text = as_json ? eg_study_to_json (study) : study_to_tables (study);
   g_autoptr (GError) error = NULL;
 
-  return eg_cli_write ("-", text, &error) ? eg_cli_get_exit_status (eg_study_result (study, 0))
-                                          : eg_cli_fail (error);
+  return eg_cli_write ("-", text, &error)
+             ? eg_cli_get_exit_status (eg_study_get_main_result (study))
+             : eg_cli_fail (error);
 }

@@ -35,6 +35,15 @@ parse_objective (const char *option, const char *value, gpointer data, GError **
 }
 
 static gboolean
+parse_sharing (const char *option, const char *value, gpointer data, GError **error)
+{
+  EgCliSolving *self = data;
+
+  self->has_sharing = TRUE;
+  return eg_cli_read_choice (option, value, eg_sharing_names, &self->sharing, error);
+}
+
+static gboolean
 parse_epsilon (const char *option, const char *value, gpointer data, GError **error)
 {
   EgCliSolving *self = data;
@@ -86,6 +95,8 @@ void
 eg_cli_solving_add_options (EgCliSolving *self, GOptionContext *context)
 {
   const GOptionEntry entries[] = {
+    { "sharing", 0, 0, G_OPTION_ARG_CALLBACK, parse_sharing,
+      N_ ("equal or controlled, in place of the file’s rule"), N_ ("NAME") },
     { "objective", 0, 0, G_OPTION_ARG_CALLBACK, parse_objective,
       N_ ("valid, min-max (the default), max-min or min-reserve"), N_ ("NAME") },
     { "epsilon", 0, 0, G_OPTION_ARG_CALLBACK, parse_epsilon,
@@ -121,6 +132,20 @@ eg_cli_solving_check (const EgCliSolving *self,
 {
   const EgNetwork *network = reading->network;
 
+  if (self->has_sharing && self->sharing != network->sharing)
+    {
+      reading->network->sharing = self->sharing;
+      eg_configuration_save (NULL, reading->network);
+    }
+  if (network->sharing == EG_SHARING_CONTROLLED && self->options.method == EG_METHOD_REFERENCE)
+    return eg_cli_fail_at (
+        error, path, 0,
+        _ ("the reference method is the paper’s, for equal split; add --sharing equal"));
+  if (network->sharing == EG_SHARING_CONTROLLED &&
+      (self->has_objective || self->epsilon != NULL || self->options.set_aside_idle))
+    eg_cli_note (path, 0,
+                 _ ("controlled sharing has one answer, which --objective, --epsilon and "
+                    "--set-aside-idle do not change"));
   if (reading->lacks_links && network->nodes->len > 1)
     return eg_cli_fail_at (error, path, 0,
                            _ ("there are no links to solve; add a parent column, or give a table "

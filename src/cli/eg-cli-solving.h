@@ -7,6 +7,8 @@
 typedef struct
 {
   gboolean has_objective;
+  gboolean has_sharing;
+  guint sharing;
   EgQuantity *epsilon;
   EgSolveOptions options;
 } EgCliSolving;
@@ -15,7 +17,8 @@ typedef struct
 void eg_cli_solving_add_options (EgCliSolving *self, GOptionContext *context);
 void eg_cli_solving_clear (EgCliSolving *self);
 
-/* Fails unless the network of @reading, read from @path, can be solved with these options. */
+/* Gives the network of @reading, read from @path, the rule of sharing that was asked for. Fails
+ * unless it can then be solved with these options. */
 gboolean eg_cli_solving_check (const EgCliSolving *self,
                                const char *path,
                                const EgReading *reading,

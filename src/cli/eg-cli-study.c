@@ -77,7 +77,7 @@ eg_cli_study (GOptionContext *context, GStrv *arguments)
   g_autoptr (EgStudy) study = eg_cli_solving_study (&solving, kind, reading->network);
   g_autoptr (EgScene) scene = picture.output != NULL ? draw (study, reading, &picture) : NULL;
   EgExit status = g_strcmp0 (picture.output, "-") == 0
-                      ? eg_cli_get_exit_status (eg_study_result (study, 0))
+                      ? eg_cli_get_exit_status (eg_study_get_main_result (study))
                       : eg_cli_print_study (study, as_json);
   return scene == NULL || eg_cli_picture_write (&picture, scene, &error) ? status
                                                                          : eg_cli_fail (error);

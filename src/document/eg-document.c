@@ -173,6 +173,10 @@ eg_document_compare (const EgDocument *a, const EgDocument *b)
 
       worst = MAX (worst, impact);
     }
+
+  /* Under equal split only the comparison shows it, as it does the saved configuration. */
+  if (worst == EG_IMPACT_CONTROL)
+    return b->network->sharing == EG_SHARING_CONTROLLED ? EG_IMPACT_MODEL : EG_IMPACT_DIRECTIONS;
   return worst;
 }
 

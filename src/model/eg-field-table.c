@@ -119,9 +119,8 @@ const EgFieldSpec eg_fields[EG_N_FIELDS] = {
   [EG_FIELD_FIRST] = {
     .name = "first",
     MEMBER (EgNode, first, FLAG),
-    .impact = EG_IMPACT_MODEL,
+    .impact = EG_IMPACT_CONTROL,
     .kinds = SOURCES,
-    .needs_controller = TRUE,
     .title = N_ ("Runs first"),
     .hint = N_ ("It gives all that can be used before any other source starts"),
     .state = N_ ("runs first"),
@@ -130,9 +129,8 @@ const EgFieldSpec eg_fields[EG_N_FIELDS] = {
   [EG_FIELD_EXPORT] = {
     .name = "export",
     MEMBER (EgNode, export, QUANTITY),
-    .impact = EG_IMPACT_MODEL,
+    .impact = EG_IMPACT_CONTROL,
     .kinds = SOURCES,
-    .needs_controller = TRUE,
     .title = N_ ("Export limit"),
     .hint = N_ ("The most that it takes back, of what the sources that run first have to spare"),
     .edit_title = NC_ ("edit", "Set Export Limit"),
@@ -140,9 +138,8 @@ const EgFieldSpec eg_fields[EG_N_FIELDS] = {
   [EG_FIELD_STORAGE] = {
     .name = "storage",
     MEMBER (EgNode, storage, QUANTITY),
-    .impact = EG_IMPACT_MODEL,
+    .impact = EG_IMPACT_CONTROL,
     .kinds = SOURCES,
-    .needs_controller = TRUE,
     .is_energy = TRUE,
     .title = N_ ("Storage"),
     .hint = N_ ("A battery’s energy. It charges and discharges at up to its production"),
@@ -151,9 +148,8 @@ const EgFieldSpec eg_fields[EG_N_FIELDS] = {
   [EG_FIELD_CRITICAL] = {
     .name = "critical",
     MEMBER (EgNode, critical, FLAG),
-    .impact = EG_IMPACT_MODEL,
+    .impact = EG_IMPACT_CONTROL,
     .kinds = SINKS,
-    .needs_controller = TRUE,
     .title = N_ ("Critical"),
     .hint = N_ ("When power is short, it is shed last"),
     .state = N_ ("critical"),

@@ -104,6 +104,8 @@ typedef enum
   EG_IMPACT_NONE,
   EG_IMPACT_LOOK,       /* names and positions */
   EG_IMPACT_DIRECTIONS, /* the saved configuration */
+  EG_IMPACT_CONTROL,    /* what only a controller heeds; eg_document_compare() makes it one of its
+                           neighbours */
   EG_IMPACT_MODEL,      /* what the solver sees */
 } EgImpact;
 
@@ -112,12 +114,11 @@ typedef struct
   const char *name; /* in files; NULL if they do not name it */
   EgStore store;
   guint offset, size;
-  gboolean is_in_network;    /* a field of the document that its network holds */
-  EgImpact impact;           /* EG_IMPACT_NONE for a setting of the view, which is no edit */
-  guint kinds;               /* a bit for each EgKind of node that has it; 0 for all */
-  gboolean needs_controller; /* equal split does not heed it */
-  gboolean is_energy;        /* an amount in the unit times hours */
-  EgField needs;             /* a flag without which it has no value */
+  gboolean is_in_network; /* a field of the document that its network holds */
+  EgImpact impact;        /* EG_IMPACT_NONE for a setting of the view, which is no edit */
+  guint kinds;            /* a bit for each EgKind of node that has it; 0 for all */
+  gboolean is_energy;     /* an amount in the unit times hours */
+  EgField needs;          /* a flag without which it has no value */
   guint since;        /* the format version that a file needs for it, if that is not the first */
   double least, most; /* of a number, or of how many points it has; both 0 for any */
 

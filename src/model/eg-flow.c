@@ -14,7 +14,7 @@ static void
 settle_node (EgFlow *self, const EgNetwork *network, guint index, guint n_entering)
 {
   const EgNode *node = eg_network_node (network, index);
-  guint ways = n_entering + (node->kind == EG_KIND_SOURCE);
+  guint ways = n_entering + eg_node_is_live_source (node);
 
   if (self->breach[index] == EG_BREACH_UNFED)
     return;
@@ -25,7 +25,7 @@ settle_node (EgFlow *self, const EgNetwork *network, guint index, guint n_enteri
   if (n_entering > 0)
     eg_rational_raise (self->max_flow, self->share[index]);
 
-  if (ways == 0)
+  if (ways == 0 && !(eg_node_is_out (node) && mpq_sgn (self->total[index]) == 0))
     self->breach[index] = EG_BREACH_UNFED;
   else if (node->kind != EG_KIND_SINK && node->rating != NULL &&
            eg_rational_compare (eg_flow_get_carried (self, network, index), node->rating->value) >
@@ -43,9 +43,9 @@ darken_dead_islands (EgFlow *self, const EgNetwork *network)
   g_autofree guint8 *is_live = g_new0 (guint8, topology->n_islands);
 
   for (guint node = 0; node < self->n_nodes; node++)
-    is_live[topology->island[node]] |= eg_network_node (network, node)->kind == EG_KIND_SOURCE;
+    is_live[topology->island[node]] |= eg_node_is_live_source (eg_network_node (network, node));
   for (guint node = 0; node < self->n_nodes; node++)
-    if (!is_live[topology->island[node]])
+    if (!is_live[topology->island[node]] && !eg_node_is_out (eg_network_node (network, node)))
       {
         self->breach[node] = EG_BREACH_UNFED;
         self->n_breaches++;
@@ -74,7 +74,7 @@ propagate (EgFlow *self, const EgNetwork *network)
   for (guint node = 0; node < self->n_nodes; node++)
     {
       has_unfed |=
-          arcs[node].n_entering == 0 && eg_network_node (network, node)->kind != EG_KIND_SOURCE;
+          arcs[node].n_entering == 0 && !eg_node_is_live_source (eg_network_node (network, node));
       if (arcs[node].n_waiting == 0)
         ready[n_ready++] = node;
     }
@@ -108,7 +108,7 @@ find_extreme_loads (EgFlow *self, const EgNetwork *network)
     {
       const EgNode *node = eg_network_node (network, i);
 
-      if (node->kind != EG_KIND_SOURCE)
+      if (!eg_node_is_live_source (node))
         continue;
       eg_flow_get_load (self, network, i, load);
       eg_rational_raise (self->max_load, load);
@@ -121,19 +121,38 @@ find_extreme_loads (EgFlow *self, const EgNetwork *network)
   mpq_sub (self->reserve, self->max_load, self->min_load);
 }
 
+/* Takes @configuration. */
+static EgFlow *
+allocate (const EgNetwork *network, EgConfiguration *configuration)
+{
+  EgFlow *self = g_atomic_rc_box_new0 (EgFlow);
+
+  self->configuration = configuration;
+  self->n_nodes = network->nodes->len;
+  self->total = eg_rationals_new (self->n_nodes);
+  self->share = eg_rationals_new (self->n_nodes);
+  self->breach = g_new0 (guint8, self->n_nodes);
+  mpq_inits (self->shed, self->critical_shed, self->spare, self->min_load, self->max_load,
+             self->reserve, self->max_flow, NULL);
+  return self;
+}
+
+EgFlow *
+eg_flow_new_blank (const EgNetwork *network)
+{
+  EgFlow *self = allocate (network, eg_configuration_new (network->links->len));
+
+  self->sharing = EG_SHARING_CONTROLLED;
+  self->arcs = eg_rationals_new (network->links->len);
+  return self;
+}
+
 EgFlow *
 eg_flow_new (const EgNetwork *network, const EgConfiguration *configuration)
 {
   g_return_val_if_fail (configuration->n_links == network->links->len, NULL);
 
-  EgFlow *self = g_atomic_rc_box_new0 (EgFlow);
-
-  self->configuration = eg_configuration_copy (configuration);
-  self->n_nodes = network->nodes->len;
-  self->total = eg_rationals_new (self->n_nodes);
-  self->share = eg_rationals_new (self->n_nodes);
-  self->breach = g_new0 (guint8, self->n_nodes);
-  mpq_inits (self->min_load, self->max_load, self->reserve, self->max_flow, NULL);
+  EgFlow *self = allocate (network, eg_configuration_copy (configuration));
   propagate (self, network);
   find_extreme_loads (self, network);
   return self;
@@ -150,11 +169,14 @@ flow_clear (gpointer data)
 {
   EgFlow *self = data;
 
+  if (self->arcs != NULL)
+    eg_rationals_free (self->arcs, self->configuration->n_links);
   eg_configuration_free (self->configuration);
   eg_rationals_free (self->total, self->n_nodes);
   eg_rationals_free (self->share, self->n_nodes);
   g_free (self->breach);
-  mpq_clears (self->min_load, self->max_load, self->reserve, self->max_flow, NULL);
+  mpq_clears (self->shed, self->critical_shed, self->spare, self->min_load, self->max_load,
+              self->reserve, self->max_flow, NULL);
 }
 
 void
@@ -166,8 +188,20 @@ eg_flow_unref (EgFlow *self)
 mpq_srcptr
 eg_flow_get_carried (const EgFlow *self, const EgNetwork *network, guint node)
 {
-  return eg_network_node (network, node)->kind == EG_KIND_SOURCE ? self->share[node]
-                                                                 : self->total[node];
+  const EgNode *rated = eg_network_node (network, node);
+
+  if (eg_node_is_out (rated))
+    return rated->rating->value;
+  return rated->kind == EG_KIND_SOURCE ? self->share[node] : self->total[node];
+}
+
+void
+eg_flow_get_shed (const EgFlow *self, const EgNetwork *network, guint node, mpq_ptr shed)
+{
+  if (self->breach[node] == EG_BREACH_SHED)
+    mpq_add (shed, eg_network_node (network, node)->rating->value, self->share[node]);
+  else
+    mpq_set_ui (shed, 0, 1);
 }
 
 gboolean
@@ -176,8 +210,13 @@ eg_flow_get_load (const EgFlow *self, const EgNetwork *network, guint node, mpq_
   const EgNode *rated = eg_network_node (network, node);
 
   if (rated->kind == EG_KIND_SINK || rated->rating == NULL || mpq_sgn (rated->rating->value) == 0)
-    return FALSE;
+    {
+      mpq_set_ui (load, 0, 1);
+      return FALSE;
+    }
   mpq_div (load, eg_flow_get_carried (self, network, node), rated->rating->value);
+  if (mpq_sgn (load) < 0)
+    mpq_set_ui (load, 0, 1);
   return TRUE;
 }
 
@@ -186,9 +225,9 @@ eg_flow_get_link_flow (const EgFlow *self, const EgNetwork *network, guint link)
 {
   guint tail, head;
 
-  return eg_configuration_get_arc (self->configuration, network, link, &tail, &head)
-             ? self->share[head]
-             : NULL;
+  if (!eg_configuration_get_arc (self->configuration, network, link, &tail, &head))
+    return NULL;
+  return self->arcs != NULL ? self->arcs[link] : self->share[head];
 }
 
 mpq_srcptr
@@ -230,7 +269,9 @@ eg_flow_rank (const EgFlow *self, const EgNetwork *network, EgKind kind)
       if (node->kind != kind || node->rating == NULL)
         continue;
       if (eg_flow_get_load (self, network, i, load))
-        loads[i] = mpq_get_d (load);
+        loads[i] = mpq_sgn (load) > 0                                     ? mpq_get_d (load)
+                   : mpq_sgn (eg_flow_get_carried (self, network, i)) < 0 ? G_MINDOUBLE
+                                                                          : 0;
       else if (self->breach[i] == EG_BREACH_OVERLOAD)
         loads[i] = G_MAXDOUBLE;
       g_array_append_val (ranked, i);

@@ -1,7 +1,8 @@
 /* The flow that a configuration causes, in exact arithmetic.
  *
- * This is the paper's model, not an AC power flow: what a node draws is split equally among the
- * arcs that enter it, and a source counts as one more such arc.
+ * It is never an AC power flow. In the paper's model, which this file works out, what a node draws
+ * is split equally among the arcs that enter it, and a source counts as one more such arc. Under
+ * controlled sharing the solver fills the flow in.
  */
 #pragma once
 
@@ -12,33 +13,52 @@ typedef enum
   EG_BREACH_NONE,
   EG_BREACH_UNFED,    /* a switch or a sink that no arc enters, or on an island without a source */
   EG_BREACH_OVERLOAD, /* a source or a switch past its rating */
+
+  /* Under controlled sharing, which overloads nothing. */
+  EG_BREACH_SHED,       /* a sink that gets less than its demand */
+  EG_BREACH_BOTTLENECK, /* a full switch that is a cause of that; it is not counted */
 } EgBreach;
 
 typedef struct
 {
+  EgSharing sharing;
   EgConfiguration *configuration;
   guint n_nodes;
-  mpq_t *total;   /* by node: its demand plus what leaves it */
-  mpq_t *share;   /* by node: the flow on each arc that enters it, and a source's own output */
+  mpq_t *total; /* by node: its demand plus what leaves it */
+  mpq_t *share; /* by node: a source's own output. Under equal split, also the flow on each arc that
+enters a node; otherwise what a sink takes, as a negative number */
   guint8 *breach; /* by node, an EgBreach */
   guint n_breaches;
   mpq_t min_load; /* of the sources that are not standby; 0 if there is none */
   mpq_t max_load;
   mpq_t reserve;  /* max_load - min_load */
   mpq_t max_flow; /* on any arc */
+
+  /* Under controlled sharing. */
+  mpq_t *arcs; /* by link */
+  mpq_t shed, critical_shed;
+  mpq_t spare;           /* that the sources that run first could give, and nothing can use */
+  gboolean has_ordinary; /* sources, to which the three loads then keep */
 } EgFlow;
 
 /* Evaluates any configuration, feasible or not, in a linear number of operations. @network must
  * have no loop and no missing kind or rating. The result is immutable. */
 EgFlow *eg_flow_new (const EgNetwork *network, const EgConfiguration *configuration);
+/* For controlled sharing: all zeros, with no link directed. */
+EgFlow *eg_flow_new_blank (const EgNetwork *network);
+
 EgFlow *eg_flow_ref (EgFlow *self);
 void eg_flow_unref (EgFlow *self);
 
-/* What counts against the node's rating: a source's output, or all that enters another node. */
+/* What counts against the node's rating: a source's output, which is negative
+ * while it exports or charges, or all that enters another node. */
 mpq_srcptr eg_flow_get_carried (const EgFlow *self, const EgNetwork *network, guint node);
 
-/* Sets @load to carried / rating. Returns FALSE for a sink, and for a switch whose capacity is
- * unlimited or zero. */
+/* Sets @shed to the part of a sink's demand that is not served under controlled sharing. */
+void eg_flow_get_shed (const EgFlow *self, const EgNetwork *network, guint node, mpq_ptr shed);
+
+/* Sets @load to carried / rating, or to 0 if that is negative or there is none. Returns FALSE for a
+ * sink, and for a rating that is unlimited or zero. */
 gboolean eg_flow_get_load (const EgFlow *self, const EgNetwork *network, guint node, mpq_ptr load);
 
 /* The nodes of @kind that have a rating, as indices, from the most loaded down. */

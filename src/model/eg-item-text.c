@@ -45,6 +45,44 @@ append_load (GString *text, const EgNetwork *network, const EgFlow *flow, guint 
     g_string_append_printf (text, _ ("Load %s (exactly %s)"), percent, exact);
 }
 
+const char *
+eg_item_text_get_role (const EgNetwork *network, const EgFlow *flow, guint source)
+{
+  const EgNode *node = eg_network_node (network, source);
+  gboolean is_controlled =
+      (flow != NULL ? flow->sharing : network->sharing) == EG_SHARING_CONTROLLED;
+
+  if (eg_node_is_out (node))
+    return C_ ("source", "out");
+  if (flow != NULL && mpq_sgn (eg_flow_get_carried (flow, network, source)) < 0)
+    return eg_node_is_battery (node) ? _ ("charging") : _ ("exporting");
+  if (is_controlled && eg_node_is_battery (node))
+    return NULL;
+  if (is_controlled && node->first)
+    return _ ("runs first");
+  return node->standby ? _ ("standby") : NULL;
+}
+
+static void
+append_shortfall (GString *text, const EgNetwork *network, const EgFlow *flow, guint index)
+{
+  const EgNode *node = eg_network_node (network, index);
+  gboolean is_spare = flow->sharing == EG_SHARING_CONTROLLED && node->kind == EG_KIND_SOURCE &&
+                      node->first && !eg_node_is_battery (node);
+  EG_RATIONAL (rest);
+
+  if (is_spare)
+    mpq_sub (rest, node->rating->value, eg_flow_get_carried (flow, network, index));
+  else
+    eg_flow_get_shed (flow, network, index, rest);
+  if (mpq_sgn (rest) <= 0 || mpq_cmp (rest, node->rating->value) > 0)
+    return;
+
+  g_autofree char *amount = describe_amount (rest, network->unit);
+  g_string_append_printf (g_string_append_c (text, '\n'),
+                          is_spare ? _ ("%s is spare") : _ ("%s is shed"), amount);
+}
+
 static char *
 describe_node (const EgNetwork *network, const EgFlow *flow, guint node)
 {
@@ -54,15 +92,24 @@ describe_node (const EgNetwork *network, const EgFlow *flow, guint node)
   if (flow == NULL)
     return g_string_free (text, FALSE);
 
-  g_autofree char *amount =
-      describe_amount (eg_flow_get_carried (flow, network, node), network->unit);
-  if (flow->breach[node] == EG_BREACH_UNFED)
+  EG_RATIONAL (size);
+  mpq_abs (size, eg_flow_get_carried (flow, network, node));
+
+  g_autofree char *amount = describe_amount (size, network->unit);
+  if (mpq_sgn (eg_flow_get_carried (flow, network, node)) < 0)
+    g_string_append_printf (text,
+                            eg_node_is_battery (eg_network_node (network, node))
+                                ? _ ("Charges with %s")
+                                : _ ("Takes back %s as export"),
+                            amount);
+  else if (flow->breach[node] == EG_BREACH_UNFED)
     g_string_append (text, _ ("Nothing supplies it"));
   else if (kind == EG_KIND_SOURCE)
     g_string_append_printf (text, _ ("Supplies %s"), amount);
   else
     g_string_append_printf (text, _ ("Receives %s"), amount);
   append_load (text, network, flow, node);
+  append_shortfall (text, network, flow, node);
   return g_string_free (text, FALSE);
 }
 

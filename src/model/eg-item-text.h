@@ -10,5 +10,9 @@ char *eg_item_text_name (const EgDocument *document, const EgFlow *flow, EgItem 
 /* One or two lines; empty if there is no flow. */
 char *eg_item_text_describe (const EgNetwork *network, const EgFlow *flow, EgItem item);
 
+/* What a source does beside supplying, such as "charging" or "standby"; NULL if nothing.
+ * Translated. */
+const char *eg_item_text_get_role (const EgNetwork *network, const EgFlow *flow, guint source);
+
 /* "A → B", or "A – B" if it is not directed. */
 char *eg_item_text_name_link (const EgNetwork *network, const EgFlow *flow, guint link);

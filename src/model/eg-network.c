@@ -46,6 +46,15 @@ eg_network_copy_switchable (const EgNetwork *self)
   return copy;
 }
 
+EgNetwork *
+eg_network_copy_with_sharing (const EgNetwork *self, EgSharing sharing)
+{
+  EgNetwork *copy = eg_network_copy (self);
+
+  copy->sharing = sharing;
+  return copy;
+}
+
 gboolean
 eg_network_has_switchable (const EgNetwork *self)
 {

@@ -21,6 +21,9 @@ EgNetwork *eg_network_copy_properties (const EgNetwork *self);
 EgNetwork *eg_network_copy_switchable (const EgNetwork *self);
 gboolean eg_network_has_switchable (const EgNetwork *self);
 
+/* A copy under another rule. */
+EgNetwork *eg_network_copy_with_sharing (const EgNetwork *self, EgSharing sharing);
+
 /* A copy with the ratings of one @kind multiplied by @factor. They may no longer be decimals, so it
  * is for solving and not for saving. */
 EgNetwork *eg_network_copy_scaled (const EgNetwork *self, EgKind kind, mpq_srcptr factor);
@@ -72,8 +75,7 @@ eg_node_is_live_source (const EgNode *self)
 static inline gboolean
 eg_node_is_battery (const EgNode *self)
 {
-  return self->kind == EG_KIND_SOURCE && self->storage != NULL &&
-         mpq_sgn (self->storage->value) > 0;
+  return self->kind == EG_KIND_SOURCE && self->storage != NULL;
 }
 
 static inline EgPoint

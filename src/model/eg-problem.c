@@ -152,17 +152,24 @@ find_loops (GPtrArray *problems, const EgNetwork *network, const EgTopology *top
       }
 }
 
+/* The paper's model wants every switch and sink supplied. A controller minds only about demand. */
 static gboolean
-may_hold_source (const EgNetwork *network, const guint *nodes, guint n_nodes)
+lacks_source (const EgNetwork *network, const guint *nodes, guint n_nodes)
 {
+  gboolean needs_one = FALSE;
+
   for (guint i = 0; i < n_nodes; i++)
     {
-      EgKind kind = eg_network_node (network, nodes[i])->kind;
+      const EgNode *node = eg_network_node (network, nodes[i]);
 
-      if (kind == EG_KIND_SOURCE || kind == EG_KIND_UNKNOWN)
-        return TRUE;
+      if (eg_node_is_live_source (node) || node->kind == EG_KIND_UNKNOWN)
+        return FALSE;
+      needs_one |= network->sharing == EG_SHARING_EQUAL
+                       ? !eg_node_is_out (node)
+                       : node->kind == EG_KIND_SINK &&
+                             (node->rating == NULL || mpq_sgn (node->rating->value) > 0);
     }
-  return FALSE;
+  return needs_one;
 }
 
 static void
@@ -175,7 +182,7 @@ find_islands_without_source (GPtrArray *problems,
       const guint *nodes = &topology->order[topology->island_start[island]];
       guint n_nodes = topology->island_start[island + 1] - topology->island_start[island];
 
-      if (may_hold_source (network, nodes, n_nodes))
+      if (!lacks_source (network, nodes, n_nodes))
         continue;
 
       EgProblem *problem = add_problem (problems, EG_PROBLEM_NO_SOURCE);
@@ -243,6 +250,31 @@ describe_overload (const EgNetwork *network, const EgFlow *flow, guint index)
   return g_strdup_printf (_ ("%s is over its capacity: %s"), eg_node_get_name (node), usage);
 }
 
+static char *
+describe_bottleneck (const EgNetwork *network, guint index)
+{
+  const EgNode *node = eg_network_node (network, index);
+  g_autofree char *capacity = eg_format_amount (node->rating->value, network->unit);
+
+  return g_strdup_printf (_ ("%s is full at %s, so demand beyond it is shed"),
+                          eg_node_get_name (node), capacity);
+}
+
+static char *
+describe_shed (const EgNetwork *network, const EgFlow *flow, guint index)
+{
+  const EgNode *node = eg_network_node (network, index);
+  EG_RATIONAL (shed);
+
+  eg_flow_get_shed (flow, network, index, shed);
+
+  g_autofree char *lacking = eg_format_amount (shed, network->unit);
+  g_autofree char *demand = eg_format_amount (node->rating->value, network->unit);
+  return g_strdup_printf (node->critical ? _ ("%s is critical, and goes without %s of its %s")
+                                         : _ ("%s goes without %s of its %s"),
+                          eg_node_get_name (node), lacking, demand);
+}
+
 void
 eg_problems_add_breaches (GPtrArray *problems, const EgNetwork *network, const EgFlow *flow)
 {
@@ -256,6 +288,16 @@ eg_problems_add_breaches (GPtrArray *problems, const EgNetwork *network, const E
         named[g_array_index (problem->nodes, guint, j)] = TRUE;
     }
 
+  for (guint node = 0; node < flow->n_nodes; node++)
+    if (flow->breach[node] == EG_BREACH_BOTTLENECK)
+      add_node_problem (problems, EG_PROBLEM_BOTTLENECK, network, node,
+                        describe_bottleneck (network, node));
+  for (int is_critical = 1; is_critical >= 0; is_critical--)
+    for (guint node = 0; node < flow->n_nodes; node++)
+      if (flow->breach[node] == EG_BREACH_SHED && !named[node] &&
+          eg_network_node (network, node)->critical == is_critical)
+        add_node_problem (problems, EG_PROBLEM_SHED, network, node,
+                          describe_shed (network, flow, node));
   for (guint node = 0; node < flow->n_nodes; node++)
     {
       if (named[node])

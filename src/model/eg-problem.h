@@ -16,6 +16,8 @@ typedef enum
   EG_PROBLEM_NO_SOURCE, /* an island, or a single node, that no source reaches */
   EG_PROBLEM_UNFED,
   EG_PROBLEM_OVERLOAD,
+  EG_PROBLEM_BOTTLENECK,
+  EG_PROBLEM_SHED,
 } EgProblemKind;
 
 typedef struct

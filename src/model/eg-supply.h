@@ -8,7 +8,7 @@
  */
 typedef void (*EgSupplyFunc) (guint node, guint link, mpq_srcptr supplied, gpointer user_data);
 
-/* Follows the demand against the arcs, splitting it equally as the flow does. */
+/* Follows the demand against the arcs, splitting it as the flow does. */
 void eg_supply_trace (const EgNetwork *network,
                       const EgFlow *flow,
                       guint sink,

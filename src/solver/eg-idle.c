@@ -1,5 +1,6 @@
 #include "eg-idle.h"
 
+#include "eg-out.h"
 #include "eg-rings.h"
 #include "eg-running.h"
 
@@ -11,6 +12,7 @@ eg_idle_set_aside (EgNetwork *network, EgSolveBatch *batch, GArray **idle)
   g_return_val_if_fail (idle != NULL, NULL);
 
   EgNetwork *changed = eg_network_copy (network);
+  g_autoptr (EgNetwork) replaced = eg_out_replace (network, batch->options.reconfigure);
   g_autoptr (GArray) found = g_array_new (FALSE, FALSE, sizeof (guint));
 
   batch->options.set_aside_idle = FALSE;
@@ -18,13 +20,13 @@ eg_idle_set_aside (EgNetwork *network, EgSolveBatch *batch, GArray **idle)
   /* With switchable links, sources are judged on the network as it can be run with least switching.
    */
   EgSolveOptions options = eg_solve_batch_get_options (batch, EG_OBJECTIVE_VALID);
-  g_autoptr (EgResult) feasible = eg_rings_solve (network, &options);
+  g_autoptr (EgResult) feasible = eg_rings_solve (replaced, &options);
   eg_solve_batch_record (batch, feasible);
   batch->step = 0.8;
   if (eg_result_is_feasible (feasible))
     {
       g_autoptr (EgNetwork) operated =
-          eg_configuration_operate (feasible->flow->configuration, network);
+          eg_configuration_operate (feasible->flow->configuration, replaced);
 
       options = eg_solve_batch_get_options (batch, EG_OBJECTIVE_MAX_MIN);
       batch->stop = eg_running_find_idle (operated, &options, found);

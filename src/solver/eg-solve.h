@@ -8,7 +8,10 @@
 #include "eg-check.h"
 #include "eg-solve-batch.h"
 
-/* Always returns a result, which the caller owns. It keeps a reference to @network: do not
+/* By the network's rule of sharing. Under the controlled one, the objective, epsilon, the method
+ * and idle sources mean nothing.
+ *
+ * Always returns a result, which the caller owns. It keeps a reference to @network: do not
  * change that afterwards. The status is unknown if the search stops too early, or if one of the
  * result's problems blocks solving. */
 EgResult *eg_solve (EgNetwork *network, const EgSolveOptions *options);

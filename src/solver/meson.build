@@ -1,13 +1,20 @@
-# From the bottom up: common, paper, tree, rings, this folder, studies. Each uses only those before it.
-solver_folders = include_directories('common', 'paper', 'tree', 'rings', '.', 'studies')
+# From the bottom up: common, paper, tree, controlled, rings, this folder, studies. Each uses only those before it.
+solver_folders = include_directories('common', 'paper', 'tree', 'controlled', 'rings', '.', 'studies')
 solver_lib = static_library('solver',
   'common/eg-budget.c',
   'common/eg-check.c',
   'common/eg-result.c',
   'common/eg-solve-batch.c',
   'common/eg-solve-options.c',
+  'common/eg-verdict-controlled.c',
   'common/eg-verdict.c',
+  'controlled/eg-controlled.c',
+  'controlled/eg-levels.c',
+  'controlled/eg-market.c',
+  'controlled/eg-sweeps-long.c',
+  'controlled/eg-sweeps-short.c',
   'eg-idle.c',
+  'eg-out.c',
   'eg-solve.c',
   'paper/eg-offers.c',
   'paper/eg-reduction.c',

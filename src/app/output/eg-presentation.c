@@ -99,7 +99,9 @@ show_slide (EgPresentation *self, guint index)
   show_words (self, slide);
   eg_plot_show (self->plot, slide->study, slide->row);
   eg_load_bars_set_result (self->bars, slide->result);
-  gtk_label_set_text (self->model_note, index > 0 ? eg_verdict_get_model_note () : "");
+  gtk_label_set_text (self->model_note,
+                      index > 0 ? eg_verdict_get_model_note (slide->diagram->network->sharing)
+                                : "");
   show_diagram (self);
   show_place (self);
 }

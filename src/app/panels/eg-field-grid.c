@@ -19,6 +19,7 @@ typedef struct
   EgField field;
   GtkWidget *control;      /* NULL if the field has no row */
   GtkWidget *title, *unit; /* beside an entry, or NULL */
+  GtkWidget *summary;      /* under the choice of sharing */
 } Row;
 
 struct _EgFieldGrid
@@ -88,7 +89,8 @@ attach_label (EgFieldGrid *self, const char *text, int column)
 void
 eg_field_grid_add_row (EgFieldGrid *self, const char *title, GtkWidget *widget)
 {
-  attach_label (self, title, 0);
+  g_object_bind_property (widget, "visible", attach_label (self, title, 0), "visible",
+                          G_BINDING_SYNC_CREATE);
   gtk_grid_attach (GTK_GRID (self), widget, 1, self->n_rows++, N_COLUMNS - 1, 1);
 }
 
@@ -137,6 +139,11 @@ add_drop_down (EgFieldGrid *self, Row *row)
       g_autoptr (GtkListItemFactory) swatches = eg_tint_list_new_factory ();
 
       gtk_drop_down_set_factory (GTK_DROP_DOWN (row->control), swatches);
+    }
+  if (row->field == EG_FIELD_SHARING)
+    {
+      row->summary = eg_label_new ("", "aside", TRUE);
+      gtk_grid_attach (GTK_GRID (self), row->summary, 0, self->n_rows++, N_COLUMNS, 1);
     }
   g_signal_connect_swapped (row->control, "notify::selected", G_CALLBACK (on_chosen), row);
 }
@@ -268,7 +275,9 @@ fill_entry (EgFieldGrid *self, const Row *row, EgCommonValue value, gboolean kee
   gtk_widget_set_visible (row->title, value.first != NULL);
   if (row->unit == NULL)
     return;
-  gtk_label_set_text (GTK_LABEL (row->unit), eg_editor_get_network (self->editor)->unit);
+
+  g_autofree char *unit = eg_field_get_unit (field, eg_editor_get_network (self->editor)->unit);
+  gtk_label_set_text (GTK_LABEL (row->unit), unit);
   gtk_widget_set_visible (row->unit, value.first != NULL);
 }
 
@@ -306,6 +315,22 @@ fill_drop_down (const Row *row, EgCommonValue value)
     gtk_string_list_remove (GTK_STRING_LIST (titles), n_choices);
 }
 
+/* A controller's properties show only under it: storage on a battery, and the others on what is
+ * none. */
+static gboolean
+is_heeded (const EgNetwork *network, EgField field, EgCommonValue value)
+{
+  const EgNode *node = value.first;
+
+  if (network->sharing != EG_SHARING_CONTROLLED || node == NULL)
+    return FALSE;
+  if (field == EG_FIELD_STORAGE)
+    return !value.is_same || eg_node_is_battery (node) ||
+           eg_node_get_technology (node) == EG_TECHNOLOGY_BATTERY ||
+           eg_node_get_technology (node) == EG_TECHNOLOGY_NONE;
+  return !value.is_same || !eg_node_is_battery (node);
+}
+
 static void
 fill_row (EgFieldGrid *self, const Row *row, gboolean keeps_typing)
 {
@@ -314,6 +339,12 @@ fill_row (EgFieldGrid *self, const Row *row, gboolean keeps_typing)
                             ? eg_properties_find_capacity (document->network, self->targets)
                             : eg_properties_find_common (document, self->targets, row->field);
 
+  if (eg_fields[row->field].impact == EG_IMPACT_CONTROL &&
+      !is_heeded (document->network, row->field, value))
+    value.first = NULL;
+  if (row->field == EG_FIELD_SHARING)
+    gtk_label_set_text (GTK_LABEL (row->summary),
+                        eg_sharing_get_summary (document->network->sharing));
   if (EG_IS_NOTE_FIELD (row->control))
     {
       eg_note_field_refresh (EG_NOTE_FIELD (row->control));

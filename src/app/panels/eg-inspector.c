@@ -153,6 +153,8 @@ fill (EgInspector *self)
   for (EgDomain domain = 0; domain < EG_N_DOMAINS; domain++)
     eg_field_grid_refresh (self->grids[domain]);
   eg_entry_update (self->epsilon, epsilon, "");
+  gtk_widget_set_visible (GTK_WIDGET (self->epsilon),
+                          eg_editor_get_network (self->editor)->sharing == EG_SHARING_EQUAL);
   fill_words (self);
 }
 

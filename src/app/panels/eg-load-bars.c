@@ -1,5 +1,6 @@
 #include "eg-load-bars.h"
 
+#include "eg-item-text.h"
 #include "eg-number-format.h"
 #include "eg-rows.h"
 #include "eg-widgets.h"
@@ -62,12 +63,15 @@ fill_row (gpointer owner, GtkWidget *row, guint rank)
   const EgFlow *flow = self->result->flow;
   guint index = g_array_index (self->sources, guint, rank);
   const EgNode *node = eg_network_node (network, index);
+  const char *role = eg_item_text_get_role (network, flow, index);
+  mpq_srcptr output = eg_flow_get_carried (flow, network, index);
   eg_flow_get_load (flow, network, index, load);
   eg_label_take_text (GTK_LABEL (gtk_grid_get_child_at (grid, NAME, 0)),
-                      node->standby ? g_strdup_printf (_ ("%s (standby)"), eg_node_get_name (node))
-                                    : g_strdup (eg_node_get_name (node)));
+                      role != NULL && (node->standby || mpq_sgn (output) <= 0)
+                          ? g_strdup_printf ("%s (%s)", eg_node_get_name (node), role)
+                          : g_strdup (eg_node_get_name (node)));
   eg_label_take_text (GTK_LABEL (gtk_grid_get_child_at (grid, USAGE, 0)),
-                      eg_format_usage (flow->share[index], node->rating->value, network->unit));
+                      eg_format_usage (output, node->rating->value, network->unit));
   eg_label_take_text (GTK_LABEL (gtk_grid_get_child_at (grid, PERCENT, 0)),
                       eg_format_percent (load));
   gtk_progress_bar_set_fraction (GTK_PROGRESS_BAR (gtk_grid_get_child_at (grid, 0, 1)),

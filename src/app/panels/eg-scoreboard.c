@@ -30,12 +30,14 @@ eg_scoreboard_show_result (EgScoreboard *self, const EgResult *result, gboolean 
 {
   g_autofree char *tightest = eg_verdict_get_tightest (result);
   g_autofree char *detail = eg_verdict_get_detail (result);
+  g_autofree char *cause = g_strstrip (g_strjoin (" ", tightest, detail, NULL));
+  g_autofree char *balance = eg_verdict_get_balance (result);
   g_autofree char *idle = with_notes ? eg_verdict_get_idle_note (result) : g_strdup ("");
   g_autofree char *switching = with_notes ? eg_verdict_get_switching (result) : g_strdup ("");
 
   eg_label_take_text (GTK_LABEL (self->headline), eg_verdict_get_headline (result));
   eg_label_take_text (GTK_LABEL (self->detail),
-                      g_strstrip (g_strjoin (" ", tightest, detail, idle, switching, NULL)));
+                      g_strstrip (g_strjoin (" ", cause, balance, idle, switching, NULL)));
   eg_widget_set_class (self->headline, "error", result->status == EG_STATUS_INFEASIBLE);
   gtk_widget_set_visible (self->tiles, result->flow != NULL);
   gtk_widget_remove_css_class (self->tiles, "long");
@@ -51,8 +53,8 @@ eg_scoreboard_show_result (EgScoreboard *self, const EgResult *result, gboolean 
         gtk_widget_add_css_class (self->tiles, "long");
       gtk_widget_set_tooltip_text (tile, exact);
       eg_widget_set_class (tile, "aimed",
-                           result->searched && eg_result_is_feasible (result) &&
-                               result->objective == measure);
+                           result->searched && result->sharing == EG_SHARING_EQUAL &&
+                               eg_result_is_feasible (result) && result->objective == measure);
     }
 }
 

@@ -16,7 +16,7 @@ struct _EgStudyPage
 {
   GtkBox parent_instance;
 
-  GtkLabel *findings, *note;
+  GtkLabel *findings, *note, *model_note;
   EgPlot *plot;
   GtkBox *key, *headings;
   GtkListView *list;
@@ -142,7 +142,10 @@ refresh (EgStudyPage *self)
   eg_label_take_text (self->findings, sum_up (self));
   eg_label_take_text (self->note,
                       g_strdup (preview != NULL && preview->result != NULL ? preview->note : ""));
-  eg_plot_show (self->plot, study, row);
+  eg_label_take_text (self->model_note,
+                      g_strdup (study != NULL ? eg_study_text_get_model_note (study) : ""));
+  eg_plot_show (self->plot,
+                study != NULL && study->network->sharing == EG_SHARING_EQUAL ? study : NULL, row);
   gtk_widget_set_visible (self->export_button, gtk_widget_get_visible (GTK_WIDGET (self->plot)));
   gtk_widget_set_visible (self->keep_button, self->cells != NULL);
   gtk_widget_set_visible (self->run_button, !eg_studies_is_running (self->studies) &&
@@ -208,6 +211,7 @@ eg_study_page_class_init (EgStudyPageClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class, EG_RESOURCE_PATH "/study-page.ui");
   gtk_widget_class_bind_template_child (widget_class, EgStudyPage, findings);
   gtk_widget_class_bind_template_child (widget_class, EgStudyPage, note);
+  gtk_widget_class_bind_template_child (widget_class, EgStudyPage, model_note);
 
   gtk_widget_class_bind_template_child (widget_class, EgStudyPage, plot);
   gtk_widget_class_bind_template_child (widget_class, EgStudyPage, key);

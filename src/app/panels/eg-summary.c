@@ -140,9 +140,9 @@ refresh (EgSummary *self)
   show_problems (self);
   eg_load_bars_set_result (self->bars, shown);
   gtk_widget_set_visible (GTK_WIDGET (self->bars), shown != NULL && shown->flow != NULL);
-  eg_label_take_text (
-      self->model_note,
-      g_strdup (shown != NULL && shown->flow != NULL ? eg_verdict_get_model_note () : ""));
+  eg_label_take_text (self->model_note, g_strdup (shown != NULL && shown->flow != NULL
+                                                      ? eg_verdict_get_model_note (shown->sharing)
+                                                      : ""));
 }
 
 static void

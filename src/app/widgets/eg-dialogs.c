@@ -168,7 +168,8 @@ eg_dialogs_show_about (GtkWindow *parent)
       "developer-name", _ ("The Equigrid project"), "license-type", GTK_LICENSE_MIT_X11, "comments",
       _ ("Draw a microgrid, and find the configuration that balances its sources.\n\nThe model and "
          "the algorithms are from “Configuring an heterogeneous smartgrid network” by Barth, "
-         "Mautor, Watel and Weisser. Flows follow its equal-split model, not an AC power flow."),
+         "Mautor, Watel and Weisser. Flows follow its equal split or a controller’s sharing, not "
+         "an AC power flow."),
       /* Translators: say who or what made this translation. */
       "translator-credits", _ ("translator-credits"), NULL);
 }

@@ -80,7 +80,8 @@ eg_window_update_actions (EgWindow *self)
   enable (self, "toggle-open right-angles", n_links > 0);
   enable (
       self, "reverse",
-      n_links > 0 && eg_studies_get_preview (self->studies) == NULL &&
+      n_links > 0 && eg_editor_get_network (self->editor)->sharing == EG_SHARING_EQUAL &&
+          eg_studies_get_preview (self->studies) == NULL &&
           ((shown != NULL && shown->flow != NULL) || eg_editor_is_directed_by_hand (self->editor)));
 }
 

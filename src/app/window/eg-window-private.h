@@ -36,7 +36,7 @@ struct _EgWindow
   GtkStack *pages, *sidebar_pages, *solve_stack;
   GtkDropDown *objective, *page_chooser;
   GtkProgressBar *progress;
-  GMenu *open_menu, *objective_menu;
+  GMenu *open_menu, *objective_menu, *objective_section;
   EgBanner *notice, *recovery, *pin, *waiting;
   EgWelcome *welcome;
   EgCanvasEditor *canvas_editor;

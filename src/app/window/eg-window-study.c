@@ -21,6 +21,16 @@ activate_set_aside (GSimpleAction *action, GVariant *parameter, gpointer user_da
 }
 
 static void
+activate_control (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  EgWindow *self = user_data;
+  g_autoptr (EgSelection) nothing = eg_selection_new ();
+
+  gtk_widget_grab_focus (GTK_WIDGET (self->canvas_editor));
+  eg_properties_set_choice (self->editor, nothing, EG_FIELD_SHARING, EG_SHARING_CONTROLLED);
+}
+
+static void
 on_set_aside (EgWindow *self, guint n_sources)
 {
   g_autofree char *message = g_strdup_printf (
@@ -60,6 +70,7 @@ eg_window_add_study_actions (EgWindow *self)
   static const GActionEntry entries[] = {
     { .name = "run-study", .activate = activate_run_study },
     { .name = "set-aside", .activate = activate_set_aside },
+    { .name = "control", .activate = activate_control },
     { .name = "free-loop", .activate = activate_free_loop, .parameter_type = "u" },
     { .name = "free-all", .activate = activate_free_all },
   };

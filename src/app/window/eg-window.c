@@ -55,11 +55,28 @@ update_history_buttons (EgWindow *self)
   gtk_widget_set_tooltip_text (self->redo_button, redo);
 }
 
+/* A controller has no objective to choose. */
+static void
+update_objectives (EgWindow *self)
+{
+  gboolean has_choice = eg_editor_get_network (self->editor)->sharing == EG_SHARING_EQUAL;
+
+  gtk_widget_set_visible (GTK_WIDGET (self->objective),
+                          has_choice && !eg_narrow_bin_get_narrow (self->narrow_bin));
+  if (has_choice == (g_menu_model_get_n_items (G_MENU_MODEL (self->objective_section)) > 0))
+    return;
+  g_menu_remove_all (self->objective_section);
+  if (has_choice)
+    g_menu_append_submenu (self->objective_section, _ ("What to Aim For"),
+                           G_MENU_MODEL (self->objective_menu));
+}
+
 static void
 on_document_changed (EgWindow *self)
 {
   update_title (self);
   update_history_buttons (self);
+  update_objectives (self);
   eg_window_update_actions (self);
 }
 
@@ -208,6 +225,7 @@ eg_window_class_init (EgWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, EgWindow, dock);
   gtk_widget_class_bind_template_child (widget_class, EgWindow, table_pane);
   gtk_widget_class_bind_template_child (widget_class, EgWindow, objective_menu);
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, objective_section);
   gtk_widget_class_bind_template_child (widget_class, EgWindow, pin);
   gtk_widget_class_bind_template_child (widget_class, EgWindow, waiting);
   gtk_widget_class_bind_template_child (widget_class, EgWindow, inspector);
@@ -247,6 +265,8 @@ fill_header (EgWindow *self)
   g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (aim));
   gtk_drop_down_set_model (self->objective, G_LIST_MODEL (titles));
   g_signal_connect_swapped (self->objective, "notify::selected", G_CALLBACK (on_objective_selected),
+                            self);
+  g_signal_connect_swapped (self->narrow_bin, "notify::narrow", G_CALLBACK (update_objectives),
                             self);
   g_signal_connect_swapped (self->narrow_bin, "notify::narrow", G_CALLBACK (choose_window_buttons),
                             self);

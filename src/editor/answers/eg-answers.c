@@ -156,7 +156,8 @@ renew_own (EgAnswers *self)
   g_clear_pointer (&self->checking, eg_job_abandon);
   g_clear_pointer (&self->own, eg_result_unref);
   self->prefers_best = FALSE;
-  if (saved != NULL && eg_configuration_has_arcs (saved) && eg_answers_can_solve (self))
+  if (saved != NULL && network->sharing == EG_SHARING_EQUAL && eg_configuration_has_arcs (saved) &&
+      eg_answers_can_solve (self))
     self->checking = ask (self, g_steal_pointer (&saved));
 }
 
@@ -300,7 +301,7 @@ eg_answers_pin (EgAnswers *self, EgResult *result)
   g_autoptr (EgResult) kept = eg_result_ref (result);
 
   eg_command_adopt (self->editor, kept->flow);
-  if (kept->status < EG_STATUS_APPROXIMATE)
+  if (kept->status < EG_STATUS_APPROXIMATE || kept->sharing == EG_SHARING_CONTROLLED)
     return;
 
   /* Only switchable links have been set, so the proof still holds. */

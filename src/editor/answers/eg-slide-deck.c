@@ -131,7 +131,8 @@ order_study (EgSlideDeck *self, EgAnswers *answers, EgStudy *study)
 {
   guint n_rows = eg_study_text_count_rows (study), n_points = MIN (n_rows, MOST_POINTS);
 
-  if (study->kind == EG_STUDY_TRADEOFF && eg_result_is_feasible (eg_study_result (study, 0)))
+  if (study->kind == EG_STUDY_TRADEOFF && study->network->sharing == EG_SHARING_EQUAL &&
+      eg_result_is_feasible (eg_study_result (study, 0)))
     for (guint i = 0; i < n_points; i++)
       add_order (self, answers, study, i * (n_rows - 1) / MAX (1, n_points - 1));
   if (study->kind != EG_STUDY_OUTAGES)
@@ -153,7 +154,9 @@ eg_slide_deck_new (EgStudies *studies)
   g_ptr_array_add (self->slides, eg_slide_new_bare (document));
   if (shown != NULL && shown != eg_answers_get_best (answers))
     g_ptr_array_add (self->slides, eg_slide_new_for_own (document, shown));
-  for (EgObjective objective = 0; eg_answers_can_solve (answers) && objective < EG_N_MEASURES;
+  for (EgObjective objective = 0;
+       eg_answers_can_solve (answers) &&
+       objective < (document->network->sharing == EG_SHARING_EQUAL ? EG_N_MEASURES : 1);
        objective++)
     add_order (self, answers, NULL, objective);
   for (guint i = 0; i < done->len; i++)

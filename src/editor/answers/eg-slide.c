@@ -3,6 +3,7 @@
 #include "eg-number-format.h"
 #include "eg-study-figures.h"
 #include "eg-study-text.h"
+#include "eg-verdict.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -80,7 +81,7 @@ eg_slide_new_for_result (const EgDocument *document, EgResult *result, const EgR
 {
   return show_result (g_strdup (result->status == EG_STATUS_INFEASIBLE
                                     ? _ ("Where it fails")
-                                    : eg_objective_get_title (result->objective)),
+                                    : eg_verdict_get_aim (result)),
                       document, result, previous);
 }
 

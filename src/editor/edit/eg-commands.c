@@ -330,5 +330,7 @@ eg_command_adopt (EgEditor *editor, const EgFlow *flow)
   EgNetwork *network = document->network;
 
   eg_configuration_adopt (flow->configuration, network);
-  eg_editor_commit_directions (editor, document, C_ ("edit", "Keep Configuration"), TRUE);
+  network->sharing = flow->sharing;
+  eg_editor_commit_directions (editor, document, C_ ("edit", "Keep Configuration"),
+                               flow->sharing == EG_SHARING_EQUAL);
 }

@@ -99,6 +99,7 @@ eg_edit_add_node (EgNetwork *network, EgKind kind, EgTechnology technology, EgPo
   names_claim (&ids, &node->id, id, "");
   names_claim (&names, &node->label, name, " ");
   eg_text_set (&node->technology, eg_technology_to_name (technology));
+  eg_node_add_usual_properties (node);
   eg_node_set_position (node, position);
   return index;
 }

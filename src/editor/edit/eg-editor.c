@@ -189,11 +189,14 @@ eg_editor_commit (EgEditor *self,
                   const char *title,
                   const EgSelection *selection)
 {
-  if (self->by_hand)
+  /* Directions can be pinned only under equal split. */
+  gboolean by_hand = self->by_hand && edited->network->sharing == EG_SHARING_EQUAL;
+
+  if (by_hand)
     direct_new_links (edited->network);
   else if (eg_document_compare (self->document, edited) == EG_IMPACT_MODEL)
     eg_configuration_save (NULL, edited->network);
-  add_step (self, edited, title, selection != NULL ? selection : self->selection, self->by_hand);
+  add_step (self, edited, title, selection != NULL ? selection : self->selection, by_hand);
 }
 
 void

@@ -55,17 +55,20 @@ rename_node (EgNode *node, const char *text, GError **error)
   return name != NULL;
 }
 
-/* What the new kind does not have goes, and so does a rating that it cannot have. */
+/* What the new kind does not have goes, and a new source does not start out with a production of 0.
+ */
 static void
 change_kind (EgNode *node, EgKind kind)
 {
+  EgKind before = node->kind;
+
   if (kind != node->kind && eg_node_get_technology (node) != EG_TECHNOLOGY_NONE)
     eg_text_set (&node->technology, NULL);
   node->kind = kind;
   EG_FOR_EACH_FIELD (field, EG_DOMAIN_NODE)
     if (!eg_field_applies (field, node))
       eg_field_unset (field, node);
-  if (node->rating != NULL && !eg_kind_check_rating (kind, node->rating, NULL))
+  if (kind != before && eg_node_is_out (node))
     eg_node_set_rating (node, NULL);
 }
 
@@ -74,6 +77,9 @@ change_technology (EgNode *node, EgTechnology technology)
 {
   EgKind kind = eg_technology_get_kind (technology);
 
+  if (technology != EG_TECHNOLOGY_NONE && technology == eg_node_get_technology (node))
+    return;
+  eg_node_drop_usual_properties (node);
   if (technology != EG_TECHNOLOGY_NONE && kind != node->kind)
     {
       change_kind (node, kind);
@@ -81,6 +87,7 @@ change_technology (EgNode *node, EgTechnology technology)
         node->rating = eg_quantity_new (kind == EG_KIND_SOURCE ? SPARE_PRODUCTION : SPARE_DEMAND);
     }
   eg_text_set (&node->technology, eg_technology_to_name (technology));
+  eg_node_add_usual_properties (node);
 }
 
 char *
@@ -121,9 +128,13 @@ type_amount (EgField field, EgNode *node, const char *unit, const char *typed, G
     return refuse (error, _ ("a number is needed; only a switch can be unlimited"));
   if (*text != '\0' && !is_unlimited)
     {
-      amount = eg_properties_parse_quantity (text, unit, error);
+      g_autofree char *own_unit = eg_field_get_unit (field, unit);
+
+      amount = eg_properties_parse_quantity (text, own_unit, error);
       if (amount == NULL || (is_rating && !eg_kind_check_rating (node->kind, amount, error)))
         return FALSE;
+      if (mpq_sgn (amount->value) < 0)
+        return refuse (error, _ ("it cannot be negative"));
     }
   eg_field_set_quantity (field, node, amount);
   return TRUE;
@@ -459,6 +470,8 @@ eg_properties_get_placeholder (EgField field, gconstpointer record)
 {
   if (field == EG_FIELD_RATING && ((const EgNode *) record)->kind == EG_KIND_SWITCH)
     return _ ("unlimited");
+  if (field == EG_FIELD_EXPORT || field == EG_FIELD_STORAGE)
+    return C_ ("amount", "none");
   return field == EG_FIELD_TITLE ? _ ("Untitled") : "";
 }
 

@@ -64,14 +64,19 @@ build_heading (const Words *self, double width)
     {
       g_autofree char *headline = eg_verdict_get_headline (self->result);
       g_autofree char *tightest = eg_verdict_get_tightest (self->result);
+      g_autofree char *balance = eg_verdict_get_balance (self->result);
       g_autofree char *numbers = eg_verdict_get_numbers (self->result);
       EgFont font = { self->type->headline, FALSE, slack };
 
       add_words (scene, &y, width, headline, font,
                  eg_result_is_feasible (self->result) ? EG_INK_TEXT : EG_INK_FAULT);
       add_words (scene, &y, width, tightest, font, EG_INK_TEXT);
-      add_words (scene, &y, width, eg_verdict_has_spread (self->result) ? numbers : NULL, small,
-                 EG_INK_SOFT_TEXT);
+      add_words (scene, &y, width, balance, small, EG_INK_SOFT_TEXT);
+      add_words (scene, &y, width,
+                 self->result->sharing == EG_SHARING_EQUAL && eg_verdict_has_spread (self->result)
+                     ? numbers
+                     : NULL,
+                 small, EG_INK_SOFT_TEXT);
     }
   add_words (scene, &y, width, options->verdict ? options->note : NULL, small, EG_INK_SOFT_TEXT);
   return scene;
@@ -92,9 +97,11 @@ build_key (const Words *self, const EgFitted *fitted, double width)
       g_autofree char *omissions = fitted->view.least_font > 0
                                        ? eg_legend_describe_omissions (&fitted->tally)
                                        : g_strdup ("");
-      g_autofree char *footer = g_strstrip (
-          g_strjoin ("\n", omissions,
-                     fitted->diagram->flow != NULL ? eg_verdict_get_model_note () : "", NULL));
+      g_autofree char *footer = g_strstrip (g_strjoin (
+          "\n", omissions,
+          fitted->diagram->flow != NULL ? eg_verdict_get_model_note (fitted->diagram->flow->sharing)
+                                        : "",
+          NULL));
 
       add_words (scene, &y, width, footer,
                  (EgFont){ self->type->footer, FALSE, options->room.slack }, EG_INK_SOFT_TEXT);

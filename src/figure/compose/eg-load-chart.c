@@ -1,5 +1,6 @@
 #include "eg-load-chart.h"
 
+#include "eg-item-text.h"
 #include "eg-number-format.h"
 
 #include <glib/gi18n-lib.h>
@@ -31,7 +32,11 @@ add_bar (Chart *self, guint node)
   EG_RATIONAL (load);
 
   eg_flow_get_load (self->flow, self->network, node, load);
-  g_autofree char *percent = eg_format_percent (load);
+  g_autofree char *percent =
+      eg_node_is_out (eg_network_node (self->network, node)) ||
+              mpq_sgn (eg_flow_get_carried (self->flow, self->network, node)) < 0
+          ? g_strdup (eg_item_text_get_role (self->network, self->flow, node))
+          : eg_format_percent (load);
   eg_scene_add_text (self->scene, (EgPoint){ 0, self->y }, EG_ALIGN_LEFT, name, font, EG_INK_TEXT);
   if (is_over)
     track.right = self->left + self->full * eg_rational_estimate (load);
@@ -77,7 +82,7 @@ eg_load_chart_build (const EgNetwork *network, const EgFlow *flow, double width,
   /* A row of empty bars says no more than their number. */
   guint n_busy = 0;
   while (n_busy < sources->len &&
-         mpq_sgn (eg_flow_get_carried (flow, network, g_array_index (sources, guint, n_busy))) > 0)
+         mpq_sgn (eg_flow_get_carried (flow, network, g_array_index (sources, guint, n_busy))) != 0)
     n_busy++;
   if (n_busy < most_bars && sources->len > n_busy + MOST_IDLE_BARS + 1)
     {

@@ -16,9 +16,23 @@ describe_problem (const EgProblem *problem, const EgNode *node)
       return problem->nodes->len == 1 ? _ ("not connected") : _ ("no source");
     case EG_PROBLEM_UNFED:
       return _ ("not supplied");
+    case EG_PROBLEM_BOTTLENECK:
+      return _ ("full");
     default:
       return _ ("overloaded");
     }
+}
+
+static EgMark
+mark_shed (EgDiagram *self, guint node)
+{
+  EG_RATIONAL (shed);
+
+  eg_flow_get_shed (self->flow, self->network, node, shed);
+
+  g_autofree char *amount = eg_format_short_amount (shed, self->network->unit);
+  g_autofree char *words = g_strdup_printf (_ ("%s shed"), amount);
+  return eg_diagram_make_mark (self, EG_TONE_FAULT, words);
 }
 
 static void
@@ -36,7 +50,9 @@ mark_problem (EgDiagram *self, const EgProblem *problem)
     {
       guint node = g_array_index (problem->nodes, guint, i);
 
-      if (self->node_marks[node].words == NULL)
+      if (problem->kind == EG_PROBLEM_SHED)
+        self->node_marks[node] = mark_shed (self, node);
+      else if (self->node_marks[node].words == NULL)
         self->node_marks[node] =
             (EgMark){ describe_problem (problem, eg_network_node (self->network, node)),
                       EG_TONE_FAULT };
@@ -316,9 +332,11 @@ eg_diagram_get_span_flow (const EgDiagram *self, const EgSpan *span)
                                  &heads[1]))
     return (EgSpanFlow){ NULL, EG_DIRECTION_NONE };
   if (tails[0] == span->from && heads[1] == span->to)
-    return (EgSpanFlow){ self->flow->share[span->to], EG_DIRECTION_FORWARD };
+    return (EgSpanFlow){ eg_flow_get_link_flow (self->flow, self->network, span->rest),
+                         EG_DIRECTION_FORWARD };
   if (tails[1] == span->to && heads[0] == span->from)
-    return (EgSpanFlow){ self->flow->share[span->from], EG_DIRECTION_BACKWARD };
+    return (EgSpanFlow){ eg_flow_get_link_flow (self->flow, self->network, span->link),
+                         EG_DIRECTION_BACKWARD };
   return (EgSpanFlow){ self->flow->total[span->line], EG_DIRECTION_NONE };
 }
 

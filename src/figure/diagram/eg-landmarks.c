@@ -55,7 +55,7 @@ eg_landmarks_weigh (const EgNetwork *network, const EgFlow *flow, guint node)
     return size;
 
   /* A large source matters even while it idles. */
-  double carried = eg_rational_estimate (eg_flow_get_carried (flow, network, node));
+  double carried = fabs (eg_rational_estimate (eg_flow_get_carried (flow, network, node)));
   return eg_network_node (network, node)->kind == EG_KIND_SOURCE ? carried + size / 4 : carried;
 }
 

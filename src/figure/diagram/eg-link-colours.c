@@ -26,7 +26,7 @@ choose_suppliers (const EgNetwork *network, const EgFlow *flow, guint *suppliers
 
   for (guint i = 0; i < network->nodes->len; i++)
     if (eg_network_node (network, i)->kind == EG_KIND_SOURCE)
-      total += outputs[i] = eg_rational_estimate (eg_flow_get_carried (flow, network, i));
+      total += outputs[i] = MAX (0, eg_rational_estimate (eg_flow_get_carried (flow, network, i)));
   for (guint count = 0; count < EG_N_SUPPLIER_INKS; count++)
     {
       guint largest = 0;
@@ -58,7 +58,7 @@ start_mixes (const EgNetwork *network,
       while (supply < n_suppliers && suppliers[supply] != i)
         supply++;
       mixes[i].from[supply < n_suppliers ? supply : EG_N_SUPPLIER_INKS] =
-          eg_rational_estimate (eg_flow_get_carried (flow, network, i));
+          MAX (0, eg_rational_estimate (eg_flow_get_carried (flow, network, i)));
     }
   return mixes;
 }

@@ -1,5 +1,6 @@
 #include "eg-caption.h"
 
+#include "eg-item-text.h"
 #include "eg-number-format.h"
 
 #include <glib/gi18n-lib.h>
@@ -92,6 +93,43 @@ eg_tone_get_ink (EgTone tone, EgInk plain)
   return inks[tone] != EG_INK_NONE ? inks[tone] : plain;
 }
 
+static gboolean
+is_taking (const EgDiagram *diagram, guint index)
+{
+  return diagram->flow != NULL &&
+         mpq_sgn (eg_flow_get_carried (diagram->flow, diagram->network, index)) < 0;
+}
+
+static char *
+describe_taking (const EgDiagram *diagram, guint index)
+{
+  EG_RATIONAL (taken);
+
+  mpq_neg (taken, eg_flow_get_carried (diagram->flow, diagram->network, index));
+
+  g_autofree char *amount = eg_format_short_amount (taken, diagram->network->unit);
+  return g_strdup_printf (eg_node_is_battery (eg_network_node (diagram->network, index))
+                              ? _ ("charges with %s")
+                              : _ ("takes %s of export"),
+                          amount);
+}
+
+/* That solar runs first is so usual that it would only crowd the picture. */
+static const char *
+find_role (const EgDiagram *diagram, guint index)
+{
+  const EgNode *node = eg_network_node (diagram->network, index);
+  gboolean is_controlled =
+      (diagram->flow != NULL ? diagram->flow->sharing : diagram->network->sharing) ==
+      EG_SHARING_CONTROLLED;
+
+  if (node->kind != EG_KIND_SOURCE)
+    return node->critical && is_controlled ? _ ("critical") : NULL;
+  if (is_taking (diagram, index) || (node->first && is_controlled && !eg_node_is_out (node)))
+    return NULL;
+  return eg_item_text_get_role (diagram->network, diagram->flow, index);
+}
+
 static char *
 describe_rating (const EgDiagram *diagram, guint index)
 {
@@ -99,7 +137,9 @@ describe_rating (const EgDiagram *diagram, guint index)
 
   if (node->rating == NULL)
     return NULL;
-  if (diagram->flow == NULL || node->kind == EG_KIND_SINK)
+  if (is_taking (diagram, index))
+    return describe_taking (diagram, index);
+  if (diagram->flow == NULL || node->kind == EG_KIND_SINK || eg_node_is_out (node))
     return eg_format_short_amount (node->rating->value, diagram->network->unit);
   return eg_format_short_usage (eg_flow_get_carried (diagram->flow, diagram->network, index),
                                 node->rating->value, diagram->network->unit);
@@ -186,16 +226,18 @@ eg_caption_for_node (const EgDiagram *diagram,
   if ((view->annotations & EG_ANNOTATE_RATINGS) && detail < EG_DETAIL_BRIEF)
     {
       g_autofree char *rating = describe_rating (diagram, index);
+      const char *role = find_role (diagram, index);
 
       if (rating != NULL)
         add_wrapped (&self, view, rating, small, is_over ? EG_INK_FAULT : soft, NAME_WIDTH);
-      if (node->kind == EG_KIND_SOURCE && node->standby)
-        add_line (&self, g_strdup (_ ("standby")), small, soft, -1);
+      if (role != NULL)
+        add_line (&self, g_strdup (role), small, soft, -1);
     }
 
   /* Where room is short, a small source's triangle tells its load well enough. */
   if ((view->annotations & EG_ANNOTATE_LOADS) && node->kind == EG_KIND_SOURCE &&
       diagram->flow != NULL && (drawn->standing < EG_STANDING_END || view->level == EG_LEVEL_ALL) &&
+      !is_taking (diagram, index) &&
       eg_flow_get_load (diagram->flow, diagram->network, index, load))
     add_line (&self, eg_format_percent (load), eg_view_get_font (view, DETAIL_SIZE, TRUE),
               is_over ? EG_INK_FAULT : strong, eg_rational_estimate (load));

@@ -53,11 +53,14 @@ eg_repeats_note_node (EgRepeats *self, guint node)
   const EgDiagram *diagram = self->diagram;
   const EgNode *noted = eg_network_node (diagram->network, node);
 
-  if (diagram->flow != NULL && noted->rating != NULL &&
-      carries (diagram, node,
-               noted->kind == EG_KIND_SINK
-                   ? noted->rating->value
-                   : eg_flow_get_carried (diagram->flow, diagram->network, node)))
+  EG_RATIONAL (said);
+
+  if (diagram->flow == NULL || noted->rating == NULL)
+    return;
+  mpq_abs (said, noted->kind == EG_KIND_SINK
+                     ? noted->rating->value
+                     : eg_flow_get_carried (diagram->flow, diagram->network, node));
+  if (carries (diagram, node, said))
     self->said[eg_groups_find (self->runs, node)] |= SAID_AMOUNT;
 }
 

@@ -1,6 +1,7 @@
 #include "eg-report-sections.h"
 
 #include "eg-config.h"
+#include "eg-item-text.h"
 #include "eg-load-chart.h"
 #include "eg-number-format.h"
 #include "eg-study-figures.h"
@@ -37,8 +38,9 @@ add_tiles (EgReportWriter *writer, const EgResult *result)
 }
 
 static void
-add_totals (EgReportWriter *writer, const EgNetwork *network)
+add_totals (EgReportWriter *writer, const EgResult *result)
 {
+  const EgNetwork *network = result->network;
   EG_RATIONAL (demand);
   EG_RATIONAL (production);
 
@@ -53,6 +55,11 @@ add_totals (EgReportWriter *writer, const EgNetwork *network)
                           "spread is the gap between the highest load and the lowest."),
                        asked, offered);
   writer->add_text (writer, EG_TEXT_PARAGRAPH, text);
+  if (result->sharing == EG_SHARING_CONTROLLED && result->flow != NULL &&
+      result->flow->has_ordinary)
+    writer->add_text (writer, EG_TEXT_PARAGRAPH,
+                      _ ("A controller shares the demand. The loads above are those of the "
+                         "ordinary sources, which neither run first nor store."));
 }
 
 static char *
@@ -97,6 +104,7 @@ eg_report_add_verdict (EgReportWriter *writer, const EgResult *result)
 {
   g_autofree char *headline = eg_verdict_get_headline (result);
   g_autofree char *tightest = eg_verdict_get_tightest (result);
+  g_autofree char *balance = eg_verdict_get_balance (result);
   g_autofree char *idle = eg_verdict_get_idle_note (result);
   g_autofree char *switching = eg_verdict_get_switching (result);
 
@@ -105,7 +113,8 @@ eg_report_add_verdict (EgReportWriter *writer, const EgResult *result)
   writer->add_text (writer, EG_TEXT_PARAGRAPH, tightest);
   if (eg_verdict_has_spread (result))
     add_tiles (writer, result);
-  add_totals (writer, result->network);
+  add_totals (writer, result);
+  writer->add_text (writer, EG_TEXT_PARAGRAPH, balance);
   writer->add_text (writer, EG_TEXT_PARAGRAPH, idle);
   writer->add_text (writer, EG_TEXT_PARAGRAPH, switching);
   if (result->problems->len > 0)
@@ -146,7 +155,7 @@ add_ranking (EgReportWriter *writer,
   guint n_busy = 0;
   while (n_busy < ranked->len &&
          mpq_sgn (eg_flow_get_carried (result->flow, network,
-                                       g_array_index (ranked, guint, n_busy))) > 0)
+                                       g_array_index (ranked, guint, n_busy))) != 0)
     n_busy++;
   most_rows = MIN (most_rows, n_busy + MOST_IDLE_ROWS);
   for (guint i = 0; i < G_N_ELEMENTS (headings); i++)
@@ -155,10 +164,12 @@ add_ranking (EgReportWriter *writer,
     {
       guint index = g_array_index (ranked, guint, i);
       const EgNode *node = eg_network_node (network, index);
+      const char *role =
+          kind == EG_KIND_SOURCE ? eg_item_text_get_role (network, result->flow, index) : NULL;
       gboolean has_load = eg_flow_get_load (result->flow, network, index, load);
 
-      g_ptr_array_add (cells, kind == EG_KIND_SOURCE && node->standby
-                                  ? g_strdup_printf (_ ("%s (standby)"), eg_node_get_name (node))
+      g_ptr_array_add (cells, role != NULL
+                                  ? g_strdup_printf ("%s (%s)", eg_node_get_name (node), role)
                                   : g_strdup (eg_node_get_name (node)));
       g_ptr_array_add (cells, eg_format_amount (eg_flow_get_carried (result->flow, network, index),
                                                 network->unit));
@@ -185,7 +196,13 @@ add_proof (EgReportWriter *writer, const EgResult *result)
   g_autofree char *detail = eg_verdict_get_detail (result);
 
   writer->add_heading (writer, _ ("What is proven"), 60);
-  if (result->searched)
+  if (result->sharing == EG_SHARING_CONTROLLED)
+    writer->add_text (writer, EG_TEXT_PARAGRAPH,
+                      _ ("Demand is met in this order, as far as the switches allow: by the "
+                         "sources that run first, by batteries, by ordinary sources and by those "
+                         "on standby. Then ordinary consumers are shed, and critical ones last. "
+                         "Within each step all give the same share."));
+  else if (result->searched)
     {
       g_autofree char *aim = g_strdup_printf (
           _ ("A configuration chooses the direction of each link. The aim of the search: %s."),
@@ -197,7 +214,8 @@ add_proof (EgReportWriter *writer, const EgResult *result)
     writer->add_text (writer, EG_TEXT_PARAGRAPH,
                       _ ("This configuration was given. It was checked in exact "
                          "arithmetic, and not compared with others."));
-  if (result->searched && result->status == EG_STATUS_INFEASIBLE)
+  if (result->searched && result->status == EG_STATUS_INFEASIBLE &&
+      result->sharing == EG_SHARING_EQUAL)
     writer->add_text (
         writer, EG_TEXT_PARAGRAPH,
         _ ("Proven in exact arithmetic: no configuration meets every demand within every limit."));
@@ -249,19 +267,22 @@ add_study (EgReportWriter *writer, const EgStudy *study, EgDocument *placed)
 }
 
 static void
-add_assumptions (EgReportWriter *writer)
+add_assumptions (EgReportWriter *writer, EgSharing sharing)
 {
   writer->add_heading (writer, _ ("What the model assumes"), 90);
   writer->add_text (writer, EG_TEXT_BULLET,
-                    _ ("What a node draws is split equally among the links that feed it. "
-                       "A source counts as one more such link."));
+                    sharing == EG_SHARING_CONTROLLED
+                        ? _ ("A controller can set each source to any output up to its production, "
+                             "and can shed any part of a demand.")
+                        : _ ("What a node draws is split equally among the links that feed it. "
+                             "A source counts as one more such link."));
   writer->add_text (
       writer, EG_TEXT_BULLET,
       _ ("This is not an AC power flow: there are no losses, voltages or reactive power. "
          "Check a configuration with an electrical study before you act on it."));
   writer->add_text (writer, EG_TEXT_BULLET,
-                    _ ("Demands and productions are fixed figures for one moment. "
-                       "Storage and changes over the day are not modelled."));
+                    _ ("Demands and productions are fixed figures for one moment, in which a "
+                       "battery’s energy sets no limit."));
 }
 
 /* SOURCE_DATE_EPOCH stands for the present in builds that must give the same bytes each time. */
@@ -299,12 +320,12 @@ add_origin (EgReportWriter *writer)
 }
 
 void
-eg_report_add_appendix (EgReportWriter *writer, EgDocument *placed)
+eg_report_add_appendix (EgReportWriter *writer, EgDocument *placed, EgSharing sharing)
 {
   const GPtrArray *studies = writer->options->studies;
 
   for (guint i = 0; studies != NULL && i < studies->len; i++)
     add_study (writer, g_ptr_array_index (studies, i), placed);
-  add_assumptions (writer);
+  add_assumptions (writer, sharing);
   add_origin (writer);
 }

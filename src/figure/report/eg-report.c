@@ -209,7 +209,7 @@ eg_report_build (const EgDiagram *diagram, const EgResult *result, const EgRepor
   for (guint i = 0; feeders != NULL && feeders->heads->len > 1 && i < feeders->heads->len; i++)
     add_part (&self, feeders, i);
   eg_report_add_details (&self.writer, result);
-  eg_report_add_appendix (&self.writer, diagram->document);
+  eg_report_add_appendix (&self.writer, diagram->document, result->sharing);
   return eg_pages_finish (&self.pages, eg_report_get_title (options));
 }
 

@@ -16,13 +16,13 @@ write_string (GString *out, const char *before, const char *text)
   g_string_append_c (out, '"');
 }
 
-/* Six digits are more than the page shows. */
+/* Enough digits that a small demand is still the difference of two large flows. */
 static void
 write_number (GString *out, double value)
 {
   char text[G_ASCII_DTOSTR_BUF_SIZE];
 
-  g_string_append_printf (out, ",%s", g_ascii_formatd (text, sizeof text, "%.6g", value));
+  g_string_append_printf (out, ",%s", g_ascii_formatd (text, sizeof text, "%.12g", value));
 }
 
 /* Ends a list in which each entry was followed by a comma. */
@@ -95,6 +95,8 @@ eg_web_data_write (GString *out, const GPtrArray *diagrams)
   write_string (out, ",\"nothing\":", _ ("Receives nothing."));
   write_string (out, ",\"supplies\":", _ ("Supplies {amount} of {limit} ({share})."));
   write_string (out, ",\"carries\":", _ ("Carries {amount} of {limit} ({share})."));
+  write_string (out, ",\"takes\":", _ ("Takes in {amount}."));
+  write_string (out, ",\"lacks\":", _ ("Goes without {amount}."));
   write_string (out, ",\"passes\":", _ ("Carries {amount}."));
   write_string (out, ",\"others\":", _ ("other sources"));
   write_string (out, ",\"unknown\":", _ ("No such name."));

@@ -145,8 +145,9 @@ add_configuration (Page *self, const EgResult *result, char *title)
 static void
 add_compared (Page *self, const EgStudy *study)
 {
-  for (guint i = 0; i < MIN (study->results->len, EG_N_MEASURES); i++)
-    add_configuration (self, eg_study_result (study, i), eg_study_text_name_row (study, i));
+  for (guint i = 0; i < study->results->len; i++)
+    if (eg_study_result (study, i)->searched)
+      add_configuration (self, eg_study_result (study, i), eg_study_text_name_row (study, i));
 }
 
 static const EgStudy *
@@ -188,6 +189,12 @@ write_for_each (Page *self, void (*add) (EgReportWriter *writer, const EgResult 
 }
 
 static void
+add_model_note (EgReportWriter *writer, const EgResult *result)
+{
+  add_text (writer, EG_TEXT_ASIDE, eg_verdict_get_model_note (result->sharing));
+}
+
+static void
 write_explorer (Page *self)
 {
   const EgReportOptions *options = self->writer.options;
@@ -217,6 +224,7 @@ write_explorer (Page *self)
       _ ("Point at a consumer, or tap it, to see who supplies it. Zoom in for more detail."),
       "</div>\n");
   g_string_append (out, legends->str);
+  write_for_each (self, add_model_note);
 }
 
 static void
@@ -293,7 +301,7 @@ eg_web_page_write (const EgDiagram *diagram,
 
   g_ptr_array_add (results, (gpointer) result);
   g_ptr_array_add (diagrams, eg_diagram_ref ((EgDiagram *) diagram));
-  g_ptr_array_add (titles, g_strdup (result->searched ? eg_objective_get_title (result->objective)
+  g_ptr_array_add (titles, g_strdup (result->searched ? eg_verdict_get_aim (result)
                                                       : _ ("The present configuration")));
   if (comparison != NULL || searched != NULL)
     add_compared (&self, comparison != NULL ? comparison : searched);
@@ -307,6 +315,6 @@ eg_web_page_write (const EgDiagram *diagram,
   write_explorer (&self);
   write_for_each (&self, eg_report_add_loads);
   write_for_each (&self, eg_report_add_details);
-  eg_report_add_appendix (&self.writer, diagram->document);
+  eg_report_add_appendix (&self.writer, diagram->document, result->sharing);
   return wrap_body (&self);
 }

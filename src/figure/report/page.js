@@ -14,6 +14,7 @@
 
   const MOST_MATCHES = 8;
   const MOST_SUPPLIERS = 6;
+  const ROUNDING = 1e-6; // what the data may be off by, as a share of a demand
   const REACH = 22; // in pixels, of a finger
 
   /** @type {(id: string) => HTMLElement} */
@@ -124,7 +125,8 @@
     flow.arcs.forEach((arc) => entering[arc[2]].push(arc));
     const suppliers = [];
     const lit = new Set();
-    const pending = [[sink, data.nodes[sink][4]]];
+    const passed = flow.arcs.reduce((sum, arc) => sum + (arc[1] === sink ? arc[3] : 0), 0);
+    const pending = [[sink, Math.max(0, Math.min(data.nodes[sink][4], flow.carried[sink] - passed))]];
     for (const [node, amount] of pending) {
       const own = data.nodes[node][1] === "source" ? Math.max(0, flow.carried[node]) : 0;
       const total = entering[node].reduce((sum, arc) => sum + arc[3], own);
@@ -139,21 +141,23 @@
     return { suppliers: suppliers.sort((a, b) => b[1] - a[1]), lit };
   }
 
-  /** @type {(suppliers: number[][]) => string} */
-  function describeSupply(suppliers) {
+  /** @type {(suppliers: number[][], demand: number) => string} */
+  function describeSupply(suppliers, demand) {
     const total = suppliers.reduce((sum, [, amount]) => sum + amount, 0);
     /** @type {(name: string, amount: number) => string} */
     const part = (name, amount) => say("from", { name, amount: formatAmount(amount), share: formatShare(Math.min(1, amount / total)) });
     const parts = suppliers.slice(0, MOST_SUPPLIERS).map(([node, amount]) => part(data.nodes[node][0], amount));
     const rest = suppliers.slice(MOST_SUPPLIERS).reduce((sum, [, amount]) => sum + amount, 0);
     if (rest > 0) parts.push(part(data.words.others, rest));
-    return total > 0 ? `${say("receives", { amount: formatAmount(total) })} ${parts.join("; ")}` : data.words.nothing;
+    const lack = total < demand * (1 - ROUNDING) ? `. ${say("lacks", { amount: formatAmount(demand - total) })}` : "";
+    return total > demand * ROUNDING ? `${say("receives", { amount: formatAmount(total) })} ${parts.join("; ")}${lack}` : data.words.nothing;
   }
 
   /** @type {(node: number) => string} */
   function describeLoad(node) {
     const [, kind, , , limit] = data.nodes[node];
     const carried = flow.carried[node];
+    if (carried < 0) return say("takes", { amount: formatAmount(-carried) });
     const values = { amount: formatAmount(carried), limit: formatAmount(limit), share: formatShare(carried / limit) };
     return say(limit === 0 ? "passes" : kind === "source" ? "supplies" : "carries", values);
   }
@@ -162,7 +166,7 @@
   function describe(node) {
     const traced = node >= 0 && data.nodes[node][1] === "sink" ? trace(node) : null;
     described = node;
-    answer.textContent = node < 0 ? hint : ` ${traced ? describeSupply(traced.suppliers) : describeLoad(node)}`;
+    answer.textContent = node < 0 ? hint : ` ${traced ? describeSupply(traced.suppliers, data.nodes[node][4]) : describeLoad(node)}`;
     if (node >= 0) answer.prepend(Object.assign(document.createElement("b"), { textContent: data.nodes[node][0] }), document.createElement("br"));
     map.classList.toggle("traced", traced !== null);
     if (traced) {

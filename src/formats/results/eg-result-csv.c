@@ -5,12 +5,31 @@
 static const char *
 describe_node (const EgResult *result, guint index)
 {
+  static const char *const breaches[] = { [EG_BREACH_UNFED] = "not supplied",
+                                          [EG_BREACH_OVERLOAD] = "overloaded",
+                                          [EG_BREACH_SHED] = "shed",
+                                          [EG_BREACH_BOTTLENECK] = "full" };
   EgBreach breach = result->flow != NULL ? result->flow->breach[index] : EG_BREACH_NONE;
   const EgNode *node = eg_network_node (result->network, index);
 
-  if (breach != EG_BREACH_NONE)
-    return breach == EG_BREACH_OVERLOAD ? "overloaded" : "not supplied";
-  return node->kind == EG_KIND_SOURCE && node->standby ? "standby" : NULL;
+  if (breach != EG_BREACH_NONE || node->kind != EG_KIND_SOURCE)
+    return breaches[breach];
+  if (result->flow != NULL &&
+      mpq_sgn (eg_flow_get_carried (result->flow, result->network, index)) < 0)
+    return eg_node_is_battery (node) ? "charging" : "exporting";
+  return eg_node_is_out (node) ? "out" : node->standby ? "standby" : NULL;
+}
+
+/* Only controlled sharing has these two columns. */
+static void
+end_row (EgCsvWriter *csv, const EgResult *result, mpq_srcptr shed)
+{
+  if (result->sharing == EG_SHARING_CONTROLLED)
+    {
+      eg_csv_add_rational (csv, shed);
+      eg_csv_add_text (csv, eg_sharing_to_name (result->sharing));
+    }
+  eg_csv_end_row (csv);
 }
 
 static void
@@ -19,6 +38,7 @@ add_node (EgCsvWriter *csv, const EgResult *result, guint index)
   const EgNode *node = eg_network_node (result->network, index);
   const EgFlow *flow = result->flow;
   EG_RATIONAL (load);
+  EG_RATIONAL (shed);
   gboolean has_load = flow != NULL && eg_flow_get_load (flow, result->network, index, load);
 
   eg_rational_shift (load, 2);
@@ -32,7 +52,9 @@ add_node (EgCsvWriter *csv, const EgResult *result, guint index)
                        flow != NULL ? eg_flow_get_carried (flow, result->network, index) : NULL);
   eg_csv_add_rational (csv, has_load ? load : NULL);
   eg_csv_add_text (csv, describe_node (result, index));
-  eg_csv_end_row (csv);
+  if (flow != NULL)
+    eg_flow_get_shed (flow, result->network, index, shed);
+  end_row (csv, result, flow != NULL && node->kind == EG_KIND_SINK ? shed : NULL);
 }
 
 static void
@@ -50,10 +72,10 @@ add_link (EgCsvWriter *csv, const EgResult *result, guint index)
   eg_csv_add_text (csv, eg_network_node (network, tail)->id);
   eg_csv_add_text (csv, eg_network_node (network, head)->id);
   eg_csv_add_text (csv, NULL);
-  eg_csv_add_rational (csv, is_arc ? result->flow->share[head] : NULL);
+  eg_csv_add_rational (csv, eg_flow_get_link_flow (result->flow, network, index));
   eg_csv_add_text (csv, NULL);
   eg_csv_add_text (csv, is_arc ? NULL : "open");
-  eg_csv_end_row (csv);
+  end_row (csv, result, NULL);
 }
 
 GBytes *
@@ -69,6 +91,11 @@ eg_result_to_csv (const EgResult *result, EgCsvDialect dialect)
   eg_csv_add_heading (&csv, "flow", network->unit);
   eg_csv_add_heading (&csv, "load", "%");
   eg_csv_add_text (&csv, "state");
+  if (result->sharing == EG_SHARING_CONTROLLED)
+    {
+      eg_csv_add_heading (&csv, "shed", network->unit);
+      eg_csv_add_text (&csv, "sharing");
+    }
   eg_csv_end_row (&csv);
 
   for (EgKind kind = EG_KIND_SOURCE; kind <= EG_KIND_SINK; kind++)

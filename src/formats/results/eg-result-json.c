@@ -21,10 +21,30 @@ add_sources (EgJsonWriter *json, const EgResult *result)
       eg_flow_get_load (result->flow, result->network, node, load);
       eg_json_begin_object (json, NULL, EG_JSON_ONE_LINE);
       eg_json_add_string (json, "id", id_of (result, node));
-      eg_json_add_rational (json, "output", result->flow->share[node]);
+      eg_json_add_rational (json, "output",
+                            eg_flow_get_carried (result->flow, result->network, node));
       eg_json_add_rational (json, "load", load);
       eg_json_end (json);
     }
+  eg_json_end (json);
+}
+
+static void
+add_shed (EgJsonWriter *json, const EgResult *result)
+{
+  EG_RATIONAL (shed);
+
+  eg_json_add_rational (json, "spare", result->flow != NULL ? result->flow->spare : NULL);
+  eg_json_begin_array (json, "shed", EG_JSON_LINES);
+  for (guint node = 0; result->flow != NULL && node < result->network->nodes->len; node++)
+    if (result->flow->breach[node] == EG_BREACH_SHED)
+      {
+        eg_flow_get_shed (result->flow, result->network, node, shed);
+        eg_json_begin_object (json, NULL, EG_JSON_ONE_LINE);
+        eg_json_add_string (json, "id", id_of (result, node));
+        eg_json_add_rational (json, "demand", shed);
+        eg_json_end (json);
+      }
   eg_json_end (json);
 }
 
@@ -52,7 +72,8 @@ add_links (EgJsonWriter *json, const EgResult *result, const char *name, gboolea
           eg_configuration_get_arc (result->flow->configuration, result->network, i, &tail, &head);
 
       if (open ? !is_arc && (result->flow != NULL || link->open) : is_arc)
-        add_link (json, result->network, tail, head, is_arc ? result->flow->share[head] : NULL);
+        add_link (json, result->network, tail, head,
+                  is_arc ? eg_flow_get_link_flow (result->flow, result->network, i) : NULL);
     }
   eg_json_end (json);
 }
@@ -98,13 +119,16 @@ add_result (EgJsonWriter *json, const EgResult *result)
 
   eg_json_begin_object (json, NULL, EG_JSON_LINES);
   eg_json_add_string (json, "status", eg_status_to_name (result->status));
+  eg_json_add_string (json, "sharing", eg_sharing_to_name (result->sharing));
   eg_json_add_string (json, "objective", eg_objective_to_name (result->objective));
   eg_json_add_fraction (json, "value", eg_result_get_value (result));
   eg_json_add_fraction (json, "bound", result->has_bound ? result->bound : NULL);
   eg_json_add_rational (json, "min_load", flow != NULL ? flow->min_load : NULL);
   eg_json_add_rational (json, "max_load", flow != NULL ? flow->max_load : NULL);
   eg_json_add_rational (json, "reserve", flow != NULL ? flow->reserve : NULL);
-  if (result->has_servable)
+  if (result->sharing == EG_SHARING_CONTROLLED)
+    add_shed (json, result);
+  else if (result->has_servable)
     eg_json_add_rational (json, "servable", result->servable);
   add_sources (json, result);
   add_links (json, result, "arcs", FALSE);

@@ -1,4 +1,4 @@
-/* Evaluates a given configuration, with no search. */
+/* Evaluates a given configuration, with no search, under equal split. */
 #pragma once
 
 #include "eg-result.h"

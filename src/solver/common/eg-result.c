@@ -6,6 +6,7 @@ eg_result_new (EgNetwork *network, EgObjective objective, GPtrArray *problems)
   EgResult *self = g_atomic_rc_box_new0 (EgResult);
 
   self->network = eg_network_ref (network);
+  self->sharing = network->sharing;
   self->objective = objective;
   self->problems = problems;
   mpq_inits (self->bound, self->servable, NULL);
@@ -57,9 +58,13 @@ eg_result_rebind (EgResult *self, EgNetwork *network)
   if (self->problems->len == 0)
     g_ptr_array_ref (self->problems);
   else
-    copy->problems = self->flow != NULL
-                         ? eg_problems_find_as_operated (network, self->flow->configuration)
-                         : eg_problems_find (network);
+    {
+      g_autoptr (EgNetwork) ruled = eg_network_copy_with_sharing (network, self->sharing);
+
+      copy->problems = self->flow != NULL
+                           ? eg_problems_find_as_operated (ruled, self->flow->configuration)
+                           : eg_problems_find (ruled);
+    }
   if (self->set_aside != NULL)
     g_array_ref (self->set_aside);
   if (self->flow != NULL)
@@ -99,7 +104,7 @@ eg_result_unref (EgResult *self)
 gboolean
 eg_result_has_same_flow (const EgResult *self, const EgResult *other)
 {
-  if (self->flow == NULL || other->flow == NULL)
+  if (self->flow == NULL || other->flow == NULL || self->sharing != other->sharing)
     return FALSE;
 
   /* Which way a link points matters only if it carries something. */

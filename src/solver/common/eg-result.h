@@ -23,6 +23,7 @@ typedef enum
 typedef struct
 {
   EgNetwork *network; /* the snapshot that this is about */
+  EgSharing sharing;  /* which a comparison's results need not have from that */
   EgObjective objective;
   EgStatus status;
   EgStop stop;
@@ -41,7 +42,8 @@ typedef struct
 
   gboolean has_idle;     /* proven: the sources cannot all run, so the best lowest load is 0 */
   gboolean is_heuristic; /* there were too many ways to set the switchable links to try them all */
-  GArray *set_aside;     /* of the sources that were put on standby in the network, or NULL */
+  gboolean was_reconfigured; /* every link was taken as switchable */
+  GArray *set_aside;         /* of the sources that were put on standby in the network, or NULL */
   double seconds;
 } EgResult;
 

@@ -2,10 +2,17 @@
 
 #include "eg-item-text.h"
 #include "eg-number-format.h"
+#include "eg-verdict-controlled.h"
 
 #include <glib/gi18n-lib.h>
 
 #define MOST_LINKS_NAMED 12
+
+static gboolean
+is_controlled (const EgResult *result)
+{
+  return result->flow != NULL && result->sharing == EG_SHARING_CONTROLLED;
+}
 
 /* "No source works below 0 %" says nothing, and nor does the spread of a lone source. */
 static gboolean
@@ -40,6 +47,16 @@ describe_loads (const EgResult *result)
                           nearest);
 }
 
+static gboolean
+has_fixed_open_link (const EgResult *result)
+{
+  for (guint i = 0; i < result->network->links->len && !result->was_reconfigured; i++)
+    if (eg_network_link (result->network, i)->open &&
+        !eg_network_link (result->network, i)->switchable)
+      return TRUE;
+  return FALSE;
+}
+
 static const char *
 describe_failure (const EgResult *result)
 {
@@ -52,7 +69,9 @@ describe_failure (const EgResult *result)
   if (eg_problems_have (result->problems, EG_PROBLEM_NO_SOURCE))
     return _ ("Infeasible: part of the network has no source");
   if (result->searched)
-    return _ ("Infeasible: every configuration breaks a limit");
+    return has_fixed_open_link (result)
+               ? _ ("Infeasible with these links open: every configuration breaks a limit")
+               : _ ("Infeasible: every configuration breaks a limit");
   return eg_problems_have (result->problems, EG_PROBLEM_UNFED)
              ? _ ("This configuration leaves a node without supply")
              : _ ("This configuration breaks a limit");
@@ -63,6 +82,8 @@ eg_verdict_get_headline (const EgResult *result)
 {
   g_return_val_if_fail (result != NULL, NULL);
 
+  if (is_controlled (result))
+    return eg_verdict_controlled_get_headline (result);
   if (!eg_result_is_feasible (result))
     return g_strdup (describe_failure (result));
 
@@ -88,6 +109,13 @@ eg_verdict_get_tightest (const EgResult *result)
       result->flow != NULL ? eg_flow_find_fullest_switch (result->flow, result->network) : EG_NONE;
   EG_RATIONAL (load);
 
+  for (guint i = 0; i < result->problems->len; i++)
+    if (((const EgProblem *) result->problems->pdata[i])->kind == EG_PROBLEM_BOTTLENECK)
+      {
+        fullest = g_array_index (((const EgProblem *) result->problems->pdata[i])->nodes, guint, 0);
+        return g_strdup_printf (_ ("The cause is %s, which is full."),
+                                eg_node_get_name (eg_network_node (result->network, fullest)));
+      }
   if (fullest == EG_NONE || !eg_flow_get_load (result->flow, result->network, fullest, load) ||
       mpq_cmp (load, result->flow->max_load) <= 0)
     return g_strdup ("");
@@ -151,15 +179,31 @@ eg_verdict_get_detail (const EgResult *result)
     [EG_STOP_TIME_LIMIT] = _ ("The search reached its time limit."),
     [EG_STOP_MEMORY_LIMIT] = _ ("The search reached its memory limit."),
   };
-  g_autofree char *proof = describe_proof (result);
+  g_autofree char *proof =
+      is_controlled (result) ? eg_verdict_controlled_get_proof (result) : describe_proof (result);
 
   return g_strstrip (g_strjoin (" ", stops[result->stop], proof, NULL));
 }
 
-const char *
-eg_verdict_get_model_note (void)
+char *
+eg_verdict_get_balance (const EgResult *result)
 {
-  return _ ("Flows follow an equal-split model, not an AC power flow.");
+  return is_controlled (result) ? eg_verdict_controlled_get_balance (result) : g_strdup ("");
+}
+
+const char *
+eg_verdict_get_aim (const EgResult *result)
+{
+  return result->sharing == EG_SHARING_CONTROLLED ? eg_sharing_get_title (result->sharing)
+                                                  : eg_objective_get_title (result->objective);
+}
+
+const char *
+eg_verdict_get_model_note (EgSharing sharing)
+{
+  return sharing == EG_SHARING_EQUAL
+             ? _ ("Flows follow an equal-split model, not an AC power flow.")
+             : _ ("Flows follow controlled sharing, not an AC power flow.");
 }
 
 const char *
@@ -179,7 +223,7 @@ eg_verdict_has_spread (const EgResult *result)
   guint n_sources = 0;
 
   for (guint i = 0; i < result->network->nodes->len && n_sources < 2; i++)
-    n_sources += eg_network_node (result->network, i)->kind == EG_KIND_SOURCE;
+    n_sources += eg_node_is_live_source (eg_network_node (result->network, i));
   return result->flow != NULL && n_sources > 1;
 }
 

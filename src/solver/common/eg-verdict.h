@@ -8,14 +8,21 @@
 /* One sentence, such as "Best possible: no source works above 70 %". */
 char *eg_verdict_get_headline (const EgResult *result);
 
-/* That a switch is fuller than any source, with its name. May be empty. */
+/* That a switch is fuller than any source, or is why demand is shed, with its name. May be empty.
+ */
 char *eg_verdict_get_tightest (const EgResult *result);
 
 /* What is proven, or why it stopped, or how much could be served. May be empty. */
 char *eg_verdict_get_detail (const EgResult *result);
 
-/* The one-line caveat that belongs wherever results are shown. */
-const char *eg_verdict_get_model_note (void);
+/* What runs first, and what is charged, exported or spare; empty under equal split. */
+char *eg_verdict_get_balance (const EgResult *result);
+
+/* What it was searched for: its objective's title, or its rule's. */
+const char *eg_verdict_get_aim (const EgResult *result);
+
+/* The one-line caveat, naming the rule, that belongs wherever results are shown. */
+const char *eg_verdict_get_model_note (EgSharing sharing);
 
 /* "Highest load 70 % · Lowest load 50 % · Spread 20 %"; empty if there is no flow. */
 char *eg_verdict_get_numbers (const EgResult *result);

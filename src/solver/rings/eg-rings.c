@@ -1,7 +1,6 @@
 #include "eg-rings.h"
 
 #include "eg-forests.h"
-#include "eg-radial.h"
 #include "eg-switching.h"
 #include "eg-tree.h"
 
@@ -45,11 +44,23 @@ bound_by_averages (Rings *self, const guint8 *forest)
     mpq_sub (self->bound, tree->max_load_bound, tree->min_load_bound);
 }
 
+static gboolean
+lacks_production (const EgNetwork *network)
+{
+  EG_RATIONAL (demand);
+  EG_RATIONAL (production);
+
+  eg_network_sum_ratings (network, EG_KIND_SINK, demand);
+  eg_network_sum_ratings (network, EG_KIND_SOURCE, production);
+  return mpq_cmp (demand, production) > 0;
+}
+
 /* Between results of the same value, the other of the two loads decides. */
 static gboolean
 wins_tie (const EgResult *a, const EgResult *b)
 {
-  if (!eg_result_is_feasible (a) || eg_switching_compare (a, b) != 0)
+  if (!eg_result_is_feasible (a) || a->sharing == EG_SHARING_CONTROLLED ||
+      eg_switching_compare (a, b) != 0)
     return FALSE;
   return (a->objective == EG_OBJECTIVE_MIN_MAX &&
           mpq_cmp (a->flow->min_load, b->flow->min_load) > 0) ||
@@ -105,6 +116,8 @@ is_good_enough (Rings *self)
 {
   if (!eg_result_is_feasible (self->best) || self->best->objective == EG_OBJECTIVE_VALID)
     return eg_result_is_feasible (self->best);
+  if (self->best->sharing == EG_SHARING_CONTROLLED)
+    return mpq_sgn (self->best->flow->max_load) == 0 && mpq_sgn (self->best->flow->spare) == 0;
   mpq_set (self->best->bound, self->bound);
   eg_result_grade (self->best, self->epsilon);
   return self->best->status > EG_STATUS_FEASIBLE;
@@ -143,10 +156,23 @@ exchange_branches (Rings *self, const guint8 *forest, guint n_trials)
 }
 
 static void
+adopt_flow (EgResult *result, const EgResult *found)
+{
+  result->flow = eg_flow_ref (found->flow);
+  result->status = MIN (found->status, EG_STATUS_FEASIBLE);
+  result->has_servable = found->has_servable;
+  mpq_set (result->servable, found->servable);
+  g_ptr_array_unref (result->problems);
+  result->problems = g_ptr_array_ref (found->problems);
+}
+
+static void
 fill_result (const Rings *self, EgResult *result)
 {
   result->stop = self->batch.stop;
-  if (self->best->flow != NULL)
+  if (self->best->flow != NULL && result->sharing == EG_SHARING_CONTROLLED)
+    adopt_flow (result, self->best);
+  else if (self->best->flow != NULL)
     eg_result_evaluate (result, self->best->flow->configuration);
   if (!eg_result_is_feasible (result))
     {
@@ -154,7 +180,9 @@ fill_result (const Rings *self, EgResult *result)
       return;
     }
   result->has_idle = self->has_idle;
-  result->has_bound = result->objective != EG_OBJECTIVE_VALID;
+  result->has_bound = result->objective != EG_OBJECTIVE_VALID &&
+                      (result->sharing == EG_SHARING_EQUAL ||
+                       (!result->is_heuristic && result->stop == EG_STOP_NONE));
   mpq_set (result->bound, self->bound);
   if (!result->has_bound)
     return;
@@ -185,7 +213,10 @@ search_forests (EgResult *result, EgNetwork *network, const EgSolveOptions *opti
 
   mpq_init (self.bound);
   self.batch.options.method = EG_METHOD_FAST;
-  bound_by_averages (&self, forest);
+  if (network->sharing == EG_SHARING_CONTROLLED)
+    self.is_infeasible |= lacks_production (network);
+  else
+    bound_by_averages (&self, forest);
 
   /* The present forest goes first, so that it wins any full tie. */
   eg_result_unref (try_forest (&self, forest, FALSE));
@@ -207,12 +238,17 @@ eg_rings_solve (EgNetwork *network, const EgSolveOptions *options)
   g_autoptr (EgNetwork) marked =
       options->reconfigure ? eg_network_copy_switchable (network) : eg_network_ref (network);
 
-  if (!eg_network_has_switchable (marked))
-    return eg_radial_solve (network, options);
+  EgSolveOptions aimed = *options;
 
-  EgResult *result = eg_result_new (network, options->objective, eg_problems_find (marked));
+  /* A controller's answer is the best for every objective at once. */
+  if (network->sharing == EG_SHARING_CONTROLLED)
+    aimed.objective = EG_OBJECTIVE_MIN_MAX;
+  if (!eg_network_has_switchable (marked))
+    return eg_switching_solve_fixed (network, options);
+
+  EgResult *result = eg_result_new (network, aimed.objective, eg_problems_find (marked));
   result->searched = TRUE;
   if (!eg_problems_block_solving (result->problems))
-    search_forests (result, marked, options);
+    search_forests (result, marked, &aimed);
   return result;
 }

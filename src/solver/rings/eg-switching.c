@@ -1,13 +1,31 @@
 #include "eg-switching.h"
 
 #include "eg-check.h"
+#include "eg-controlled.h"
 #include "eg-radial.h"
 
 #define MOST_CHANGES_TO_PAIR 40
 
+/* As the rule itself goes: from the dearest tier down. */
+static int
+compare_controlled (const EgFlow *a, const EgFlow *b)
+{
+  if (a == NULL || b == NULL)
+    return (a == NULL) - (b == NULL);
+
+  mpq_srcptr first[] = { a->critical_shed, a->shed, a->max_load, a->spare };
+  mpq_srcptr second[] = { b->critical_shed, b->shed, b->max_load, b->spare };
+  int order = 0;
+  for (guint i = 0; i < G_N_ELEMENTS (first) && order == 0; i++)
+    order = mpq_cmp (first[i], second[i]);
+  return order;
+}
+
 int
 eg_switching_compare (const EgResult *a, const EgResult *b)
 {
+  if (a->sharing == EG_SHARING_CONTROLLED)
+    return compare_controlled (a->flow, b->flow);
   if (eg_result_is_feasible (a) != eg_result_is_feasible (b))
     return eg_result_is_feasible (a) ? -1 : 1;
   if (!eg_result_is_feasible (a))
@@ -26,12 +44,19 @@ eg_switching_compare (const EgResult *a, const EgResult *b)
              : mpq_cmp (eg_result_get_value (a), eg_result_get_value (b));
 }
 
+EgResult *
+eg_switching_solve_fixed (EgNetwork *network, const EgSolveOptions *options)
+{
+  return (network->sharing == EG_SHARING_CONTROLLED ? eg_controlled_solve
+                                                    : eg_radial_solve) (network, options);
+}
+
 /* The next solve of @batch, for a network that has no switchable link. */
 static EgResult *
 solve_radial (EgSolveBatch *batch, EgNetwork *network, EgObjective objective)
 {
   EgSolveOptions options = eg_solve_batch_get_options (batch, objective);
-  EgResult *result = eg_radial_solve (network, &options);
+  EgResult *result = eg_switching_solve_fixed (network, &options);
 
   eg_solve_batch_record (batch, result);
   return result;
@@ -62,9 +87,26 @@ subdivide (const EgNetwork *network, const guint8 *forest, guint *second_halves)
   return divided;
 }
 
+/* A controller can leave a closed link idle, so opening one gains nothing. */
+static EgResult *
+solve_controlled_forest (const EgNetwork *network, const guint8 *forest, EgSolveBatch *batch)
+{
+  g_autoptr (EgNetwork) operated = eg_network_copy (network);
+
+  for (guint i = 0; i < network->links->len; i++)
+    {
+      eg_network_link (operated, i)->open = !forest[i];
+      eg_network_link (operated, i)->switchable = FALSE;
+    }
+  return solve_radial (batch, operated, EG_OBJECTIVE_MIN_MAX);
+}
+
 EgResult *
 eg_switching_solve_forest (EgNetwork *network, const guint8 *forest, EgSolveBatch *batch)
 {
+  if (network->sharing == EG_SHARING_CONTROLLED)
+    return solve_controlled_forest (network, forest, batch);
+
   g_autofree guint *second_halves = g_new0 (guint, network->links->len + 1);
   g_autoptr (EgNetwork) divided = subdivide (network, forest, second_halves);
   g_autoptr (EgResult) found = solve_radial (batch, divided, batch->options.objective);

@@ -6,6 +6,9 @@
 /* Negative if @a is the better result by its objective, or the less overloaded one. */
 int eg_switching_compare (const EgResult *a, const EgResult *b);
 
+/* By its rule of sharing, for a network that has no switchable link. The caller owns the result. */
+EgResult *eg_switching_solve_fixed (EgNetwork *network, const EgSolveOptions *options);
+
 /* The best that can be done within @forest, in which any switchable link may still be opened.
  * The caller owns the result. Its flow is NULL if the search stopped too early; otherwise its
  * configuration is one of @network, with no direction on the links to open. */

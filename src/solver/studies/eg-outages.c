@@ -30,13 +30,13 @@ copy_without (const EgNetwork *network, guint node, guint link, gboolean reconfi
   return damaged;
 }
 
-/* Each node that no source reaches becomes a lone standby source, which changes no load and keeps
- * every index as it is. */
+/* Each node that no source reaches becomes a lone standby source, or under a controller one that is
+ * out. That changes no load and keeps every index as it is. */
 static EgNetwork *
 copy_supplied_part (const EgNetwork *damaged, guint8 *is_cut_off)
 {
   g_autoptr (GPtrArray) problems = eg_problems_find (damaged);
-  g_autoptr (EgQuantity) one = eg_quantity_new (1);
+  g_autoptr (EgQuantity) production = eg_quantity_new (damaged->sharing == EG_SHARING_EQUAL);
   EgNetwork *part = eg_network_copy (damaged);
 
   for (guint i = 0; i < problems->len; i++)
@@ -49,7 +49,7 @@ copy_supplied_part (const EgNetwork *damaged, guint8 *is_cut_off)
 
           is_cut_off[g_array_index (problem->nodes, guint, j)] = node->standby = TRUE;
           node->kind = EG_KIND_SOURCE;
-          eg_node_set_rating (node, one);
+          eg_node_set_rating (node, production);
         }
     }
   for (guint i = 0; i < part->links->len; i++)
@@ -158,7 +158,16 @@ study_one (EgNetwork *network, guint node, guint link, EgSolveBatch *batch)
     }
   mpq_set_ui (self->servable, 1, 1);
   mpq_set (self->shortfall, self->unserved);
-  if (result->flow != NULL && result->has_servable)
+  if (result->flow != NULL && result->has_servable && result->sharing == EG_SHARING_CONTROLLED)
+    {
+      eg_network_sum_ratings (network, EG_KIND_SINK, self->servable);
+      mpq_sub (self->servable, self->servable, self->unserved);
+      mpq_div (self->servable, result->flow->shed, self->servable);
+      mpz_sub (mpq_numref (self->servable), mpq_denref (self->servable),
+               mpq_numref (self->servable));
+      mpq_add (self->shortfall, self->shortfall, result->flow->shed);
+    }
+  else if (result->flow != NULL && result->has_servable)
     {
       mpq_set (self->servable, result->servable);
       add_shed_demand (result, is_cut_off, self->shortfall);
@@ -185,7 +194,7 @@ eg_outages_study (EgNetwork *network, EgSolveBatch *batch)
   for (guint i = 0; i < n_items && batch->stop == EG_STOP_NONE; i++)
     {
       batch->fraction = (double) i / n_items;
-      if (i < n_nodes ? eg_network_node (network, i)->kind != EG_KIND_SOURCE
+      if (i < n_nodes ? !eg_node_is_live_source (eg_network_node (network, i))
                       : eg_network_link (network, i - n_nodes)->open)
         continue;
       g_ptr_array_add (outages, study_one (network, i < n_nodes ? i : EG_NONE,
@@ -216,9 +225,19 @@ eg_outages_find_headroom (EgNetwork *network,
   mpq_mul_2exp (factor, factor, 1);
 
   g_autoptr (EgNetwork) inflated = eg_network_copy_scaled (network, EG_KIND_SINK, factor);
+
+  /* With none critical, a controller makes the largest share that a sink sheds as small as can be.
+   */
+  for (guint i = 0; i < inflated->nodes->len; i++)
+    eg_network_node (inflated, i)->critical = FALSE;
+
   g_autoptr (EgResult) result = eg_solve_in_batch (batch, inflated, EG_OBJECTIVE_VALID);
   mpq_mul (factor, factor, result->servable);
-  *is_exact = !result->is_heuristic;
+
+  /* Its switching goes by the total that is shed, and not by that share. */
+  *is_exact = !result->is_heuristic &&
+              (network->sharing == EG_SHARING_EQUAL ||
+               !(batch->options.reconfigure || eg_network_has_switchable (network)));
   return result->has_servable && result->stop == EG_STOP_NONE &&
          !eg_problems_have (result->problems, EG_PROBLEM_NO_SOURCE);
 }

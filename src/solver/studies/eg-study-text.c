@@ -47,6 +47,9 @@ sum_up_tradeoff (const EgStudy *study)
 {
   if (!eg_result_is_feasible (eg_study_result (study, 0)))
     return eg_verdict_get_headline (eg_study_result (study, 0));
+  if (study->network->sharing == EG_SHARING_CONTROLLED)
+    return g_strdup (
+        _ ("With a controller there is nothing to trade: its one answer serves both loads."));
   if (study->results->len == 1 &&
       (study->stop != EG_STOP_NONE || eg_study_result (study, 0)->is_heuristic))
     return g_strdup (_ ("One configuration beats all others that were tried."));
@@ -61,17 +64,63 @@ sum_up_tradeoff (const EgStudy *study)
 }
 
 static char *
-sum_up_comparison (const EgStudy *study)
+sum_up_objectives (const EgStudy *study)
 {
   g_autoptr (GArray) differences = eg_study_list_differences (study);
 
   if (!eg_result_is_feasible (eg_study_result (study, 0)))
-    return eg_verdict_get_headline (eg_study_result (study, 0));
+    return g_strdup (eg_study_result (study, 0)->status == EG_STATUS_INFEASIBLE
+                         ? _ ("Under equal split no configuration meets all demand.")
+                         : _ ("Under equal split no configuration was found."));
   if (differences->len == 0)
-    return g_strdup (_ ("The configurations are all the same."));
-  return g_strdup_printf (g_dngettext (GETTEXT_PACKAGE, "The configurations differ on %u link.",
-                                       "The configurations differ on %u links.", differences->len),
-                          differences->len);
+    return g_strdup (_ ("Under equal split the configurations are all the same."));
+  return g_strdup_printf (
+      g_dngettext (GETTEXT_PACKAGE, "Under equal split the configurations differ on %u link.",
+                   "Under equal split the configurations differ on %u links.", differences->len),
+      differences->len);
+}
+
+static guint
+count_running (const EgResult *result)
+{
+  guint count = 0;
+
+  for (guint i = 0; eg_result_is_feasible (result) && i < result->network->nodes->len; i++)
+    count += eg_network_node (result->network, i)->kind == EG_KIND_SOURCE &&
+             mpq_sgn (eg_flow_get_carried (result->flow, result->network, i)) > 0;
+  return count;
+}
+
+static char *
+describe_gain (const EgResult *plain, const EgResult *controlled)
+{
+  if (!eg_result_is_feasible (controlled))
+    return g_strdup ("");
+
+  g_autofree char *load = eg_format_percent (controlled->flow->max_load);
+  if (!eg_result_is_feasible (plain))
+    return g_strdup_printf (_ ("With a controller all demand is met, and the highest load is %s."),
+                            load);
+
+  g_autofree char *before = eg_format_percent (plain->flow->max_load);
+  guint n_running = count_running (controlled);
+  return g_strdup_printf (
+      g_dngettext (
+          GETTEXT_PACKAGE,
+          "With a controller the highest load is %s against %s, and %u source runs against %u.",
+          "With a controller the highest load is %s against %s, and %u sources run against %u.",
+          n_running),
+      load, before, n_running, count_running (plain));
+}
+
+static char *
+sum_up_comparison (const EgStudy *study)
+{
+  g_autofree char *objectives = sum_up_objectives (study);
+  g_autofree char *gain =
+      describe_gain (eg_study_result (study, 0), eg_study_result (study, study->results->len - 1));
+
+  return g_strjoin (" ", objectives, gain, NULL);
 }
 
 static char *
@@ -79,8 +128,7 @@ name_objective (const EgStudy *study, guint row)
 {
   const EgResult *result = eg_study_result (study, row);
 
-  return g_strdup (result->searched ? eg_objective_get_title (result->objective)
-                                    : _ ("Your configuration"));
+  return g_strdup (result->searched ? eg_verdict_get_aim (result) : _ ("Your configuration"));
 }
 
 static char *
@@ -129,7 +177,10 @@ describe_outage (const EgStudy *study, const EgOutage *outage)
   if (mpq_sgn (outage->unserved) > 0)
     add_part (text, g_strdup_printf (_ ("%s cut off"), unserved));
   if (mpq_cmp_ui (outage->servable, 1, 1) < 0)
-    add_part (text, g_strdup_printf (_ ("Overload: %s to shed"), shed));
+    add_part (text, g_strdup_printf (study->network->sharing == EG_SHARING_EQUAL
+                                         ? _ ("Overload: %s to shed")
+                                         : _ ("%s shed"),
+                                     shed));
   else if (mpq_sgn (outage->max_load) > 0)
     add_part (text,
               g_strjoin (" ", eg_verdict_get_measure_title (EG_OBJECTIVE_MIN_MAX), highest, NULL));
@@ -202,6 +253,13 @@ eg_study_text_sum_up (const EgStudy *study)
       : is_unproven ? _ ("Not every way of switching was tried, so better ones may exist.")
                     : "",
       found, NULL));
+}
+
+const char *
+eg_study_text_get_model_note (const EgStudy *study)
+{
+  return study->kind == EG_STUDY_COMPARE ? _ ("Neither rule of sharing is an AC power flow.")
+                                         : eg_verdict_get_model_note (study->network->sharing);
 }
 
 guint

@@ -11,6 +11,9 @@ const char *eg_study_text_get_title (EgStudyKind kind);
 /* A sentence or two. */
 char *eg_study_text_sum_up (const EgStudy *study);
 
+/* The caveat that goes with it. */
+const char *eg_study_text_get_model_note (const EgStudy *study);
+
 /* One for each result, or for each outage. */
 guint eg_study_text_count_rows (const EgStudy *study);
 char *eg_study_text_name_row (const EgStudy *study, guint row);

@@ -5,13 +5,21 @@
 static void
 compare (EgStudy *self, EgSolveBatch *batch)
 {
+  g_autoptr (EgNetwork) equal = eg_network_copy_with_sharing (self->network, EG_SHARING_EQUAL);
+  g_autoptr (EgNetwork) controlled =
+      eg_network_copy_with_sharing (self->network, EG_SHARING_CONTROLLED);
   g_autoptr (EgConfiguration) saved = eg_configuration_new_saved (self->network);
 
-  batch->step = 1.0 / 3;
+  /* Setting idle sources aside was for equal split, and would hold them back under a controller. */
+  for (guint i = 0; self->set_aside != NULL && i < self->set_aside->len; i++)
+    eg_network_node (controlled, g_array_index (self->set_aside, guint, i))->standby = FALSE;
+  batch->step = 1.0 / 4;
   for (EgObjective objective = 0; objective < EG_OBJECTIVE_VALID; objective++)
-    g_ptr_array_add (self->results, eg_solve_in_batch (batch, self->network, objective));
-  if (saved != NULL && eg_configuration_has_arcs (saved))
-    g_ptr_array_add (self->results, eg_check (self->network, saved));
+    g_ptr_array_add (self->results, eg_solve_in_batch (batch, equal, objective));
+  if (saved != NULL && eg_configuration_has_arcs (saved) &&
+      self->network->sharing == EG_SHARING_EQUAL)
+    g_ptr_array_add (self->results, eg_check (equal, saved));
+  g_ptr_array_add (self->results, eg_solve_in_batch (batch, controlled, EG_OBJECTIVE_MIN_MAX));
 }
 
 /* The best lowest load with no load above @ceiling, or NULL. Cutting every production to that
@@ -54,7 +62,7 @@ trade_off (EgStudy *self, EgSolveBatch *batch)
   EG_RATIONAL (ceiling);
   EG_RATIONAL (step);
 
-  if (!eg_result_is_feasible (last))
+  if (!eg_result_is_feasible (last) || last->sharing == EG_SHARING_CONTROLLED)
     {
       g_ptr_array_add (self->results, g_steal_pointer (&last));
       return;
@@ -122,15 +130,17 @@ eg_study_run (EgStudyKind kind, EgNetwork *network, const EgSolveOptions *option
   EgSolveBatch batch = eg_solve_batch_start (options);
 
   self->kind = kind;
-  self->network = options->set_aside_idle ? eg_idle_set_aside (network, &batch, &self->set_aside)
-                                          : eg_network_ref (network);
+  self->network = options->set_aside_idle && network->sharing == EG_SHARING_EQUAL
+                      ? eg_idle_set_aside (network, &batch, &self->set_aside)
+                      : eg_network_ref (network);
   self->results = g_ptr_array_new_with_free_func ((GDestroyNotify) eg_result_unref);
   mpq_inits (self->demand, self->headroom, NULL);
   eg_network_sum_ratings (network, EG_KIND_SINK, self->demand);
   batch.fraction = batch.step = 0;
   studies[kind](self, &batch);
   for (guint i = 0; self->set_aside != NULL && i < self->results->len; i++)
-    eg_study_result (self, i)->set_aside = g_array_ref (self->set_aside);
+    if (eg_study_result (self, i)->sharing == EG_SHARING_EQUAL)
+      eg_study_result (self, i)->set_aside = g_array_ref (self->set_aside);
   self->stop = batch.stop;
   self->seconds = eg_solve_batch_get_seconds (&batch);
   return self;
@@ -172,7 +182,8 @@ eg_study_list_differences (const EgStudy *self)
       guint seen = 0;
 
       for (guint i = 0; i < self->results->len; i++)
-        if (eg_study_result (self, i)->flow != NULL)
+        if (eg_study_result (self, i)->flow != NULL &&
+            eg_study_result (self, i)->sharing == EG_SHARING_EQUAL)
           seen |= 1U << eg_study_result (self, i)->flow->configuration->directions[link];
       if ((seen & (seen - 1)) != 0)
         g_array_append_val (links, link);

@@ -20,9 +20,10 @@ typedef struct
   EgStop stop;
   double seconds;
 
-  /* Compare: one for each of the three objectives, then any saved configuration. Trade-off: those
-   * that no other beats on both loads, to within epsilon, by rising loads; or the one that shows
-   * why the network is infeasible. Outages: the network as it is. */
+  /* Compare: one for each of the three objectives, then any saved configuration, and last the
+   * answer with a controller. Trade-off: those that no other beats on both loads, to within
+   * epsilon, by rising loads; or the one that shows why the network is infeasible. Outages: the
+   * network as it is. */
   GPtrArray *results;
   GPtrArray *outages; /* of EgOutage, the worst first; NULL in the other studies */
 
@@ -57,7 +58,17 @@ eg_study_outage (const EgStudy *self, guint index)
   return g_ptr_array_index (self->outages, index);
 }
 
-/* The links on which the results do not all agree. The caller owns the array of guint. */
+/* The result that a study's exit status and caveats go by: the first one under its network's rule.
+ */
+static inline EgResult *
+eg_study_get_main_result (const EgStudy *self)
+{
+  return eg_study_result (
+      self, self->network->sharing == EG_SHARING_CONTROLLED ? self->results->len - 1 : 0);
+}
+
+/* The links on which the results under equal split do not all agree. The caller owns the array of
+ * guint. */
 GArray *eg_study_list_differences (const EgStudy *self);
 
 /* By kind, the name on the command line and in JSON; then NULL. */

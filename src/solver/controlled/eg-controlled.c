@@ -1,0 +1,178 @@
+#include "eg-controlled.h"
+
+#include "eg-levels.h"
+
+typedef struct
+{
+  const EgNetwork *network;
+  const EgMarket *market;
+  const EgLevels *levels;
+  EgFlow *flow;
+  mpq_t taken;
+} Dispatch;
+
+/* Sets @surplus to what the node itself puts into the network. */
+static void
+settle_node (Dispatch *self, guint node, mpq_ptr surplus)
+{
+  const EgTrader *trader = &self->market->traders[node];
+  EgFlow *flow = self->flow;
+
+  if (trader->supply.amount != NULL)
+    eg_levels_take (self->levels, node, trader->supply, surplus);
+  if (trader->supply.amount != NULL && trader->supply.tier == EG_TIER_FIRST)
+    {
+      mpq_sub (self->taken, trader->supply.amount, surplus);
+      eg_rational_add (flow->spare, flow->spare, self->taken);
+    }
+  if (trader->want.amount == NULL)
+    return;
+  eg_levels_take (self->levels, node, trader->want, self->taken);
+  if (trader->want.tier >= EG_TIER_SHED && mpq_sgn (self->taken) > 0)
+    {
+      flow->breach[node] = EG_BREACH_SHED;
+      flow->n_breaches++;
+      eg_rational_add (flow->shed, flow->shed, self->taken);
+      if (trader->want.tier == EG_TIER_SHED_CRITICAL)
+        eg_rational_add (flow->critical_shed, flow->critical_shed, self->taken);
+    }
+  mpq_sub (self->taken, self->taken, trader->want.amount);
+  eg_rational_add (surplus, surplus, self->taken);
+}
+
+/* A link carries the surplus of all that lies beyond it. One that carries nothing points away from
+ * the root. */
+static void
+settle_flows (Dispatch *self)
+{
+  const EgTopology *tree = self->market->tree;
+  EgFlow *flow = self->flow;
+
+  for (guint i = tree->n_nodes; i-- > 0;)
+    {
+      guint node = tree->order[i];
+      EgNeighbour parent = tree->parent[node];
+      mpq_ptr own = flow->share[node];
+
+      settle_node (self, node, own);
+      if (mpq_sgn (own) > 0)
+        eg_rational_add (flow->total[node], flow->total[node], own);
+      if (parent.node != EG_NONE)
+        {
+          mpq_ptr arc = flow->arcs[parent.link];
+          guint above = tree->parent[parent.node].link;
+
+          eg_rational_add (arc, arc, own);
+          if (above != EG_NONE)
+            eg_rational_add (flow->arcs[above], flow->arcs[above], arc);
+
+          guint head = mpq_sgn (arc) > 0 ? parent.node : node;
+          eg_configuration_direct (flow->configuration, self->network, parent.link,
+                                   head == node ? parent.node : node);
+          mpq_abs (arc, arc);
+          eg_rational_add (flow->total[head], flow->total[head], arc);
+          eg_rational_raise (flow->max_flow, arc);
+        }
+    }
+}
+
+static gboolean
+is_ordinary (const EgNode *node)
+{
+  return eg_node_is_live_source (node) && !node->first && !node->standby &&
+         !eg_node_is_battery (node);
+}
+
+static void
+find_loads (EgFlow *flow, const EgNetwork *network)
+{
+  gboolean has_min = FALSE;
+  EG_RATIONAL (load);
+
+  for (guint i = 0; i < flow->n_nodes && !flow->has_ordinary; i++)
+    flow->has_ordinary = is_ordinary (eg_network_node (network, i));
+  for (guint i = 0; i < flow->n_nodes; i++)
+    {
+      const EgNode *node = eg_network_node (network, i);
+
+      if (!eg_node_is_live_source (node) ||
+          (flow->has_ordinary && (node->first || eg_node_is_battery (node))))
+        continue;
+      eg_flow_get_load (flow, network, i, load);
+      eg_rational_raise (flow->max_load, load);
+      if ((is_ordinary (node) || !flow->has_ordinary) &&
+          (!has_min || eg_rational_compare (load, flow->min_load) < 0))
+        {
+          mpq_set (flow->min_load, load);
+          has_min = TRUE;
+        }
+    }
+  mpq_sub (flow->reserve, flow->max_load, flow->min_load);
+}
+
+/* A full switch is to blame only on an island that is short. */
+static void
+mark_bottlenecks (Dispatch *self)
+{
+  const EgTopology *tree = self->market->tree;
+  g_autofree guint8 *is_short = g_new0 (guint8, tree->n_islands + 1);
+
+  for (guint node = 0; node < tree->n_nodes; node++)
+    is_short[tree->island[node]] |= self->flow->breach[node] == EG_BREACH_SHED;
+  for (guint node = 0; node < tree->n_nodes; node++)
+    if (self->levels->is_bottleneck[node] && is_short[tree->island[node]])
+      self->flow->breach[node] = EG_BREACH_BOTTLENECK;
+}
+
+static void
+find_servable_share (EgResult *result)
+{
+  EG_RATIONAL (share);
+
+  result->has_servable = TRUE;
+  mpq_set_ui (result->servable, 1, 1);
+  for (guint node = 0; node < result->flow->n_nodes; node++)
+    if (result->flow->breach[node] == EG_BREACH_SHED)
+      {
+        mpq_div (share, result->flow->share[node],
+                 eg_network_node (result->network, node)->rating->value);
+        mpq_neg (share, share);
+        eg_rational_lower (result->servable, share);
+      }
+}
+
+EgResult *
+eg_controlled_solve (EgNetwork *network, const EgSolveOptions *options)
+{
+  EgBudget budget = eg_budget_start (options, g_get_monotonic_time ());
+  EgResult *result = eg_result_new (network, EG_OBJECTIVE_MIN_MAX, eg_problems_find (network));
+
+  result->searched = TRUE;
+  if (eg_problems_block_solving (result->problems))
+    return result;
+
+  g_autoptr (EgMarket) market = eg_market_new (network);
+  g_autoptr (EgLevels) levels = eg_levels_find (market, &budget);
+  result->stop = budget.stop;
+  if (levels == NULL)
+    return result;
+
+  Dispatch self = {
+    .network = network, .market = market, .levels = levels, .flow = eg_flow_new_blank (network)
+  };
+  result->flow = self.flow;
+  mpq_init (self.taken);
+  settle_flows (&self);
+  mpq_clear (self.taken);
+  find_loads (self.flow, network);
+  result->has_bound = self.flow->n_breaches == 0;
+  result->status = result->has_bound ? EG_STATUS_OPTIMAL : EG_STATUS_INFEASIBLE;
+  mpq_set (result->bound, self.flow->max_load);
+  if (result->status == EG_STATUS_INFEASIBLE)
+    {
+      mark_bottlenecks (&self);
+      eg_problems_add_breaches (result->problems, network, self.flow);
+      find_servable_share (result);
+    }
+  return result;
+}
