@@ -80,8 +80,8 @@ test_ratings_as_typed (void)
 {
   static const char *const cases[][2] = {
     { "12,5", "^s=12.5" },    { "1.2e3", "^s=1200" }, { " 40 kW", "^s=40" },
-    { "1.5 MW", "^s=1500" },  { "0", "more than 0" }, { "", "a number is needed" },
-    { "1,200", "ambiguous" }, { "many", "“many”" },
+    { "1.5 MW", "^s=1500" },  { "0", "^s=0" },        { "", "a number is needed" },
+    { "1,200", "ambiguous" }, { "many", "“many”" },   { "-1", "cannot be negative" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)

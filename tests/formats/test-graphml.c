@@ -117,8 +117,8 @@ test_errors_name_place_and_cause (void)
     { GRAPH (SINK ("1") "\n<edge source='a' target='p9'/>"), "in:5: this edge leads to “p9”" },
     { GRAPH (SINK ("1") "\n" SINK ("2")), "in:5: the id “a” is already used on line 3" },
     { GRAPH ("<node/>"), "in:3: this <node> has no “id”" },
-    { GRAPH ("<node id='s'><data key='k'>source</data><data key='p'>0</data></node>"),
-      "a production must be more than 0" },
+    { GRAPH ("<node id='s'><data key='k'>source</data><data key='p'>-1</data></node>"),
+      "a production cannot be negative" },
     { GRAPH ("<node id='s'><data key='k'>teapot</data></node>"),
       "the kind must be source, switch or sink, not “teapot”" },
     { GRAPH ("<node id='a'/><node id='b'/><edge source='a' target='b'><data "
