@@ -27,6 +27,7 @@ list_losses (const EgDocument *document)
     gboolean is_there;
     const char *words;
   } losses[] = {
+    { document->network->sharing != EG_SHARING_EQUAL, _ ("the choice of controlled sharing") },
     { document->notes->len > 0, _ ("notes") },
     { document->areas->len > 0, _ ("areas") },
     { document->plans->len > 0, _ ("the site plan") },
