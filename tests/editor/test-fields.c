@@ -265,9 +265,9 @@ main (int argc, char **argv)
       if (eg_field_get_domain (field) != EG_DOMAIN_GRAPH && field != EG_FIELD_PLACED)
         add_test ("paste", field, test_paste);
 
-      /* A table holds the network: no notes, areas or site plan, nor what other tools say of the
-       * whole graph. */
-      if (field < EG_N_GRAPH_FIELDS && field != EG_FIELD_GRAPH_FOREIGN)
+      /* A table holds the network: no notes, areas or site plan, no sharing, nor what other tools
+       * say of the whole graph. */
+      if (field < EG_N_GRAPH_FIELDS && field != EG_FIELD_GRAPH_FOREIGN && field != EG_FIELD_SHARING)
         add_test ("csv", field, test_csv);
     }
   return g_test_run ();

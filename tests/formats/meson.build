@@ -1,4 +1,5 @@
 test_names = [
+  'controls',
   'drawn',
   'encodings',
   'file-set',

@@ -88,6 +88,8 @@ test_version_1_without_them (void)
   for (EgDomain domain = EG_N_GRAPH_DOMAINS; domain < EG_N_DOMAINS; domain++)
     g_array_set_size (eg_document_get_records (reading->document, domain), 0);
   g_array_set_size (reading->network->links, 2);
+  g_array_set_size (reading->network->nodes, 5);
+  reading->network->sharing = EG_SHARING_EQUAL;
 
   g_autofree char *with_offset = write_text (reading->document);
   eg_field_unset (EG_FIELD_NODE_LABEL_OFFSET, eg_test_node (reading->network, "roof"));
@@ -224,7 +226,8 @@ test_table_says_what_it_loses (void)
   g_auto (EgTestRun) graphml = eg_test_run_cli (text, "convert", "-", "-o", "-", NULL);
 
   g_assert_cmpint (table.status, ==, 0);
-  eg_assert_contains (table.err, "so they were left out: notes, areas, the site plan\n");
+  eg_assert_contains (table.err,
+                      "left out: the choice of controlled sharing, notes, areas, the site plan\n");
   eg_assert_contains (again.out, "420 -20.5 520 60");
   g_assert_null (strstr (again.err, "left out"));
   g_assert_cmpstr (graphml.err, ==, "");

@@ -1,5 +1,6 @@
 #include "eg-case-builder.h"
 
+#include "eg-controls.h"
 #include "eg-limits.h"
 #include "eg-technology-words.h"
 
@@ -261,6 +262,7 @@ eg_case_builder_finish (EgCaseBuilder *self)
   eg_input_note (input, 0,
                  _ ("buses became unlimited switches, and powers are in kW; impedances, voltages, "
                     "shunts and reactive power were left out"));
+  eg_controls_add_usual (input, NULL);
   if (self->n_parallel > 0)
     eg_input_note (input, 0,
                    g_dngettext (GETTEXT_PACKAGE, "%u branch was merged with a parallel one",

@@ -49,7 +49,8 @@ void eg_case_builder_add_branch (EgCaseBuilder *self,
 /* Counts an element that is left out for being out of service. */
 void eg_case_builder_skip (EgCaseBuilder *self);
 
-/* Makes the links, one for each set of parallel branches, and notes what was assumed. */
+/* Makes the links, one for each set of parallel branches, gives each technology its usual
+ * properties, and notes what was assumed. */
 gboolean eg_case_builder_finish (EgCaseBuilder *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (EgCaseBuilder, eg_case_builder_free)

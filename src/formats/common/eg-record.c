@@ -1,5 +1,6 @@
 #include "eg-record.h"
 
+#include "eg-controls.h"
 #include "eg-field-reader.h"
 #include "eg-technology-words.h"
 
@@ -20,7 +21,7 @@ eg_record_gives (const EgRecord *self, EgField field)
 static gboolean
 is_zero (const char *text)
 {
-  g_autoptr (EgQuantity) number = eg_quantity_parse (text, NULL);
+  g_autoptr (EgQuantity) number = eg_amount_parse (text, EG_DEFAULT_UNIT, EG_DECIMAL_UNKNOWN, NULL);
 
   return number != NULL && mpq_sgn (number->value) == 0;
 }
@@ -72,7 +73,10 @@ read_kind (EgRecord *self, EgNode *node, EgKind fallback)
     }
 
   node->kind = find_kind_by_rating (self, eg_record_gives);
-  if (node->kind == EG_KIND_UNKNOWN)
+
+  /* A production of 0 may only fill a cell, so it makes no source. */
+  if (node->kind == EG_KIND_UNKNOWN ||
+      (node->kind == EG_KIND_SOURCE && is_zero (self->values[EG_FIELD_PRODUCTION].text)))
     node->kind = find_kind_by_rating (self, gives_amount);
   self->took_kind_from_rating |= node->kind != EG_KIND_UNKNOWN;
   self->took_fallback_kind |= node->kind == EG_KIND_UNKNOWN && fallback != EG_KIND_UNKNOWN;
@@ -95,12 +99,30 @@ read_amount (EgRecord *self, guint node, EgField field, const EgValue *value)
                               self->sign);
 }
 
+/* yEd gives a new numeric key the default 0, which does not say that a source is out. */
+static gboolean
+drop_default_zero (EgRecord *self, EgField field)
+{
+  EgValue *value = &self->values[field];
+
+  if (!value->is_default || !is_zero (value->text))
+    return FALSE;
+  value->text = NULL;
+  return TRUE;
+}
+
 static gboolean
 read_rating (EgRecord *self, guint index)
 {
   const EgNode *node = eg_network_node (self->input->network, index);
   EgField own = eg_kind_to_field (node->kind);
+  gboolean had_default = FALSE;
 
+  if (node->kind == EG_KIND_SOURCE)
+    {
+      had_default |= drop_default_zero (self, EG_FIELD_PRODUCTION);
+      had_default |= drop_default_zero (self, EG_FIELD_RATING);
+    }
   if (!eg_record_gives (self, own) && eg_record_has (self, EG_FIELD_RATING))
     own = EG_FIELD_RATING;
   if (node->kind == EG_KIND_SOURCE && !eg_record_has (self, own) &&
@@ -120,7 +142,43 @@ read_rating (EgRecord *self, guint index)
         self->input->reading->imported = TRUE;
       }
 
-  return read_amount (self, index, EG_FIELD_RATING, &self->values[own]);
+  if (!read_amount (self, index, EG_FIELD_RATING, &self->values[own]))
+    return FALSE;
+  if (had_default && node->rating == NULL)
+    eg_input_note_once (self->input, node->line,
+                        _ ("the default of 0 was not taken as a source’s production"));
+  if (eg_node_is_out (node) && self->n_out++ == 0)
+    self->first_out = index;
+  return TRUE;
+}
+
+static gboolean
+read_control (EgRecord *self, EgField field, EgNode *node)
+{
+  EgValue *value = &self->values[field];
+  g_autoptr (GError) error = NULL;
+  g_autoptr (EgQuantity) parsed = eg_control_parse (
+      field, value->text, value->unit, self->input->network, self->control_sign, &error);
+
+  /* A default is only meant for the nodes that can have it. */
+  if (parsed != NULL && (value->is_default || eg_control_check_kind (field, node, parsed, &error)))
+    {
+      if (!value->is_default || mpq_sgn (parsed->value) != 0)
+        eg_control_set (field, node, parsed);
+      return TRUE;
+    }
+  if (self->is_strict)
+    return eg_input_fail_with (self->input, error->code, value->line, _ ("node “%s”, %s: %s"),
+                               node->id, eg_fields[field].name, error->message);
+
+  g_autofree char *cause = g_utf8_make_valid (error->message, -1);
+  if (!self->has_stray[field])
+    eg_input_note (self->input, value->line,
+                   /* Translators: a node's id, one of its fields, and what is wrong with that. */
+                   _ ("node “%s”, %s: %s; such values are kept, but not used"), node->id,
+                   eg_fields[field].name, cause);
+  self->has_stray[field] = value->is_stray = TRUE;
+  return TRUE;
 }
 
 /* These need more than their own value, or are read more leniently than their type is. */
@@ -129,7 +187,7 @@ has_own_reader (EgField field)
 {
   return field == EG_FIELD_OBJECTIVE || field == EG_FIELD_ID || field == EG_FIELD_KIND ||
          field == EG_FIELD_RATING || field == EG_FIELD_X || field == EG_FIELD_Y ||
-         field == EG_FIELD_DIRECTION;
+         field == EG_FIELD_DIRECTION || eg_fields[field].needs_controller;
 }
 
 static gboolean
@@ -180,6 +238,9 @@ eg_record_read_node (EgRecord *self, guint index, EgKind fallback)
   if (!read_kind (self, node, fallback))
     return FALSE;
   values[EG_FIELD_TECHNOLOGY].text = name_technology (self, node->kind);
+  for (EgField field = EG_FIRST_CONTROL; field <= EG_LAST_CONTROL; field++)
+    if (eg_record_has (self, field) && !read_control (self, field, node))
+      return FALSE;
   return read_rating (self, index) && eg_record_read_fields (self, eg_node_item (index)) &&
          eg_input_set_position (self->input, values[EG_FIELD_X].line, index,
                                 values[EG_FIELD_X].text, values[EG_FIELD_Y].text,
@@ -260,4 +321,15 @@ eg_record_finish (EgRecord *self)
     eg_input_note (self->input, 0, _ ("nodes without a kind took it from their technology"));
   if (self->took_production_from_capacity)
     eg_input_note (self->input, 0, _ ("a source’s capacity was read as its production"));
+  if (self->n_out > 0 && !self->is_strict)
+    {
+      const EgNode *node = eg_network_node (self->input->network, self->first_out);
+
+      eg_input_note (
+          self->input, node->line,
+          g_dngettext (GETTEXT_PACKAGE, "%u source has a production of 0, so it is out: “%s”",
+                       "%u sources have a production of 0, so they are out; the first is “%s”",
+                       self->n_out),
+          self->n_out, eg_node_get_name (node));
+    }
 }

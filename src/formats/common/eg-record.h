@@ -12,6 +12,8 @@ typedef struct
   const char *unit; /* the one in the name of its key or column, or NULL */
   guint line;
   gboolean is_default;
+  guint origin;      /* the index of its key or column */
+  gboolean is_stray; /* set on reading a node that cannot have it: keep it as another tool's */
 } EgValue;
 
 typedef struct
@@ -19,11 +21,15 @@ typedef struct
   EgInput *input;
   EgValue values[EG_N_GRAPH_FIELDS];
   EgDecimalSign sign, coordinate_sign;
+  EgDecimalSign control_sign;     /* of an export or a storage */
+  gboolean is_strict;             /* the file's version gives our names no other meaning */
   gboolean interprets_technology; /* "PV" becomes "solar", and may give the kind */
   gboolean took_kind_from_rating;
   gboolean took_kind_from_technology;
   gboolean took_fallback_kind;
   gboolean took_production_from_capacity;
+  gboolean has_stray[EG_N_GRAPH_FIELDS];
+  guint n_out, first_out; /* of the sources with a production of 0 */
 } EgRecord;
 
 gboolean eg_record_has (const EgRecord *self, EgField field);

@@ -30,6 +30,16 @@ static const char *const synonyms[EG_N_GRAPH_FIELDS] = {
       "filiere energysource energietrager energietraeger sourcedenergie fuel "
       "fueltype carrier brennstoff combustible ",
   [EG_FIELD_STANDBY] = " standby isstandby backup ",
+  [EG_FIELD_FIRST] = " first runsfirst runfirst mustrun enpremier premier produitenpremier zuerst "
+                     "lauftzuerst laeuftzuerst vorrang einspeisevorrang ",
+  [EG_FIELD_EXPORT] = " export exportlimit exportcapacity feedinlimit feedlimit exportation "
+                      "limitedexport limitedexportation limitedinjection exportgrenze "
+                      "einspeisegrenze einspeiselimit ruckspeisung rueckspeisung ",
+  [EG_FIELD_STORAGE] = " storage storagecapacity energystorage energycapacity batterycapacity maxe "
+                       "stockage capacitedestockage speicher speicherkapazitat "
+                       "speicherkapazitaet batteriekapazitat batteriekapazitaet ",
+  [EG_FIELD_CRITICAL] = " critical iscritical criticalload essential critique chargecritique "
+                        "essentiel kritisch kritischelast ",
   [EG_FIELD_PARENT] = " parent parentid parentnode parentname connectedto connectsto linkedto "
                       "attachedto fedfrom fedby upstream upstreamnode connection verbundenmit "
                       "parentbus upstreambus angeschlossenan ubergeordnet uebergeordnet "

@@ -1,5 +1,6 @@
 formats_sources += files(
   'eg-case-builder.c',
+  'eg-controls.c',
   'eg-decode.c',
   'eg-disk-files.c',
   'eg-field-reader.c',

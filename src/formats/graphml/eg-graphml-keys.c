@@ -1,5 +1,6 @@
 #include "eg-graphml-keys.h"
 
+#include "eg-controls.h"
 #include "eg-limits.h"
 
 #include <glib/gi18n-lib.h>
@@ -29,6 +30,45 @@ static Use *
 get_use (const EgGraphmlKeys *self, EgDomain domain, guint key)
 {
   return &self->uses[domain][eg_graphml_resolve_key (self->graphml, key, domain)];
+}
+
+gboolean
+eg_graphml_keys_are_strict (const EgGraphmlKeys *self)
+{
+  return self->version >= 2;
+}
+
+gboolean
+eg_graphml_is_of_sharing (EgField field)
+{
+  return field == EG_FIELD_SHARING || eg_fields[field].needs_controller;
+}
+
+static gboolean
+names_sharing (const char *text)
+{
+  return text == NULL || *text == '\0' || g_strv_contains (eg_sharing_names, text);
+}
+
+gboolean
+eg_graphml_key_suits (EgField field,
+                      const char *type,
+                      const char *fallback,
+                      const EgNetwork *network)
+{
+  static const char *const numbers[] = { "double", "float", "int", "long", NULL };
+
+  if (field == EG_FIELD_SHARING)
+    return names_sharing (fallback);
+  if (type != NULL && !(eg_field_is_amount (field) ? g_strv_contains (numbers, type)
+                                                   : g_str_equal (type, "boolean")))
+    return FALSE;
+  if (eg_word_is_absent (fallback))
+    return TRUE;
+
+  g_autoptr (EgQuantity) value =
+      eg_control_parse (field, fallback, NULL, network, EG_DECIMAL_UNKNOWN, NULL);
+  return value != NULL;
 }
 
 static gboolean
@@ -61,6 +101,9 @@ read_key_name (const char *name, EgDomain domain)
       meaning.field = EG_FIELD_CAPACITY;
       meaning.rank++;
     }
+  if (eg_graphml_is_of_sharing (meaning.field) &&
+      !g_str_equal (name, eg_fields[meaning.field].name))
+    meaning.field = EG_FIELD_NONE;
   return meaning.is_no_power ? (EgMeaning){ .field = EG_FIELD_NONE } : meaning;
 }
 
@@ -102,6 +145,8 @@ survey_domain (EgGraphmlKeys *self, EgDomain domain)
           self->version = fmax (self->version, g_ascii_strtod (datum->text, NULL));
         if (use->meaning.field == EG_FIELD_TECHNOLOGY)
           use->is_no_word |= is_long (datum->text);
+        if (use->meaning.field == EG_FIELD_SHARING)
+          use->has_misfit |= !names_sharing (datum->text);
         if (use->meaning.field == EG_FIELD_CLOSED ||
             (use->meaning.field == EG_FIELD_KIND && use->meaning.rank > 0))
           use->has_misfit |= !fits_field (use->meaning.field, datum->text);
@@ -161,6 +206,13 @@ choose_keys (EgGraphmlKeys *self, EgDomain domain, gboolean has_results)
       if (has_results && domain != EG_DOMAIN_GRAPH &&
           (g_str_equal (key->name, "load") || g_str_equal (key->name, "flow")))
         *meaning = (EgMeaning){ .field = EG_FIELD_RESULT };
+
+      /* In a later version, a misfit is refused when it is read. */
+      if (use->applies && eg_graphml_is_of_sharing (meaning->field))
+        use->has_misfit =
+            !eg_graphml_keys_are_strict (self) &&
+            (use->has_misfit || !eg_graphml_key_suits (meaning->field, key->type, key->fallback,
+                                                       self->input->network));
       if (!use->applies || use->has_misfit || is_table_field (*meaning) ||
           eg_fields[meaning->field].since > self->version ||
           (meaning->field == EG_FIELD_TECHNOLOGY && (meaning->rank > 0 || use->is_no_word)) ||
@@ -211,10 +263,13 @@ keep_foreign_key (EgGraphmlKeys *self, EgDomain domain, guint index, const char 
 }
 
 static EgValue
-value_of (const Use *use, const char *text, guint line, gboolean is_default)
+value_of (const Use *use, guint key, const char *text, guint line, gboolean is_default)
 {
-  return (EgValue){ text, use->meaning.unit[0] != '\0' ? use->meaning.unit : NULL, line,
-                    is_default };
+  return (EgValue){ .text = text,
+                    .unit = use->meaning.unit[0] != '\0' ? use->meaning.unit : NULL,
+                    .line = line,
+                    .is_default = is_default,
+                    .origin = key };
 }
 
 static void
@@ -241,7 +296,12 @@ adopt_keys (EgGraphmlKeys *self, EgDomain domain)
         eg_input_note (self->input, key->line,
                        _ ("“%s” names no known unit, so its numbers were read as %s"), key->name,
                        network->unit);
-      if (use->has_misfit)
+      if (use->has_misfit && eg_graphml_is_of_sharing (read_key_name (key->name, domain).field))
+        eg_input_note (
+            self->input, key->line,
+            _ ("the key “%s” is kept, but not used, since its type or its values do not fit"),
+            key->name);
+      else if (use->has_misfit)
         eg_input_note (self->input, key->line,
                        _ ("the key “%s” was not used, since some of its values are not understood"),
                        key->name);
@@ -249,7 +309,7 @@ adopt_keys (EgGraphmlKeys *self, EgDomain domain)
       if (!use->applies || key->fallback == NULL || *key->fallback == '\0')
         continue;
       if (field != EG_FIELD_NONE)
-        self->defaults[domain][field] = value_of (use, key->fallback, key->line, TRUE);
+        self->defaults[domain][field] = value_of (use, i, key->fallback, key->line, TRUE);
       else
         {
           guint kept = keep_foreign_key (self, domain, i, key->fallback);
@@ -336,7 +396,20 @@ eg_graphml_keys_read (EgGraphmlKeys *self,
         return eg_input_fail (self->input, datum->line,
                               _ ("%s is given twice, as “%.200s” and as “%.200s”; keep one"),
                               eg_fields[field].name, value->text, datum->text);
-      *value = value_of (use, datum->text, datum->line, FALSE);
+      *value = value_of (use, key, datum->text, datum->line, FALSE);
     }
   return TRUE;
+}
+
+void
+eg_graphml_keys_keep_strays (EgGraphmlKeys *self,
+                             const EgValue values[EG_N_GRAPH_FIELDS],
+                             GArray **foreign)
+{
+  for (EgField field = EG_FIRST_CONTROL; field <= EG_LAST_CONTROL; field++)
+    if (values[field].is_stray)
+      eg_foreign_values_add (
+          foreign,
+          keep_foreign_key (self, EG_DOMAIN_NODE, values[field].origin, values[field].text),
+          values[field].text);
 }

@@ -18,4 +18,23 @@ gboolean eg_graphml_keys_read (EgGraphmlKeys *self,
                                EgValue values[EG_N_GRAPH_FIELDS],
                                GArray **foreign);
 
+/* Adds to @foreign those of a node's @values that turned out not to be ours. */
+void eg_graphml_keys_keep_strays (EgGraphmlKeys *self,
+                                  const EgValue values[EG_N_GRAPH_FIELDS],
+                                  GArray **foreign);
+
+/* Whether the file's version gives the names of controlled sharing no other meaning. */
+gboolean eg_graphml_keys_are_strict (const EgGraphmlKeys *self);
+
+/* Whether @field is `sharing` or one that only a controller heeds. In a file of version 1, these go
+ * by their exact names, and only where the data fits. */
+gboolean eg_graphml_is_of_sharing (EgField field);
+
+/* Whether a key of @type and with the default @fallback can hold such a field. Either may be
+ * NULL. */
+gboolean eg_graphml_key_suits (EgField field,
+                               const char *type,
+                               const char *fallback,
+                               const EgNetwork *network);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (EgGraphmlKeys, eg_graphml_keys_free)

@@ -64,6 +64,8 @@ read_graph (Reader *self)
           !eg_graphml_drawn_read (self->input, items->line, domain, items->text))
         return FALSE;
     }
+  if (g_strcmp0 (self->record.values[EG_FIELD_SHARING].text, "") == 0)
+    self->record.values[EG_FIELD_SHARING].text = NULL;
   return eg_record_read_fields (&self->record, EG_GRAPH_ITEM);
 }
 
@@ -94,7 +96,10 @@ read_values (Reader *self, const EgGraphmlItem *item, guint index)
       node->x = graphics->x;
       node->y = graphics->y;
     }
-  return eg_record_read_node (&self->record, index, find_kind_by_shape (self, graphics));
+  if (!eg_record_read_node (&self->record, index, find_kind_by_shape (self, graphics)))
+    return FALSE;
+  eg_graphml_keys_keep_strays (self->keys, self->record.values, &node->foreign);
+  return TRUE;
 }
 
 static gboolean
@@ -346,6 +351,7 @@ eg_graphml_read (EgInput *input)
                   .graphml = graphml,
                   .keys = keys,
                   .record.input = input,
+                  .record.is_strict = eg_graphml_keys_are_strict (keys),
                   .items_by_id = items_by_id,
                   .node_of_item = node_of_item,
                   .own_ids = own_ids };

@@ -1,6 +1,8 @@
 #include "eg-graphml-writer.h"
 
+#include "eg-controls.h"
 #include "eg-graphml-drawn.h"
+#include "eg-graphml-keys.h"
 #include "eg-vocabulary.h"
 #include "eg-write.h"
 #include "eg-xml.h"
@@ -40,10 +42,51 @@ make_token (const char *text)
   return g_string_free (token, FALSE);
 }
 
+/* Whether a reader of version 1 would take @text as @field of @record. */
+static gboolean
+would_fit (const Writer *self, EgField field, gconstpointer record, const char *text)
+{
+  if (field == EG_FIELD_SHARING)
+    return g_strv_contains (eg_sharing_names, text);
+  if (eg_word_is_absent (text))
+    return TRUE;
+
+  g_autoptr (EgQuantity) value =
+      eg_control_parse (field, text, NULL, self->network, EG_DECIMAL_UNKNOWN, NULL);
+  return value != NULL && eg_control_check_kind (field, record, value, NULL);
+}
+
+/* Whether the foreign key @index can keep the name of @field. An edit may have made its data fit.
+ */
+static gboolean
+stays_foreign (const Writer *self, guint index, EgField field)
+{
+  const EgForeignKey *key = &g_array_index (self->document->foreign_keys, EgForeignKey, index);
+
+  if (self->version > 1 || self->uses[field])
+    return FALSE;
+  if (!eg_graphml_key_suits (field, key->type, key->fallback, self->network))
+    return TRUE;
+  for (EgItem item = { key->domain, 0 };
+       item.index < eg_document_count (self->document, item.domain); item.index++)
+    {
+      gconstpointer record = eg_document_get_record (self->document, item);
+      const GArray *values = item.domain == EG_DOMAIN_GRAPH ? self->document->foreign
+                                                            : ((const EgNode *) record)->foreign;
+
+      for (guint i = 0; values != NULL && i < values->len; i++)
+        if (g_array_index (values, EgForeignValue, i).key == index &&
+            would_fit (self, field, record, g_array_index (values, EgForeignValue, i).text))
+          return FALSE;
+    }
+  return key->fallback == NULL;
+}
+
 /* Never one that would be read back as a field of ours. */
 static char *
-name_foreign_key (const Writer *self, const EgForeignKey *key)
+name_foreign_key (const Writer *self, guint index)
 {
+  const EgForeignKey *key = &g_array_index (self->document->foreign_keys, EgForeignKey, index);
   g_autofree char *name = make_token (key->name);
   EgMeaning meaning = eg_word_to_meaning (name, key->domain);
   gboolean is_ours = meaning.field != EG_FIELD_NONE && meaning.rank == 0 &&
@@ -52,6 +95,9 @@ name_foreign_key (const Writer *self, const EgForeignKey *key)
                      meaning.field != EG_FIELD_PARENT && meaning.field != EG_FIELD_FROM &&
                      meaning.field != EG_FIELD_TO && meaning.field != EG_FIELD_CLOSED;
 
+  if (eg_graphml_is_of_sharing (meaning.field))
+    is_ours = g_str_equal (name, eg_fields[meaning.field].name) &&
+              !stays_foreign (self, index, meaning.field);
   return g_strconcat (is_ours || *name == '\0' ? "other_" : "", name, NULL);
 }
 
@@ -114,11 +160,20 @@ write_value (Writer *self, EgField field, const char *text)
   write_text (self, eg_fields[field].name, text);
 }
 
+static gboolean
+is_written (const Writer *self, EgField field, gconstpointer record)
+{
+  if (field == EG_FIELD_SHARING)
+    return self->network->sharing != EG_SHARING_EQUAL;
+  return eg_field_is_plain (field) &&
+         (!eg_fields[field].needs_controller || eg_field_applies (field, record));
+}
+
 static void
 write_fields (Writer *self, EgDomain domain, gconstpointer record)
 {
   EG_FOR_EACH_FIELD (field, domain)
-    if (eg_field_is_plain (field))
+    if (is_written (self, field, record))
       write_value (self,
                    field == EG_FIELD_RATING ? eg_kind_to_field (((const EgNode *) record)->kind)
                                             : field,
@@ -281,16 +336,26 @@ write_head (const Writer *self, GString *head)
     {
       const EgForeignKey *key = &g_array_index (foreign_keys, EgForeignKey, i);
       g_autofree char *id = g_strdup_printf ("d%u", i);
-      g_autofree char *name = name_foreign_key (self, key);
+      g_autofree char *name = name_foreign_key (self, i);
 
       write_key (head, id, key->domain, name, key->type, key->fallback);
     }
 }
 
+/* Release 1 would solve a controlled network by equal split, and refuses a source that is out. */
+static gboolean
+needs_version_2 (const EgNetwork *network)
+{
+  for (guint i = 0; i < network->nodes->len; i++)
+    if (eg_node_is_out (eg_network_node (network, i)))
+      return TRUE;
+  return network->sharing != EG_SHARING_EQUAL;
+}
+
 static guint
 choose_version (const EgDocument *document)
 {
-  guint version = 1;
+  guint version = needs_version_2 (document->network) ? 2 : 1;
 
   for (EgDomain domain = EG_N_GRAPH_DOMAINS; domain < EG_N_DOMAINS; domain++)
     if (eg_document_count (document, domain) > 0)

@@ -1,5 +1,6 @@
 #include "eg-pandapower-reader.h"
 
+#include "eg-controls.h"
 #include "eg-pandapower-net.h"
 
 #include <glib/gi18n-lib.h>
@@ -12,6 +13,7 @@ typedef struct
   EgPandaNet net;
   double *zone_ratings; /* of each zone's transformers, at the bus that stands for it */
   gboolean took_transformers;
+  guint n_static; /* generators, which run first */
 } Reader;
 
 /* One row of a table of loads or generators. */
@@ -143,6 +145,38 @@ name_technology (guint kind, const EgDataFrame *data_frame, guint row)
                                                                        : g_steal_pointer (&type);
 }
 
+/* One that is no number, or is negative, is left to the usual assumption. */
+static void
+read_energy (const Element *element, EgNode *node)
+{
+  gboolean is_old = !eg_data_frame_has_column (element->data_frame, "max_e_mwh");
+  JsonNode *cell =
+      eg_data_frame_get (element->data_frame, element->row, is_old ? "max_e_kwh" : "max_e_mwh");
+  char digits[G_ASCII_DTOSTR_BUF_SIZE];
+
+  if (cell == NULL || (json_node_get_value_type (cell) != G_TYPE_DOUBLE &&
+                       json_node_get_value_type (cell) != G_TYPE_INT64))
+    return;
+  g_ascii_formatd (digits, sizeof digits, "%.15g",
+                   json_node_get_double (cell) * (is_old ? 1 : 1000));
+
+  g_autoptr (EgQuantity) energy = eg_control_parse (
+      EG_FIELD_STORAGE, digits, NULL, element->reader->net.input->network, EG_DECIMAL_POINT, NULL);
+  eg_field_set_quantity (EG_FIELD_STORAGE, node, energy);
+}
+
+/* A static generator feeds in all that it has, whatever drives it. */
+static void
+read_controls (const Element *element, const char *table, EgNode *node)
+{
+  if (node->kind != EG_KIND_SOURCE)
+    return;
+  node->first = g_str_has_suffix (table, "sgen") != FALSE;
+  element->reader->n_static += node->first;
+  if (g_str_equal (table, "storage"))
+    read_energy (element, node);
+}
+
 static void
 read_element (Reader *self, guint kind, const EgDataFrame *data_frame, guint row)
 {
@@ -159,6 +193,8 @@ read_element (Reader *self, guint kind, const EgDataFrame *data_frame, guint row
       return;
     }
 
+  EgNetwork *network = self->net.input->network;
+  guint node = network->nodes->len;
   double power = kinds[kind].rate (&element);
   g_autofree char *technology = name_technology (kind, data_frame, row);
   if (kinds[kind].generates)
@@ -168,6 +204,8 @@ read_element (Reader *self, guint kind, const EgDataFrame *data_frame, guint row
     eg_case_builder_add_load (self->net.builder, 0, element.bus->node, id, name, technology, power);
   else
     eg_data_frame_fail (data_frame, row, "p_mw", _ ("this is not a number"));
+  if (node < network->nodes->len)
+    read_controls (&element, kinds[kind].table, eg_network_node (network, node));
 }
 
 static gboolean
@@ -208,6 +246,12 @@ note_the_rest (Reader *self)
     eg_text_set (&input->reading->document->title, json_node_get_string (name));
   eg_input_note (input, 0,
                  _ ("loads are scaled as in the file, and generators have their unscaled power"));
+  if (self->n_static > 0)
+    eg_input_note (
+        input, 0,
+        g_dngettext (GETTEXT_PACKAGE, "%u static generator runs first, if there is a controller",
+                     "%u static generators run first, if there is a controller", self->n_static),
+        self->n_static);
   if (self->took_transformers)
     eg_input_note (input, 0,
                    _ ("a grid connection without a maximum took the rating of its transformers"));

@@ -6,6 +6,7 @@
 #define MOST_TITLE_ROWS 50
 #define MOST_SAMPLE_ROWS 200
 #define MOST_GUESSED_COLUMNS 4
+#define LOOSER_THAN_ANY_NAME 10000
 
 static const char separators[] = "\t;,|";
 
@@ -31,7 +32,7 @@ char *
 eg_table_layout_name_document_column (EgField field)
 {
   if (!eg_field_is_plain (field) || eg_fields[field].impact == EG_IMPACT_NONE ||
-      field == EG_FIELD_UNIT)
+      field == EG_FIELD_UNIT || field == EG_FIELD_SHARING)
     return NULL;
   return g_strconcat ("network ", eg_fields[field].name, NULL);
 }
@@ -42,6 +43,24 @@ eg_table_layout_is_decorative (EgField field)
   return field == EG_FIELD_TECHNOLOGY || field == EG_FIELD_NODE_LABEL_OFFSET ||
          field == EG_FIELD_LINK_LABEL_OFFSET || field == EG_FIELD_BENDS ||
          field == EG_FIELD_RIGHT_ANGLES;
+}
+
+static gboolean
+is_control_amount (EgField field)
+{
+  return eg_fields[field].needs_controller && eg_field_is_amount (field);
+}
+
+/* Whether its unit will do is settled with the network's. But of "Storage (kW)" and "Storage
+ * (kWh)", the second is the closer. */
+static EgMeaning
+weigh_control_unit (EgMeaning meaning)
+{
+  if (meaning.has_unknown_aside ||
+      (*meaning.unit != '\0' && meaning.is_no_power != eg_fields[meaning.field].is_energy))
+    meaning.rank += LOOSER_THAN_ANY_NAME;
+  meaning.is_no_power = FALSE;
+  return meaning;
 }
 
 /* A node's row also describes the link to its parent, and a link may have a rating. */
@@ -65,7 +84,7 @@ read_heading (const char *written, EgDomain domain)
   if (eg_word_to_meaning (heading, EG_DOMAIN_GRAPH).field == EG_FIELD_UNIT)
     return (EgMeaning){ .field = EG_FIELD_UNIT };
   if (own.field != EG_FIELD_NONE)
-    return own;
+    return is_control_amount (own.field) ? weigh_control_unit (own) : own;
   if (domain == EG_DOMAIN_NODE && eg_field_is_plain (other.field))
     return other;
   if (domain == EG_DOMAIN_LINK &&
@@ -89,7 +108,17 @@ copy_unit (char *unit, gsize size, const char *heading, const EgMeaning *meaning
 {
   gsize length = strlen (heading) - strlen ("rating ()");
 
-  if (*meaning->unit == '\0' && is_own_heading (heading) && length < size)
+  /* A unit that is not known, or is a rate, is never passed over: "Storage (m³)" is no energy. */
+  if (is_control_amount (meaning->field) &&
+      (meaning->has_unknown_aside || strchr (heading, '/') != NULL))
+    {
+      const char *aside = strpbrk (heading, "([");
+      g_autofree char *named =
+          aside != NULL ? g_strndup (aside + 1, strcspn (aside + 1, ")]")) : g_strdup (heading);
+
+      g_strlcpy (unit, named, size);
+    }
+  else if (*meaning->unit == '\0' && is_own_heading (heading) && length < size)
     g_strlcpy (unit, heading + strlen ("rating ("), length + 1);
   else
     g_strlcpy (unit, meaning->unit, size);
@@ -111,7 +140,8 @@ assign_columns (EgTableLayout *self, const EgCsvParser *parser, gboolean is_no_p
         continue;
       if (has (self, meaning.field) && meaning.rank == ranks[meaning.field])
         {
-          if (eg_table_layout_is_decorative (meaning.field))
+          if (eg_table_layout_is_decorative (meaning.field) ||
+              eg_fields[meaning.field].needs_controller)
             continue;
           self->doubled = meaning.field;
         }
@@ -123,13 +153,14 @@ assign_columns (EgTableLayout *self, const EgCsvParser *parser, gboolean is_no_p
     }
 }
 
+/* Words such as "first" and "export" are too common to make a row a header. */
 static guint
 count_between (const EgTableLayout *self, EgField first, EgField last)
 {
   guint n_fields = 0;
 
   for (EgField field = first; field <= last; field++)
-    n_fields += has (self, field);
+    n_fields += has (self, field) && !eg_fields[field].needs_controller;
   return n_fields;
 }
 

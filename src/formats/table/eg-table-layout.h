@@ -22,7 +22,7 @@ typedef struct
 gboolean eg_table_layout_is_decorative (EgField field);
 
 /* The heading of a field of the whole document, such as "network title". NULL for one that has no
- * column: the unit is in the rating's heading, and a table has no view to set. */
+ * column: the unit is in the rating's heading, and a table has no view or sharing to set. */
 char *eg_table_layout_name_document_column (EgField field);
 
 /* Fails if the input is no table of nodes or links. */

@@ -1,5 +1,6 @@
 #include "eg-table-reader.h"
 
+#include "eg-controls.h"
 #include "eg-field-reader.h"
 #include "eg-limits.h"
 #include "eg-name-index.h"
@@ -23,6 +24,7 @@ typedef struct
   guint last_remark;    /* its line; the rows are gone through more than once */
   gboolean follows_remark;
   gboolean has_unit;
+  char energy_unit[40]; /* of this row, if the table has a column of units */
   EgNameIndex *names;
 } Table;
 
@@ -119,6 +121,23 @@ is_dash (const char *cell)
   return cell != NULL && g_strv_contains (dashes, cell);
 }
 
+/* These columns may be another tool's, so they have no say in whether a row is one of units. */
+static void
+read_control_units (Table *self)
+{
+  for (EgField field = EG_FIRST_CONTROL; field <= EG_LAST_CONTROL; field++)
+    {
+      const char *cell = get_cell (self, field);
+
+      if (!eg_field_is_amount (field) || eg_word_is_absent (cell) || is_dash (cell) ||
+          g_ascii_isdigit (*cell))
+        continue;
+
+      g_autofree char *word = g_strstrip (g_strdelimit (g_strdup (cell), "()[]", ' '));
+      g_strlcpy (self->layout.units[field], word, sizeof self->layout.units[0]);
+    }
+}
+
 /* Returns whether the row has nothing in our columns but their units, which it then sets. Just
  * under the header, a dash stands for no unit. */
 static gboolean
@@ -129,7 +148,7 @@ read_units_row (Table *self)
   for (guint pass = 0; pass < 2; pass++)
     for (EgField field = 0; field < EG_N_GRAPH_FIELDS; field++)
       {
-        if (!is_filled (get_cell (self, field)))
+        if (!is_filled (get_cell (self, field)) || eg_fields[field].needs_controller)
           continue;
         if (is_dash (get_cell (self, field)) && self->last_line == self->layout.header_line)
           {
@@ -146,6 +165,8 @@ read_units_row (Table *self)
           g_strlcpy (self->layout.units[field], unit, sizeof self->layout.units[0]);
         has_unit = TRUE;
       }
+  if (has_unit || !has_name)
+    read_control_units (self);
   return has_unit || !has_name;
 }
 
@@ -160,11 +181,25 @@ starts_link_table (const Table *self)
          eg_table_layout_read_header (&layout, &self->parser, EG_DOMAIN_LINK);
 }
 
+/* A row's own unit is that of its rating. It serves the other amounts only if they name none. */
+static const char *
+find_unit (Table *self, EgField field)
+{
+  const char *of_row = get_cell (self, EG_FIELD_UNIT);
+  const char *of_column = *self->layout.units[field] != '\0' ? self->layout.units[field] : NULL;
+
+  if (!is_filled (of_row) || (eg_fields[field].needs_controller && of_column != NULL))
+    return of_column;
+  if (!eg_fields[field].is_energy)
+    return of_row;
+  g_snprintf (self->energy_unit, sizeof self->energy_unit, "%sh", of_row);
+  return self->energy_unit;
+}
+
 static gboolean
 visit_row (Table *self, RowFunc visit, gpointer data)
 {
   guint line = self->parser.line;
-  const char *unit = get_cell (self, EG_FIELD_UNIT);
 
   if (self->parser.fault != NULL)
     return eg_input_fail (self->input, line, "%s", self->parser.fault);
@@ -185,12 +220,10 @@ visit_row (Table *self, RowFunc visit, gpointer data)
                              "that holds the separator in quotation marks"),
                           self->parser.cells->len, self->layout.n_columns);
   for (EgField field = 0; field < EG_N_GRAPH_FIELDS; field++)
-    self->record.values[field] =
-        (EgValue){ get_cell (self, field),
-                   is_filled (unit)                     ? unit
-                   : *self->layout.units[field] != '\0' ? self->layout.units[field]
-                                                        : NULL,
-                   line, FALSE };
+    self->record.values[field] = (EgValue){ .text = get_cell (self, field),
+                                            .unit = find_unit (self, field),
+                                            .line = line,
+                                            .origin = self->layout.columns[field] };
   return visit (self, data);
 }
 
@@ -223,7 +256,8 @@ typedef struct
 {
   gboolean signs[EG_DECIMAL_COMMA + 1];
   gboolean coordinate_signs[EG_DECIMAL_COMMA + 1];
-  char *doubtful; /* the first number like 1.200 */
+  gboolean control_signs[EG_DECIMAL_COMMA + 1]; /* apart, as these may be another tool's */
+  char *doubtful;                               /* the first number like 1.200 */
   guint doubtful_line;
 } Survey;
 
@@ -240,6 +274,11 @@ survey_numbers (Table *self, gpointer data)
       if (!is_filled (cell) ||
           (!eg_field_is_amount (field) && eg_fields[field].store != EG_STORE_NUMBER))
         continue;
+      if (eg_fields[field].needs_controller)
+        {
+          survey->control_signs[eg_amount_get_decimal_sign (cell, &is_ambiguous)] = TRUE;
+          continue;
+        }
       (eg_field_is_amount (field)
            ? survey->signs
            : survey->coordinate_signs)[eg_amount_get_decimal_sign (cell, &is_ambiguous)] = TRUE;
@@ -276,6 +315,9 @@ settle_decimal_sign (Table *self)
                                     self->layout.separator == ',' &&
                                     !survey.signs[EG_DECIMAL_COMMA];
   self->record.coordinate_sign = choose_sign (survey.coordinate_signs);
+  for (EgDecimalSign sign = EG_DECIMAL_POINT; sign <= EG_DECIMAL_COMMA; sign++)
+    survey.control_signs[sign] |= survey.signs[sign];
+  self->record.control_sign = choose_sign (survey.control_signs);
   if (choose_sign (survey.signs) != EG_DECIMAL_UNKNOWN)
     self->record.sign = choose_sign (survey.signs);
   else if (is_fine && doubtful != NULL &&
@@ -357,6 +399,85 @@ choose_unit (Table *self)
   return eg_input_check_name (self->input, self->parser.line, self->input->network->unit);
 }
 
+/* Returns why @value cannot be a @field of any node, or NULL if it can. */
+static char *
+find_misfit (const Table *self, EgField field, const EgValue *value)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (EgQuantity) parsed = eg_control_parse (
+      field, value->text, value->unit, self->input->network, self->record.control_sign, &error);
+  gboolean is_ambiguous = FALSE;
+
+  if (parsed == NULL)
+    return g_utf8_make_valid (error->message, -1);
+  eg_amount_get_decimal_sign (value->text, &is_ambiguous);
+  if (is_ambiguous && self->record.control_sign == EG_DECIMAL_UNKNOWN &&
+      self->layout.separator != ',')
+    return g_strdup_printf (
+        _ ("“%s” is ambiguous: its point may part the thousands or the decimals; "
+           "leave it out, or add a 0 after the decimals"),
+        value->text);
+  return NULL;
+}
+
+/* A column of first names under "first" is another tool's, and no reason to refuse the table. */
+static gboolean
+release_misfit_controls (Table *self, gpointer data)
+{
+  if (!choose_unit (self))
+    return FALSE;
+  for (EgField field = EG_FIRST_CONTROL; field <= EG_LAST_CONTROL; field++)
+    {
+      g_autofree char *cause = eg_record_has (&self->record, field)
+                                   ? find_misfit (self, field, &self->record.values[field])
+                                   : NULL;
+
+      if (cause == NULL)
+        continue;
+      eg_input_note (self->input, self->parser.line, _ ("the column “%s” was not used: %s"),
+                     (const char *) g_ptr_array_index (self->headings, self->layout.columns[field]),
+                     cause);
+      self->layout.columns[field] = EG_NONE;
+    }
+  return TRUE;
+}
+
+static gboolean
+check_controls (Table *self)
+{
+  for (EgField field = EG_FIRST_CONTROL; field <= EG_LAST_CONTROL; field++)
+    if (self->layout.columns[field] != EG_NONE)
+      return for_each_row (self, release_misfit_controls, NULL);
+  return TRUE;
+}
+
+static void
+keep_strays (const Table *self, EgNode *node)
+{
+  for (EgField field = EG_FIRST_CONTROL; field <= EG_LAST_CONTROL; field++)
+    {
+      const EgValue *value = &self->record.values[field];
+
+      if (value->is_stray)
+        eg_foreign_values_add (
+            &node->foreign,
+            eg_foreign_keys_ensure (self->input->reading->document->foreign_keys, EG_DOMAIN_NODE,
+                                    g_ptr_array_index (self->headings, value->origin), "string"),
+            value->text);
+    }
+}
+
+/* A column settles its property for every node, even with an empty cell. */
+static void
+add_usual_controls (const Table *self)
+{
+  gboolean is_stated[EG_N_GRAPH_FIELDS] = { FALSE };
+
+  for (EgField field = EG_FIRST_CONTROL; field <= EG_LAST_CONTROL; field++)
+    is_stated[field] = self->layout.columns[field] != EG_NONE;
+  eg_controls_add_usual (self->input, is_stated);
+}
+
 /* Any row may give them. The column of units is about its own row, and not about the network. */
 static gboolean
 read_document_fields (Table *self)
@@ -403,6 +524,7 @@ read_node (Table *self, gpointer data)
   read_foreign (self, &eg_network_node (input->network, node)->foreign);
   if (!choose_unit (self) || !eg_record_read_node (&self->record, node, EG_KIND_UNKNOWN))
     return FALSE;
+  keep_strays (self, eg_network_node (input->network, node));
   read_second_kind (self, eg_network_node (input->network, node));
   return read_document_fields (self);
 }
@@ -572,10 +694,11 @@ read_nodes (Table *self)
                  sizeof self->layout.units[0]);
     }
   read_title (self);
-  if (!prepare (self) || !for_each_row (self, read_node, NULL) ||
+  if (!prepare (self) || !check_controls (self) || !for_each_row (self, read_node, NULL) ||
       !for_each_row (self, read_parent, &node))
     return FALSE;
   eg_record_finish (&self->record);
+  add_usual_controls (self);
   note_columns (self);
   return self->end_line == 0 || read_links_below (self);
 }

@@ -1,5 +1,6 @@
 #include "eg-table-writer.h"
 
+#include "eg-controls.h"
 #include "eg-table-layout.h"
 #include "eg-topology.h"
 
@@ -20,6 +21,11 @@ choose_columns (Writer *self)
         field == EG_FIELD_ID || field == EG_FIELD_KIND || field == EG_FIELD_RATING ||
         (eg_field_is_plain (field) && eg_document_uses_field (self->document, field));
 
+  /* Without its column, a technology would bring back a property that was taken away. */
+  for (guint i = 0; i < self->network->nodes->len; i++)
+    self->has_column[eg_control_find_usual (eg_network_node (self->network, i))] = TRUE;
+  self->has_column[EG_FIELD_NONE] = FALSE;
+
   /* An open link is no parent, so it is always in the second table. */
   self->has_column[EG_FIELD_OPEN] = FALSE;
 }
@@ -29,7 +35,11 @@ add_headings (Writer *self, EgField first, EgField last)
 {
   for (EgField field = first; field <= last; field++)
     if (self->has_column[field] && eg_field_is_amount (field))
-      eg_csv_add_heading (&self->csv, eg_fields[field].name, self->network->unit);
+      {
+        g_autofree char *unit = eg_field_get_unit (field, self->network->unit);
+
+        eg_csv_add_heading (&self->csv, eg_fields[field].name, unit);
+      }
     else if (self->has_column[field])
       eg_csv_add_text (&self->csv, eg_fields[field].name);
 }
@@ -43,7 +53,9 @@ add_cells (Writer *self, EgField first, EgField last, gconstpointer record)
       if (!self->has_column[field])
         continue;
 
-      const char *text = record != NULL ? eg_field_spell (field, record, self->scratch) : NULL;
+      gboolean has_value = record != NULL &&
+                           (!eg_fields[field].needs_controller || eg_field_applies (field, record));
+      const char *text = has_value ? eg_field_spell (field, record, self->scratch) : NULL;
       if (text != NULL && eg_fields[field].store == EG_STORE_QUANTITY)
         eg_csv_add_quantity (&self->csv, *(EgQuantity **) eg_field_locate (field, record));
       else if (text != NULL && eg_fields[field].store == EG_STORE_NUMBER)
