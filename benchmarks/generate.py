@@ -7,6 +7,7 @@ star     one bus, every household a prosumer
 chain    one line of buses, as deep as it is long
 tight    a village that hides an almost perfectly balanced orientation
 loose    a feeder whose sources are all alike and large: nearly every orientation is feasible
+full     a line with a source on every bus, too narrow for them to share evenly: for controlled sharing
 tiny     small ratings, so ties, zeros, islands and infeasible cases are common
 """
 from __future__ import annotations
@@ -130,6 +131,18 @@ def loose(size: int, seed: int) -> Network:
     return net
 
 
+def full(size: int, seed: int) -> Network:
+    b = Builder(seed)
+    bus = None
+    while len(b.net.kind) < size:
+        bus = b.node("switch", bus)
+        b.net.rating[b.node("source", bus)] = Fraction(b.rng.randint(200, 4000), 10)
+        b.node("sink", bus)
+        bus = b.node("switch", bus)
+        b.net.rating[bus] = Fraction(b.rng.randint(1, 30), 10)
+    return b.net
+
+
 def tiny(size: int, seed: int) -> Network:
     rng, net = random.Random(seed), Network()
     for i in range(size):
@@ -143,7 +156,7 @@ def tiny(size: int, seed: int) -> Network:
 
 FAMILIES: dict[str, Callable[[int, int], Network]] = {
     "feeder": feeder, "village": village, "random": random_tree, "star": star,
-    "chain": chain, "tight": tight, "loose": loose, "tiny": tiny}
+    "chain": chain, "tight": tight, "loose": loose, "full": full, "tiny": tiny}
 
 if __name__ == "__main__":
     if len(sys.argv) != 4 or sys.argv[1] not in FAMILIES:

@@ -1,6 +1,6 @@
 """Times the solver beside two MILP solvers, and as networks grow. Prints Markdown tables.
 
-speed.py CLI [milp] [scale] [cliffs]
+speed.py CLI [milp] [scale] [cliffs] [sharing]
 
 Times are the solvers' own, without reading files or building models.
 """
@@ -18,6 +18,7 @@ from pathlib import Path
 import generate
 import milp
 import network
+import sequential
 
 OBJECTIVES = ("min-max", "max-min", "min-reserve")
 MAIN_FAMILIES = ("feeder", "village", "random")
@@ -105,6 +106,33 @@ def measure_growth(bench: Bench, families: tuple[str, ...], sizes: tuple[int, ..
     print()
 
 
+def solve_controlled(bench: Bench, runs: int) -> tuple[float, dict[str, float]]:
+    """The median seconds of some runs, and the sources' outputs."""
+    command = [bench.cli, "solve", str(bench.path), "--json", "--sharing", "controlled"]
+    said = [json.loads(subprocess.run(command, capture_output=True, check=True).stdout) for _ in range(runs)]
+    outputs = {source["id"]: source["output"] for source in said[0]["sources"]}
+    return sorted(each["seconds"] for each in said)[runs // 2], outputs
+
+
+def measure_sharing(bench: Bench) -> None:
+    print("| family | 1,000 nodes, ms | 10,000, ms | 100,000, ms | HiGHS at 1,000, ms | programs | times faster |")
+    print("| --- | --- | --- | --- | --- | --- | --- |")
+    for family in (*MAIN_FAMILIES, *OTHER_FAMILIES, "full"):
+        theirs = sequential.solve(bench.make(family, 1000), MILP_SECONDS)
+        seconds, outputs = solve_controlled(bench, 7)
+        given = theirs.given
+        if given is not None and any(abs(given[v] - output) > 1e-3 for v, output in outputs.items()):
+            sys.exit(f"{family}: the linear programs give other outputs")
+        times = [seconds]
+        for size in (10_000, 100_000):
+            bench.make(family, size)
+            times.append(solve_controlled(bench, 3)[0])
+        cells = " | ".join(f"{each * 1000:,.{0 if each > 0.1 else 1}f}" for each in times)
+        print(f"| {family} | {cells} | {theirs.seconds * 1000:,.0f}{'' if given else ' (stopped)'} | "
+              f"{theirs.programs} | {theirs.seconds / seconds:,.0f} |", flush=True)
+    print()
+
+
 def main(cli: str, parts: list[str]) -> None:
     sys.set_int_max_str_digits(0)
     with tempfile.TemporaryDirectory() as folder:
@@ -115,9 +143,11 @@ def main(cli: str, parts: list[str]) -> None:
             measure_growth(bench, MAIN_FAMILIES, (10_000, 100_000, 1_000_000))
         if "cliffs" in parts:
             measure_growth(bench, OTHER_FAMILIES, (1000, 10_000, 100_000))
+        if "sharing" in parts:
+            measure_sharing(bench)
 
 
 if __name__ == "__main__":
     if len(sys.argv) < 2:
         sys.exit(__doc__)
-    main(sys.argv[1], sys.argv[2:] or ["milp", "scale", "cliffs"])
+    main(sys.argv[1], sys.argv[2:] or ["milp", "scale", "cliffs", "sharing"])

@@ -16,6 +16,7 @@ support_deps = [figure_dep, formats_dep, gio_dep, json_dep]
 support_lib = static_library('support',
   'support/eg-families.c',
   'support/eg-oracle.c',
+  'support/eg-sharing-oracle.c',
   'support/eg-test.c',
   dependencies: support_deps,
 )

@@ -147,6 +147,12 @@ typedef struct
 extern const EgFieldSpec eg_fields[EG_N_FIELDS];
 extern const EgDomainSpec eg_domains[EG_N_DOMAINS];
 
+static inline gboolean
+eg_field_needs_controller (EgField field)
+{
+  return eg_fields[field].impact == EG_IMPACT_CONTROL;
+}
+
 /* NOLINTBEGIN(bugprone-macro-parentheses): the first argument is a name to declare. */
 #define EG_FOR_EACH_FIELD(field, domain)                                                           \
   for (EgField field = eg_domains[domain].first; field <= eg_domains[domain].last; field++)

@@ -18,6 +18,9 @@ test_json (void)
   g_assert_cmpint (compare.status | tradeoff.status | outages.status, ==, 0);
   g_assert_cmpuint (json_array_get_length (json_object_get_array_member (results, "results")), ==,
                     3);
+  g_assert_cmpstr (json_object_get_string_member (
+                       json_object_get_object_member (results, "controlled"), "sharing"),
+                   ==, "controlled");
   g_assert_cmpfloat (json_object_get_double_member (last, "min_load"), ==, 0.6);
   g_assert_cmpfloat (json_object_get_double_member (last, "max_load"), ==, 1);
   g_assert_cmpuint (json_array_get_length (json_object_get_array_member (losses, "outages")), ==,

@@ -127,8 +127,10 @@ test_compare (Change *self, gconstpointer field)
   g_autoptr (EgDocument) copy = eg_document_copy (self->after);
 
   g_assert_cmpstr (before, !=, after);
+  /* The sample is under equal split. */
   g_assert_cmpint (eg_document_compare (self->before, self->after), ==,
-                   eg_fields[self->field].impact);
+                   eg_field_needs_controller (self->field) ? EG_IMPACT_DIRECTIONS
+                                                           : eg_fields[self->field].impact);
   g_assert_cmpint (eg_document_compare (copy, self->after), ==, EG_IMPACT_NONE);
   assert_has_value_of (self, copy, self->after);
 }

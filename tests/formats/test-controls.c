@@ -27,7 +27,7 @@ describe (const EgNetwork *network)
         const EgNode *node = eg_network_node (network, i);
         const char *value = eg_field_spell (field, node, scratch);
 
-        if (eg_fields[field].needs_controller && value != NULL)
+        if (eg_field_needs_controller (field) && value != NULL)
           g_string_append_printf (text, "%s%s:%s=%s", text->len > 0 ? " " : "", node->id,
                                   eg_fields[field].name, value);
       }

@@ -1,4 +1,5 @@
 test_names = [
+  'controlled',
   'enumeration',
   'exact',
   'passes',

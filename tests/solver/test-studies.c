@@ -145,7 +145,8 @@ test_the_papers_figure (void)
   eg_assert_rational (eg_study_result (front, 0)->flow->max_load, "7/10");
   eg_assert_rational (eg_study_result (front, 1)->flow->min_load, "3/5");
   eg_assert_rational (eg_study_result (front, 1)->flow->max_load, "1");
-  g_assert_cmpuint (comparison->results->len, ==, 4);
+  g_assert_cmpuint (comparison->results->len, ==, 5);
+  eg_assert_rational (eg_study_result (comparison, 4)->flow->max_load, "2/3");
   eg_assert_rational (eg_result_get_value (eg_study_result (comparison, 0)), "7/10");
   eg_assert_rational (eg_result_get_value (eg_study_result (comparison, 1)), "3/5");
   eg_assert_rational (eg_result_get_value (eg_study_result (comparison, 2)), "1/5");

@@ -11,8 +11,25 @@ static char *scratch;
 static const char kind_signs[] = "?^o#";
 
 static void
+add_control (EgNode *node, const char *control)
+{
+  const char *amount = strchr (control, '=');
+
+  node->first = g_str_equal (control, "first");
+  node->critical = g_str_equal (control, "critical");
+  if (amount != NULL)
+    *(g_str_has_prefix (control, "export") ? &node->export : &node->storage) =
+        eg_quantity_parse (amount + 1, NULL);
+}
+
+static void
 add_node (EgNetwork *network, char *word)
 {
+  char *control = strchr (word, ':');
+
+  if (control != NULL)
+    *control++ = '\0';
+
   gboolean standby = word[1] != '\0' && g_str_has_suffix (word, "?");
   g_auto (GStrv) parts = g_strsplit_set (word + 1, "=?", 3);
   g_autoptr (EgQuantity) rating = parts[1] != NULL ? eg_quantity_parse (parts[1], NULL) : NULL;
@@ -20,6 +37,8 @@ add_node (EgNetwork *network, char *word)
                                      (EgKind) (strchr (kind_signs, word[0]) - kind_signs), rating);
 
   eg_network_node (network, index)->standby = (guint8) standby;
+  if (control != NULL)
+    add_control (eg_network_node (network, index), control);
 }
 
 static void

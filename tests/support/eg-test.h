@@ -8,8 +8,8 @@
 #include <json-glib/json-glib.h>
 
 /* Words: "^s=100" is a source and "^s=100?" a standby one, "ow=60" or "ow" a switch, "#p=50" a
- * sink,
- * "?n" a node without a kind, "a-b" a link, "a>b" and "a<b" saved arcs, "a/b" an open link. */
+ * sink, "?n" a node without a kind, "a-b" a link, "a>b" and "a<b" saved arcs, "a/b" an open link. A
+ * node may end in ":first", ":critical", ":export=5" or ":storage=5". */
 EgNetwork *eg_test_network (const char *description);
 
 #define EG_TEST_FIGURE_NODES "^s1=100 ^s2=20 ow1=60 ow2=20 ow3=35 #p1=50 #p2=20 #p3=10 "

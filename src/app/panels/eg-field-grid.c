@@ -339,8 +339,7 @@ fill_row (EgFieldGrid *self, const Row *row, gboolean keeps_typing)
                             ? eg_properties_find_capacity (document->network, self->targets)
                             : eg_properties_find_common (document, self->targets, row->field);
 
-  if (eg_fields[row->field].impact == EG_IMPACT_CONTROL &&
-      !is_heeded (document->network, row->field, value))
+  if (eg_field_needs_controller (row->field) && !is_heeded (document->network, row->field, value))
     value.first = NULL;
   if (row->field == EG_FIELD_SHARING)
     gtk_label_set_text (GTK_LABEL (row->summary),

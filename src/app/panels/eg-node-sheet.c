@@ -8,21 +8,29 @@
 
 #include <glib/gi18n.h>
 
+static void
+list_columns (EgNodeSheet *self, EgSharing sharing)
+{
+  self->sorted_column = EG_NONE;
+  self->n_fields = 0;
+  EG_FOR_EACH_FIELD (field, EG_DOMAIN_NODE)
+    if (eg_fields[field].title != NULL &&
+        (sharing == EG_SHARING_CONTROLLED || !eg_field_needs_controller (field)))
+      self->columns[self->n_fields++] = (EgColumn){ EG_COLUMN_FIELD, field };
+  self->n_columns = self->n_fields;
+  for (EgColumnKind kind = EG_COLUMN_FLOW; kind <= EG_COLUMN_STATE; kind++)
+    self->columns[self->n_columns++] = (EgColumn){ kind, EG_FIELD_NONE };
+}
+
 EgNodeSheet *
 eg_node_sheet_new (void)
 {
   EgNodeSheet *self = g_new0 (EgNodeSheet, 1);
 
-  EG_FOR_EACH_FIELD (field, EG_DOMAIN_NODE)
-    if (eg_fields[field].title != NULL)
-      self->columns[self->n_fields++] = (EgColumn){ EG_COLUMN_FIELD, field };
-  self->n_columns = self->n_fields;
-  for (EgColumnKind kind = EG_COLUMN_FLOW; kind <= EG_COLUMN_STATE; kind++)
-    self->columns[self->n_columns++] = (EgColumn){ kind, EG_FIELD_NONE };
   self->network = eg_network_new ();
+  list_columns (self, self->network->sharing);
   self->nodes = g_array_new (FALSE, FALSE, sizeof (guint));
   self->rows = g_array_new (FALSE, FALSE, sizeof (guint));
-  self->sorted_column = EG_NONE;
   return self;
 }
 
@@ -96,6 +104,7 @@ describe_state (const EgNodeSheet *self, guint index)
   GString *flags = g_string_new (NULL);
   EG_FOR_EACH_FIELD (field, EG_DOMAIN_NODE)
     if (eg_fields[field].state != NULL &&
+        (self->network->sharing == EG_SHARING_CONTROLLED || !eg_field_needs_controller (field)) &&
         eg_field_get_choice (field, eg_network_node (self->network, index)))
       g_string_append_printf (flags, "%s%s", flags->len > 0 ? ", " : "",
                               _ (eg_fields[field].state));
@@ -216,7 +225,10 @@ eg_node_sheet_show (EgNodeSheet *self, EgNetwork *network, EgDiagram *diagram)
   guint n_nodes = network->nodes->len;
   gboolean keeps_rows = n_nodes == self->nodes->len;
 
-  if (!keeps_rows || (self->sorted_column != EG_NONE && may_change_order (self, network, diagram)))
+  if (network->sharing != old_network->sharing)
+    list_columns (self, network->sharing);
+  if (!keeps_rows || network->sharing != old_network->sharing ||
+      (self->sorted_column != EG_NONE && may_change_order (self, network, diagram)))
     self->is_out_of_order = TRUE;
   self->network = eg_network_ref (network);
   self->diagram =

@@ -38,7 +38,8 @@ typedef struct
 EgNodeSheet *eg_node_sheet_new (void);
 void eg_node_sheet_free (EgNodeSheet *self);
 
-/* The rows keep their order unless their number changes. @diagram may be NULL. */
+/* The rows keep their order unless their number changes. The columns are those that count under
+ * the network's rule of sharing. @diagram may be NULL. */
 void eg_node_sheet_show (EgNodeSheet *self, EgNetwork *network, EgDiagram *diagram);
 
 void eg_node_sheet_sort (EgNodeSheet *self, guint column, gboolean is_descending);

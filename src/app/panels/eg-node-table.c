@@ -156,16 +156,73 @@ follow_selection (EgNodeTable *self)
   eg_node_table_reveal_cursor (self);
 }
 
+static int
+note_comparison (gconstpointer first, gconstpointer second, gpointer user_data)
+{
+  const EgTableColumn *column = user_data;
+
+  column->table->compared_column = column->index;
+  return GTK_ORDERING_SMALLER;
+}
+
+/* All but the state fit beside the sidebar in a window of 1024 pixels. */
+static int
+choose_width (EgColumn column)
+{
+  if (column.field == EG_FIELD_LABEL || column.field == EG_FIELD_TECHNOLOGY)
+    return column.field == EG_FIELD_LABEL ? 132 : 152;
+  if (column.kind == EG_COLUMN_LOAD || eg_fields[column.field].store == EG_STORE_FLAG)
+    return 70;
+  return column.kind == EG_COLUMN_FLOW || column.field == EG_FIELD_KIND ? 80 : 96;
+}
+
+static void
+add_column (EgNodeTable *self, guint index)
+{
+  EgColumn shown = self->sheet->columns[index];
+  EgTableColumn *column = &self->columns[index];
+  g_autoptr (GtkSorter) sorter = GTK_SORTER (gtk_custom_sorter_new (note_comparison, column, NULL));
+  g_autoptr (GtkColumnViewColumn) made =
+      gtk_column_view_column_new (eg_column_get_title (shown), eg_node_table_make_cells (column));
+
+  *column = (EgTableColumn){ self, index, made };
+  g_object_set (made, "sorter", sorter, "resizable", TRUE, "expand", shown.field == EG_FIELD_LABEL,
+                "fixed-width", choose_width (shown), NULL);
+  gtk_column_view_append_column (self->view, made);
+  if (eg_column_is_numeric (shown))
+    gtk_widget_set_halign (gtk_widget_get_first_child (get_heading (self, index)), GTK_ALIGN_END);
+}
+
+static void
+replace_columns (EgNodeTable *self)
+{
+  GListModel *columns = gtk_column_view_get_columns (self->view);
+
+  gtk_column_view_sort_by_column (self->view, NULL, GTK_SORT_ASCENDING);
+  while (g_list_model_get_n_items (columns) > 0)
+    {
+      g_autoptr (GtkColumnViewColumn) column = g_list_model_get_item (columns, 0);
+
+      gtk_column_view_remove_column (self->view, column);
+    }
+  self->column = 0;
+  for (guint i = 0; i < self->sheet->n_columns; i++)
+    add_column (self, i);
+}
+
 /* A hidden table costs nothing. Rows keep their order while the user is working in them. */
 static void
 show (EgNodeTable *self, EgDiagram *diagram)
 {
   EgNetwork *network = eg_editor_get_network (self->editor);
   guint last = MAX (network->nodes->len, 1) - 1;
+  gboolean has_other_columns = network->sharing != self->sheet->network->sharing;
 
-  if (network->nodes->len != self->sheet->nodes->len)
+  if (has_other_columns || network->nodes->len != self->sheet->nodes->len)
     eg_node_table_cancel_edit (self);
   eg_node_sheet_show (self->sheet, network, diagram);
+  if (has_other_columns)
+    replace_columns (self);
   if (!has_focus_within (self))
     eg_node_sheet_restore_order (self->sheet);
   self->node = MIN (self->node, last);
@@ -174,8 +231,9 @@ show (EgNodeTable *self, EgDiagram *diagram)
   for (guint i = 0; i < self->sheet->n_fields; i++)
     if (eg_column_is_numeric (self->sheet->columns[i]))
       {
-        g_autofree char *title = g_strdup_printf (
-            "%s (%s)", eg_column_get_title (self->sheet->columns[i]), network->unit);
+        g_autofree char *unit = eg_field_get_unit (self->sheet->columns[i].field, network->unit);
+        g_autofree char *title =
+            g_strdup_printf ("%s (%s)", eg_column_get_title (self->sheet->columns[i]), unit);
 
         gtk_column_view_column_set_title (self->columns[i].column, title);
       }
@@ -231,15 +289,6 @@ eg_node_table_set_studies (EgNodeTable *self, EgStudies *studies)
   g_signal_connect_after (self, "map", G_CALLBACK (show_results), NULL);
 }
 
-static int
-note_comparison (gconstpointer first, gconstpointer second, gpointer user_data)
-{
-  const EgTableColumn *column = user_data;
-
-  column->table->compared_column = column->index;
-  return GTK_ORDERING_SMALLER;
-}
-
 /* The sheet sorts, with one key for each row. GTK 4.8 does not tell which heading was clicked, but
  * one comparison gives away both the column and the direction. */
 static void
@@ -288,34 +337,6 @@ eg_node_table_class_init (EgNodeTableClass *klass)
   gtk_widget_class_set_accessible_role (GTK_WIDGET_CLASS (klass), GTK_ACCESSIBLE_ROLE_GRID);
 }
 
-/* All but the state fit beside the sidebar in a window of 1024 pixels. */
-static int
-choose_width (EgColumn column)
-{
-  if (column.field == EG_FIELD_LABEL || column.field == EG_FIELD_TECHNOLOGY)
-    return column.field == EG_FIELD_LABEL ? 132 : 152;
-  if (column.kind == EG_COLUMN_LOAD || eg_fields[column.field].store == EG_STORE_FLAG)
-    return 70;
-  return column.kind == EG_COLUMN_FLOW || column.field == EG_FIELD_KIND ? 80 : 96;
-}
-
-static void
-add_column (EgNodeTable *self, guint index)
-{
-  EgColumn shown = self->sheet->columns[index];
-  EgTableColumn *column = &self->columns[index];
-  g_autoptr (GtkSorter) sorter = GTK_SORTER (gtk_custom_sorter_new (note_comparison, column, NULL));
-  g_autoptr (GtkColumnViewColumn) made =
-      gtk_column_view_column_new (eg_column_get_title (shown), eg_node_table_make_cells (column));
-
-  *column = (EgTableColumn){ self, index, made };
-  g_object_set (made, "sorter", sorter, "resizable", TRUE, "expand", shown.field == EG_FIELD_LABEL,
-                "fixed-width", choose_width (shown), NULL);
-  gtk_column_view_append_column (self->view, made);
-  if (eg_column_is_numeric (shown))
-    gtk_widget_set_halign (gtk_widget_get_first_child (get_heading (self, index)), GTK_ALIGN_END);
-}
-
 static GtkLabel *
 add_remark (GtkBox *box, const char *css_class)
 {
@@ -340,8 +361,7 @@ eg_node_table_init (EgNodeTable *self)
   g_object_set (self->view, "show-row-separators", TRUE, "reorderable", FALSE, NULL);
   gtk_widget_add_css_class (GTK_WIDGET (self->view), "data-table");
   eg_widget_set_accessible_label (GTK_WIDGET (self->view), _ ("Table of nodes"));
-  for (guint i = 0; i < self->sheet->n_columns; i++)
-    add_column (self, i);
+  replace_columns (self);
   g_signal_connect_swapped (gtk_column_view_get_sorter (self->view), "changed",
                             G_CALLBACK (on_heading_clicked), self);
 

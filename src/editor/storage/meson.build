@@ -1,5 +1,6 @@
 editor_sources += files(
   'eg-draft.c',
+  'eg-export.c',
   'eg-project.c',
   'eg-storage.c',
 )

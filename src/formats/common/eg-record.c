@@ -187,7 +187,7 @@ has_own_reader (EgField field)
 {
   return field == EG_FIELD_OBJECTIVE || field == EG_FIELD_ID || field == EG_FIELD_KIND ||
          field == EG_FIELD_RATING || field == EG_FIELD_X || field == EG_FIELD_Y ||
-         field == EG_FIELD_DIRECTION || eg_fields[field].needs_controller;
+         field == EG_FIELD_DIRECTION || eg_field_needs_controller (field);
 }
 
 static gboolean

@@ -41,7 +41,7 @@ eg_graphml_keys_are_strict (const EgGraphmlKeys *self)
 gboolean
 eg_graphml_is_of_sharing (EgField field)
 {
-  return field == EG_FIELD_SHARING || eg_fields[field].needs_controller;
+  return field == EG_FIELD_SHARING || eg_field_needs_controller (field);
 }
 
 static gboolean

@@ -166,7 +166,7 @@ is_written (const Writer *self, EgField field, gconstpointer record)
   if (field == EG_FIELD_SHARING)
     return self->network->sharing != EG_SHARING_EQUAL;
   return eg_field_is_plain (field) &&
-         (!eg_fields[field].needs_controller || eg_field_applies (field, record));
+         (!eg_field_needs_controller (field) || eg_field_applies (field, record));
 }
 
 static void

@@ -111,13 +111,13 @@ add_problems (EgJsonWriter *json, const EgResult *result)
 }
 
 static void
-add_result (EgJsonWriter *json, const EgResult *result)
+add_result (EgJsonWriter *json, const char *name, const EgResult *result)
 {
   g_autoptr (GArray) to_open = eg_result_list_switched (result, TRUE);
   g_autoptr (GArray) to_close = eg_result_list_switched (result, FALSE);
   const EgFlow *flow = result->flow;
 
-  eg_json_begin_object (json, NULL, EG_JSON_LINES);
+  eg_json_begin_object (json, name, EG_JSON_LINES);
   eg_json_add_string (json, "status", eg_status_to_name (result->status));
   eg_json_add_string (json, "sharing", eg_sharing_to_name (result->sharing));
   eg_json_add_string (json, "objective", eg_objective_to_name (result->objective));
@@ -149,7 +149,7 @@ eg_result_to_json (const EgResult *result)
 {
   EgJsonWriter json = eg_json_writer_start ();
 
-  add_result (&json, result);
+  add_result (&json, NULL, result);
   return eg_json_writer_finish (&json);
 }
 
@@ -181,15 +181,23 @@ eg_study_to_json (const EgStudy *study)
   static const char *const names[EG_N_STUDIES] = { "results", "points", "outages" };
   g_autoptr (GArray) differences = eg_study_list_differences (study);
   EgJsonWriter json = eg_json_writer_start ();
+  guint n_listed = study->results->len;
 
+  /* Scripts know a comparison's results by their places and objectives, so this one stands apart.
+   */
+  gboolean has_controlled = study->kind == EG_STUDY_COMPARE && n_listed > 0 &&
+                            eg_study_result (study, n_listed - 1)->sharing == EG_SHARING_CONTROLLED;
+  n_listed -= has_controlled ? 1 : 0;
   eg_json_begin_object (&json, NULL, EG_JSON_LINES);
   eg_json_begin_array (&json, names[study->kind], EG_JSON_LINES);
   for (guint i = 0; study->kind == EG_STUDY_OUTAGES && i < study->outages->len; i++)
     add_outage (&json, study->network, eg_study_outage (study, i));
-  for (guint i = 0; study->kind != EG_STUDY_OUTAGES && i < study->results->len; i++)
+  for (guint i = 0; study->kind != EG_STUDY_OUTAGES && i < n_listed; i++)
     if (study->kind == EG_STUDY_COMPARE || eg_result_is_feasible (eg_study_result (study, i)))
-      add_result (&json, eg_study_result (study, i));
+      add_result (&json, NULL, eg_study_result (study, i));
   eg_json_end (&json);
+  if (has_controlled)
+    add_result (&json, "controlled", eg_study_result (study, n_listed));
   if (study->kind == EG_STUDY_COMPARE)
     add_link_list (&json, "differing", study->network, differences);
   if (study->kind == EG_STUDY_OUTAGES)

@@ -48,7 +48,7 @@ eg_table_layout_is_decorative (EgField field)
 static gboolean
 is_control_amount (EgField field)
 {
-  return eg_fields[field].needs_controller && eg_field_is_amount (field);
+  return eg_field_needs_controller (field) && eg_field_is_amount (field);
 }
 
 /* Whether its unit will do is settled with the network's. But of "Storage (kW)" and "Storage
@@ -141,7 +141,7 @@ assign_columns (EgTableLayout *self, const EgCsvParser *parser, gboolean is_no_p
       if (has (self, meaning.field) && meaning.rank == ranks[meaning.field])
         {
           if (eg_table_layout_is_decorative (meaning.field) ||
-              eg_fields[meaning.field].needs_controller)
+              eg_field_needs_controller (meaning.field))
             continue;
           self->doubled = meaning.field;
         }
@@ -160,7 +160,7 @@ count_between (const EgTableLayout *self, EgField first, EgField last)
   guint n_fields = 0;
 
   for (EgField field = first; field <= last; field++)
-    n_fields += has (self, field) && !eg_fields[field].needs_controller;
+    n_fields += has (self, field) && !eg_field_needs_controller (field);
   return n_fields;
 }
 

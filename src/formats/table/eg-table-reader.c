@@ -148,7 +148,7 @@ read_units_row (Table *self)
   for (guint pass = 0; pass < 2; pass++)
     for (EgField field = 0; field < EG_N_GRAPH_FIELDS; field++)
       {
-        if (!is_filled (get_cell (self, field)) || eg_fields[field].needs_controller)
+        if (!is_filled (get_cell (self, field)) || eg_field_needs_controller (field))
           continue;
         if (is_dash (get_cell (self, field)) && self->last_line == self->layout.header_line)
           {
@@ -188,7 +188,7 @@ find_unit (Table *self, EgField field)
   const char *of_row = get_cell (self, EG_FIELD_UNIT);
   const char *of_column = *self->layout.units[field] != '\0' ? self->layout.units[field] : NULL;
 
-  if (!is_filled (of_row) || (eg_fields[field].needs_controller && of_column != NULL))
+  if (!is_filled (of_row) || (eg_field_needs_controller (field) && of_column != NULL))
     return of_column;
   if (!eg_fields[field].is_energy)
     return of_row;
@@ -274,7 +274,7 @@ survey_numbers (Table *self, gpointer data)
       if (!is_filled (cell) ||
           (!eg_field_is_amount (field) && eg_fields[field].store != EG_STORE_NUMBER))
         continue;
-      if (eg_fields[field].needs_controller)
+      if (eg_field_needs_controller (field))
         {
           survey->control_signs[eg_amount_get_decimal_sign (cell, &is_ambiguous)] = TRUE;
           continue;

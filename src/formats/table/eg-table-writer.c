@@ -54,7 +54,7 @@ add_cells (Writer *self, EgField first, EgField last, gconstpointer record)
         continue;
 
       gboolean has_value = record != NULL &&
-                           (!eg_fields[field].needs_controller || eg_field_applies (field, record));
+                           (!eg_field_needs_controller (field) || eg_field_applies (field, record));
       const char *text = has_value ? eg_field_spell (field, record, self->scratch) : NULL;
       if (text != NULL && eg_fields[field].store == EG_STORE_QUANTITY)
         eg_csv_add_quantity (&self->csv, *(EgQuantity **) eg_field_locate (field, record));
