@@ -13,6 +13,7 @@ _equigrid_cli() {
 
   case $command:$previous in
     *:--objective) words='valid min-max max-min min-reserve' ;;
+    *:--sharing) words='equal controlled' ;;
     *:--method) words='fast reference' ;;
     *:--paper) words='a4 letter' ;;
     *:--page) words='a4 letter slide' ;;

@@ -24,6 +24,7 @@
     <file alias="icons/scalable/actions/eg-switch-symbolic.svg">icons/eg-switch-symbolic.svg</file>
     <file alias="icons/scalable/apps/org.equigrid.Equigrid.svg">icons/org.equigrid.Equigrid.svg</file>
     <file>examples/campus.graphml</file>
+    <file>examples/controller.graphml</file>
     <file>examples/island.graphml</file>
     <file>examples/overloaded.graphml</file>
     <file>examples/paper-figure.graphml</file>

@@ -29,6 +29,8 @@ static const struct
   const char *summary;
 } examples[] = {
   { "village", N_ ("Village with rooftop solar"), N_ ("Three streets share one transformer") },
+  { "controller", N_ ("Village with a controller"),
+    N_ ("Solar, a battery, a diesel set and a clinic") },
   { "island", N_ ("Island"), N_ ("Diesel, wind and a battery") },
   { "campus", N_ ("Campus"), N_ ("A ring that runs with one link open") },
   { "paper-figure", N_ ("The paper’s figure"), N_ ("Eight nodes that can be checked by hand") },
