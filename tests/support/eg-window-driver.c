@@ -13,11 +13,14 @@ eg_drive (const char *format, ...)
   g_free (eg_test_run_tool ("xdotool", path, NULL));
 }
 
+/* xdotool fails if any window closes while it goes through them, so it may have to look again. */
 void
 eg_drive_focus (const char *title)
 {
-  g_free (eg_test_run_tool ("timeout", "60", "xdotool", "search", "--sync", "--onlyvisible",
-                            "--name", title, "windowfocus", "--sync", "sleep", "0.4", NULL));
+  g_free (eg_test_run_tool ("timeout", "60", "sh", "-c",
+                            "until xdotool search --sync --onlyvisible --name \"$0\" "
+                            "windowfocus --sync sleep 0.4; do sleep 0.1; done",
+                            title, NULL));
 }
 
 GSubprocess *

@@ -165,12 +165,14 @@ note_comparison (gconstpointer first, gconstpointer second, gpointer user_data)
   return GTK_ORDERING_SMALLER;
 }
 
-/* All but the state fit beside the sidebar in a window of 1024 pixels. */
+/* Under equal split, all but the state fit beside the sidebar in a window of 1024 pixels. */
 static int
 choose_width (EgColumn column)
 {
   if (column.field == EG_FIELD_LABEL || column.field == EG_FIELD_TECHNOLOGY)
     return column.field == EG_FIELD_LABEL ? 132 : 152;
+  if (eg_field_needs_controller (column.field))
+    return eg_column_is_numeric (column) ? 136 : 84;
   if (column.kind == EG_COLUMN_LOAD || eg_fields[column.field].store == EG_STORE_FLAG)
     return 70;
   return column.kind == EG_COLUMN_FLOW || column.field == EG_FIELD_KIND ? 80 : 96;

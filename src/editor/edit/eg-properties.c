@@ -470,7 +470,7 @@ eg_properties_get_placeholder (EgField field, gconstpointer record)
 {
   if (field == EG_FIELD_RATING && ((const EgNode *) record)->kind == EG_KIND_SWITCH)
     return _ ("unlimited");
-  if (field == EG_FIELD_EXPORT || field == EG_FIELD_STORAGE)
+  if ((field == EG_FIELD_EXPORT || field == EG_FIELD_STORAGE) && eg_field_applies (field, record))
     return C_ ("amount", "none");
   return field == EG_FIELD_TITLE ? _ ("Untitled") : "";
 }
