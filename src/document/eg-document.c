@@ -161,6 +161,20 @@ compare_records (EgDomain domain, const GArray *a, const GArray *b)
   return worst;
 }
 
+/* A node finds its profile by any of these. */
+static gboolean
+is_called_otherwise (const EgNetwork *a, const EgNetwork *b)
+{
+  static const EgField fields[] = { EG_FIELD_ID, EG_FIELD_LABEL, EG_FIELD_PROFILE,
+                                    EG_FIELD_TECHNOLOGY };
+
+  for (guint i = 0; i < a->nodes->len; i++)
+    for (guint k = 0; k < G_N_ELEMENTS (fields); k++)
+      if (!eg_field_equal (fields[k], eg_network_node (a, i), eg_network_node (b, i)))
+        return TRUE;
+  return FALSE;
+}
+
 EgImpact
 eg_document_compare (const EgDocument *a, const EgDocument *b)
 {
@@ -173,6 +187,10 @@ eg_document_compare (const EgDocument *a, const EgDocument *b)
 
       worst = MAX (worst, impact);
     }
+
+  if (worst > EG_IMPACT_NONE && worst < EG_IMPACT_MODEL && eg_document_has_profiles (b) &&
+      is_called_otherwise (a->network, b->network))
+    return EG_IMPACT_MODEL;
 
   /* Under equal split only the comparison shows it, as it does the saved configuration. */
   if (worst == EG_IMPACT_CONTROL)

@@ -36,6 +36,12 @@ gpointer eg_document_get_record (const EgDocument *self, EgItem item);
 /* Whether any item has @field set. */
 gboolean eg_document_uses_field (const EgDocument *self, EgField field);
 
+static inline gboolean
+eg_document_has_profiles (const EgDocument *self)
+{
+  return self->scenarios != NULL || self->series != NULL;
+}
+
 /* The greatest impact of any difference between @a and @b. */
 EgImpact eg_document_compare (const EgDocument *a, const EgDocument *b);
 

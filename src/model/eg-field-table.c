@@ -71,6 +71,18 @@ const EgFieldSpec eg_fields[EG_N_FIELDS] = {
     .title = N_ ("Sharing"),
     .edit_title = NC_ ("edit", "Change Sharing"),
   },
+  [EG_FIELD_SCENARIOS] = {
+    .name = "scenario_table",
+    MEMBER (EgDocument, scenarios, PROFILES),
+    .impact = EG_IMPACT_MODEL,
+    .since = 2,
+  },
+  [EG_FIELD_SERIES] = {
+    .name = "series_table",
+    MEMBER (EgDocument, series, PROFILES),
+    .impact = EG_IMPACT_MODEL,
+    .since = 2,
+  },
   [EG_FIELD_NOTES] = { .name = "drawn_notes", .since = 2 },
   [EG_FIELD_AREAS] = { .name = "drawn_areas", .since = 2 },
   [EG_FIELD_PLANS] = { .name = "site_plan", .since = 2 },
@@ -154,6 +166,14 @@ const EgFieldSpec eg_fields[EG_N_FIELDS] = {
     .hint = N_ ("When power is short, it is shed last"),
     .state = N_ ("critical"),
     .edit_title = NC_ ("edit", "Set Critical"),
+  },
+  [EG_FIELD_PROFILE] = {
+    .name = "profile",
+    MEMBER (EgNode, profile, TEXT),
+    .impact = EG_IMPACT_LOOK,
+    .title = N_ ("Profile"),
+    .hint = N_ ("The column of the scenarios and the series that its rating follows"),
+    .edit_title = NC_ ("edit", "Set Profile"),
   },
   [EG_FIELD_PLACED] = { MEMBER (EgNode, placed, FLAG), .impact = EG_IMPACT_LOOK },
   [EG_FIELD_X] = {

@@ -18,6 +18,8 @@ typedef enum
   EG_FIELD_UNIT,
   EG_FIELD_OBJECTIVE,
   EG_FIELD_SHARING,
+  EG_FIELD_SCENARIOS,
+  EG_FIELD_SERIES,
   EG_FIELD_NOTES, /* these three hold the items of a domain that GraphML has no element for */
   EG_FIELD_AREAS,
   EG_FIELD_PLANS,
@@ -37,6 +39,7 @@ typedef enum
   EG_FIELD_EXPORT,
   EG_FIELD_STORAGE,
   EG_FIELD_CRITICAL,
+  EG_FIELD_PROFILE,
   EG_FIELD_PLACED,
   EG_FIELD_X,
   EG_FIELD_Y,
@@ -94,6 +97,7 @@ typedef enum
   EG_STORE_NODE,     /* a node's index */
   EG_STORE_POINTS,   /* a GArray of EgPoint that is not empty, or NULL */
   EG_STORE_BYTES,    /* a GBytes */
+  EG_STORE_PROFILES, /* an EgProfiles, or NULL */
   EG_STORE_FOREIGN,  /* a GArray of EgForeignValue, or NULL */
   EG_N_STORES,
 } EgStore;

@@ -174,6 +174,11 @@ eg_field_spell (EgField field, gconstpointer record, GString *scratch)
     case EG_STORE_BYTES:
       return *(GBytes *const *) member != NULL ? spell_bytes (*(GBytes *const *) member, scratch)
                                                : NULL;
+    case EG_STORE_PROFILES:
+      if (*(EgProfiles *const *) member == NULL)
+        return NULL;
+      eg_profiles_spell (*(EgProfiles *const *) member, g_string_truncate (scratch, 0));
+      return scratch->str;
     default:
       return NULL;
     }
@@ -199,6 +204,8 @@ eg_field_equal (EgField field, gconstpointer a, gconstpointer b)
     case EG_STORE_BYTES:
       return *(GBytes *const *) first != NULL && *(GBytes *const *) second != NULL &&
              g_bytes_equal (*(GBytes *const *) first, *(GBytes *const *) second);
+    case EG_STORE_PROFILES:
+      return eg_profiles_equal (*(EgProfiles *const *) first, *(EgProfiles *const *) second);
     default:
       return FALSE;
     }
@@ -218,6 +225,7 @@ static const Counting countings[EG_N_STORES] = {
   [EG_STORE_QUANTITY] = { (Acquire) eg_quantity_ref, (GDestroyNotify) eg_quantity_unref },
   [EG_STORE_POINTS] = { (Acquire) g_array_ref, (GDestroyNotify) g_array_unref },
   [EG_STORE_BYTES] = { (Acquire) g_bytes_ref, (GDestroyNotify) g_bytes_unref },
+  [EG_STORE_PROFILES] = { (Acquire) eg_profiles_ref, (GDestroyNotify) eg_profiles_unref },
   [EG_STORE_FOREIGN] = { (Acquire) g_array_ref, (GDestroyNotify) g_array_unref },
 };
 

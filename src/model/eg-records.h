@@ -9,6 +9,7 @@
 #include "eg-geometry.h"
 #include "eg-kind.h"
 #include "eg-objective.h"
+#include "eg-profiles.h"
 #include "eg-sharing.h"
 
 /* The index of no record. */
@@ -48,6 +49,7 @@ typedef struct
   EgQuantity *storage;  /* a battery's energy, in the unit times hours; or NULL */
   GArray *foreign;      /* other tools' data, as in eg-foreign.h; or NULL */
   char *technology;     /* what it is, for its picture; or NULL */
+  char *profile;        /* the heading of the profile that its rating follows, or NULL */
   GArray *label_offset; /* one EgPoint, from the node to its label's centre; or NULL for any free
                            place */
   double x, y;
@@ -133,4 +135,5 @@ typedef struct
   GArray *foreign;
   GArray *foreign_keys; /* of EgForeignKey; never changed after reading */
   GArray *notes, *areas, *plans;
+  EgProfiles *scenarios, *series; /* each may be NULL */
 } EgDocument;

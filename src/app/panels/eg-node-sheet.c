@@ -14,7 +14,7 @@ list_columns (EgNodeSheet *self, EgSharing sharing)
   self->sorted_column = EG_NONE;
   self->n_fields = 0;
   EG_FOR_EACH_FIELD (field, EG_DOMAIN_NODE)
-    if (eg_fields[field].title != NULL &&
+    if (eg_fields[field].title != NULL && field != EG_FIELD_PROFILE &&
         (sharing == EG_SHARING_CONTROLLED || !eg_field_needs_controller (field)))
       self->columns[self->n_fields++] = (EgColumn){ EG_COLUMN_FIELD, field };
   self->n_columns = self->n_fields;
