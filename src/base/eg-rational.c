@@ -202,3 +202,15 @@ eg_rationals_free (mpq_t *values, gsize length)
     mpq_clear (values[i]);
   g_free (values);
 }
+
+void
+eg_rational_round (mpq_ptr value, long places)
+{
+  eg_rational_shift (value, places);
+  mpz_mul_2exp (mpq_numref (value), mpq_numref (value), 1);
+  mpz_add (mpq_numref (value), mpq_numref (value), mpq_denref (value));
+  mpz_mul_2exp (mpq_denref (value), mpq_denref (value), 1);
+  mpz_fdiv_q (mpq_numref (value), mpq_numref (value), mpq_denref (value));
+  mpz_set_ui (mpq_denref (value), 1);
+  eg_rational_shift (value, -places);
+}

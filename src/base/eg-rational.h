@@ -55,6 +55,9 @@ char *eg_rational_format_digits (mpz_srcptr digits, gsize places, const char *po
 /* Multiplies @value by 10^@exponent. */
 void eg_rational_shift (mpq_ptr value, long exponent);
 
+/* To the nearest number with that many decimal @places; a half goes up. */
+void eg_rational_round (mpq_ptr value, long places);
+
 /* As mpq_add() and mpq_cmp(), and faster on short numbers. */
 void eg_rational_add (mpq_ptr sum, mpq_srcptr a, mpq_srcptr b);
 int eg_rational_compare (mpq_srcptr a, mpq_srcptr b);

@@ -42,6 +42,13 @@ eg_document_has_profiles (const EgDocument *self)
   return self->scenarios != NULL || self->series != NULL;
 }
 
+/* Its series, or else its scenarios. NULL if it has none. */
+static inline EgProfiles *
+eg_document_get_profiles (const EgDocument *self, gboolean is_series)
+{
+  return is_series ? self->series : self->scenarios;
+}
+
 /* The greatest impact of any difference between @a and @b. */
 EgImpact eg_document_compare (const EgDocument *a, const EgDocument *b);
 

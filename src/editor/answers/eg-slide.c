@@ -128,6 +128,26 @@ show_outage (const EgDocument *document,
   return self;
 }
 
+static EgSlide *
+show_moment (const EgDocument *document,
+             const EgStudy *study,
+             guint row,
+             const EgSolveOptions *options)
+{
+  g_autoptr (EgResult) solved = study->kind == EG_STUDY_TIME
+                                    ? eg_timeline_solve_step (study->timeline, row, options)
+                                    : eg_result_ref (eg_study_result (study, row));
+  g_autoptr (EgResult) result = eg_study_rebind_moment (solved, study->network);
+  EgSlide *self = show_result (eg_study_text_name_row (study, row), document, result, NULL);
+
+  if (study->kind == EG_STUDY_TIME)
+    {
+      g_free (self->note);
+      self->note = eg_study_text_describe_row (study, row);
+    }
+  return self;
+}
+
 EgSlide *
 eg_slide_new_for_study (const EgDocument *document,
                         EgStudy *study,
@@ -142,6 +162,8 @@ eg_slide_new_for_study (const EgDocument *document,
                       eg_study_map_outages (study, studied), NULL);
   else if (study->kind == EG_STUDY_OUTAGES)
     self = show_outage (studied, study, row, options);
+  else if (eg_study_needs_profiles (study->kind))
+    self = show_moment (studied, study, row, options);
   else
     self = slide_new (eg_study_text_name_row (study, row),
                       g_strdup (!eg_result_has_same_flow (eg_study_result (study, 0),

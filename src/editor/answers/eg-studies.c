@@ -106,8 +106,11 @@ run_study (gpointer data, EgJob *job)
 {
   Task *task = data;
   EgSolveOptions options = eg_job_make_options (job, task->epsilon);
+  EgProfiles *profiles = eg_document_get_profiles (task->document, task->kind == EG_STUDY_TIME);
 
-  task->study = eg_study_run (task->kind, task->document->network, &options);
+  task->study = eg_study_needs_profiles (task->kind)
+                    ? eg_study_run_over (task->document->network, profiles, NULL, &options)
+                    : eg_study_run (task->kind, task->document->network, &options);
 }
 
 static void
@@ -131,7 +134,9 @@ eg_studies_run (EgStudies *self)
   self->row = EG_NONE;
   g_clear_pointer (&self->studying, eg_job_abandon);
   g_clear_pointer (&self->done[self->kind], eg_study_unref);
-  if (eg_answers_can_solve (self->answers))
+  if (eg_answers_can_solve (self->answers) &&
+      (!eg_study_needs_profiles (self->kind) ||
+       eg_document_get_profiles (self->document, self->kind == EG_STUDY_TIME) != NULL))
     self->studying = start (self, &type, NULL);
   renew_preview (self);
 }

@@ -111,13 +111,15 @@ add_problems (EgJsonWriter *json, const EgResult *result)
 }
 
 static void
-add_result (EgJsonWriter *json, const char *name, const EgResult *result)
+add_result (EgJsonWriter *json, const char *name, const char *scenario, const EgResult *result)
 {
   g_autoptr (GArray) to_open = eg_result_list_switched (result, TRUE);
   g_autoptr (GArray) to_close = eg_result_list_switched (result, FALSE);
   const EgFlow *flow = result->flow;
 
   eg_json_begin_object (json, name, EG_JSON_LINES);
+  if (scenario != NULL)
+    eg_json_add_string (json, "scenario", scenario);
   eg_json_add_string (json, "status", eg_status_to_name (result->status));
   eg_json_add_string (json, "sharing", eg_sharing_to_name (result->sharing));
   eg_json_add_string (json, "objective", eg_objective_to_name (result->objective));
@@ -149,7 +151,7 @@ eg_result_to_json (const EgResult *result)
 {
   EgJsonWriter json = eg_json_writer_start ();
 
-  add_result (&json, NULL, result);
+  add_result (&json, NULL, NULL, result);
   return eg_json_writer_finish (&json);
 }
 
@@ -178,7 +180,10 @@ add_outage (EgJsonWriter *json, const EgNetwork *network, const EgOutage *outage
 GBytes *
 eg_study_to_json (const EgStudy *study)
 {
-  static const char *const names[EG_N_STUDIES] = { "results", "points", "outages" };
+  static const char *const names[EG_STUDY_TIME] = { "results", "points", "outages", "results" };
+
+  g_return_val_if_fail (study->kind != EG_STUDY_TIME, NULL);
+
   g_autoptr (GArray) differences = eg_study_list_differences (study);
   EgJsonWriter json = eg_json_writer_start ();
   guint n_listed = study->results->len;
@@ -193,11 +198,12 @@ eg_study_to_json (const EgStudy *study)
   for (guint i = 0; study->kind == EG_STUDY_OUTAGES && i < study->outages->len; i++)
     add_outage (&json, study->network, eg_study_outage (study, i));
   for (guint i = 0; study->kind != EG_STUDY_OUTAGES && i < n_listed; i++)
-    if (study->kind == EG_STUDY_COMPARE || eg_result_is_feasible (eg_study_result (study, i)))
-      add_result (&json, NULL, eg_study_result (study, i));
+    if (study->kind != EG_STUDY_TRADEOFF || eg_result_is_feasible (eg_study_result (study, i)))
+      add_result (&json, NULL, study->profiles != NULL ? study->profiles->names[i] : NULL,
+                  eg_study_result (study, i));
   eg_json_end (&json);
   if (has_controlled)
-    add_result (&json, "controlled", eg_study_result (study, n_listed));
+    add_result (&json, "controlled", NULL, eg_study_result (study, n_listed));
   if (study->kind == EG_STUDY_COMPARE)
     add_link_list (&json, "differing", study->network, differences);
   if (study->kind == EG_STUDY_OUTAGES)

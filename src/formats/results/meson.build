@@ -1,4 +1,5 @@
 formats_sources += files(
   'eg-result-csv.c',
   'eg-result-json.c',
+  'eg-step-writers.c',
 )

@@ -141,21 +141,19 @@ find_servable_share (EgResult *result)
       }
 }
 
-EgResult *
-eg_controlled_solve (EgNetwork *network, const EgSolveOptions *options)
+static void
+dispatch (EgResult *result,
+          const EgMarket *market,
+          gboolean explains,
+          const EgSolveOptions *options)
 {
   EgBudget budget = eg_budget_start (options, g_get_monotonic_time ());
-  EgResult *result = eg_result_new (network, EG_OBJECTIVE_MIN_MAX, eg_problems_find (network));
-
-  result->searched = TRUE;
-  if (eg_problems_block_solving (result->problems))
-    return result;
-
-  g_autoptr (EgMarket) market = eg_market_new (network);
+  EgNetwork *network = result->network;
   g_autoptr (EgLevels) levels = eg_levels_find (market, &budget);
+
   result->stop = budget.stop;
   if (levels == NULL)
-    return result;
+    return;
 
   Dispatch self = {
     .network = network, .market = market, .levels = levels, .flow = eg_flow_new_blank (network)
@@ -168,11 +166,38 @@ eg_controlled_solve (EgNetwork *network, const EgSolveOptions *options)
   result->has_bound = self.flow->n_breaches == 0;
   result->status = result->has_bound ? EG_STATUS_OPTIMAL : EG_STATUS_INFEASIBLE;
   mpq_set (result->bound, self.flow->max_load);
-  if (result->status == EG_STATUS_INFEASIBLE)
+  if (result->status == EG_STATUS_INFEASIBLE && explains)
     {
       mark_bottlenecks (&self);
       eg_problems_add_breaches (result->problems, network, self.flow);
       find_servable_share (result);
     }
+}
+
+EgResult *
+eg_controlled_solve (EgNetwork *network, const EgSolveOptions *options)
+{
+  EgResult *result = eg_result_new (network, EG_OBJECTIVE_MIN_MAX, eg_problems_find (network));
+
+  result->searched = TRUE;
+  if (eg_problems_block_solving (result->problems))
+    return result;
+
+  g_autoptr (EgMarket) market = eg_market_new (network);
+  dispatch (result, market, TRUE, options);
+  return result;
+}
+
+EgResult *
+eg_controlled_solve_market (EgNetwork *network,
+                            const EgMarket *market,
+                            gboolean explains,
+                            const EgSolveOptions *options)
+{
+  EgResult *result = eg_result_new (network, EG_OBJECTIVE_MIN_MAX,
+                                    explains ? eg_problems_find (network) : g_ptr_array_new ());
+
+  result->searched = TRUE;
+  dispatch (result, market, explains, options);
   return result;
 }

@@ -2,6 +2,7 @@
 
 #include "eg-item-text.h"
 #include "eg-number-format.h"
+#include "eg-timeline-text.h"
 #include "eg-verdict.h"
 
 #include <glib/gi18n-lib.h>
@@ -124,6 +125,31 @@ sum_up_comparison (const EgStudy *study)
 }
 
 static char *
+sum_up_scenarios (const EgStudy *study)
+{
+  guint n_met = 0;
+
+  for (guint i = 0; i < study->results->len; i++)
+    n_met += eg_result_is_feasible (eg_study_result (study, i));
+  return g_strdup_printf (g_dngettext (GETTEXT_PACKAGE, "All demand is met in %u of %u scenario.",
+                                       "All demand is met in %u of %u scenarios.",
+                                       study->results->len),
+                          n_met, study->results->len);
+}
+
+static char *
+sum_up_time (const EgStudy *study)
+{
+  return eg_timeline_text_sum_up (study->timeline);
+}
+
+static char *
+name_moment (const EgStudy *study, guint row)
+{
+  return eg_moment_get_title (study->profiles, row);
+}
+
+static char *
 name_objective (const EgStudy *study, guint row)
 {
   const EgResult *result = eg_study_result (study, row);
@@ -217,8 +243,7 @@ add_result_cells (GPtrArray *cells, const EgResult *result)
                                 : g_strdup ("–"));
 }
 
-/* The words that differ from study to study. Every study but that of outages has a row for each
- * of its results. */
+/* The words that differ from study to study. */
 static const struct
 {
   const char *title;
@@ -228,6 +253,8 @@ static const struct
   [EG_STUDY_COMPARE] = { N_ ("Comparison"), sum_up_comparison, name_objective },
   [EG_STUDY_TRADEOFF] = { N_ ("Trade-off"), sum_up_tradeoff, name_point },
   [EG_STUDY_OUTAGES] = { N_ ("Outages"), sum_up_outages, name_outage },
+  [EG_STUDY_SCENARIOS] = { N_ ("Scenarios"), sum_up_scenarios, name_moment },
+  [EG_STUDY_TIME] = { N_ ("Time"), sum_up_time, name_moment },
 };
 G_STATIC_ASSERT (G_N_ELEMENTS (wordings) == EG_N_STUDIES);
 
@@ -267,6 +294,8 @@ eg_study_text_count_rows (const EgStudy *study)
 {
   g_return_val_if_fail (study != NULL, 0);
 
+  if (study->kind == EG_STUDY_TIME)
+    return study->timeline->steps->len;
   return study->kind == EG_STUDY_OUTAGES ? study->outages->len : study->results->len;
 }
 
@@ -287,15 +316,63 @@ eg_study_text_describe_row (const EgStudy *study, guint row)
 
   if (study->kind == EG_STUDY_OUTAGES)
     return describe_outage (study, eg_study_outage (study, row));
+  if (study->kind == EG_STUDY_TIME)
+    return eg_timeline_text_describe_step (study->timeline, row);
+  if (study->kind == EG_STUDY_SCENARIOS)
+    return eg_verdict_get_headline (eg_study_result (study, row));
   return (eg_result_is_feasible (eg_study_result (study, row))
               ? eg_verdict_get_numbers
               : eg_verdict_get_headline) (eg_study_result (study, row));
+}
+
+static GPtrArray *
+tabulate_scenarios (const EgStudy *study, guint most_rows)
+{
+  const char *const headings[] = { _ ("Scenario"), _ ("Demand"),
+                                   eg_verdict_get_measure_title (EG_OBJECTIVE_MIN_MAX),
+                                   _ ("Outcome") };
+  GPtrArray *cells = g_ptr_array_new_with_free_func (g_free);
+  EG_RATIONAL (demand);
+
+  for (guint i = 0; i < EG_STUDY_TEXT_N_COLUMNS; i++)
+    g_ptr_array_add (cells, g_strdup (headings[i]));
+  for (guint row = 0; row < MIN (most_rows, study->results->len); row++)
+    {
+      const EgResult *result = eg_study_result (study, row);
+
+      eg_network_sum_ratings (result->network, EG_KIND_SINK, demand);
+      g_ptr_array_add (cells, name_moment (study, row));
+      g_ptr_array_add (cells, eg_format_amount (demand, study->network->unit));
+      g_ptr_array_add (cells, result->flow != NULL ? eg_format_percent (result->flow->max_load)
+                                                   : g_strdup ("–"));
+      g_ptr_array_add (cells, eg_study_text_get_outcome (result));
+    }
+  return cells;
+}
+
+char *
+eg_study_text_get_outcome (const EgResult *result)
+{
+  if (eg_result_is_feasible (result))
+    return g_strdup (_ ("Demand is met"));
+  if (result->status == EG_STATUS_UNKNOWN)
+    return g_strdup (_ ("No answer"));
+  if (result->sharing == EG_SHARING_EQUAL || result->flow == NULL)
+    return g_strdup (_ ("Not feasible"));
+
+  g_autofree char *shed = eg_format_amount (result->flow->shed, result->network->unit);
+  return g_strdup_printf (_ ("%s shed"), shed);
 }
 
 GPtrArray *
 eg_study_text_tabulate (const EgStudy *study, guint most_rows)
 {
   g_return_val_if_fail (study != NULL, NULL);
+
+  if (study->kind == EG_STUDY_TIME)
+    return eg_timeline_text_tabulate_sources (study->timeline, most_rows);
+  if (study->kind == EG_STUDY_SCENARIOS)
+    return tabulate_scenarios (study, most_rows);
 
   const char *const outage_headings[] = { _ ("Lost"), _ ("Cut off"),
                                           eg_verdict_get_measure_title (EG_OBJECTIVE_MIN_MAX),

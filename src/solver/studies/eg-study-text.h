@@ -14,11 +14,15 @@ char *eg_study_text_sum_up (const EgStudy *study);
 /* The caveat that goes with it. */
 const char *eg_study_text_get_model_note (const EgStudy *study);
 
-/* One for each result, or for each outage. */
+/* One for each result, outage or step. */
 guint eg_study_text_count_rows (const EgStudy *study);
 char *eg_study_text_name_row (const EgStudy *study, guint row);
 char *eg_study_text_describe_row (const EgStudy *study, guint row);
 
+/* In two or three words. */
+char *eg_study_text_get_outcome (const EgResult *result);
+
+/* The rows of the time study are its sources. */
 #define EG_STUDY_TEXT_N_COLUMNS 4
 GPtrArray *eg_study_text_tabulate (const EgStudy *study, guint most_rows);
 

@@ -106,9 +106,9 @@ study_outages (EgStudy *self, EgSolveBatch *batch)
 }
 
 const char *const eg_study_names[EG_N_STUDIES + 1] = {
-  [EG_STUDY_COMPARE] = "compare",
-  [EG_STUDY_TRADEOFF] = "tradeoff",
-  [EG_STUDY_OUTAGES] = "outages",
+  [EG_STUDY_COMPARE] = "compare", [EG_STUDY_TRADEOFF] = "tradeoff",
+  [EG_STUDY_OUTAGES] = "outages", [EG_STUDY_SCENARIOS] = "scenarios",
+  [EG_STUDY_TIME] = "time",
 };
 
 /* Each adds at least one result to the study, and does all its solving through the batch. */
@@ -117,25 +117,36 @@ static void (*const studies[]) (EgStudy *self, EgSolveBatch *batch) = {
   [EG_STUDY_TRADEOFF] = trade_off,
   [EG_STUDY_OUTAGES] = study_outages,
 };
-G_STATIC_ASSERT (G_N_ELEMENTS (studies) == EG_N_STUDIES);
+G_STATIC_ASSERT (G_N_ELEMENTS (studies) == EG_STUDY_SCENARIOS);
+
+/* Takes @network. */
+static EgStudy *
+study_new (EgStudyKind kind, EgNetwork *network)
+{
+  EgStudy *self = g_atomic_rc_box_new0 (EgStudy);
+
+  self->kind = kind;
+  self->network = network;
+  self->results = g_ptr_array_new_with_free_func ((GDestroyNotify) eg_result_unref);
+  mpq_inits (self->demand, self->headroom, NULL);
+  eg_network_sum_ratings (network, EG_KIND_SINK, self->demand);
+  return self;
+}
 
 EgStudy *
 eg_study_run (EgStudyKind kind, EgNetwork *network, const EgSolveOptions *options)
 {
-  g_return_val_if_fail (kind < EG_N_STUDIES, NULL);
+  g_return_val_if_fail (kind < G_N_ELEMENTS (studies), NULL);
   g_return_val_if_fail (network != NULL, NULL);
   g_return_val_if_fail (eg_solve_options_are_valid (options), NULL);
 
-  EgStudy *self = g_atomic_rc_box_new0 (EgStudy);
   EgSolveBatch batch = eg_solve_batch_start (options);
+  GArray *set_aside = NULL;
+  EgStudy *self = study_new (kind, options->set_aside_idle && network->sharing == EG_SHARING_EQUAL
+                                       ? eg_idle_set_aside (network, &batch, &set_aside)
+                                       : eg_network_ref (network));
 
-  self->kind = kind;
-  self->network = options->set_aside_idle && network->sharing == EG_SHARING_EQUAL
-                      ? eg_idle_set_aside (network, &batch, &self->set_aside)
-                      : eg_network_ref (network);
-  self->results = g_ptr_array_new_with_free_func ((GDestroyNotify) eg_result_unref);
-  mpq_inits (self->demand, self->headroom, NULL);
-  eg_network_sum_ratings (network, EG_KIND_SINK, self->demand);
+  self->set_aside = set_aside;
   batch.fraction = batch.step = 0;
   studies[kind](self, &batch);
   for (guint i = 0; self->set_aside != NULL && i < self->results->len; i++)
@@ -144,6 +155,67 @@ eg_study_run (EgStudyKind kind, EgNetwork *network, const EgSolveOptions *option
   self->stop = batch.stop;
   self->seconds = eg_solve_batch_get_seconds (&batch);
   return self;
+}
+
+static void
+study_scenarios (EgStudy *self, EgSolveBatch *batch)
+{
+  batch->step = 1.0 / self->profiles->n_rows;
+  for (guint row = 0; row < self->profiles->n_rows; row++)
+    {
+      g_autoptr (EgNetwork) moment = eg_moment_project (self->profiles, row, self->network);
+
+      g_ptr_array_add (self->results, eg_solve_in_batch (batch, moment, batch->options.objective));
+    }
+}
+
+static void
+study_time (EgStudy *self, const EgStepListener *listener, EgSolveBatch *batch)
+{
+  EgSolveOptions once_more = batch->options;
+
+  self->timeline = eg_timeline_run (self->network, self->profiles, listener, batch);
+
+  /* A step that was solved before is worth its time again, even after Stop. */
+  once_more.progress = NULL;
+  g_ptr_array_add (self->results,
+                   self->timeline->worst != EG_NONE
+                       ? eg_timeline_solve_step (self->timeline, self->timeline->worst, &once_more)
+                       : eg_result_new (self->network, once_more.objective, g_ptr_array_new ()));
+}
+
+EgStudy *
+eg_study_run_over (EgNetwork *network,
+                   EgProfiles *profiles,
+                   const EgStepListener *listener,
+                   const EgSolveOptions *options)
+{
+  g_return_val_if_fail (network != NULL && profiles != NULL, NULL);
+  g_return_val_if_fail (eg_solve_options_are_valid (options), NULL);
+
+  EgSolveBatch batch = eg_solve_batch_start (options);
+  EgStudy *self = study_new (eg_profiles_is_series (profiles) ? EG_STUDY_TIME : EG_STUDY_SCENARIOS,
+                             eg_network_ref (network));
+
+  self->profiles = eg_profiles_ref (profiles);
+  if (self->kind == EG_STUDY_TIME)
+    study_time (self, listener, &batch);
+  else
+    study_scenarios (self, &batch);
+  self->stop = batch.stop;
+  self->seconds = eg_solve_batch_get_seconds (&batch);
+  return self;
+}
+
+EgResult *
+eg_study_get_main_result (const EgStudy *self)
+{
+  guint chosen = self->network->sharing == EG_SHARING_CONTROLLED ? self->results->len - 1 : 0;
+
+  for (guint i = self->results->len; self->kind == EG_STUDY_SCENARIOS && i-- > 0;)
+    if (!eg_result_is_feasible (eg_study_result (self, i)))
+      chosen = i;
+  return eg_study_result (self, chosen);
 }
 
 EgStudy *
@@ -161,6 +233,8 @@ study_clear (gpointer data)
   g_clear_pointer (&self->set_aside, g_array_unref);
   g_ptr_array_unref (self->results);
   g_clear_pointer (&self->outages, g_ptr_array_unref);
+  g_clear_pointer (&self->profiles, eg_profiles_unref);
+  g_clear_pointer (&self->timeline, eg_timeline_unref);
   mpq_clears (self->demand, self->headroom, NULL);
 }
 
@@ -191,6 +265,16 @@ eg_study_list_differences (const EgStudy *self)
   return links;
 }
 
+EgResult *
+eg_study_rebind_moment (EgResult *result, const EgNetwork *network)
+{
+  g_autoptr (EgNetwork) moment = eg_network_copy (network);
+
+  for (guint i = 0; i < moment->nodes->len; i++)
+    eg_node_set_rating (eg_network_node (moment, i), eg_network_node (result->network, i)->rating);
+  return eg_result_rebind (result, moment);
+}
+
 EgStudy *
 eg_study_rebind (EgStudy *self, EgNetwork *network)
 {
@@ -204,7 +288,12 @@ eg_study_rebind (EgStudy *self, EgNetwork *network)
   copy->outages = self->outages != NULL ? g_ptr_array_ref (self->outages) : NULL;
   copy->results = g_ptr_array_new_with_free_func ((GDestroyNotify) eg_result_unref);
   for (guint i = 0; i < self->results->len; i++)
-    g_ptr_array_add (copy->results, eg_result_rebind (eg_study_result (self, i), network));
+    g_ptr_array_add (copy->results,
+                     self->profiles != NULL
+                         ? eg_study_rebind_moment (eg_study_result (self, i), network)
+                         : eg_result_rebind (eg_study_result (self, i), network));
+  copy->profiles = self->profiles != NULL ? eg_profiles_ref (self->profiles) : NULL;
+  copy->timeline = self->timeline != NULL ? eg_timeline_ref (self->timeline) : NULL;
   mpq_inits (copy->demand, copy->headroom, NULL);
   mpq_set (copy->demand, self->demand);
   mpq_set (copy->headroom, self->headroom);

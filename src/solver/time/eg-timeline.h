@@ -1,0 +1,103 @@
+/* What happens over a series, step by step and in total. Immutable once it is returned.
+ *
+ * This is load following: no step looks ahead, and there are no prices or losses. Each step is
+ * solved exactly, and what is kept of it is rounded to doubles. Its memory grows with the steps
+ * and with the nodes, but not with their product.
+ */
+#pragma once
+
+#include "eg-moment.h"
+#include "eg-solve.h"
+#include "eg-technology.h"
+
+/* With more sources than this, a band stands for a technology. */
+#define EG_MOST_BANDS 8
+
+/* Sources that a chart shows as one. */
+typedef struct
+{
+  guint node; /* or EG_NONE if it is all those of the technology */
+  EgTechnology technology;
+} EgBand;
+
+typedef struct
+{
+  EgStatus status;
+  gboolean has_flow; /* otherwise all that follows is 0, but for the demand */
+  double max_load;
+  double demand, spare;
+  double shed;   /* under equal split, only the demand that no source reaches */
+  double stored; /* in all batteries, when the step is over */
+  float given[EG_MOST_BANDS], taken[EG_MOST_BANDS]; /* by band; neither is negative */
+} EgStep;
+
+/* Of one node, over all steps. */
+typedef struct
+{
+  double given, taken; /* the energy of a source; what a sink went without is its "given" */
+  double hours;        /* in which it gave any */
+  double peak;         /* the most that it carried */
+  double peak_load;    /* of a source or a switch; 0 if it has no limit */
+  guint peak_step;
+} EgTally;
+
+typedef struct
+{
+  EgNetwork *network; /* as drawn, with the links as they were held */
+  EgProfiles *series;
+  GArray *steps; /* of EgStep; fewer than the series has if it was stopped */
+  guint worst;   /* the step with most shed, or else the highest load; EG_NONE if there is none */
+
+  EgBand bands[EG_MOST_BANDS]; /* in the order in which a controller calls on them */
+  guint n_bands;
+  EgTally *tallies; /* by node */
+
+  /* Energies, in the unit times hours. */
+  double demand, shed, spare, critical_shed;
+  double generated, renewable; /* by all but batteries; by solar, wind, hydro and what runs first */
+  double storage;              /* of the batteries that carry energy; 0 under equal split */
+
+  double failing_hours; /* in which demand is shed, or a limit broken */
+  double unknown_hours; /* with no answer */
+  gboolean holds_links; /* switchable ones were set once, for the ratings as drawn */
+
+  /* The batteries' energy before every so many steps, from which one can be solved again. */
+  GPtrArray *checkpoints;
+  guint checkpoint_spacing, n_batteries;
+} EgTimeline;
+
+/* Hears of each step in order, on the thread that runs the study. @carried is by node, as in
+ * eg_flow_get_carried(), and lasts for the call. */
+typedef struct
+{
+  void (*hear) (guint index, const EgStep *step, const double *carried, gpointer user_data);
+  gpointer user_data;
+} EgStepListener;
+
+/* @network has no problem that blocks solving. @listener may be NULL. */
+EgTimeline *eg_timeline_run (EgNetwork *network,
+                             EgProfiles *series,
+                             const EgStepListener *listener,
+                             EgSolveBatch *batch);
+
+/* One step again, exactly and in full, about that moment's network. It blocks for at most a 256th
+ * of the time that the study took, or for one solve. */
+EgResult *
+eg_timeline_solve_step (const EgTimeline *self, guint step, const EgSolveOptions *options);
+
+EgTimeline *eg_timeline_ref (EgTimeline *self);
+void eg_timeline_unref (EgTimeline *self);
+
+static inline const EgStep *
+eg_timeline_step (const EgTimeline *self, guint index)
+{
+  return &g_array_index (self->steps, EgStep, index);
+}
+
+static inline double
+eg_timeline_get_step_hours (const EgTimeline *self)
+{
+  return self->series->step / 3600.0;
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (EgTimeline, eg_timeline_unref)
