@@ -115,7 +115,8 @@ typedef enum
 
 typedef struct
 {
-  const char *name; /* in files; NULL if they do not name it */
+  const char *name;   /* in files; NULL if they do not name it */
+  double least, most; /* of a number, or of how many points it has; both 0 for any */
   EgStore store;
   guint offset, size;
   gboolean is_in_network; /* a field of the document that its network holds */
@@ -123,8 +124,7 @@ typedef struct
   guint kinds;            /* a bit for each EgKind of node that has it; 0 for all */
   gboolean is_energy;     /* an amount in the unit times hours */
   EgField needs;          /* a flag without which it has no value */
-  guint since;        /* the format version that a file needs for it, if that is not the first */
-  double least, most; /* of a number, or of how many points it has; both 0 for any */
+  guint since; /* the format version that a file needs for it, if that is not the first */
 
   /* Of a choice. A name is NULL for the choice that means "not set". */
   guint n_choices;

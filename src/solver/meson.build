@@ -1,5 +1,5 @@
 # From the bottom up: common, paper, tree, controlled, rings, this folder, studies. Each uses only those before it.
-solver_folders = include_directories('common', 'paper', 'tree', 'controlled', 'rings', '.', 'studies')
+solver_folders = include_directories('common', 'paper', 'tree', 'controlled', 'rings', '.', 'studies', 'time')
 solver_lib = static_library('solver',
   'common/eg-budget.c',
   'common/eg-check.c',
@@ -28,7 +28,7 @@ solver_lib = static_library('solver',
   'studies/eg-study-text.c',
   'studies/eg-study.c',
   'time/eg-stepper.c',
-  'time/eg-tally.c',
+  'time/eg-totals.c',
   'time/eg-timeline-text.c',
   'time/eg-timeline.c',
   'tree/eg-bound-search.c',

@@ -46,7 +46,7 @@ eg_step_writers_begin_csv (EgStepWriters *self, EgCsvDialect dialect)
 }
 
 static void
-add_json_step (EgStepWriters *self, const char *time, const EgStep *step, const double *carried)
+add_json_step (EgStepWriters *self, const char *time, const EgTimeStep *step, const double *carried)
 {
   EgJsonWriter *json = &self->json;
 
@@ -70,7 +70,7 @@ add_json_step (EgStepWriters *self, const char *time, const EgStep *step, const 
 }
 
 static void
-add_csv_step (EgStepWriters *self, const char *time, const EgStep *step, const double *carried)
+add_csv_step (EgStepWriters *self, const char *time, const EgTimeStep *step, const double *carried)
 {
   const double numbers[] = { step->max_load, step->demand, step->shed, step->spare, step->stored };
 
@@ -86,7 +86,7 @@ add_csv_step (EgStepWriters *self, const char *time, const EgStep *step, const d
 }
 
 static void
-hear (guint index, const EgStep *step, const double *carried, gpointer user_data)
+hear (guint index, const EgTimeStep *step, const double *carried, gpointer user_data)
 {
   EgStepWriters *self = user_data;
 
@@ -113,7 +113,7 @@ add_tallies (EgJsonWriter *json, const EgTimeline *timeline, EgKind kind)
   for (guint i = 0; timeline->steps->len > 0 && i < timeline->network->nodes->len; i++)
     {
       const EgNode *node = eg_network_node (timeline->network, i);
-      const EgTally *tally = &timeline->tallies[i];
+      const EgNodeTotals *tally = &timeline->tallies[i];
 
       if (node->kind != kind)
         continue;

@@ -22,7 +22,7 @@ eg_trader_for_node (const EgNode *node, mpq_srcptr rating, mpq_srcptr room, mpq_
                        .want = make_offer (EG_TIER_CHARGE_LESS, rating, room) };
 
   EgTier tier = node->first ? EG_TIER_FIRST : node->standby ? EG_TIER_STANDBY : EG_TIER_ORDINARY;
-  gboolean exports = node->export != NULL && mpq_sgn (rating) > 0;
+  gboolean exports = node->export != NULL && rating != NULL && mpq_sgn (rating) > 0;
   return (EgTrader){ .supply = make_offer (tier, rating, NULL),
                      .want = make_offer (EG_TIER_EXPORT_LESS, exports ? node->export->value : NULL,
                                          NULL) };

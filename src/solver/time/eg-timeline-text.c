@@ -125,7 +125,7 @@ eg_timeline_text_name_band (const EgTimeline *timeline, guint band)
 char *
 eg_timeline_text_describe_step (const EgTimeline *timeline, guint step)
 {
-  const EgStep *described = eg_timeline_step (timeline, step);
+  const EgTimeStep *described = eg_timeline_step (timeline, step);
   g_autofree char *demand = format_amount (described->demand, timeline->network->unit);
   g_autofree char *shed = format_amount (described->shed, timeline->network->unit);
   g_autofree char *stored = eg_timeline_text_format_energy (timeline, described->stored);
@@ -142,8 +142,8 @@ eg_timeline_text_describe_step (const EgTimeline *timeline, guint step)
 static int
 compare_tallies (gconstpointer a, gconstpointer b, gpointer user_data)
 {
-  const EgTally *first = (const EgTally *) user_data + *(const guint *) a;
-  const EgTally *second = (const EgTally *) user_data + *(const guint *) b;
+  const EgNodeTotals *first = (const EgNodeTotals *) user_data + *(const guint *) a;
+  const EgNodeTotals *second = (const EgNodeTotals *) user_data + *(const guint *) b;
 
   if (first->given != second->given)
     return first->given > second->given ? -1 : 1;
@@ -165,7 +165,7 @@ eg_timeline_text_rank (const EgTimeline *timeline, EgKind kind)
 }
 
 static void
-add_source_cells (GPtrArray *cells, const EgTimeline *timeline, const EgTally *tally)
+add_source_cells (GPtrArray *cells, const EgTimeline *timeline, const EgNodeTotals *tally)
 {
   g_ptr_array_add (cells, eg_timeline_text_format_energy (timeline, tally->given));
   g_ptr_array_add (cells, tally->taken > 0 ? eg_timeline_text_format_energy (timeline, tally->taken)
@@ -174,7 +174,7 @@ add_source_cells (GPtrArray *cells, const EgTimeline *timeline, const EgTally *t
 }
 
 static void
-add_switch_cells (GPtrArray *cells, const EgTimeline *timeline, const EgTally *tally)
+add_switch_cells (GPtrArray *cells, const EgTimeline *timeline, const EgNodeTotals *tally)
 {
   g_ptr_array_add (cells, format_amount (tally->peak, timeline->network->unit));
   g_ptr_array_add (cells,

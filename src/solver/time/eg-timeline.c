@@ -1,7 +1,7 @@
 #include "eg-timeline.h"
 
 #include "eg-stepper.h"
-#include "eg-tally.h"
+#include "eg-totals.h"
 
 #define N_CHECKPOINTS 256
 #define MOST_WORKERS 4
@@ -75,7 +75,7 @@ solve_step (Worker *self, EgSample *sample, guint step)
     }
 
   g_autoptr (EgResult) result = eg_stepper_solve (self->stepper, step, FALSE, &options);
-  eg_tally_sample (sample, result);
+  eg_totals_sample (sample, result);
   for (guint i = 0; i < timeline->n_batteries; i++)
     sample->step.stored += eg_rational_estimate (stored[i]);
 }
@@ -123,7 +123,7 @@ tally_round (Run *self, const guint8 *bands, const EgStepListener *listener)
         batch->stop = i < worker->n_solved ? sample->stop : EG_STOP_CANCELLED;
         if (batch->stop != EG_STOP_NONE)
           return;
-        eg_tally_add (self->timeline, sample, bands);
+        eg_totals_add (self->timeline, sample, bands);
         if (listener != NULL)
           listener->hear (worker->first + i, &sample->step, sample->carried, listener->user_data);
       }
@@ -176,13 +176,13 @@ eg_timeline_run (EgNetwork *network,
 
   self->network = eg_network_ref (held != NULL ? held : network);
   self->series = eg_profiles_ref (series);
-  self->steps = g_array_sized_new (FALSE, FALSE, sizeof (EgStep), series->n_rows);
+  self->steps = g_array_sized_new (FALSE, FALSE, sizeof (EgTimeStep), series->n_rows);
   self->worst = EG_NONE;
-  self->tallies = g_new0 (EgTally, network->nodes->len + 1);
+  self->tallies = g_new0 (EgNodeTotals, network->nodes->len + 1);
   self->checkpoints = g_ptr_array_new ();
   self->checkpoint_spacing = series->n_rows / N_CHECKPOINTS + 1;
 
-  g_autofree guint8 *bands = eg_tally_choose_bands (self);
+  g_autofree guint8 *bands = eg_totals_choose_bands (self);
   if (held == NULL)
     return self;
 

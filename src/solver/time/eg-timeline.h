@@ -29,7 +29,7 @@ typedef struct
   double shed;   /* under equal split, only the demand that no source reaches */
   double stored; /* in all batteries, when the step is over */
   float given[EG_MOST_BANDS], taken[EG_MOST_BANDS]; /* by band; neither is negative */
-} EgStep;
+} EgTimeStep;
 
 /* Of one node, over all steps. */
 typedef struct
@@ -39,18 +39,18 @@ typedef struct
   double peak;         /* the most that it carried */
   double peak_load;    /* of a source or a switch; 0 if it has no limit */
   guint peak_step;
-} EgTally;
+} EgNodeTotals;
 
 typedef struct
 {
   EgNetwork *network; /* as drawn, with the links as they were held */
   EgProfiles *series;
-  GArray *steps; /* of EgStep; fewer than the series has if it was stopped */
+  GArray *steps; /* of EgTimeStep; fewer than the series has if it was stopped */
   guint worst;   /* the step with most shed, or else the highest load; EG_NONE if there is none */
 
   EgBand bands[EG_MOST_BANDS]; /* in the order in which a controller calls on them */
   guint n_bands;
-  EgTally *tallies; /* by node */
+  EgNodeTotals *tallies; /* by node */
 
   /* Energies, in the unit times hours. */
   double demand, shed, spare, critical_shed;
@@ -70,7 +70,7 @@ typedef struct
  * eg_flow_get_carried(), and lasts for the call. */
 typedef struct
 {
-  void (*hear) (guint index, const EgStep *step, const double *carried, gpointer user_data);
+  void (*hear) (guint index, const EgTimeStep *step, const double *carried, gpointer user_data);
   gpointer user_data;
 } EgStepListener;
 
@@ -88,10 +88,10 @@ eg_timeline_solve_step (const EgTimeline *self, guint step, const EgSolveOptions
 EgTimeline *eg_timeline_ref (EgTimeline *self);
 void eg_timeline_unref (EgTimeline *self);
 
-static inline const EgStep *
+static inline const EgTimeStep *
 eg_timeline_step (const EgTimeline *self, guint index)
 {
-  return &g_array_index (self->steps, EgStep, index);
+  return &g_array_index (self->steps, EgTimeStep, index);
 }
 
 static inline double

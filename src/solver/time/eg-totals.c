@@ -1,4 +1,4 @@
-#include "eg-tally.h"
+#include "eg-totals.h"
 
 #include <math.h>
 
@@ -25,7 +25,7 @@ find_band (EgTimeline *timeline, EgBand band)
 }
 
 guint8 *
-eg_tally_choose_bands (EgTimeline *timeline)
+eg_totals_choose_bands (EgTimeline *timeline)
 {
   const EgNetwork *network = timeline->network;
   guint8 *bands = g_new0 (guint8, network->nodes->len + 1);
@@ -49,12 +49,12 @@ eg_tally_choose_bands (EgTimeline *timeline)
 }
 
 void
-eg_tally_sample (EgSample *sample, const EgResult *result)
+eg_totals_sample (EgSample *sample, const EgResult *result)
 {
   const EgFlow *flow = result->flow;
-  EgStep *step = &sample->step;
+  EgTimeStep *step = &sample->step;
 
-  *step = (EgStep){ .status = result->status, .has_flow = flow != NULL };
+  *step = (EgTimeStep){ .status = result->status, .has_flow = flow != NULL };
   sample->stop = result->stop;
   for (guint i = 0; i < result->network->nodes->len; i++)
     {
@@ -94,7 +94,7 @@ is_renewable (const EgNode *node)
 }
 
 static gboolean
-is_worse (const EgStep *step, const EgStep *other)
+is_worse (const EgTimeStep *step, const EgTimeStep *other)
 {
   if ((step->status == EG_STATUS_INFEASIBLE) != (other->status == EG_STATUS_INFEASIBLE))
     return step->status == EG_STATUS_INFEASIBLE;
@@ -105,7 +105,7 @@ static void
 add_node (EgTimeline *timeline, EgSample *sample, guint index, guint band)
 {
   const EgNode *node = eg_network_node (timeline->network, index);
-  EgTally *tally = &timeline->tallies[index];
+  EgNodeTotals *tally = &timeline->tallies[index];
   double hours = eg_timeline_get_step_hours (timeline);
   double carried = sample->carried[index], rating = sample->ratings[index];
   double given = node->kind == EG_KIND_SOURCE ? fmax (carried, 0)
@@ -135,9 +135,9 @@ add_node (EgTimeline *timeline, EgSample *sample, guint index, guint band)
 }
 
 void
-eg_tally_add (EgTimeline *timeline, EgSample *sample, const guint8 *bands)
+eg_totals_add (EgTimeline *timeline, EgSample *sample, const guint8 *bands)
 {
-  const EgStep *step = &sample->step;
+  const EgTimeStep *step = &sample->step;
   double hours = eg_timeline_get_step_hours (timeline);
 
   for (guint i = 0; i < timeline->network->nodes->len; i++)
