@@ -1,5 +1,6 @@
 test_names = [
   'composition',
+  'explanations',
   'labels',
   'layout',
   'pictograms',

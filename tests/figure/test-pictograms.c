@@ -168,7 +168,7 @@ test_legend (void)
 {
   eg_assert_text (read_legend ("^wind=9 oline=5 #home=1 wind-line line-home"),
                   "Source;Consumer;Wind turbine;Home;");
-  eg_assert_text (read_legend ("^s=9 oline=5 s-line"), "Source;Bus;Line;");
+  eg_assert_text (read_legend ("^s=9 oline=5 s-line"), "Source;Line;");
   eg_assert_text (read_legend ("^s=9 obus #solar=1 s-bus bus-solar"), "Source;Bus;Consumer;");
 }
 

@@ -35,6 +35,7 @@ typedef struct
   const EgResult *result;
   const EgFigureOptions *options;
   const Type *type;
+  const char *extract; /* that it is one; or NULL */
 } Words;
 
 /* Nothing for NULL or empty text. */
@@ -79,6 +80,8 @@ build_heading (const Words *self, double width)
                  small, EG_INK_SOFT_TEXT);
     }
   add_words (scene, &y, width, options->verdict ? options->note : NULL, small, EG_INK_SOFT_TEXT);
+  add_words (scene, &y, width, options->verdict || options->legend ? self->extract : NULL, small,
+             EG_INK_TEXT);
   return scene;
 }
 
@@ -112,8 +115,8 @@ build_key (const Words *self, const EgFitted *fitted, double width)
 EgScene *
 eg_figure_build_key (const EgFitted *fitted, double width)
 {
-  return build_key (&(Words){ NULL, &(EgFigureOptions){ .legend = TRUE }, &page_type }, fitted,
-                    width);
+  return build_key (&(Words){ .options = &(EgFigureOptions){ .legend = TRUE }, .type = &page_type },
+                    fitted, width);
 }
 
 /* The height of words that start at the origin, with the gap that sets them off. */
@@ -305,6 +308,7 @@ EgScene *
 eg_figure_build (const EgDiagram *diagram, const EgResult *result, const EgFigureOptions *options)
 {
   EgPoint natural = measure_natural (diagram);
+  g_autofree char *extract = eg_legend_describe_extract (diagram);
   gboolean is_small = options->room.width == 0 && options->room.height == 0 &&
                       fmax (natural.x, natural.y) <= LARGEST_SMALL &&
                       count_shown (diagram) <= MOST_NODES_OF_SMALL;
@@ -316,7 +320,12 @@ eg_figure_build (const EgDiagram *diagram, const EgResult *result, const EgFigur
       EgBox ink = get_ink (&fitted);
 
       if (options->is_whole || fmax (eg_box_width (ink), eg_box_height (ink)) <= 2 * LARGEST_SMALL)
-        return build_whole (&(Words){ result, options, &natural_type }, &fitted);
+        return build_whole (
+            &(Words){
+                .result = result, .options = options, .type = &natural_type, .extract = extract },
+            &fitted);
     }
-  return build_fitted (&(Words){ result, options, &page_type }, diagram);
+  return build_fitted (
+      &(Words){ .result = result, .options = options, .type = &page_type, .extract = extract },
+      diagram);
 }

@@ -7,6 +7,7 @@
 
 #define EG_GLYPH_RADIUS 15.0
 #define EG_STROKE_WIDTH 1.8
+#define EG_DOT_RADIUS 2.6 /* of a source or a sink that has no room for its glyph */
 
 typedef struct
 {

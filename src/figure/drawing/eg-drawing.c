@@ -6,7 +6,6 @@
 #include "eg-site-drawing.h"
 
 #define OBSTACLE_CELL 64.0
-#define DOT_RADIUS 2.6
 #define MOST_NODES_WITH_DOTS 1200 /* on a page */
 
 static gboolean
@@ -71,7 +70,8 @@ take_stock (EgDraughting *self, const EgDrawnNode *drawn)
   if (glyph.radius == 0)
     return;
   tally->n_merged += drawn->n_merged > 1 ? drawn->n_merged : 0;
-  tally->kinds |= eg_bit (glyph.kind);
+  if (glyph.kind != EG_KIND_SWITCH || !eg_glyph_has_pictogram (glyph))
+    tally->kinds |= eg_bit (glyph.kind);
   tally->tones |= eg_bit (self->diagram->node_marks[drawn->node].tone);
   if (eg_glyph_has_pictogram (glyph))
     tally->technologies |= eg_bit (glyph.technology);
@@ -95,8 +95,13 @@ draw_node (EgDraughting *self, const EgDrawnNode *drawn)
     level = measure_level (diagram, drawn);
   if (diagram->flow != NULL && kind == EG_KIND_SWITCH && tone != EG_TONE_FAULT &&
       mpq_sgn (diagram->flow->total[drawn->node]) == 0)
-    pen = (EgPen){ EG_INK_IDLE, EG_INK_GROUND, pen.width,
-                   scale >= 0.6 ? EG_DASH_DOTS : EG_DASH_NONE };
+    {
+      pen = (EgPen){ EG_INK_IDLE, EG_INK_GROUND, pen.width,
+                     scale >= 0.6 ? EG_DASH_DOTS : EG_DASH_NONE };
+      if (tone == EG_TONE_PLAIN)
+        self->tally->symbols |=
+            pen.dash == EG_DASH_DOTS ? EG_SYMBOL_DOTTED_NODE : EG_SYMBOL_IDLE_NODE;
+    }
   pen.stroke = eg_tone_get_ink (tone, pen.stroke);
   if (tone == EG_TONE_FAULT || tone == EG_TONE_FADED)
     pen.fill = tone == EG_TONE_FAULT ? EG_INK_FAULT_FILL : EG_INK_GROUND;
@@ -136,15 +141,16 @@ draw_dots (EgDraughting *self)
       const EgDrawnNode *drawn = &g_array_index (self->abridgement.nodes, EgDrawnNode, i);
       EgGlyph dot = { .kind = drawn->glyph.kind,
                       .centre = drawn->glyph.centre,
-                      .radius = DOT_RADIUS * self->view->text_scale };
+                      .radius = EG_DOT_RADIUS * self->view->text_scale };
       EgTone tone = self->diagram->node_marks[drawn->node].tone;
       EgBox box = eg_glyph_get_box (dot);
 
       if (drawn->glyph.radius > 0 || drawn->n_merged == 0 || dot.kind == EG_KIND_SWITCH ||
           eg_obstacles_test (self->obstacles, box) == EG_CLASH_BOX)
         continue;
-      self->tally->symbols |= EG_SYMBOL_DOT;
-      self->tally->kinds |= eg_bit (dot.kind);
+      self->tally->symbols |=
+          dot.kind == EG_KIND_SOURCE ? EG_SYMBOL_SOURCE_DOT : EG_SYMBOL_SINK_DOT;
+      self->tally->n_dots++;
       self->tally->tones |= eg_bit (tone);
       eg_scene_begin (self->scene, EG_ROLE_GLYPH, drawn->node);
       eg_symbols_add_glyph (

@@ -123,6 +123,9 @@ label_node (Placer *self, const EgDrawnNode *drawn)
     eg_count_add (drawn->glyph.kind == EG_KIND_SWITCH ? &self->tally->switch_names
                                                       : &self->tally->end_names,
                   is_placed);
+  if (!is_placed && drawn->glyph.kind == EG_KIND_SWITCH &&
+      drawn->glyph.technology != EG_TECHNOLOGY_BUS)
+    self->tally->omits_other_switch = TRUE;
   if (drawn->glyph.kind == EG_KIND_SOURCE && self->diagram->is_landmark[drawn->node])
     eg_count_add (&self->tally->main_sources, is_placed);
   if (is_placed && drawn->glyph.kind != EG_KIND_SWITCH)

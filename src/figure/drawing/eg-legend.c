@@ -71,6 +71,28 @@ add_swatch_entry (Row *row, EgInk ink, const char *title)
 }
 
 static void
+add_dot_entry (Row *row, EgKind kind, const char *title)
+{
+  EgGlyph dot = { .kind = kind,
+                  .centre = add_point_entry (row, title),
+                  .radius = EG_DOT_RADIUS * row->scale };
+
+  eg_symbols_add_glyph (row->scene, dot, (EgPen){ .fill = eg_glyph_get_pen (kind, 1).stroke }, 0,
+                        EG_INK_NONE);
+}
+
+static void
+add_idle_entry (Row *row, EgDash dash)
+{
+  /* Translators: in a legend, a bus or a switch through which no power passes. */
+  EgPoint centre = add_point_entry (row, _ ("Carries nothing"));
+
+  eg_scene_add_circle (
+      row->scene, centre, 0.9 * EG_GLYPH_RADIUS * GLYPH_SCALE * row->scale,
+      (EgPen){ EG_INK_IDLE, EG_INK_GROUND, 0.75 * EG_STROKE_WIDTH * row->scale, dash });
+}
+
+static void
 add_glyph_entries (Row *row, const EgTally *tally)
 {
   for (EgKind kind = EG_KIND_SOURCE; kind <= EG_KIND_SINK; kind++)
@@ -92,6 +114,12 @@ add_glyph_entries (Row *row, const EgTally *tally)
       eg_symbols_add_glyph (row->scene, glyph, eg_glyph_get_pen (kind, 0.75 * row->scale),
                             has_gauge ? 0.6 : 0, EG_INK_GAUGE);
     }
+  if (tally->symbols & EG_SYMBOL_SOURCE_DOT)
+    add_dot_entry (row, EG_KIND_SOURCE, _ ("Small source"));
+  if (tally->symbols & EG_SYMBOL_SINK_DOT)
+    add_dot_entry (row, EG_KIND_SINK, _ ("Small consumer"));
+  if (tally->symbols & (EG_SYMBOL_IDLE_NODE | EG_SYMBOL_DOTTED_NODE))
+    add_idle_entry (row, (tally->symbols & EG_SYMBOL_DOTTED_NODE) ? EG_DASH_DOTS : EG_DASH_NONE);
   for (EgTechnology technology = 1; technology < EG_N_TECHNOLOGIES; technology++)
     if (tally->technologies & eg_bit (technology))
       {
@@ -206,28 +234,55 @@ add_omission (GString *list, guint count, const char *format)
   g_string_append_printf (list, "%s%s", list->len > 0 ? ", " : "", text->str);
 }
 
+static void
+add_omitted_switches (GString *list, const EgTally *tally)
+{
+  guint n_gone = eg_count_get_missing (tally->switch_glyphs);
+  guint n_names = eg_count_get_missing (tally->switch_names);
+
+  n_names -= MIN (n_names, n_gone);
+  /* Translators: this and the next few are listed after "Left out at this size:". */
+  add_omission (list, n_gone,
+                tally->omits_other_switch
+                    ? g_dngettext (GETTEXT_PACKAGE, "%u switch", "%u switches", n_gone)
+                    : g_dngettext (GETTEXT_PACKAGE, "%u bus", "%u buses", n_gone));
+  add_omission (
+      list, n_names,
+      tally->omits_other_switch
+          ? g_dngettext (GETTEXT_PACKAGE, "%u name of a switch", "%u names of switches", n_names)
+          : g_dngettext (GETTEXT_PACKAGE, "%u name of a bus", "%u names of buses", n_names));
+}
+
+static void
+add_omitted_ends (GString *list, const EgTally *tally)
+{
+  guint n_gone = eg_count_get_missing (tally->end_glyphs) - tally->n_dots;
+  guint n_names = eg_count_get_missing (tally->end_names);
+
+  n_names -= MIN (n_names, n_gone);
+  add_omission (list, n_gone,
+                g_dngettext (GETTEXT_PACKAGE, "%u small consumer or source",
+                             "%u small consumers and sources", n_gone));
+  add_omission (
+      list, n_names,
+      n_gone > 0
+          /* Translators: this follows "12 small consumers and sources". */
+          ? g_dngettext (GETTEXT_PACKAGE, "the name of %u more", "the names of %u more", n_names)
+          : g_dngettext (GETTEXT_PACKAGE, "%u name of a small consumer or source",
+                         "%u names of small consumers and sources", n_names));
+}
+
 char *
 eg_legend_describe_omissions (const EgTally *tally)
 {
   g_autoptr (GString) list = g_string_new (NULL);
-  guint n_bare = eg_count_get_missing (tally->end_glyphs),
-        n_ties = eg_count_get_missing (tally->ties);
-  guint n_names = eg_count_get_missing (tally->end_names),
+  guint n_ties = eg_count_get_missing (tally->ties),
         n_warnings = eg_count_get_missing (tally->warnings);
 
-  /* Translators: this and the next few are listed after "Left out at this size:". */
-  add_omission (list, eg_count_get_missing (tally->switch_names),
-                eg_count_get_share (tally->switch_glyphs) < 1 ? _ ("plain buses")
-                                                              : _ ("names of buses"));
+  add_omitted_switches (list, tally);
   add_omission (list, eg_count_get_missing (tally->flows), _ ("flows on minor links"));
   add_omission (list, eg_count_get_missing (tally->end_ratings), _ ("some ratings"));
-  n_names -= MIN (n_names, n_bare);
-  add_omission (list, n_names,
-                g_dngettext (GETTEXT_PACKAGE, "%u name of a small consumer or source",
-                             "%u names of small consumers and sources", n_names));
-  add_omission (list, n_bare,
-                tally->symbols & EG_SYMBOL_DOT ? _ ("smaller consumers and sources, but for dots")
-                                               : _ ("smaller consumers and sources"));
+  add_omitted_ends (list, tally);
   add_omission (
       list, n_ties,
       g_dngettext (GETTEXT_PACKAGE, "%u mark of an open link", "%u marks of open links", n_ties));
@@ -244,4 +299,23 @@ eg_legend_describe_omissions (const EgTally *tally)
                      ? _ ("The consumers on a bus are drawn as one, and so are its small sources.")
                      : "",
                  left_out, NULL));
+}
+
+char *
+eg_legend_describe_extract (const EgDiagram *diagram)
+{
+  guint n_nodes = 0, n_hidden = 0;
+
+  for (guint i = 0; i < diagram->network->nodes->len; i++)
+    {
+      n_nodes += !diagram->is_in_span[i];
+      n_hidden += diagram->node_marks[i].tone == EG_TONE_HIDDEN;
+    }
+  if (n_hidden == 0)
+    return NULL;
+  return g_strdup_printf (
+      diagram->flow != NULL
+          ? _ ("An extract: %u of %u nodes. The results are those of the whole network.")
+          : _ ("An extract: %u of %u nodes."),
+      n_nodes - n_hidden, n_nodes);
 }

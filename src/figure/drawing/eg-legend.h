@@ -22,3 +22,6 @@ double eg_legend_add_colours (EgScene *scene,
 
 /* A sentence on what was left out; empty if nothing was. The caller owns it. */
 char *eg_legend_describe_omissions (const EgTally *tally);
+
+/* A sentence on how much of @diagram is shown; NULL if all is. The caller owns it. */
+char *eg_legend_describe_extract (const EgDiagram *diagram);

@@ -20,7 +20,10 @@ typedef enum
   EG_SYMBOL_OPEN_RING = 1 << 6,
   EG_SYMBOL_LETTER = 1 << 7,
   EG_SYMBOL_SWITCHABLE = 1 << 8,
-  EG_SYMBOL_DOT = 1 << 9,
+  EG_SYMBOL_SOURCE_DOT = 1 << 9,
+  EG_SYMBOL_SINK_DOT = 1 << 10,
+  EG_SYMBOL_IDLE_NODE = 1 << 11,
+  EG_SYMBOL_DOTTED_NODE = 1 << 12, /* the same, where it is large enough for that */
 } EgSymbols;
 
 typedef struct
@@ -34,11 +37,13 @@ typedef struct
   EgCount end_glyphs, end_names, end_ratings;
   EgCount main_sources;
   EgCount switch_glyphs, switch_names, flows, ties;
-  EgCount warnings;   /* the words on what is marked */
-  EgCount site_words; /* notes, and the names of areas */
-  guint n_merged;     /* leaves that share a glyph */
-  guint n_awkward;    /* labels of nodes that lie over a link, or off to one side */
-  guint n_crowded;    /* glyphs that touch another */
+  EgCount warnings;            /* the words on what is marked */
+  EgCount site_words;          /* notes, and the names of areas */
+  guint n_merged;              /* leaves that share a glyph */
+  guint n_dots;                /* ends that have a dot for a glyph */
+  gboolean omits_other_switch; /* than a bus, or its name */
+  guint n_awkward;             /* labels of nodes that lie over a link, or off to one side */
+  guint n_crowded;             /* glyphs that touch another */
 } EgTally;
 
 static inline void

@@ -1,0 +1,114 @@
+/* A figure explains all that it draws, and draws all that its words name. */
+#include "eg-families.h"
+#include "eg-figure.h"
+#include "eg-picture.h"
+#include "eg-test.h"
+
+#define PAGE_WIDTH ((EgPictureOptions){ .format = EG_PICTURE_PDF, .width.millimetres = 160 })
+
+static EgScene *
+compose (const EgDiagram *diagram, const EgResult *result, EgPictureOptions picture)
+{
+  return eg_figure_build (diagram, result,
+                          &(EgFigureOptions){ .annotations = EG_ANNOTATE_ALL,
+                                              .legend = TRUE,
+                                              .title = "Title",
+                                              .verdict = TRUE,
+                                              .room = eg_picture_get_room (&picture) });
+}
+
+static EgScene *
+compose_network (EgNetwork *network, EgPictureOptions picture)
+{
+  g_autoptr (EgResult) result = eg_test_solve (network, EG_OBJECTIVE_VALID, NULL);
+
+  eg_layout_complete_for (network, TRUE,
+                          eg_figure_get_drawing_size (eg_picture_get_room (&picture)));
+
+  g_autoptr (EgDiagram) diagram = eg_test_diagram (network, result);
+  return compose (diagram, result, picture);
+}
+
+/* Each line between spaces. */
+static char *
+join_texts (const EgScene *scene)
+{
+  GString *text = g_string_new (" ");
+
+  for (guint i = 0; i < scene->shapes->len; i++)
+    if (eg_scene_shape (scene, i)->text != NULL)
+      g_string_append_printf (text, "%s ", eg_scene_shape (scene, i)->text);
+  return g_string_free (text, FALSE);
+}
+
+static guint
+count_lines (const EgScene *scene, const char *line)
+{
+  guint count = 0;
+
+  for (guint i = 0; i < scene->shapes->len; i++)
+    count += g_strcmp0 (eg_scene_shape (scene, i)->text, line) == 0;
+  return count;
+}
+
+static void
+test_dots_and_buses (void)
+{
+  g_autoptr (EgNetwork) network = eg_family_planted (EG_FAMILY_FEEDER, 1000, 1);
+  g_autofree guint8 *is_drawn = g_new0 (guint8, network->nodes->len);
+  guint n_buses = 0;
+
+  for (guint i = 0; i < network->nodes->len; i++)
+    if (eg_network_node (network, i)->kind == EG_KIND_SWITCH)
+      eg_text_set (&eg_network_node (network, i)->technology, "bus");
+
+  g_autoptr (EgScene) scene = compose_network (network, PAGE_WIDTH);
+  for (guint i = 0; i < scene->shapes->len; i++)
+    if (eg_scene_shape (scene, i)->role == EG_ROLE_GLYPH)
+      is_drawn[eg_scene_shape (scene, i)->item] = TRUE;
+  for (guint i = 0; i < network->nodes->len; i++)
+    n_buses += eg_network_node (network, i)->kind == EG_KIND_SWITCH && !is_drawn[i];
+
+  g_autofree char *texts = join_texts (scene);
+  g_autofree char *buses = g_strdup_printf (" %u buses,", n_buses);
+  eg_assert_contains (texts, buses);
+  g_assert_cmpuint (count_lines (scene, "Small consumer"), ==, 1);
+}
+
+static void
+test_idle_nodes (void)
+{
+  g_autoptr (EgNetwork) idle = eg_test_network ("^s=9 oa ob #p=1 s-a a-p a-b");
+  g_autoptr (EgNetwork) busy = eg_test_network ("^s=9 oa #p=1 s-a a-p");
+  g_autoptr (EgScene) with = compose_network (idle, PAGE_WIDTH);
+  g_autoptr (EgScene) without = compose_network (busy, PAGE_WIDTH);
+
+  g_assert_cmpuint (count_lines (with, "Carries nothing"), ==, 1);
+  g_assert_cmpuint (count_lines (without, "Carries nothing"), ==, 0);
+}
+
+static void
+test_extract (void)
+{
+  g_autoptr (EgNetwork) network = eg_test_network (EG_TEST_FIGURE);
+  g_autoptr (EgResult) result = eg_test_solve (network, EG_OBJECTIVE_MIN_MAX, NULL);
+  g_autoptr (EgDiagram) diagram = eg_test_diagram (network, result);
+  g_autoptr (EgScene) whole = compose (diagram, result, PAGE_WIDTH);
+
+  eg_diagram_keep_only (diagram, (const guint8[8]){ 1, 0, 1, 0, 0, 1 });
+
+  g_autoptr (EgScene) part = compose (diagram, result, PAGE_WIDTH);
+  g_autofree char *of_whole = join_texts (whole), *of_part = join_texts (part);
+  g_assert_null (strstr (of_whole, "extract"));
+  eg_assert_contains (of_part, "An extract: 3 of 8 nodes. The results are those of the whole");
+}
+
+int
+main (int argc, char **argv)
+{
+  eg_test_init (&argc, &argv);
+  g_test_add_func ("/explanations/dots-and-buses", test_dots_and_buses);
+  g_test_add_func ("/explanations/idle-nodes", test_idle_nodes);
+  g_test_add_func ("/explanations/extract", test_extract);
+  return g_test_run ();
+}
