@@ -103,6 +103,39 @@ test_extract (void)
   eg_assert_contains (of_part, "An extract: 3 of 8 nodes. The results are those of the whole");
 }
 
+/* A chain of @n_buses with a consumer on each, and the line "neck" of @capacity half way. */
+static EgNetwork *
+make_chain (guint n_buses, double capacity)
+{
+  g_autoptr (GString) text = g_string_new ("^s=90000 ob0 s-b0");
+
+  for (guint i = 1; i <= n_buses; i++)
+    {
+      g_string_append_printf (text, " ob%u #p%u=10 b%u-p%u", i, i, i, i);
+      if (i == n_buses / 2 + 1)
+        g_string_append_printf (text, " oneck=%.0f b%u-neck neck-b%u", capacity, i - 1, i);
+      else
+        g_string_append_printf (text, " b%u-b%u", i - 1, i);
+    }
+
+  EgNetwork *network = eg_test_network (text->str);
+  eg_text_set (&eg_test_node (network, "neck")->technology, "line");
+  return network;
+}
+
+static void
+test_tightest_line (void)
+{
+  for (guint n_buses = 4; n_buses < 3000; n_buses *= 5)
+    for (guint each = 4; each <= 6; each += 2)
+      {
+        g_autoptr (EgNetwork) network = make_chain (n_buses, each * n_buses);
+        g_autoptr (EgScene) scene = compose_network (network, PAGE_WIDTH);
+
+        g_assert_cmpuint (count_lines (scene, "neck"), ==, 1);
+      }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -110,5 +143,6 @@ main (int argc, char **argv)
   g_test_add_func ("/explanations/dots-and-buses", test_dots_and_buses);
   g_test_add_func ("/explanations/idle-nodes", test_idle_nodes);
   g_test_add_func ("/explanations/extract", test_extract);
+  g_test_add_func ("/explanations/tightest-line", test_tightest_line);
   return g_test_run ();
 }

@@ -142,6 +142,26 @@ find_shape (EgDiagram *self)
   self->spacing = eg_layout_get_spacing (self->network);
 }
 
+/* As eg_verdict_get_tightest() chooses. */
+static guint
+find_tightest (const EgNetwork *network, const EgFlow *flow, const GPtrArray *problems)
+{
+  guint fullest = flow != NULL ? eg_flow_find_fullest_switch (flow, network) : EG_NONE;
+  EG_RATIONAL (load);
+
+  for (guint i = 0; problems != NULL && i < problems->len; i++)
+    {
+      const EgProblem *problem = g_ptr_array_index (problems, i);
+
+      if (problem->kind == EG_PROBLEM_BOTTLENECK)
+        return g_array_index (problem->nodes, guint, 0);
+    }
+  return fullest != EG_NONE && eg_flow_get_load (flow, network, fullest, load) &&
+                 mpq_cmp (load, flow->max_load) > 0
+             ? fullest
+             : EG_NONE;
+}
+
 EgDiagram *
 eg_diagram_new (EgDocument *document, EgFlow *flow, const GPtrArray *problems)
 {
@@ -155,6 +175,7 @@ eg_diagram_new (EgDocument *document, EgFlow *flow, const GPtrArray *problems)
   self->link_marks = g_new0 (EgMark, network->links->len + 1);
   self->strings = g_string_chunk_new (256);
   find_shape (self);
+  self->tightest = find_tightest (network, flow, problems);
   for (guint i = 0; problems != NULL && i < problems->len; i++)
     mark_problem (self, g_ptr_array_index (problems, i));
   for (guint i = 0; flow != NULL && i < network->links->len; i++)
@@ -179,6 +200,7 @@ eg_diagram_copy (const EgDiagram *self)
         eg_diagram_make_mark (copy, self->link_marks[i].tone, self->link_marks[i].words);
   for (EgTone tone = 0; tone < EG_N_TONES; tone++)
     copy->tone_titles[tone] = self->tone_titles[tone];
+  copy->tightest = self->tightest;
   copy->part = self->part;
   copy->bounds = self->bounds;
   copy->node_bounds = self->node_bounds;

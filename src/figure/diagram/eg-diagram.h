@@ -44,6 +44,7 @@ struct EgDiagram
   guint8 *is_in_span;                  /* by node: a line, which has no glyph */
   guint *stems; /* by node: the span's link of a source or sink that has no other; or EG_NONE */
   guint8 *is_landmark;       /* by node */
+  guint tightest;            /* the switch that the verdict names as the limit, or EG_NONE */
   EgLinkColours *colours;    /* or NULL */
   GHashTable *stubs;         /* a span's link to the EgPoint directions of its two ends */
   const char **area_demands; /* by area, in words; NULL where it is not shown */
@@ -84,6 +85,12 @@ gboolean eg_diagram_is_open (const EgDiagram *self, guint link);
 /* These three take the parts of a span together. */
 gboolean eg_diagram_is_span_open (const EgDiagram *self, const EgSpan *span);
 EgMark eg_diagram_get_span_mark (const EgDiagram *self, const EgSpan *span);
+
+static inline gboolean
+eg_diagram_is_span_tightest (const EgDiagram *self, const EgSpan *span)
+{
+  return span->line != EG_NONE && span->line == self->tightest;
+}
 
 static inline guint
 eg_diagram_get_stem_end (const EgDiagram *self, guint leaf)

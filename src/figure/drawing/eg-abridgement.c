@@ -36,7 +36,7 @@ find_standing (const EgDiagram *diagram, guint node)
 {
   EgMark mark = diagram->node_marks[node];
 
-  if (mark.words != NULL || mark.tone == EG_TONE_FAULT)
+  if (mark.words != NULL || mark.tone == EG_TONE_FAULT || node == diagram->tightest)
     return EG_STANDING_MARKED;
   if (diagram->is_landmark[node])
     return EG_STANDING_LANDMARK;
@@ -71,6 +71,8 @@ list_nodes (Abridger *self)
                               .glyph = eg_course_locate_glyph (diagram, self->view, i),
                               .n_merged = 1 };
 
+        if (i == diagram->tightest)
+          drawn.weight = INFINITY;
         g_array_append_val (nodes, drawn);
       }
   g_array_sort (nodes, compare_nodes);

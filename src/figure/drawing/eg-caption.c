@@ -254,6 +254,12 @@ eg_caption_for_link (const EgDiagram *diagram, const EgView *view, guint link, g
   g_autofree char *amount = NULL;
   EgCaption self = caption_new ();
 
+  /* The verdict speaks of these lines by name. */
+  if (span->line != EG_NONE && (view->annotations & EG_ANNOTATE_NAMES) &&
+      mark.tone != EG_TONE_FADED &&
+      (span->line == diagram->tightest || diagram->node_marks[span->line].words != NULL))
+    add_name (&self, view, eg_node_get_name (eg_network_node (diagram->network, span->line)),
+              EG_INK_TEXT, EG_DETAIL_NARROW);
   if (span->line != EG_NONE && (view->annotations & EG_ANNOTATE_RATINGS) &&
       !eg_diagram_is_span_open (diagram, span))
     amount = describe_rating (diagram, span->line);

@@ -10,7 +10,8 @@
 #define MOST_MISSES 400 /* in a row, after which the rest would find no room either */
 
 #define MOST_NODES_ALL_NAMED 40 /* so few that each may have a hair to its label */
-#define LEAST_MAIN_FLOW 0.2     /* of the largest */
+#define SHORTEST_WITHOUT_HAIR 20.0
+#define LEAST_MAIN_FLOW 0.2 /* of the largest */
 
 typedef struct
 {
@@ -189,6 +190,12 @@ try_link_label (Placer *self, const EgCaption *caption, const EgDrawnLink *drawn
                                       eg_box_around (anchor, 0, 0), offset))
         return TRUE;
     }
+  /* Beside a link that is shorter than its label, only a hair tells which one is meant. */
+  if (matters && self->view->least_font > 0 &&
+      eg_segment_length (drawn->line) < SHORTEST_WITHOUT_HAIR * self->view->text_scale &&
+      eg_label_spots_try_afar (self->draughting, caption, eg_box_around (middle, 0, 0),
+                               (EgPoint){ 0, 0 }, EG_CLASH_NONE))
+    return TRUE;
   if (eg_label_spots_try_along (self->draughting, caption, drawn,
                                 may_cover ? EG_CLASH_LINE : EG_CLASH_NONE))
     return TRUE;
@@ -214,7 +221,8 @@ is_main_flow (const Placer *self, const EgDrawnLink *drawn)
 static gboolean
 is_landmark_line (const Placer *self, const EgSpan *span)
 {
-  return span->line != EG_NONE && self->diagram->is_landmark[span->line];
+  return span->line != EG_NONE &&
+         (self->diagram->is_landmark[span->line] || span->line == self->diagram->tightest);
 }
 
 static void
@@ -264,8 +272,21 @@ label_links (Placer *self, gboolean that_matter)
       const EgDrawnLink *drawn = &g_array_index (self->draughting->links, EgDrawnLink, i);
       const EgSpan *span = &self->diagram->spans[drawn->link];
 
-      if (that_matter == (drawn->far_node != EG_NONE || is_landmark_line (self, span) ||
+      if (!eg_diagram_is_span_tightest (self->diagram, span) &&
+          that_matter == (drawn->far_node != EG_NONE || is_landmark_line (self, span) ||
                           eg_diagram_get_span_mark (self->diagram, span).words != NULL))
+        label_link (self, drawn);
+    }
+}
+
+static void
+label_tightest_line (Placer *self)
+{
+  for (guint i = 0; i < self->draughting->links->len; i++)
+    {
+      const EgDrawnLink *drawn = &g_array_index (self->draughting->links, EgDrawnLink, i);
+
+      if (eg_diagram_is_span_tightest (self->diagram, &self->diagram->spans[drawn->link]))
         label_link (self, drawn);
     }
 }
@@ -342,6 +363,7 @@ eg_labels_place (EgDraughting *draughting)
 
   g_array_sort_with_data (draughting->links, compare_links, (gpointer) draughting->diagram);
   label_nodes (&self, EG_STANDING_MARKED, EG_STANDING_PLAIN, TRUE);
+  label_tightest_line (&self);
   label_nodes (&self, EG_STANDING_MARKED, EG_STANDING_LANDMARK, FALSE);
   label_links (&self, TRUE);
   label_rings (&self);

@@ -229,6 +229,7 @@ is_left_out (const Drawer *self, const EgSpan *span, const EgGlyph ends[2])
   const EgDrawnNode *leaf = find_leaf (self, span);
 
   return leaf != NULL && leaf->glyph.radius == 0 &&
+         !eg_diagram_is_span_tightest (self->diagram, span) &&
          (leaf->n_merged == 0 || eg_point_distance (ends[0].centre, ends[1].centre) <
                                      SHORTEST_BARE_STEM * self->view->text_scale);
 }
@@ -258,7 +259,16 @@ draw_link (Drawer *self, const EgSpan *span)
   if (!eg_course_trace_between (self->diagram, self->view, span, ends,
                                 EG_STROKE_WIDTH / 2 * self->view->symbol_scale, is_reversed,
                                 self->course))
-    return;
+    {
+      EgPoint middle = eg_segment_at ((EgSegment){ ends[0].centre, ends[1].centre }, 0.5);
+
+      /* It is too short to see, but a label can still point at it. */
+      if (eg_diagram_is_span_tightest (self->diagram, span) ||
+          (eg_diagram_get_span_mark (self->diagram, span).words != NULL &&
+           !(self->is_map && eg_diagram_is_span_open (self->diagram, span))))
+        record_link (self, (EgDrawnLink){ span->link, EG_NONE, 0, { middle, middle }, pen.width });
+      return;
+    }
 
   EgSegment last = eg_route_get_leg (self->course, self->course->len - 2);
   add_pull (self, is_reversed ? span->to : span->from,
