@@ -2,6 +2,7 @@
 #include "eg-families.h"
 #include "eg-figure.h"
 #include "eg-picture.h"
+#include "eg-study-figures.h"
 #include "eg-test.h"
 
 #define PAGE_WIDTH ((EgPictureOptions){ .format = EG_PICTURE_PDF, .width.millimetres = 160 })
@@ -136,6 +137,32 @@ test_tightest_line (void)
       }
 }
 
+static EgScene *
+compose_outages (EgNetwork *network)
+{
+  g_autoptr (EgStudy) study = eg_study_run (EG_STUDY_OUTAGES, network,
+                                            &(EgSolveOptions){ .objective = EG_OBJECTIVE_MIN_MAX });
+  g_autoptr (EgDiagram) placed = eg_test_diagram (network, NULL);
+  g_autoptr (EgDiagram) map = eg_study_map_outages (study, placed->document);
+
+  return compose (map, NULL, PAGE_WIDTH);
+}
+
+static void
+test_outage_map (void)
+{
+  g_autoptr (EgNetwork) network = make_chain (4, 777);
+  g_autoptr (EgScene) scene = compose_outages (network);
+
+  /* The worst is the legend's sample too. */
+  g_assert_cmpuint (count_lines (scene, "−40 kW"), ==, 2);
+  g_assert_cmpuint (count_lines (scene, "−30 kW"), ==, 1);
+  g_assert_cmpuint (count_lines (scene, "−20 kW"), ==, 1);
+  g_assert_cmpuint (count_lines (scene, "777 kW"), ==, 0);
+  g_assert_cmpuint (count_lines (scene, "Demand not met, at the worst losses"), ==, 1);
+  g_assert_cmpuint (count_lines (scene, "Source whose loss costs a tenth or more"), ==, 1);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -144,5 +171,6 @@ main (int argc, char **argv)
   g_test_add_func ("/explanations/idle-nodes", test_idle_nodes);
   g_test_add_func ("/explanations/extract", test_extract);
   g_test_add_func ("/explanations/tightest-line", test_tightest_line);
+  g_test_add_func ("/explanations/outage-map", test_outage_map);
   return g_test_run ();
 }

@@ -1,6 +1,7 @@
 #include "eg-study-figures.h"
 
 #include "eg-number-format.h"
+#include "eg-topology.h"
 #include "eg-verdict.h"
 
 #include <glib/gi18n-lib.h>
@@ -173,25 +174,66 @@ eg_study_get_tone_title (EgTone tone)
                                  : _ ("Costs a tenth of the demand or more");
 }
 
+static EgMark *
+find_mark (EgDiagram *diagram, const EgOutage *outage)
+{
+  return outage->node != EG_NONE ? &diagram->node_marks[outage->node]
+                                 : &diagram->link_marks[outage->link];
+}
+
+/* Words the outages from row @first that cost the same, but only one of those that adjoin. Returns
+ * the next row. */
+static guint
+word_equal_outages (EgDiagram *diagram, const EgStudy *study, guint first, guint *n_worded)
+{
+  const EgNetwork *network = diagram->network;
+  mpq_srcptr shortfall = eg_study_outage (study, first)->shortfall;
+  g_autofree guint *runs = eg_groups_new (network->nodes->len);
+  g_autofree guint8 *is_said = g_new0 (guint8, network->nodes->len + 1);
+  g_autofree char *amount = eg_format_short_amount (shortfall, network->unit);
+  g_autofree char *words = g_strdup_printf ("−%s", amount);
+  guint end = first;
+
+  for (;
+       end < study->outages->len && mpq_equal (eg_study_outage (study, end)->shortfall, shortfall);
+       end++)
+    if (eg_study_outage (study, end)->link != EG_NONE)
+      {
+        const EgLink *link = eg_network_link (network, eg_study_outage (study, end)->link);
+
+        eg_groups_join (runs, link->from, link->to);
+      }
+  for (guint row = first; row < end && *n_worded < MOST_WORDED_OUTAGES; row++)
+    {
+      const EgOutage *outage = eg_study_outage (study, row);
+      guint run = eg_groups_find (runs, outage->node != EG_NONE
+                                            ? outage->node
+                                            : eg_network_link (network, outage->link)->from);
+      EgMark *mark = find_mark (diagram, outage);
+
+      if (is_said[run])
+        continue;
+      is_said[run] = TRUE;
+      *mark = eg_diagram_make_mark (diagram, mark->tone, words);
+      if ((*n_worded)++ == 0)
+        diagram->worst_loss = mark->words;
+    }
+  return end;
+}
+
 EgDiagram *
 eg_study_map_outages (const EgStudy *study, EgDocument *placed)
 {
   EgDiagram *diagram = eg_diagram_new (placed, NULL, NULL);
 
+  diagram->is_outage_map = TRUE;
   for (EgTone tone = EG_TONE_GOOD; tone <= EG_TONE_FAULT; tone++)
     diagram->tone_titles[tone] = eg_study_get_tone_title (tone);
   for (guint i = 0; i < study->outages->len; i++)
-    {
-      const EgOutage *outage = eg_study_outage (study, i);
-      EgTone tone = eg_study_get_tone (study, i);
-      g_autofree char *amount = eg_format_short_amount (outage->shortfall, placed->network->unit);
-      g_autofree char *words =
-          tone != EG_TONE_GOOD && i < MOST_WORDED_OUTAGES ? g_strdup_printf ("−%s", amount) : NULL;
-
-      *(outage->node != EG_NONE ? &diagram->node_marks[outage->node]
-                                : &diagram->link_marks[outage->link]) =
-          eg_diagram_make_mark (diagram, tone, words);
-    }
+    find_mark (diagram, eg_study_outage (study, i))->tone = eg_study_get_tone (study, i);
+  for (guint row = 0, n_worded = 0; row < study->outages->len && n_worded < MOST_WORDED_OUTAGES &&
+                                    mpq_sgn (eg_study_outage (study, row)->shortfall) > 0;)
+    row = word_equal_outages (diagram, study, row, &n_worded);
   return diagram;
 }
 

@@ -201,6 +201,8 @@ eg_diagram_copy (const EgDiagram *self)
   for (EgTone tone = 0; tone < EG_N_TONES; tone++)
     copy->tone_titles[tone] = self->tone_titles[tone];
   copy->tightest = self->tightest;
+  copy->is_outage_map = self->is_outage_map;
+  copy->worst_loss = eg_diagram_make_mark (copy, EG_TONE_PLAIN, self->worst_loss).words;
   copy->part = self->part;
   copy->bounds = self->bounds;
   copy->node_bounds = self->node_bounds;

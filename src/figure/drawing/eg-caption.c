@@ -260,8 +260,9 @@ eg_caption_for_link (const EgDiagram *diagram, const EgView *view, guint link, g
       (span->line == diagram->tightest || diagram->node_marks[span->line].words != NULL))
     add_name (&self, view, eg_node_get_name (eg_network_node (diagram->network, span->line)),
               EG_INK_TEXT, EG_DETAIL_NARROW);
+  /* Among losses, a bare rating would be taken for one. */
   if (span->line != EG_NONE && (view->annotations & EG_ANNOTATE_RATINGS) &&
-      !eg_diagram_is_span_open (diagram, span))
+      !diagram->is_outage_map && !eg_diagram_is_span_open (diagram, span))
     amount = describe_rating (diagram, span->line);
   if (amount == NULL && (view->annotations & EG_ANNOTATE_FLOWS) && flow != NULL &&
       mpq_sgn (flow) > 0)

@@ -39,5 +39,6 @@ eg_draughting_add_fault_mark (EgDraughting *self, EgGlyph glyph)
 
   if (!eg_draughting_sees (self, glyph.centre))
     return;
+  self->tally->symbols |= EG_SYMBOL_FAULT_MARK;
   eg_obstacles_add_box (self->obstacles, eg_symbols_add_fault_mark (self->scene, glyph, scale));
 }

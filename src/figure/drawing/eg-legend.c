@@ -180,6 +180,27 @@ add_colour_entries (Row *row, const EgLinkColours *colours, guint64 shown)
     }
 }
 
+static void
+add_fault_entry (Row *row, const char *title)
+{
+  /* The mark sits on a glyph's shoulder. */
+  EgPoint centre = eg_point_step (add_point_entry (row, title), (EgPoint){ -3, 3 }, row->scale);
+
+  eg_symbols_add_fault_mark (row->scene, (EgGlyph){ .kind = EG_KIND_SWITCH, .centre = centre },
+                             0.9 * row->scale);
+}
+
+static void
+add_loss_entry (Row *row, const char *sample, EgInk ink)
+{
+  EgFont bold = { row->font.size, TRUE, row->font.slack };
+  EgSegment place = add_entry (row, eg_text_measure (sample, bold) / row->scale + 2,
+                               _ ("Demand not met, at the worst losses"));
+
+  eg_scene_add_text (row->scene, (EgPoint){ place.from.x, place.from.y - bold.size * 0.6 },
+                     EG_ALIGN_LEFT, sample, bold, ink);
+}
+
 double
 eg_legend_add (EgScene *scene,
                const EgDiagram *diagram,
@@ -197,15 +218,13 @@ eg_legend_add (EgScene *scene,
   for (EgTone tone = EG_TONE_FADED; tone < EG_N_TONES; tone++)
     if ((tally->tones & eg_bit (tone)) && diagram->tone_titles[tone] != NULL)
       add_swatch_entry (&row, eg_tone_get_ink (tone, EG_INK_LINE), diagram->tone_titles[tone]);
-  if ((tally->tones & eg_bit (EG_TONE_FAULT)) && diagram->tone_titles[EG_TONE_FAULT] == NULL)
-    {
-      EgPoint centre = add_point_entry (&row, _ ("Problem"));
-
-      /* The mark sits on a glyph's shoulder. */
-      centre = eg_point_step (centre, (EgPoint){ -3, 3 }, row.scale);
-      eg_symbols_add_fault_mark (scene, (EgGlyph){ .kind = EG_KIND_SWITCH, .centre = centre },
-                                 0.9 * row.scale);
-    }
+  if (diagram->is_outage_map && (tally->symbols & EG_SYMBOL_FAULT_MARK))
+    add_fault_entry (&row, _ ("Source whose loss costs a tenth or more"));
+  if (!diagram->is_outage_map && (tally->tones & eg_bit (EG_TONE_FAULT)))
+    add_fault_entry (&row, _ ("Problem"));
+  if (diagram->worst_loss != NULL)
+    add_loss_entry (&row, diagram->worst_loss,
+                    (tally->tones & eg_bit (EG_TONE_FAULT)) ? EG_INK_FAULT : EG_INK_WARNING);
   return finish_row (&row);
 }
 
