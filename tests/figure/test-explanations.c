@@ -163,6 +163,34 @@ test_outage_map (void)
   g_assert_cmpuint (count_lines (scene, "Source whose loss costs a tenth or more"), ==, 1);
 }
 
+static void
+test_switched_links (void)
+{
+  g_autoptr (GString) text = g_string_new ("^s=9000 ob0 s-b0");
+
+  for (guint i = 1; i < 60; i++)
+    g_string_append_printf (text, " ob%u #p%u=10 b%u-p%u b%u-b%u", i, i, i, i,
+                            i % 20 == 0 ? i / 10 : i - 1, i);
+
+  /* The last three links are ties, of which two were closed before. */
+  g_autoptr (EgNetwork) network =
+      eg_test_network (g_string_append (text, " b9/b31 b12/b55 b25/b48")->str);
+  g_autoptr (EgResult) result = eg_test_solve (network, EG_OBJECTIVE_VALID, NULL);
+  eg_layout_complete_for (network, TRUE, (EgPoint){ 590, 700 });
+
+  g_autoptr (EgNetwork) before = eg_network_copy (network);
+  eg_network_link (before, before->links->len - 1)->open = FALSE;
+  eg_network_link (before, before->links->len - 2)->open = FALSE;
+
+  g_autoptr (EgDiagram) diagram = eg_test_diagram (before, result);
+  g_autoptr (EgScene) scene = compose (diagram, result, PAGE_WIDTH);
+  g_autofree char *texts = join_texts (scene);
+  g_assert_cmpuint (count_lines (scene, "A"), ==, 2);
+  g_assert_cmpuint (count_lines (scene, "B"), ==, 2);
+  eg_assert_contains (texts, " b12 – b55 to open ");
+  eg_assert_contains (texts, " b25 – b48 to open ");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -172,5 +200,6 @@ main (int argc, char **argv)
   g_test_add_func ("/explanations/extract", test_extract);
   g_test_add_func ("/explanations/tightest-line", test_tightest_line);
   g_test_add_func ("/explanations/outage-map", test_outage_map);
+  g_test_add_func ("/explanations/switched-links", test_switched_links);
   return g_test_run ();
 }

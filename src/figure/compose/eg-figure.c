@@ -67,11 +67,13 @@ build_heading (const Words *self, double width)
       g_autofree char *tightest = eg_verdict_get_tightest (self->result);
       g_autofree char *balance = eg_verdict_get_balance (self->result);
       g_autofree char *numbers = eg_verdict_get_numbers (self->result);
+      g_autofree char *switching = eg_verdict_get_switching (self->result);
       EgFont font = { self->type->headline, FALSE, slack };
 
       add_words (scene, &y, width, headline, font,
                  eg_result_is_feasible (self->result) ? EG_INK_TEXT : EG_INK_FAULT);
       add_words (scene, &y, width, tightest, font, EG_INK_TEXT);
+      add_words (scene, &y, width, switching, small, EG_INK_CHANGE);
       add_words (scene, &y, width, balance, small, EG_INK_SOFT_TEXT);
       add_words (scene, &y, width,
                  self->result->sharing == EG_SHARING_EQUAL && eg_verdict_has_spread (self->result)

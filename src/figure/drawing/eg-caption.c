@@ -294,10 +294,7 @@ eg_caption_for_stub (const EgDiagram *diagram, const EgView *view, guint link, g
 }
 
 EgCaption
-eg_caption_for_lettered_stub (const EgDiagram *diagram,
-                              const EgView *view,
-                              guint link,
-                              guint letter)
+eg_caption_for_letter (const EgDiagram *diagram, const EgView *view, guint link, guint letter)
 {
   EgMark mark = eg_diagram_get_span_mark (diagram, &diagram->spans[link]);
   char initial = (char) ('A' + letter % N_LETTERS);
@@ -308,27 +305,28 @@ eg_caption_for_lettered_stub (const EgDiagram *diagram,
                                : g_strdup_printf ("%c%u", initial, letter / N_LETTERS + 1),
             eg_view_get_font (view, FLOW_SIZE, FALSE), eg_tone_get_ink (mark.tone, EG_INK_TEXT),
             -1);
-  add_mark (&self, view, mark);
   return self;
 }
 
 EgCaption
-eg_caption_for_ring (const EgDiagram *diagram, const EgView *view, guint link)
+eg_caption_for_ends (const EgDiagram *diagram, const EgView *view, guint link)
 {
   const EgSpan *span = &diagram->spans[link];
   EgFont font = eg_view_get_font (view, FLOW_SIZE, FALSE);
   const guint named[] = { span->from, span->to };
   double width = NARROW_NAME_WIDTH * view->text_scale * (1 + view->slack);
   EgCaption self = caption_new ();
+  EgMark mark = eg_diagram_get_span_mark (diagram, span);
 
   for (guint i = 0; i < G_N_ELEMENTS (named) && (view->annotations & EG_ANNOTATE_NAMES); i++)
     {
       g_autofree char *name = eg_text_shorten (
           eg_node_get_name (eg_network_node (diagram->network, named[i])), font, width);
 
-      add_line (&self, g_strconcat (name, i == 0 ? " –" : "", NULL), font, EG_INK_SOFT_TEXT, -1);
+      add_line (&self, g_strconcat (name, i == 0 ? " –" : "", NULL), font,
+                mark.tone == EG_TONE_CHANGED ? EG_INK_CHANGE : EG_INK_SOFT_TEXT, -1);
     }
-  add_mark (&self, view, eg_diagram_get_span_mark (diagram, span));
+  add_mark (&self, view, mark);
   return self;
 }
 

@@ -23,11 +23,10 @@ EgCaption eg_caption_for_link (const EgDiagram *diagram,
                                gboolean with_amount);
 EgCaption
 eg_caption_for_stub (const EgDiagram *diagram, const EgView *view, guint link, guint far_node);
-EgCaption eg_caption_for_lettered_stub (const EgDiagram *diagram,
-                                        const EgView *view,
-                                        guint link,
-                                        guint letter);
-EgCaption eg_caption_for_ring (const EgDiagram *diagram, const EgView *view, guint link);
+EgCaption
+eg_caption_for_letter (const EgDiagram *diagram, const EgView *view, guint link, guint letter);
+/* The nodes at its ends, and any mark. */
+EgCaption eg_caption_for_ends (const EgDiagram *diagram, const EgView *view, guint link);
 EgCaption eg_caption_for_area (const EgDiagram *diagram, const EgView *view, guint area);
 EgCaption eg_caption_for_note (const EgView *view, const char *text);
 void eg_caption_clear (EgCaption *self);

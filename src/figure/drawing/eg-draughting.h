@@ -12,6 +12,7 @@ typedef struct
   guint letter;   /* that both stubs of the link share, from 0 */
   EgSegment line;
   double width;
+  EgPoint far_tip; /* of the other stub */
 } EgDrawnLink;
 
 typedef struct

@@ -152,25 +152,76 @@ label_nodes (Placer *self, EgStanding first, EgStanding last, gboolean dragged)
     }
 }
 
+/* A letter needs its twin, which a screen may not show. */
 static gboolean
-label_stub (Placer *self, const EgDrawnLink *drawn)
+has_letters (const Placer *self)
 {
-  /* A letter needs its twin, which a screen may not show. */
-  gboolean is_lettered = self->view->level > EG_LEVEL_ALL && !self->view->is_clipped;
-  g_auto (EgCaption) caption =
-      is_lettered
-          ? eg_caption_for_lettered_stub (self->diagram, self->view, drawn->link, drawn->letter)
-          : eg_caption_for_stub (self->diagram, self->view, drawn->link, drawn->far_node);
-  double reach = 4 * self->view->symbol_scale * (is_lettered ? 0.5 : 1);
-  EgBox tip = eg_box_around (drawn->line.to, reach, reach);
-  EgPoint pull = eg_segment_direction ((EgSegment){ drawn->line.to, drawn->line.from });
+  return self->view->level > EG_LEVEL_ALL && !self->view->is_clipped;
+}
 
-  if (is_lettered)
-    self->tally->symbols |= EG_SYMBOL_LETTER;
-  return caption.lines->len == 0 ||
-         eg_label_spots_try_around (self->draughting, &caption, tip, pull, EG_CLASH_NONE) ||
-         ((!self->view->is_clipped || self->view->level == EG_LEVEL_ALL) &&
-          eg_label_spots_try_around (self->draughting, &caption, tip, pull, EG_CLASH_LINE));
+static gboolean
+try_at_tip (Placer *self, const EgCaption *caption, EgPoint tip, EgPoint pull)
+{
+  double reach = 4 * self->view->symbol_scale * (has_letters (self) ? 0.5 : 1);
+  EgBox box = eg_box_around (tip, reach, reach);
+  EgDraughting *draughting = self->draughting;
+
+  if (eg_label_spots_try_around (draughting, caption, box, pull, EG_CLASH_NONE))
+    return TRUE;
+  if (!has_letters (self))
+    return self->view->level == EG_LEVEL_ALL &&
+           eg_label_spots_try_around (draughting, caption, box, pull, EG_CLASH_LINE);
+
+  /* A letter hides little of a line, but words had better go farther off. */
+  return (caption->lines->len > 1 &&
+          eg_label_spots_try_afar (draughting, caption, box, pull, EG_CLASH_NONE)) ||
+         eg_label_spots_try_around (draughting, caption, box, pull, EG_CLASH_LINE) ||
+         eg_label_spots_try_afar (draughting, caption, box, pull, EG_CLASH_LINE);
+}
+
+static EgPoint
+get_stub_pull (const EgDrawnLink *drawn)
+{
+  return eg_segment_direction ((EgSegment){ drawn->line.to, drawn->line.from });
+}
+
+/* Letters are small and useless alone, so they choose before all that could crowd one out. */
+static void
+label_letters (Placer *self)
+{
+  for (guint i = 0; i < self->draughting->links->len && has_letters (self); i++)
+    {
+      const EgDrawnLink *drawn = &g_array_index (self->draughting->links, EgDrawnLink, i);
+
+      if (drawn->far_node == EG_NONE)
+        continue;
+
+      g_auto (EgCaption) caption =
+          eg_caption_for_letter (self->diagram, self->view, drawn->link, drawn->letter);
+      self->tally->symbols |= EG_SYMBOL_LETTER;
+      eg_scene_begin (self->draughting->scene, EG_ROLE_LINK_LABEL, drawn->link);
+      eg_count_add (&self->tally->ties,
+                    try_at_tip (self, &caption, drawn->line.to, get_stub_pull (drawn)));
+    }
+}
+
+static void
+label_stub (Placer *self, const EgDrawnLink *drawn, gboolean is_marked)
+{
+  EgCount *count = is_marked ? &self->tally->warnings : &self->tally->ties;
+
+  /* With letters, the words are needed at one end only. */
+  if (has_letters (self) && (!is_marked || drawn->far_node != self->diagram->spans[drawn->link].to))
+    return;
+
+  g_auto (EgCaption) caption =
+      has_letters (self)
+          ? eg_caption_for_ends (self->diagram, self->view, drawn->link)
+          : eg_caption_for_stub (self->diagram, self->view, drawn->link, drawn->far_node);
+  eg_count_add (count, caption.lines->len == 0 ||
+                           try_at_tip (self, &caption, drawn->line.to, get_stub_pull (drawn)) ||
+                           (has_letters (self) &&
+                            try_at_tip (self, &caption, drawn->far_tip, (EgPoint){ 0, 0 })));
 }
 
 static gboolean
@@ -225,6 +276,21 @@ is_landmark_line (const Placer *self, const EgSpan *span)
          (self->diagram->is_landmark[span->line] || span->line == self->diagram->tightest);
 }
 
+/* Where buses have no names, a link that is to be switched says which it joins. */
+static gboolean
+try_switched_label (Placer *self, const EgDrawnLink *drawn)
+{
+  const EgSpan *span = &self->diagram->spans[drawn->link];
+  EgMark mark = eg_diagram_get_span_mark (self->diagram, span);
+
+  if (mark.tone != EG_TONE_CHANGED || mark.words == NULL || self->view->level == EG_LEVEL_ALL ||
+      eg_diagram_is_span_tightest (self->diagram, span))
+    return FALSE;
+
+  g_auto (EgCaption) caption = eg_caption_for_ends (self->diagram, self->view, drawn->link);
+  return try_link_label (self, &caption, drawn, TRUE);
+}
+
 static void
 label_link (Placer *self, const EgDrawnLink *drawn)
 {
@@ -234,13 +300,12 @@ label_link (Placer *self, const EgDrawnLink *drawn)
   gboolean is_dragged = eg_network_link (self->diagram->network, drawn->link)->label_offset != NULL;
   gboolean is_said = self->repeats != NULL && !is_dragged && !(matters && span->line != EG_NONE) &&
                      eg_repeats_has_said (self->repeats, span);
-  EgCount *count =
-      is_marked || drawn->far_node != EG_NONE ? &self->tally->warnings : &self->tally->flows;
+  EgCount *count = is_marked ? &self->tally->warnings : &self->tally->flows;
 
   eg_scene_begin (self->draughting->scene, EG_ROLE_LINK_LABEL, drawn->link);
   if (drawn->far_node != EG_NONE)
     {
-      eg_count_add (is_marked ? count : &self->tally->ties, label_stub (self, drawn));
+      label_stub (self, drawn, is_marked);
       return;
     }
   if (is_said && !is_marked)
@@ -250,6 +315,11 @@ label_link (Placer *self, const EgDrawnLink *drawn)
           : !matters && self->view->level >= EG_LEVEL_MAIN_FLOWS && !is_main_flow (self, drawn))
     {
       count->wanted += is_marked || self->diagram->flow != NULL;
+      return;
+    }
+  if (try_switched_label (self, drawn))
+    {
+      eg_count_add (count, TRUE);
       return;
     }
 
@@ -305,7 +375,7 @@ label_rings (Placer *self)
 
       if (is_marked ? has_warning_room (self) : rings->len <= MOST_NAMED_RINGS)
         {
-          g_auto (EgCaption) caption = eg_caption_for_ring (self->diagram, self->view, ring.link);
+          g_auto (EgCaption) caption = eg_caption_for_ends (self->diagram, self->view, ring.link);
           EgBox box = eg_box_around (ring.centre, ring.radius, ring.radius);
 
           eg_scene_begin (self->draughting->scene, EG_ROLE_LINK_LABEL, ring.link);
@@ -363,6 +433,7 @@ eg_labels_place (EgDraughting *draughting)
 
   g_array_sort_with_data (draughting->links, compare_links, (gpointer) draughting->diagram);
   label_nodes (&self, EG_STANDING_MARKED, EG_STANDING_PLAIN, TRUE);
+  label_letters (&self);
   label_tightest_line (&self);
   label_nodes (&self, EG_STANDING_MARKED, EG_STANDING_LANDMARK, FALSE);
   label_links (&self, TRUE);

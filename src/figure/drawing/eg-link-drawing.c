@@ -58,20 +58,42 @@ record_link (Drawer *self, EgDrawnLink drawn)
     g_array_append_val (self->draughting->links, drawn);
 }
 
-static void
-draw_stub (Drawer *self, const EgSpan *span, guint node, EgPoint direction, EgInk ink)
+static EgSegment
+locate_stub (const Drawer *self, guint node, EgPoint direction)
 {
   double scale = self->view->symbol_scale;
   EgGlyph glyph = locate_glyph (self, node);
-  EgSegment line = { eg_course_leave_glyph (glyph, direction, EG_STROKE_WIDTH / 2 * scale),
-                     eg_point_step (glyph.centre, direction,
-                                    EG_STUB_LENGTH * CLAMP (1.5 * self->view->camera.zoom,
-                                                            0.7 * scale, scale)) };
 
-  add_pull (self, node, direction);
-  eg_symbols_add_stub (self->draughting->scene, line, ink, scale, self->draughting->clip);
-  record_link (self, (EgDrawnLink){ span->link, node == span->from ? span->to : span->from,
-                                    self->n_letters, line, scale });
+  return (EgSegment){ eg_course_leave_glyph (glyph, direction, EG_STROKE_WIDTH / 2 * scale),
+                      eg_point_step (glyph.centre, direction,
+                                     EG_STUB_LENGTH * CLAMP (1.5 * self->view->camera.zoom,
+                                                             0.7 * scale, scale)) };
+}
+
+static void
+draw_stubs (Drawer *self, const EgSpan *span, const EgPoint directions[2], EgInk ink)
+{
+  const guint ends[] = { span->from, span->to };
+  const EgSegment lines[] = { locate_stub (self, ends[0], directions[0]),
+                              locate_stub (self, ends[1], directions[1]) };
+  double scale = self->view->symbol_scale;
+
+  self->draughting->tally->symbols |= EG_SYMBOL_OPEN_LINK;
+  for (guint i = 0; i < G_N_ELEMENTS (ends); i++)
+    {
+      add_pull (self, ends[i], directions[i]);
+      eg_symbols_add_stub (self->draughting->scene, lines[i], ink, scale, self->draughting->clip);
+      record_link (self, (EgDrawnLink){ span->link, ends[1 - i], self->n_letters, lines[i], scale,
+                                        lines[1 - i].to });
+    }
+  self->n_letters++;
+}
+
+static void
+record_leg (Drawer *self, const EgSpan *span, EgSegment leg, double width)
+{
+  record_link (
+      self, (EgDrawnLink){ .link = span->link, .far_node = EG_NONE, .line = leg, .width = width });
 }
 
 /* The leaf that @span leads to, if that is in view. */
@@ -157,7 +179,7 @@ draw_open_course (Drawer *self, const EgSpan *span, EgInk ink)
         {
           draughting->tally->symbols |= EG_SYMBOL_OPEN_LINK;
           eg_symbols_add_open_link (draughting->scene, leg, ink, scale, draughting->clip);
-          record_link (self, (EgDrawnLink){ span->link, EG_NONE, 0, leg, 10 * scale });
+          record_leg (self, span, leg, 10 * scale);
           continue;
         }
       eg_symbols_add_line (
@@ -194,7 +216,7 @@ draw_closed_course (Drawer *self, const EgSpan *span, EgPen pen, double flow)
       else
         eg_symbols_add_line (draughting->scene, leg, pen, draughting->clip);
       if (i == main_leg)
-        record_link (self, (EgDrawnLink){ span->link, EG_NONE, 0, leg, pen.width });
+        record_leg (self, span, leg, pen.width);
       else
         block_line (self, leg, pen.width);
     }
@@ -250,10 +272,7 @@ draw_link (Drawer *self, const EgSpan *span)
   eg_scene_begin (self->draughting->scene, flow > 0 ? EG_ROLE_FLOW : EG_ROLE_LINK, span->link);
   if (stubs != NULL)
     {
-      self->draughting->tally->symbols |= EG_SYMBOL_OPEN_LINK;
-      draw_stub (self, span, span->from, stubs[0], pen.stroke);
-      draw_stub (self, span, span->to, stubs[1], pen.stroke);
-      self->n_letters++;
+      draw_stubs (self, span, stubs, pen.stroke);
       return;
     }
   if (!eg_course_trace_between (self->diagram, self->view, span, ends,
@@ -266,7 +285,7 @@ draw_link (Drawer *self, const EgSpan *span)
       if (eg_diagram_is_span_tightest (self->diagram, span) ||
           (eg_diagram_get_span_mark (self->diagram, span).words != NULL &&
            !(self->is_map && eg_diagram_is_span_open (self->diagram, span))))
-        record_link (self, (EgDrawnLink){ span->link, EG_NONE, 0, { middle, middle }, pen.width });
+        record_leg (self, span, (EgSegment){ middle, middle }, pen.width);
       return;
     }
 
