@@ -191,6 +191,66 @@ test_switched_links (void)
   eg_assert_contains (texts, " b25 – b48 to open ");
 }
 
+static EgBox
+find_bounds (const EgScene *scene, EgRole role, guint item)
+{
+  EgBox box = EG_BOX_EMPTY;
+
+  for (guint i = 0; i < scene->shapes->len; i++)
+    {
+      const EgShape *shape = eg_scene_shape (scene, i);
+
+      if (shape->role != role || shape->item != item)
+        continue;
+      if (role == EG_ROLE_GLYPH || shape->form == EG_FORM_TEXT)
+        box = eg_box_join (box, shape->bounds);
+    }
+  return box;
+}
+
+/* Asserts that no consumer's glyph right next to @label is nearer to its middle than @distance. */
+static void
+assert_unclaimed (const EgScene *scene, const EgNetwork *network, EgBox label, double distance)
+{
+  for (guint i = 0; i < network->nodes->len && !eg_box_is_empty (label); i++)
+    {
+      EgBox glyph = find_bounds (scene, EG_ROLE_GLYPH, i);
+
+      if (eg_network_node (network, i)->kind == EG_KIND_SINK &&
+          eg_box_overlaps (eg_box_grow (label, 4), glyph))
+        g_assert_cmpfloat (eg_point_distance (eg_box_centre (glyph), eg_box_centre (label)), >=,
+                           distance - 0.5);
+    }
+}
+
+static void
+test_labels_keep_to_their_own (void)
+{
+  for (guint n_buses = 24; n_buses <= 48; n_buses += 3)
+    {
+      g_autoptr (GString) text = g_string_new ("^s=9000 ob0 s-b0");
+
+      for (guint i = 1; i < n_buses; i++)
+        g_string_append_printf (text, " ob%u #load%u=%u b%u-load%u b%u-b%u", i, i, 100 + i * 7 % 13,
+                                i, i, i >= 18 && i % 4 == 2 ? (i - 16) / 2 : i - 1, i);
+
+      g_autoptr (EgNetwork) network = eg_test_network (text->str);
+      g_autoptr (EgScene) scene = compose_network (
+          network, (EgPictureOptions){ .format = EG_PICTURE_PDF, .page = EG_PAGE_SLIDE });
+      for (guint i = 0; i < network->nodes->len; i++)
+        {
+          EgBox label = find_bounds (scene, EG_ROLE_NODE_LABEL, i);
+          EgBox glyph = find_bounds (scene, EG_ROLE_GLYPH, i);
+
+          if (eg_network_node (network, i)->kind == EG_KIND_SINK)
+            assert_unclaimed (scene, network, label,
+                              eg_point_distance (eg_box_centre (label), eg_box_centre (glyph)));
+        }
+      for (guint i = 0; i < network->links->len; i++)
+        assert_unclaimed (scene, network, find_bounds (scene, EG_ROLE_LINK_LABEL, i), INFINITY);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -201,5 +261,6 @@ main (int argc, char **argv)
   g_test_add_func ("/explanations/tightest-line", test_tightest_line);
   g_test_add_func ("/explanations/outage-map", test_outage_map);
   g_test_add_func ("/explanations/switched-links", test_switched_links);
+  g_test_add_func ("/explanations/labels-keep-to-their-own", test_labels_keep_to_their_own);
   return g_test_run ();
 }

@@ -266,7 +266,10 @@ eg_caption_for_link (const EgDiagram *diagram, const EgView *view, guint link, g
     amount = describe_rating (diagram, span->line);
   if (amount == NULL && (view->annotations & EG_ANNOTATE_FLOWS) && flow != NULL &&
       mpq_sgn (flow) > 0)
-    amount = eg_format_short_amount (flow, diagram->network->unit);
+    {
+      amount = eg_format_short_amount (flow, diagram->network->unit);
+      self.is_bare_amount = mark.words == NULL;
+    }
   if (with_amount && amount != NULL && mark.tone != EG_TONE_FADED)
     add_wrapped (&self, view, amount,
                  eg_view_get_font (view, FLOW_SIZE, mark.tone == EG_TONE_CHANGED),
@@ -300,6 +303,7 @@ eg_caption_for_letter (const EgDiagram *diagram, const EgView *view, guint link,
   char initial = (char) ('A' + letter % N_LETTERS);
   EgCaption self = caption_new ();
 
+  self.is_letter = TRUE;
   add_line (&self,
             letter < N_LETTERS ? g_strdup_printf ("%c", initial)
                                : g_strdup_printf ("%c%u", initial, letter / N_LETTERS + 1),

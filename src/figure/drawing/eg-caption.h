@@ -10,6 +10,8 @@ typedef struct
 {
   GArray *lines;
   double width, height;
+  gboolean is_letter;      /* of a stub, which no one takes for the name of a glyph */
+  gboolean is_bare_amount; /* a flow, with nothing that tells it from a demand */
 } EgCaption;
 
 /* The caller clears each of these with eg_caption_clear(). */

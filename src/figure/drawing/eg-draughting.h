@@ -24,7 +24,8 @@ typedef struct
   EgTally *tally;
   EgObstacles *obstacles;
   EgAbridgement abridgement;
-  GArray *links; /* of EgDrawnLink */
+  GArray *links;     /* of EgDrawnLink */
+  EgObstacles *ends; /* the glyphs of sources and sinks, on a page that is short of room */
 } EgDraughting;
 
 static inline gboolean

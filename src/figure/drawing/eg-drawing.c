@@ -111,6 +111,8 @@ draw_node (EgDraughting *self, const EgDrawnNode *drawn)
   eg_scene_begin (self->scene, EG_ROLE_GLYPH, drawn->node);
   eg_obstacles_add_box (self->obstacles,
                         eg_box_grow (eg_glyph_get_box (drawn->glyph), pen.width / 2));
+  if (kind != EG_KIND_SWITCH && self->view->least_font > 0 && !self->view->is_clipped)
+    eg_obstacles_add_box (self->ends, eg_glyph_get_box (drawn->glyph));
   eg_symbols_add_glyph (self->scene, drawn->glyph, pen, level,
                         tone == EG_TONE_FADED ? EG_INK_TRACK
                                               : eg_tone_get_ink (tone, EG_INK_GAUGE));
@@ -166,6 +168,7 @@ eg_drawing_build (const EgDiagram *diagram, const EgView *view, EgTally *tally)
 {
   g_autoptr (EgObstacles) obstacles = eg_obstacles_new (OBSTACLE_CELL * view->text_scale /
                                                         (view->level >= EG_LEVEL_MERGED ? 2 : 1));
+  g_autoptr (EgObstacles) ends = eg_obstacles_new (OBSTACLE_CELL * view->text_scale);
   g_autoptr (GArray) visible = g_array_new (FALSE, FALSE, sizeof (guint));
   g_autoptr (GArray) links = g_array_new (FALSE, FALSE, sizeof (EgDrawnLink));
   EgTally counted = { 0 };
@@ -179,7 +182,7 @@ eg_drawing_build (const EgDiagram *diagram, const EgView *view, EgTally *tally)
   g_auto (EgAbridgement) abridgement = eg_abridgement_make (diagram, view, visible, &counted);
   EgDraughting self = { diagram,         view,     view->is_clipped ? &view->clip : NULL,
                         eg_scene_new (), &counted, obstacles,
-                        abridgement,     links };
+                        abridgement,     links,    ends };
   eg_site_draw_ground (self.scene, diagram, view);
   eg_link_drawing_add (&self, visible);
   draw_nodes (&self);

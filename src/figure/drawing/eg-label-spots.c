@@ -5,6 +5,7 @@
 #define N_SIDES 8
 #define FARTHEST_WITHOUT_HAIR 18.0
 #define N_FAR_RINGS 5
+#define RIVAL_DISTANCE 1.15 /* as a multiple of that to the label's own glyph */
 
 typedef struct
 {
@@ -24,9 +25,52 @@ spot_beside (EgBox anchor, EgPoint side, const EgCaption *caption)
                  (EgAlign) (EG_ALIGN_CENTRE - (int) side.x) };
 }
 
+/* Whose a label is. */
+typedef struct
+{
+  EgBox item;      /* empty if it may lie anywhere */
+  double reach;    /* within which another glyph could claim it */
+  gboolean is_shy; /* any glyph in reach could, however near its own item is */
+  EgBox label;
+} Claim;
+
+#define NO_CLAIM ((Claim){ .item = EG_BOX_EMPTY })
+
+static double
+measure_gap (EgBox a, EgBox b)
+{
+  return hypot (fmax (0, fmax (a.left - b.right, b.left - a.right)),
+                fmax (0, fmax (a.top - b.bottom, b.top - a.bottom)));
+}
+
+static gboolean
+is_rival (EgBox glyph, gconstpointer data)
+{
+  const Claim *claim = data;
+  EgPoint centre = eg_box_centre (claim->label);
+  double gap = measure_gap (glyph, claim->label);
+
+  if (gap > claim->reach || eg_box_holds (claim->item, eg_box_centre (glyph)))
+    return FALSE;
+
+  /* Along a row of glyphs the gaps are alike, and the eye goes by the middle of the label. */
+  return claim->is_shy || gap < 0.6 * measure_gap (claim->item, claim->label) ||
+         eg_point_distance (eg_box_centre (glyph), centre) <
+             RIVAL_DISTANCE * eg_point_distance (eg_box_centre (claim->item), centre);
+}
+
+static gboolean
+is_misleading (const EgDraughting *self, Claim claim, EgBox label)
+{
+  claim.label = label;
+  return !eg_box_is_empty (claim.item) &&
+         eg_obstacles_any_box (self->ends, eg_box_grow (label, claim.reach), is_rival, &claim);
+}
+
 static gboolean
 try_spots (EgDraughting *self,
            const EgCaption *caption,
+           Claim claim,
            const Spot *spots,
            guint n_spots,
            EgClash allowed)
@@ -42,7 +86,7 @@ try_spots (EgDraughting *self,
                        box.bottom + padding };
       EgClash clash = eg_obstacles_test (self->obstacles, padded);
 
-      if (clash > allowed ||
+      if (clash > allowed || is_misleading (self, claim, box) ||
           (!eg_box_is_empty (self->view->frame) && !eg_box_encloses (self->view->frame, padded)))
         continue;
       if (clash == EG_CLASH_LINE)
@@ -123,7 +167,7 @@ eg_label_spots_try_dragged (EgDraughting *self,
 
       if (self->view->is_clipped && !eg_box_overlaps (self->view->clip, spot.box))
         return TRUE;
-      if (!try_spots (self, caption, &spot, 1, EG_CLASH_LINE))
+      if (!try_spots (self, caption, NO_CLAIM, &spot, 1, EG_CLASH_LINE))
         continue;
       add_hair (self, item, spot.box);
       return TRUE;
@@ -133,8 +177,9 @@ eg_label_spots_try_dragged (EgDraughting *self,
 
 /* Above and below, flush with either side of @item instead of centred on it. */
 static gboolean
-try_flush (EgDraughting *self, const EgCaption *caption, EgBox item, EgPoint pull, EgClash allowed)
+try_flush (EgDraughting *self, const EgCaption *caption, Claim claim, EgPoint pull, EgClash allowed)
 {
+  EgBox item = claim.item;
   double gap = GAP * self->view->text_scale, shift = (caption->width - eg_box_width (item)) / 2;
   Spot spots[4];
 
@@ -148,7 +193,7 @@ try_flush (EgDraughting *self, const EgCaption *caption, EgBox item, EgPoint pul
       spots[i].box.right += side * shift;
       spots[i].align = side > 0 ? EG_ALIGN_LEFT : EG_ALIGN_RIGHT;
     }
-  return shift > 0 && try_spots (self, caption, spots, G_N_ELEMENTS (spots), allowed);
+  return shift > 0 && try_spots (self, caption, claim, spots, G_N_ELEMENTS (spots), allowed);
 }
 
 gboolean
@@ -164,13 +209,15 @@ eg_label_spots_try_around (EgDraughting *self,
   /* In a crowd, a label that is farther off would seem to belong to another glyph. */
   for (guint ring = 0; ring < (self->view->level == EG_LEVEL_ALL ? 3 : 2); ring++)
     {
+      Claim claim = { .item = item, .reach = caption->is_letter ? 0 : gap * (2 + 1.5 * ring) };
+
       list_spots_around (eg_box_grow (item, gap * (1 + 1.5 * ring)), gap, pull, caption, spots);
       /* A leaf's label slides along before it takes the side, where its neighbour's would go. */
       gboolean slides_first = ring == 0 && fabs (pull.y) > 0.9 && fabs (pull.x) < 0.1;
-      if (try_spots (self, caption, spots, 1, allowed) ||
-          (slides_first && try_flush (self, caption, item, pull, allowed)) ||
-          try_spots (self, caption, spots + 1, N_SIDES - 1, allowed) ||
-          (ring == 0 && !slides_first && try_flush (self, caption, item, pull, allowed)))
+      if (try_spots (self, caption, claim, spots, 1, allowed) ||
+          (slides_first && try_flush (self, caption, claim, pull, allowed)) ||
+          try_spots (self, caption, claim, spots + 1, N_SIDES - 1, allowed) ||
+          (ring == 0 && !slides_first && try_flush (self, caption, claim, pull, allowed)))
         {
           self->tally->n_awkward += ring > 0 || allowed != EG_CLASH_NONE;
           return TRUE;
@@ -205,6 +252,8 @@ eg_label_spots_try_afar (EgDraughting *self,
                          EgClash allowed)
 {
   double step = FARTHEST_WITHOUT_HAIR * self->view->text_scale;
+  Claim claim = { .item = item,
+                  .reach = caption->is_letter ? 0 : 2 * GAP * self->view->text_scale };
   Spot spots[N_SIDES];
 
   for (guint ring = 0; ring < N_FAR_RINGS; ring++)
@@ -212,7 +261,7 @@ eg_label_spots_try_afar (EgDraughting *self,
       list_spots_around (eg_box_grow (item, step * (1.3 + 0.8 * ring)), 0, pull, caption, spots);
       for (guint i = 0; i < N_SIDES; i++)
         if (is_in_sight (self, item, spots[i].box) &&
-            try_spots (self, caption, &spots[i], 1, allowed))
+            try_spots (self, caption, claim, &spots[i], 1, allowed))
           {
             self->tally->n_awkward++;
             add_hair (self, item, spots[i].box);
@@ -233,6 +282,13 @@ eg_label_spots_try_along (EgDraughting *self,
   double half_width = caption->width / 2, half_height = caption->height / 2;
   double away = fabs (normal.x) * half_width + fabs (normal.y) * half_height + drawn->width / 2 +
                 (GAP - 0.5) * self->view->text_scale;
+  EgPoint middle = eg_segment_at (drawn->line, 0.5);
+
+  /* A bare amount next to a consumer reads as its demand. */
+  Claim claim = caption->is_bare_amount ? (Claim){ .item = eg_box_around (middle, 0, 0),
+                                                   .reach = 3 * GAP * self->view->text_scale,
+                                                   .is_shy = TRUE }
+                                        : NO_CLAIM;
   Spot beside[2 * G_N_ELEMENTS (fractions)], over[G_N_ELEMENTS (fractions)];
 
   /* Above a level link, and to the right of an upright one. */
@@ -250,8 +306,8 @@ eg_label_spots_try_along (EgDraughting *self,
                   EG_ALIGN_CENTRE };
       over[i] = (Spot){ eg_box_around (on, half_width, half_height), EG_ALIGN_CENTRE };
     }
-  return try_spots (self, caption, beside, G_N_ELEMENTS (beside), EG_CLASH_NONE) ||
+  return try_spots (self, caption, claim, beside, G_N_ELEMENTS (beside), EG_CLASH_NONE) ||
          (allowed == EG_CLASH_LINE &&
-          (try_spots (self, caption, over, G_N_ELEMENTS (over), allowed) ||
-           try_spots (self, caption, beside, G_N_ELEMENTS (beside), allowed)));
+          (try_spots (self, caption, NO_CLAIM, over, G_N_ELEMENTS (over), allowed) ||
+           try_spots (self, caption, claim, beside, G_N_ELEMENTS (beside), allowed)));
 }

@@ -105,3 +105,24 @@ eg_obstacles_test (const EgObstacles *self, EgBox box)
         }
   return clash;
 }
+
+gboolean
+eg_obstacles_any_box (const EgObstacles *self,
+                      EgBox area,
+                      gboolean (*test) (EgBox box, gconstpointer data),
+                      gconstpointer data)
+{
+  for (gint64 column = cell_of (self, area.left); column <= cell_of (self, area.right); column++)
+    for (gint64 row = cell_of (self, area.top); row <= cell_of (self, area.bottom); row++)
+      for (guint at = GPOINTER_TO_UINT (g_hash_table_lookup (self->cells, key_of (column, row)));
+           at > 0;)
+        {
+          Entry entry = g_array_index (self->entries, Entry, at - 1);
+          EgBox box = eg_box_between (entry.extent.from, entry.extent.to);
+
+          if (entry.width < 0 && eg_box_overlaps (area, box) && test (box, data))
+            return TRUE;
+          at = entry.next;
+        }
+  return FALSE;
+}

@@ -23,4 +23,10 @@ void eg_obstacles_add_line (EgObstacles *self, EgSegment line, double width);
 /* The worst that @box runs into. */
 EgClash eg_obstacles_test (const EgObstacles *self, EgBox box);
 
+/* Whether @test holds for any of the boxes that overlap @area. It may see one several times. */
+gboolean eg_obstacles_any_box (const EgObstacles *self,
+                               EgBox area,
+                               gboolean (*test) (EgBox box, gconstpointer data),
+                               gconstpointer data);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (EgObstacles, eg_obstacles_free)
