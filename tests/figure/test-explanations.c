@@ -251,6 +251,45 @@ test_labels_keep_to_their_own (void)
     }
 }
 
+static void
+test_small_sheets (void)
+{
+  static const double sizes[][2] = { { 70, 50 }, { 0, 50 },   { 0, 80 },
+                                     { 90, 60 }, { 160, 50 }, { 70, 0 } };
+
+  for (guint i = 0; i < 2 * G_N_ELEMENTS (sizes); i++)
+    for (guint n_buses = 4; n_buses < 200; n_buses *= 5)
+      {
+        EgPictureOptions picture = { .format = i % 2 == 0 ? EG_PICTURE_PDF : EG_PICTURE_SVG,
+                                     .width.millimetres = sizes[i / 2][0],
+                                     .height.millimetres = sizes[i / 2][1] };
+        g_autoptr (EgNetwork) network = make_chain (n_buses, 6 * n_buses);
+        g_autoptr (EgScene) scene = compose_network (network, picture);
+        g_autofree char *texts = join_texts (scene);
+
+        g_assert_cmpfloat (eg_picture_set_up_page (scene, &picture).scale, >, 0.999);
+        eg_assert_contains (texts, "equal-split");
+      }
+}
+
+static void
+test_low_sheet_is_for_the_drawing (void)
+{
+  g_autoptr (EgNetwork) network = eg_test_network (EG_TEST_FIGURE);
+  g_autoptr (EgResult) result = eg_test_solve (network, EG_OBJECTIVE_MIN_MAX, NULL);
+  EgBox drawing = EG_BOX_EMPTY;
+
+  for (guint i = 0; i < network->nodes->len; i++)
+    eg_node_set_position (eg_network_node (network, i), (EgPoint){ i % 2 * 400, i * 100 });
+
+  g_autoptr (EgDiagram) diagram = eg_test_diagram (network, result);
+  g_autoptr (EgScene) scene = compose (
+      diagram, result, (EgPictureOptions){ .format = EG_PICTURE_PDF, .height.millimetres = 80 });
+  for (guint i = 0; i < network->nodes->len; i++)
+    drawing = eg_box_join (drawing, find_bounds (scene, EG_ROLE_GLYPH, i));
+  g_assert_cmpfloat (eg_box_height (drawing), >, 0.65 * eg_box_height (scene->sheet));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -262,5 +301,7 @@ main (int argc, char **argv)
   g_test_add_func ("/explanations/outage-map", test_outage_map);
   g_test_add_func ("/explanations/switched-links", test_switched_links);
   g_test_add_func ("/explanations/labels-keep-to-their-own", test_labels_keep_to_their_own);
+  g_test_add_func ("/explanations/small-sheets", test_small_sheets);
+  g_test_add_func ("/explanations/low-sheet-is-for-the-drawing", test_low_sheet_is_for_the_drawing);
   return g_test_run ();
 }

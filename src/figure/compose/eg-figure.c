@@ -19,7 +19,20 @@
 #define NARROWEST_FRAME 440.0
 #define WIDEST_FRAME 1000.0
 #define SIDE_SHARE 0.29 /* of a wide sheet, when the words go beside the drawing */
+#define N_SIDE_WIDTHS 3
 #define LEAST_DRAWING_SHARE 0.4
+#define LOWEST_STACK                                                                               \
+  (3 * WORDS_HEIGHT) /* below which the words would take the drawing's height                      \
+                      */
+
+/* How far the words have given way on a small sheet. Each includes those before it. */
+typedef enum
+{
+  BREVITY_NONE,
+  BREVITY_SHORT, /* small type, no numbers, and no list of what is left out */
+  BREVITY_NO_LEGEND,
+  BREVITY_HEADLINE, /* only that of the verdict, and a title of one line */
+} Brevity;
 
 /* The sizes of the words, and the gap between them and the drawing. */
 typedef struct
@@ -29,6 +42,9 @@ typedef struct
 
 static const Type natural_type = { 19, 14, 11.5, 11.5, 10, 18 };
 static const Type page_type = { 14.7, 11.4, EG_LEAST_FONT, EG_LEAST_FONT, EG_LEAST_FONT, 10 };
+static const Type small_type = {
+  11, EG_LEAST_FONT, EG_LEAST_FONT, EG_LEAST_FONT, EG_LEAST_FONT, 5
+};
 
 typedef struct
 {
@@ -36,6 +52,7 @@ typedef struct
   const EgFigureOptions *options;
   const Type *type;
   const char *extract; /* that it is one; or NULL */
+  Brevity brevity;
 } Words;
 
 /* Nothing for NULL or empty text. */
@@ -58,9 +75,12 @@ build_heading (const Words *self, double width)
   double slack = options->room.slack, y = 0;
   EgFont small = { self->type->numbers, FALSE, slack };
   EgScene *scene = eg_scene_new ();
+  EgFont bold = { self->type->title, TRUE, slack };
+  g_autofree char *title = options->title != NULL && self->brevity == BREVITY_HEADLINE
+                               ? eg_text_shorten (options->title, bold, width)
+                               : g_strdup (options->title);
 
-  add_words (scene, &y, width, options->title, (EgFont){ self->type->title, TRUE, slack },
-             EG_INK_TEXT);
+  add_words (scene, &y, width, title, bold, EG_INK_TEXT);
   if (options->verdict && self->result != NULL)
     {
       g_autofree char *headline = eg_verdict_get_headline (self->result);
@@ -72,19 +92,32 @@ build_heading (const Words *self, double width)
 
       add_words (scene, &y, width, headline, font,
                  eg_result_is_feasible (self->result) ? EG_INK_TEXT : EG_INK_FAULT);
-      add_words (scene, &y, width, tightest, font, EG_INK_TEXT);
-      add_words (scene, &y, width, switching, small, EG_INK_CHANGE);
-      add_words (scene, &y, width, balance, small, EG_INK_SOFT_TEXT);
-      add_words (scene, &y, width,
-                 self->result->sharing == EG_SHARING_EQUAL && eg_verdict_has_spread (self->result)
-                     ? numbers
-                     : NULL,
-                 small, EG_INK_SOFT_TEXT);
+      if (self->brevity < BREVITY_HEADLINE)
+        add_words (scene, &y, width, tightest, font, EG_INK_TEXT);
+      if (self->brevity == BREVITY_NONE)
+        {
+          add_words (scene, &y, width, switching, small, EG_INK_CHANGE);
+          add_words (scene, &y, width, balance, small, EG_INK_SOFT_TEXT);
+          if (self->result->sharing == EG_SHARING_EQUAL && eg_verdict_has_spread (self->result))
+            add_words (scene, &y, width, numbers, small, EG_INK_SOFT_TEXT);
+        }
     }
-  add_words (scene, &y, width, options->verdict ? options->note : NULL, small, EG_INK_SOFT_TEXT);
+  if (options->verdict && self->brevity < BREVITY_HEADLINE)
+    add_words (scene, &y, width, options->note, small, EG_INK_SOFT_TEXT);
   add_words (scene, &y, width, options->verdict || options->legend ? self->extract : NULL, small,
              EG_INK_TEXT);
   return scene;
+}
+
+static char *
+describe_omissions (const Words *self, const EgFitted *fitted)
+{
+  if (fitted->view.least_font == 0)
+    return g_strdup ("");
+  if (self->brevity == BREVITY_NONE)
+    return eg_legend_describe_omissions (&fitted->tally);
+  return g_strdup (
+      eg_legend_get_brief_omissions (self->options->legend && self->brevity >= BREVITY_NO_LEGEND));
 }
 
 static EgScene *
@@ -94,14 +127,12 @@ build_key (const Words *self, const EgFitted *fitted, double width)
   EgScene *scene = eg_scene_new ();
   double y = 0;
 
-  if (options->legend)
+  if (options->legend && self->brevity < BREVITY_NO_LEGEND)
     y = 2 + eg_legend_add (scene, fitted->diagram, &fitted->tally, (EgPoint){ 0, 0 }, width,
                            (EgFont){ self->type->legend, FALSE, options->room.slack });
   if (options->legend || options->verdict)
     {
-      g_autofree char *omissions = fitted->view.least_font > 0
-                                       ? eg_legend_describe_omissions (&fitted->tally)
-                                       : g_strdup ("");
+      g_autofree char *omissions = describe_omissions (self, fitted);
       g_autofree char *footer = g_strstrip (g_strjoin (
           "\n", omissions,
           fitted->diagram->flow != NULL ? eg_verdict_get_model_note (fitted->diagram->flow->sharing)
@@ -176,22 +207,23 @@ add_centred (EgScene *figure, const Words *self, const EgFitted *fitted, EgBox b
 }
 
 /* The words above and below the drawing. How high the key is depends on the drawing, and the other
- * way round, so it may take a few rounds. */
+ * way round, so it may take a few rounds. NULL if the words leave too little room, and can be
+ * briefer. */
 static EgScene *
 build_stacked (const Words *self, const EgDiagram *diagram, EgPoint size, gboolean fills_height)
 {
   g_autoptr (EgScene) heading = build_heading (self, size.x);
   g_autoptr (EgScene) key = NULL;
   g_auto (EgFitted) fitted = { 0 };
-  double top = measure_words (self, heading), below = self->options->legend ? WORDS_HEIGHT / 2 : 0,
+  double top = measure_words (self, heading),
+         below = self->options->legend && self->brevity < BREVITY_NO_LEGEND ? WORDS_HEIGHT / 2 : 0,
          height = 0;
-  EgScene *figure = eg_scene_new ();
+  double least = LEAST_DRAWING_SHARE / (self->brevity == BREVITY_HEADLINE ? 2 : 1);
 
   for (guint round = 0; round < 4 && (round == 0 || top + height + below > size.y); round++)
     {
-      EgFitOptions options =
-          get_fit_options (self->options, size.x,
-                           fmax (LEAST_DRAWING_SHARE * size.y, size.y - top - below - 4 * round));
+      EgFitOptions options = get_fit_options (
+          self->options, size.x, fmax (least * size.y, size.y - top - below - 4 * round));
 
       eg_fitted_clear (&fitted);
       g_clear_pointer (&key, eg_scene_free);
@@ -200,6 +232,13 @@ build_stacked (const Words *self, const EgDiagram *diagram, EgPoint size, gboole
       height = eg_box_height (get_ink (&fitted));
       below = measure_words (self, key);
     }
+  if (self->brevity < BREVITY_HEADLINE &&
+      (top + height + below > size.y ||
+       (self->brevity == BREVITY_NONE && top + below > size.y / 2 &&
+        fitted.view.level >= EG_LEVEL_MERGED)))
+    return NULL;
+
+  EgScene *figure = eg_scene_new ();
   height = fills_height ? fmax (height, size.y - top - below) : height;
   eg_scene_add_scene (figure, heading, 1, (EgPoint){ 0, 0 });
   eg_scene_add_scene (figure, key, 1, (EgPoint){ 0, top + height + self->type->gap });
@@ -210,9 +249,9 @@ build_stacked (const Words *self, const EgDiagram *diagram, EgPoint size, gboole
 
 /* The words in a column beside the drawing. NULL if they do not fit there. */
 static EgScene *
-build_beside (const Words *self, const EgDiagram *diagram, EgPoint size)
+build_beside (const Words *self, const EgDiagram *diagram, EgPoint size, double column)
 {
-  double column = SIDE_SHARE * size.x, left = column + self->type->gap;
+  double left = column + self->type->gap;
   EgFitOptions options = get_fit_options (self->options, size.x - left, size.y);
   g_auto (EgFitted) fitted = eg_fit (diagram, &options);
   g_autoptr (EgScene) heading = build_heading (self, column);
@@ -245,11 +284,12 @@ is_better_beside (const Words *self, const EgDiagram *diagram, EgPoint size)
 static EgRoom
 complete_room (EgRoom room, double proportion)
 {
+  if (room.width == 0 && room.height == 0)
+    room.width = USUAL_WIDTH;
   if (room.width == 0)
-    room.width = room.height == 0
-                     ? USUAL_WIDTH
-                     : CLAMP ((room.height - WORDS_HEIGHT) * proportion + NATURAL_MARGINS / 2,
-                              NARROWEST_FRAME, fmax (NARROWEST_FRAME, 3 * room.height));
+    room.width = CLAMP ((room.height - WORDS_HEIGHT) * proportion + NATURAL_MARGINS / 2,
+                        room.height < LOWEST_STACK ? USUAL_WIDTH : NARROWEST_FRAME,
+                        fmax (USUAL_WIDTH, 3 * room.height));
   if (room.height == 0)
     room.height = EG_TALLEST_PROPORTION * room.width;
   room.margin = fmax (room.margin, USUAL_MARGIN);
@@ -286,12 +326,16 @@ build_fitted (const Words *self, const EgDiagram *diagram)
   EgPoint size = { (room.width - 2 * room.margin) * shrink,
                    (room.height - 2 * room.margin) * shrink };
   gboolean fills_height = self->options->room.height > 0;
-  EgScene *figure = fills_height && is_better_beside (self, diagram, size)
-                        ? build_beside (self, diagram, size)
-                        : NULL;
+  gboolean is_beside = fills_height && is_better_beside (self, diagram, size);
+  EgScene *figure = NULL;
 
-  if (figure == NULL)
-    figure = build_stacked (self, diagram, size, fills_height);
+  for (guint i = 0; is_beside && figure == NULL && i < N_SIDE_WIDTHS; i++)
+    figure = build_beside (self, diagram, size, SIDE_SHARE * size.x * (1 + 0.3 * i));
+  for (Words words = *self; figure == NULL; words.brevity++)
+    {
+      figure = build_stacked (&words, diagram, size, fills_height);
+      words.type = &small_type;
+    }
   figure->sheet = eg_box_grow (figure->sheet, room.margin * shrink);
   return figure;
 }

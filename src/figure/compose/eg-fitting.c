@@ -129,7 +129,11 @@ try_style (const EgDiagram *diagram, const EgFitOptions *options, const Style *s
   /* Where space is short, the outermost labels had better turn inwards. */
   double share = MOST_OVERHANG / (style->level >= EG_LEVEL_NO_BUS_NAMES ? 4 : 1);
   double across = fmax (share * frame.right, fmax (26, 42 * style->symbol_scale)),
-         down = fmax (MOST_OVERHANG * frame.bottom, 30 * style->symbol_scale);
+         down =
+             fmax ((style->level >= EG_LEVEL_MERGED && frame.bottom < frame.right ? share
+                                                                                  : MOST_OVERHANG) *
+                       frame.bottom,
+                   30 * style->symbol_scale);
   if (!eg_box_is_empty (first->bounds))
     view.camera =
         aim (diagram, (EgBox){ CLAMP (drawn.left - ink.left, 0, across),

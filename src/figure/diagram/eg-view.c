@@ -3,6 +3,7 @@
 #define SMALLEST_SYMBOLS 0.34
 #define SMALLEST_NATURAL_FONT 11.0
 #define LABEL_REACH 240.0
+#define SMALL_FRAME 200.0
 
 EgCamera
 eg_camera_aim (EgPoint point, EgPoint on_screen, double zoom)
@@ -74,4 +75,11 @@ eg_view_for_page (const EgDiagram *diagram, double spread, EgAnnotations annotat
                    .text_scale = 1,
                    .frame = EG_BOX_EMPTY,
                    .annotations = annotations };
+}
+
+gboolean
+eg_view_is_small (const EgView *self)
+{
+  return !self->is_clipped && !eg_box_is_empty (self->frame) &&
+         fmin (eg_box_width (self->frame), eg_box_height (self->frame)) < SMALL_FRAME;
 }

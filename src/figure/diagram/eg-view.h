@@ -109,6 +109,9 @@ eg_view_locate (const EgView *self, const EgNetwork *network, guint node)
   return eg_camera_to_screen (self->camera, eg_network_locate (network, node));
 }
 
+/* Whether it is for a page, with a frame that holds only a few labels. */
+gboolean eg_view_is_small (const EgView *self);
+
 /* For text that has @size at the natural scale. */
 static inline EgFont
 eg_view_get_font (const EgView *self, double size, gboolean bold)

@@ -11,6 +11,8 @@
 #define SOURCE_SCALE 0.85 /* of a landmark */
 #define LANDMARK_SCALE 0.65
 
+#define SMALL_FRAME_SCALE 0.62
+
 #define N_DIRECTIONS 8
 #define MOST_RINGS 60 /* more would hide the network */
 
@@ -231,6 +233,9 @@ place_glyph (Abridger *self, EgDrawnNode *drawn)
     {
       double scale = drawn->glyph.kind == EG_KIND_SOURCE ? SOURCE_SCALE : LANDMARK_SCALE;
 
+      /* In a small frame, a few glyphs of that size would hide the network. */
+      if (eg_view_is_small (view))
+        scale *= SMALL_FRAME_SCALE;
       drawn->glyph = eg_glyph_for_node (eg_network_node (self->diagram->network, drawn->node),
                                         drawn->glyph.centre,
                                         fmax (view->symbol_scale, scale * view->text_scale));

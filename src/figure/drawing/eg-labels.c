@@ -373,7 +373,8 @@ label_rings (Placer *self)
           eg_diagram_get_span_mark (self->diagram, &self->diagram->spans[ring.link]).words != NULL;
       gboolean is_placed = FALSE;
 
-      if (is_marked ? has_warning_room (self) : rings->len <= MOST_NAMED_RINGS)
+      if (is_marked ? has_warning_room (self)
+                    : rings->len <= MOST_NAMED_RINGS && !eg_view_is_small (self->view))
         {
           g_auto (EgCaption) caption = eg_caption_for_ends (self->diagram, self->view, ring.link);
           EgBox box = eg_box_around (ring.centre, ring.radius, ring.radius);

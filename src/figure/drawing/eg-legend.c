@@ -320,6 +320,13 @@ eg_legend_describe_omissions (const EgTally *tally)
                  left_out, NULL));
 }
 
+const char *
+eg_legend_get_brief_omissions (gboolean is_gone)
+{
+  return is_gone ? _ ("The legend and details are left out at this size.")
+                 : _ ("Details are left out at this size.");
+}
+
 char *
 eg_legend_describe_extract (const EgDiagram *diagram)
 {

@@ -23,5 +23,8 @@ double eg_legend_add_colours (EgScene *scene,
 /* A sentence on what was left out; empty if nothing was. The caller owns it. */
 char *eg_legend_describe_omissions (const EgTally *tally);
 
+/* The same in a few words, which tell if the legend @is_gone too. */
+const char *eg_legend_get_brief_omissions (gboolean is_gone);
+
 /* A sentence on how much of @diagram is shown; NULL if all is. The caller owns it. */
 char *eg_legend_describe_extract (const EgDiagram *diagram);
