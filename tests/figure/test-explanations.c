@@ -290,6 +290,25 @@ test_low_sheet_is_for_the_drawing (void)
   g_assert_cmpfloat (eg_box_height (drawing), >, 0.65 * eg_box_height (scene->sheet));
 }
 
+static void
+test_tradeoff_caption (void)
+{
+  g_autoptr (EgNetwork) network = eg_test_network (EG_TEST_FIGURE);
+  g_autoptr (EgStudy) study = eg_study_run (EG_STUDY_TRADEOFF, network,
+                                            &(EgSolveOptions){ .objective = EG_OBJECTIVE_MIN_MAX });
+
+  for (guint width = 0; width <= 300; width += 300)
+    {
+      g_autoptr (EgScene) scene =
+          eg_study_build_plot (study, "Title", (EgRoom){ .width = width, .height = 0.7 * width });
+      g_autofree char *texts = join_texts (scene);
+
+      eg_assert_contains (texts, "Each point is a configuration");
+      eg_assert_contains (texts, "equal-split");
+      g_assert_true (eg_box_encloses (scene->sheet, scene->bounds));
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -303,5 +322,6 @@ main (int argc, char **argv)
   g_test_add_func ("/explanations/labels-keep-to-their-own", test_labels_keep_to_their_own);
   g_test_add_func ("/explanations/small-sheets", test_small_sheets);
   g_test_add_func ("/explanations/low-sheet-is-for-the-drawing", test_low_sheet_is_for_the_drawing);
+  g_test_add_func ("/explanations/tradeoff-caption", test_tradeoff_caption);
   return g_test_run ();
 }

@@ -9,7 +9,9 @@
 #define TEXT_SIZE 11.5
 #define PLOT_WIDTH 480.0
 #define PLOT_HEIGHT 330.0
+#define LOWEST_PLOT 165.0 /* with its caption */
 #define PLOT_MARGIN 10.0
+#define CAPTION_GAP 6.0
 #define MOST_TICKS 5
 #define MOST_NUMBERED_POINTS 12
 #define MOST_WORDED_OUTAGES 5
@@ -131,6 +133,26 @@ eg_study_plot_tradeoff (const EgStudy *study, EgBox box, guint chosen)
   return scene;
 }
 
+static EgScene *
+build_plot_caption (const EgStudy *study, double width, double slack, gboolean is_brief)
+{
+  const EgResult *first = eg_study_result (study, 0);
+  EgScene *scene = eg_scene_new ();
+  g_autofree char *meaning =
+      !eg_result_is_feasible (first)
+          ? eg_verdict_get_headline (first)
+          : g_strdup (is_brief ? _ ("Each point is a configuration.")
+                               : _ ("Each point is a configuration that no other beats on both "
+                                    "loads. Lower, the busiest source works less; farther right, "
+                                    "the least busy one works more."));
+  g_autofree char *text =
+      g_strjoin ("\n", meaning, eg_verdict_get_model_note (first->sharing), NULL);
+
+  eg_scene_add_paragraph (scene, (EgPoint){ 0, CAPTION_GAP }, width, text,
+                          (EgFont){ EG_LEAST_FONT, FALSE, slack }, EG_INK_SOFT_TEXT);
+  return scene;
+}
+
 EgScene *
 eg_study_build_plot (const EgStudy *study, const char *title, EgRoom room)
 {
@@ -144,11 +166,18 @@ eg_study_build_plot (const EgStudy *study, const char *title, EgRoom room)
                    : 0;
   double height =
       fmin (PLOT_HEIGHT * sqrt (width / PLOT_WIDTH),
-            room.height > 0 ? fmax (room.height - 2 * margin - top, PLOT_HEIGHT / 3) : INFINITY);
+            room.height > 0 ? fmax (room.height - 2 * margin - top, LOWEST_PLOT) : INFINITY);
+  g_autoptr (EgScene) caption =
+      build_plot_caption (study, width, room.slack, height < 0.6 * PLOT_HEIGHT);
+  double plot_height = height - caption->bounds.bottom;
   g_autoptr (EgScene) plot =
-      eg_study_plot_tradeoff (study, (EgBox){ 0, 0, width, height }, EG_NONE);
+      eg_study_plot_tradeoff (study, (EgBox){ 0, 0, width, plot_height }, EG_NONE);
 
   eg_scene_add_scene (scene, plot, 1, (EgPoint){ 0, top });
+
+  /* A report has its own words on why there is no plot. */
+  if (title != NULL || plot->shapes->len > 0)
+    eg_scene_add_scene (scene, caption, 1, (EgPoint){ 0, top + plot_height });
   scene->sheet = eg_box_grow ((EgBox){ 0, 0, width, top + height }, margin);
   return scene;
 }

@@ -10,8 +10,8 @@
  * index, and the @chosen one, if any, is picked out. The caller owns the scene. */
 EgScene *eg_study_plot_tradeoff (const EgStudy *study, EgBox box, guint chosen);
 
-/* The same at a size for a page, or for @room if that is less, under @title, which may be NULL. The
- * caller owns the scene. */
+/* The same at a size for a page, or for @room if that is less, under @title, which may be NULL, and
+ * over a caption. The caller owns the scene. */
 EgScene *eg_study_build_plot (const EgStudy *study, const char *title, EgRoom room);
 
 /* How bad the outage in @row is, and what that tone means. */
