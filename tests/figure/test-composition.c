@@ -374,7 +374,7 @@ test_colours (void)
   g_assert_cmpstr (supply->colours->titles[supply->colours->inks[0]], ==, "Mostly from s1");
   g_assert_cmpstr (supply->colours->titles[supply->colours->inks[2]], ==, "Mostly from s2");
   g_assert_cmpuint (load->colours->inks[0], ==, EG_INK_HEAVILY_LOADED);
-  g_assert_cmpuint (load->colours->inks[1], ==, EG_INK_LINE);
+  g_assert_cmpuint (load->colours->inks[1], ==, EG_INK_UNRANKED);
   g_assert_cmpuint (load->colours->inks[2], ==, EG_INK_HALF_LOADED);
 
   g_auto (Print) print = print_diagram (plain, result, PAGE_WIDTH, EG_COLOURING_LOAD);

@@ -309,6 +309,22 @@ test_tradeoff_caption (void)
     }
 }
 
+static void
+test_loads_in_monochrome (void)
+{
+  g_autoptr (EgNetwork) network =
+      eg_test_network ("^s=99 oa=10 ob=10 oc=10 #p=1 #q=6 #r=9 #t=1 s-a s-b s-c a-p b-q c-r s-t");
+  g_autoptr (EgResult) result = eg_test_solve (network, EG_OBJECTIVE_VALID, NULL);
+  g_autoptr (EgDiagram) plain = eg_test_diagram (network, result);
+  g_autoptr (EgDiagram) load = eg_diagram_new_coloured (plain, EG_COLOURING_LOAD);
+  static const guint rising[] = { 6, 0, 1, 2 };
+
+  for (guint i = 1; i < G_N_ELEMENTS (rising); i++)
+    g_assert_cmphex (eg_palette_get (EG_PALETTE_MONOCHROME, load->colours->inks[rising[i]]) +
+                         0x303030,
+                     <, eg_palette_get (EG_PALETTE_MONOCHROME, load->colours->inks[rising[i - 1]]));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -323,5 +339,6 @@ main (int argc, char **argv)
   g_test_add_func ("/explanations/small-sheets", test_small_sheets);
   g_test_add_func ("/explanations/low-sheet-is-for-the-drawing", test_low_sheet_is_for_the_drawing);
   g_test_add_func ("/explanations/tradeoff-caption", test_tradeoff_caption);
+  g_test_add_func ("/explanations/loads-in-monochrome", test_loads_in_monochrome);
   return g_test_run ();
 }

@@ -87,7 +87,7 @@ set_ink (EgLinkColours *self, guint link, EgInk ink, const char *title)
   if (self->titles[ink] != NULL)
     return;
   self->titles[ink] = g_strdup (title);
-  self->n_inks += ink != EG_INK_LINE;
+  self->n_inks += ink != EG_INK_UNRANKED;
 }
 
 /* In a tree, following every arc towards the root and then every arc away from it reaches each node
@@ -123,7 +123,7 @@ colour_by_supply (EgLinkColours *self, const EgNetwork *network, const EgFlow *f
       if (amount > 0 && supply < n_suppliers)
         set_ink (self, link, EG_INK_FIRST_SUPPLIER + supply, titles->pdata[supply]);
       else if (amount > 0)
-        set_ink (self, link, EG_INK_LINE, _ ("Mostly from other sources"));
+        set_ink (self, link, EG_INK_UNRANKED, _ ("Mostly from other sources"));
     }
 }
 
@@ -163,7 +163,7 @@ colour_by_load (EgLinkColours *self,
       if (amount == NULL || mpq_sgn (amount) == 0)
         continue;
       if (!find_load (network, flow, &spans[i], load))
-        set_ink (self, i, EG_INK_LINE, _ ("No limit"));
+        set_ink (self, i, EG_INK_UNRANKED, _ ("No limit"));
       else if (mpq_cmp_ui (load, 1, 2) < 0)
         set_ink (self, i, EG_INK_LIGHTLY_LOADED, _ ("Under half full"));
       else if (mpq_cmp_ui (load, 4, 5) < 0)

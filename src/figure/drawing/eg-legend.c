@@ -172,7 +172,7 @@ add_colour_entries (Row *row, const EgLinkColours *colours, guint64 shown)
 {
   for (guint i = 0; i < EG_N_INKS; i++)
     {
-      /* The plain colour and that of a fault come last. */
+      /* The colour of a fault comes last. */
       EgInk ink = (EG_INK_FIRST_SUPPLIER + i) % EG_N_INKS;
 
       if (colours->titles[ink] != NULL && (shown & eg_bit (ink)))

@@ -48,10 +48,12 @@ static const struct
   [EG_INK_FIRST_SUPPLIER + 5] = { "SupplierF",
                                   { 0xde8fb8, 0xf5b8d6, 0x808080, 0xc0608f, 0xffc8e2 } },
   [EG_INK_LIGHTLY_LOADED] = { "LightlyLoaded",
-                              { 0x7cc4b8, 0x2f7d73, 0xbbbbbb, 0x4fa598, 0x3f9d90 } },
-  [EG_INK_HALF_LOADED] = { "HalfLoaded", { 0xd99100, 0xd9a02f, 0x707070, 0xa06a00, 0xe8b040 } },
+                              { 0x7cc4b8, 0x2f7d73, 0x9c9c9c, 0x4fa598, 0x3f9d90 } },
+  [EG_INK_HALF_LOADED] = { "HalfLoaded", { 0xd99100, 0xd9a02f, 0x5c5c5c, 0xa06a00, 0xe8b040 } },
   [EG_INK_HEAVILY_LOADED] = { "HeavilyLoaded",
                               { 0x8f3200, 0xffd9b8, 0x000000, 0x5c1f00, 0xffe6cf } },
+  /* As a plain line, but in monochrome that would be the black of the fullest. */
+  [EG_INK_UNRANKED] = { "Unranked", { 0x4d5a6b, 0xa6b1c0, 0xd4d4d4, 0x000000, 0xffffff } },
   [EG_INK_SELECTION] = { "Selection", { 0x3584e4, 0x78aeed, 0x000000, 0x0050c0, 0x99c8ff } },
   [EG_INK_HALO] = { "Halo", { 0x3584e4, 0x78aeed, 0x000000, 0x0050c0, 0x99c8ff } },
 };

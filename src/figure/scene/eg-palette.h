@@ -36,6 +36,7 @@ typedef enum
   EG_INK_LIGHTLY_LOADED = EG_INK_FIRST_SUPPLIER + EG_N_SUPPLIER_INKS,
   EG_INK_HALF_LOADED,
   EG_INK_HEAVILY_LOADED,
+  EG_INK_UNRANKED, /* a link that has none of those colours */
   EG_INK_SELECTION,
   EG_INK_HALO, /* the same, see-through; only for the screen */
 } EgInk;
