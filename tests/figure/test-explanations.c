@@ -325,6 +325,22 @@ test_loads_in_monochrome (void)
                      <, eg_palette_get (EG_PALETTE_MONOCHROME, load->colours->inks[rising[i - 1]]));
 }
 
+static void
+test_rule_is_named (void)
+{
+  g_autoptr (EgNetwork) network =
+      eg_test_network ("^s=10 ^t=5:first ow=4 #p=6 #q=2 s-t s-w w-p s-q");
+
+  network->sharing = EG_SHARING_CONTROLLED;
+
+  g_autoptr (EgScene) figure = compose_network (network, PAGE_WIDTH);
+  g_autoptr (EgScene) map = compose_outages (network);
+  g_autofree char *of_figure = join_texts (figure), *of_map = join_texts (map);
+  eg_assert_contains (of_figure, "Flows follow controlled sharing");
+  eg_assert_contains (of_figure, "2 kW shed");
+  eg_assert_contains (of_map, "Flows follow controlled sharing");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -340,5 +356,6 @@ main (int argc, char **argv)
   g_test_add_func ("/explanations/low-sheet-is-for-the-drawing", test_low_sheet_is_for_the_drawing);
   g_test_add_func ("/explanations/tradeoff-caption", test_tradeoff_caption);
   g_test_add_func ("/explanations/loads-in-monochrome", test_loads_in_monochrome);
+  g_test_add_func ("/explanations/rule-is-named", test_rule_is_named);
   return g_test_run ();
 }

@@ -120,6 +120,15 @@ describe_omissions (const Words *self, const EgFitted *fitted)
       eg_legend_get_brief_omissions (self->options->legend && self->brevity >= BREVITY_NO_LEGEND));
 }
 
+/* Empty if nothing that is shown depends on the rule. */
+static const char *
+get_model_note (const EgDiagram *diagram)
+{
+  if (diagram->flow != NULL)
+    return eg_verdict_get_model_note (diagram->flow->sharing);
+  return diagram->is_outage_map ? eg_verdict_get_model_note (diagram->network->sharing) : "";
+}
+
 static EgScene *
 build_key (const Words *self, const EgFitted *fitted, double width)
 {
@@ -133,11 +142,8 @@ build_key (const Words *self, const EgFitted *fitted, double width)
   if (options->legend || options->verdict)
     {
       g_autofree char *omissions = describe_omissions (self, fitted);
-      g_autofree char *footer = g_strstrip (g_strjoin (
-          "\n", omissions,
-          fitted->diagram->flow != NULL ? eg_verdict_get_model_note (fitted->diagram->flow->sharing)
-                                        : "",
-          NULL));
+      g_autofree char *footer =
+          g_strstrip (g_strjoin ("\n", omissions, get_model_note (fitted->diagram), NULL));
 
       add_words (scene, &y, width, footer,
                  (EgFont){ self->type->footer, FALSE, options->room.slack }, EG_INK_SOFT_TEXT);
