@@ -341,6 +341,19 @@ test_rule_is_named (void)
   eg_assert_contains (of_map, "Flows follow controlled sharing");
 }
 
+static void
+test_wide_shedding (void)
+{
+  g_autoptr (EgNetwork) network = make_chain (1000, 2000);
+
+  network->sharing = EG_SHARING_CONTROLLED;
+
+  g_autoptr (EgScene) scene = compose_network (network, PAGE_WIDTH);
+  g_assert_cmpuint (count_lines (scene, "neck"), ==, 1);
+  g_assert_cmpuint (count_lines (scene, "6 kW shed"), >, 0);
+  g_assert_cmpuint (count_lines (scene, "Small consumer that goes short"), ==, 1);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -357,5 +370,6 @@ main (int argc, char **argv)
   g_test_add_func ("/explanations/tradeoff-caption", test_tradeoff_caption);
   g_test_add_func ("/explanations/loads-in-monochrome", test_loads_in_monochrome);
   g_test_add_func ("/explanations/rule-is-named", test_rule_is_named);
+  g_test_add_func ("/explanations/wide-shedding", test_wide_shedding);
   return g_test_run ();
 }

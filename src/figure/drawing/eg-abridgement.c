@@ -15,6 +15,7 @@
 
 #define N_DIRECTIONS 8
 #define MOST_RINGS 60 /* more would hide the network */
+#define MOST_MARKED_SINKS 8
 
 typedef struct
 {
@@ -58,6 +59,26 @@ compare_nodes (gconstpointer first, gconstpointer second)
   return (a->weight < b->weight) - (a->weight > b->weight);
 }
 
+/* Shedding can mark most consumers, and so many large glyphs would hide the network. The smaller
+ * ones keep only their colour. */
+static void
+demote_marked_sinks (Abridger *self)
+{
+  GArray *nodes = self->result->nodes;
+  guint n_marked = 0;
+
+  for (guint i = 0; i < nodes->len; i++)
+    {
+      EgDrawnNode *drawn = &g_array_index (nodes, EgDrawnNode, i);
+
+      if (drawn->standing == EG_STANDING_MARKED && drawn->glyph.kind == EG_KIND_SINK &&
+          self->diagram->node_marks[drawn->node].tone == EG_TONE_FAULT &&
+          ++n_marked > MOST_MARKED_SINKS && !self->diagram->is_landmark[drawn->node])
+        drawn->standing = EG_STANDING_END;
+    }
+  g_array_sort (nodes, compare_nodes);
+}
+
 static void
 list_nodes (Abridger *self)
 {
@@ -78,6 +99,8 @@ list_nodes (Abridger *self)
         g_array_append_val (nodes, drawn);
       }
   g_array_sort (nodes, compare_nodes);
+  if (self->view->level >= EG_LEVEL_MERGED && !self->view->is_clipped)
+    demote_marked_sinks (self);
   for (guint i = 0; i < nodes->len; i++)
     self->result->places[g_array_index (nodes, EgDrawnNode, i).node] = i + 1;
 }
@@ -123,6 +146,7 @@ merge_leaves (Abridger *self)
 
       if (holder == NULL || leaf->standing != EG_STANDING_END ||
           leaf->glyph.kind == EG_KIND_UNKNOWN ||
+          self->diagram->node_marks[leaf->node].tone == EG_TONE_FAULT ||
           eg_diagram_get_span_mark (self->diagram,
                                     &self->diagram->spans[self->diagram->stems[leaf->node]])
                   .words != NULL)

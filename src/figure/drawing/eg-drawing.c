@@ -134,10 +134,14 @@ draw_nodes (EgDraughting *self)
     }
 }
 
-/* In whatever room the labels have left, dots show where the smaller sources and sinks are. */
+/* In whatever room the labels have left, dots show where the smaller sources and sinks are. Where
+ * there are too many, only those with a fault have one. */
 static void
 draw_dots (EgDraughting *self)
 {
+  gboolean has_few =
+      self->abridgement.nodes->len <= MOST_NODES_WITH_DOTS * (self->view->is_clipped ? 4 : 1);
+
   for (guint i = 0; i < self->abridgement.nodes->len; i++)
     {
       const EgDrawnNode *drawn = &g_array_index (self->abridgement.nodes, EgDrawnNode, i);
@@ -148,10 +152,13 @@ draw_dots (EgDraughting *self)
       EgBox box = eg_glyph_get_box (dot);
 
       if (drawn->glyph.radius > 0 || drawn->n_merged == 0 || dot.kind == EG_KIND_SWITCH ||
+          !(has_few || (tone == EG_TONE_FAULT && !self->view->is_clipped)) ||
           eg_obstacles_test (self->obstacles, box) == EG_CLASH_BOX)
         continue;
       self->tally->symbols |=
           dot.kind == EG_KIND_SOURCE ? EG_SYMBOL_SOURCE_DOT : EG_SYMBOL_SINK_DOT;
+      if (tone == EG_TONE_FAULT && dot.kind == EG_KIND_SINK)
+        self->tally->symbols |= EG_SYMBOL_FAULT_DOT;
       self->tally->n_dots++;
       self->tally->tones |= eg_bit (tone);
       eg_scene_begin (self->scene, EG_ROLE_GLYPH, drawn->node);
@@ -189,8 +196,7 @@ eg_drawing_build (const EgDiagram *diagram, const EgView *view, EgTally *tally)
   eg_link_drawing_add_rings (&self);
   eg_site_draw_words (self.scene, diagram, view, obstacles, &counted.site_words);
   eg_labels_place (&self);
-  if (view->level == EG_LEVEL_BARE &&
-      abridgement.nodes->len <= MOST_NODES_WITH_DOTS * (view->is_clipped ? 4 : 1))
+  if (view->level == EG_LEVEL_BARE)
     draw_dots (&self);
   eg_scene_begin (self.scene, EG_ROLE_FRAME, 0);
   self.scene->n_left_out =

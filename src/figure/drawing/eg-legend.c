@@ -71,14 +71,13 @@ add_swatch_entry (Row *row, EgInk ink, const char *title)
 }
 
 static void
-add_dot_entry (Row *row, EgKind kind, const char *title)
+add_dot_entry (Row *row, EgKind kind, EgInk ink, const char *title)
 {
   EgGlyph dot = { .kind = kind,
                   .centre = add_point_entry (row, title),
                   .radius = EG_DOT_RADIUS * row->scale };
 
-  eg_symbols_add_glyph (row->scene, dot, (EgPen){ .fill = eg_glyph_get_pen (kind, 1).stroke }, 0,
-                        EG_INK_NONE);
+  eg_symbols_add_glyph (row->scene, dot, (EgPen){ .fill = ink }, 0, EG_INK_NONE);
 }
 
 static void
@@ -115,9 +114,11 @@ add_glyph_entries (Row *row, const EgTally *tally)
                             has_gauge ? 0.6 : 0, EG_INK_GAUGE);
     }
   if (tally->symbols & EG_SYMBOL_SOURCE_DOT)
-    add_dot_entry (row, EG_KIND_SOURCE, _ ("Small source"));
+    add_dot_entry (row, EG_KIND_SOURCE, EG_INK_SOURCE, _ ("Small source"));
   if (tally->symbols & EG_SYMBOL_SINK_DOT)
-    add_dot_entry (row, EG_KIND_SINK, _ ("Small consumer"));
+    add_dot_entry (row, EG_KIND_SINK, EG_INK_SINK, _ ("Small consumer"));
+  if (tally->symbols & EG_SYMBOL_FAULT_DOT)
+    add_dot_entry (row, EG_KIND_SINK, EG_INK_FAULT, _ ("Small consumer that goes short"));
   if (tally->symbols & (EG_SYMBOL_IDLE_NODE | EG_SYMBOL_DOTTED_NODE))
     add_idle_entry (row, (tally->symbols & EG_SYMBOL_DOTTED_NODE) ? EG_DASH_DOTS : EG_DASH_NONE);
   for (EgTechnology technology = 1; technology < EG_N_TECHNOLOGIES; technology++)

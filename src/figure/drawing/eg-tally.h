@@ -25,6 +25,7 @@ typedef enum
   EG_SYMBOL_IDLE_NODE = 1 << 11,
   EG_SYMBOL_DOTTED_NODE = 1 << 12, /* the same, where it is large enough for that */
   EG_SYMBOL_FAULT_MARK = 1 << 13,
+  EG_SYMBOL_FAULT_DOT = 1 << 14,
 } EgSymbols;
 
 typedef struct
