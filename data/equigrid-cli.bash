@@ -19,11 +19,11 @@ _equigrid_cli() {
     *:--page) words='a4 letter slide' ;;
     *:--detail) words='auto full' ;;
     *:--colour) words='auto none supply load' ;;
-    *:--studies) words='all compare tradeoff outages' ;;
+    *:--studies) words='all compare tradeoff outages scenarios time' ;;
     *:--annotations) words='names ratings loads flows none' ;;
     convert:--format) words='graphml csv tsv' ;;
     *:--format) words='svg pdf png tex html csv' ;;
-    study:study) words='compare tradeoff outages' ;;
+    study:study) words='compare tradeoff outages scenarios time' ;;
     generate:generate) words=subset-sum ;;
   esac
   if ((COMP_CWORD == 1)); then

@@ -115,7 +115,8 @@ parse (Export *self, GOptionContext *context, GStrv *arguments, GError **error)
       N_ ("Write CSV with semicolons and decimal commas"), NULL },
     EG_CLI_LINKS_OPTION (&self->links),
     { "studies", 0, 0, G_OPTION_ARG_STRING, &self->studies,
-      N_ ("Add any of compare, tradeoff and outages to a report or a web page; or all"),
+      N_ ("Add any of compare, tradeoff, outages, scenarios and time to a report or a web page; or "
+          "all"),
       N_ ("LIST") },
     G_OPTION_ENTRY_NULL,
   };
@@ -178,8 +179,19 @@ write_report (Export *self,
   g_autoptr (GPtrArray) studies = g_ptr_array_new_with_free_func ((GDestroyNotify) eg_study_unref);
 
   for (EgStudyKind kind = 0; kind < EG_N_STUDIES; kind++)
-    if (self->chosen_studies >> kind & 1)
-      g_ptr_array_add (studies, eg_cli_solving_study (&self->solving, kind, diagram->network));
+    {
+      /* "all" stands for all that the document allows. */
+      gboolean is_named = self->chosen_studies != (1U << EG_N_STUDIES) - 1;
+
+      if ((self->chosen_studies >> kind & 1) == 0)
+        continue;
+      if (eg_cli_solving_check_study (&self->solving, kind, reading->file, diagram->document,
+                                      is_named ? error : NULL))
+        g_ptr_array_add (studies,
+                         eg_cli_solving_study (&self->solving, kind, diagram->document, NULL));
+      else if (is_named)
+        return FALSE;
+    }
   options.studies = studies;
 
   g_autoptr (GPtrArray) pages = g_str_equal (self->picture.format, "pdf")
@@ -292,7 +304,8 @@ eg_cli_export (GOptionContext *context, GStrv *arguments)
   g_autoptr (EgReading) reading = eg_cli_read (paths, &error);
   if (reading == NULL || !eg_cli_check_distinct (path, self.picture.output, &error) ||
       !eg_cli_check_distinct (self.links, self.picture.output, &error) ||
-      (!self.bare && !eg_cli_solving_check (&self.solving, path, reading, &error)))
+      !(self.bare ? eg_cli_solving_choose_moment : eg_cli_solving_check) (&self.solving, path,
+                                                                          reading, &error))
     return eg_cli_fail (error);
 
   g_autoptr (EgResult) result = self.bare ? NULL : find_result (&self, reading->network);

@@ -6,6 +6,7 @@
 #include "eg-number-format.h"
 #include "eg-result-json.h"
 #include "eg-study-text.h"
+#include "eg-timeline-text.h"
 #include "eg-verdict.h"
 
 #include <glib/gi18n.h>
@@ -165,6 +166,14 @@ study_to_tables (const EgStudy *study)
   if (study->kind == EG_STUDY_COMPARE)
     append_cells (out, eg_study_text_tabulate_differences (study, G_MAXUINT),
                   study->results->len + 1);
+  if (study->kind == EG_STUDY_TIME)
+    {
+      g_autofree char *method = eg_timeline_text_get_method (study->timeline);
+
+      append_cells (out, eg_timeline_text_tabulate_switches (study->timeline, G_MAXUINT),
+                    EG_TIMELINE_TEXT_N_COLUMNS);
+      g_string_append_printf (out, "\n%s", method);
+    }
   g_string_append_printf (out, "\n%s\n", eg_study_text_get_model_note (study));
   return g_string_free_to_bytes (out);
 }

@@ -42,6 +42,7 @@ eg_cli_solve (GOptionContext *context, GStrv *arguments)
   g_autoptr (EgReading) reading = eg_cli_read (paths, &error);
   if (reading == NULL || !eg_cli_solving_check (&solving, path, reading, &error) ||
       !eg_cli_protect_input (path, reading, output, &error) ||
+      (solving.scenario != NULL && !eg_cli_check_distinct (path, output, &error)) ||
       !eg_cli_check_distinct (links, output, &error))
     return eg_cli_fail (error);
 

@@ -97,6 +97,8 @@ eg_cli_solving_add_options (EgCliSolving *self, GOptionContext *context)
   const GOptionEntry entries[] = {
     { "sharing", 0, 0, G_OPTION_ARG_CALLBACK, parse_sharing,
       N_ ("equal or controlled, in place of the file’s rule"), N_ ("NAME") },
+    { "scenario", 0, 0, G_OPTION_ARG_STRING, &self->scenario,
+      N_ ("Take the ratings of this scenario, or of this time in the series"), N_ ("NAME|TIME") },
     { "objective", 0, 0, G_OPTION_ARG_CALLBACK, parse_objective,
       N_ ("valid, min-max (the default), max-min or min-reserve"), N_ ("NAME") },
     { "epsilon", 0, 0, G_OPTION_ARG_CALLBACK, parse_epsilon,
@@ -122,6 +124,91 @@ void
 eg_cli_solving_clear (EgCliSolving *self)
 {
   g_clear_pointer (&self->epsilon, eg_quantity_unref);
+  g_clear_pointer (&self->scenario, g_free);
+}
+
+static gboolean
+refuse_moment (const EgDocument *document, const char *path, const char *asked, GError **error)
+{
+  const EgProfiles *series = document->series;
+  g_autofree char *names =
+      document->scenarios != NULL ? g_strjoinv (", ", document->scenarios->names) : NULL;
+  g_autofree char *first = series != NULL ? eg_profiles_name_row (series, 0) : NULL;
+  g_autofree char *last = series != NULL ? eg_profiles_name_row (series, series->n_rows - 1) : NULL;
+
+  if (series != NULL && (names == NULL || g_ascii_isdigit (*asked)))
+    return eg_cli_fail_at (error, path, 0, _ ("“%s” is not a time from %s to %s"), asked, first,
+                           last);
+  if (names != NULL)
+    return eg_cli_fail_at (error, path, 0, _ ("“%s” is not one of %s"), asked, names);
+  return eg_cli_fail_at (error, path, 0, _ ("there are no scenarios; add some with --profiles"));
+}
+
+static gboolean
+has_battery (const EgNetwork *network)
+{
+  for (guint i = 0; i < network->nodes->len; i++)
+    if (eg_node_is_battery (eg_network_node (network, i)))
+      return TRUE;
+  return FALSE;
+}
+
+gboolean
+eg_cli_solving_choose_moment (const EgCliSolving *self,
+                              const char *path,
+                              const EgReading *reading,
+                              GError **error)
+{
+  EgDocument *document = reading->document;
+  const EgProfiles *profiles = NULL;
+  guint row = EG_NONE;
+
+  if (self->scenario == NULL)
+    return TRUE;
+  for (gboolean is_series = FALSE; is_series <= TRUE && row == EG_NONE; is_series++)
+    {
+      profiles = eg_document_get_profiles (document, is_series);
+      row = profiles != NULL ? eg_profiles_find_row (profiles, self->scenario) : EG_NONE;
+    }
+  if (profiles == NULL || row == EG_NONE)
+    return refuse_moment (document, path, self->scenario, error);
+  if (eg_profiles_is_series (profiles) && reading->network->sharing == EG_SHARING_CONTROLLED &&
+      has_battery (reading->network))
+    eg_cli_note (path, 0,
+                 _ ("one moment is solved by itself, so a battery’s energy sets no limit; “study "
+                    "time” carries it from step to step"));
+
+  g_autoptr (EgNetwork) moment = eg_moment_project (profiles, row, reading->network);
+  g_autofree char *name = eg_moment_get_title (profiles, row);
+  g_autofree char *title =
+      g_strconcat (document->title, *document->title != '\0' ? " – " : "", name, NULL);
+  for (guint i = 0; i < moment->nodes->len; i++)
+    eg_node_set_rating (eg_network_node (reading->network, i), eg_network_node (moment, i)->rating);
+  eg_configuration_save (NULL, reading->network);
+  eg_text_set (&document->title, title);
+
+  /* Their factors were for the ratings as drawn. */
+  eg_field_unset (EG_FIELD_SCENARIOS, document);
+  eg_field_unset (EG_FIELD_SERIES, document);
+  return TRUE;
+}
+
+gboolean
+eg_cli_solving_check_study (const EgCliSolving *self,
+                            EgStudyKind kind,
+                            const char *path,
+                            const EgDocument *document,
+                            GError **error)
+{
+  if (!eg_study_needs_profiles (kind) ||
+      eg_document_get_profiles (document, kind == EG_STUDY_TIME) != NULL)
+    return TRUE;
+  if (self->scenario != NULL)
+    return eg_cli_refuse_option (error, "--scenario", _ ("this study is about all moments"));
+  return eg_cli_fail_at (error, path, 0, "%s",
+                         kind == EG_STUDY_TIME
+                             ? _ ("there is no series; add one with --profiles")
+                             : _ ("there are no scenarios; add some with --profiles"));
 }
 
 gboolean
@@ -137,6 +224,8 @@ eg_cli_solving_check (const EgCliSolving *self,
       reading->network->sharing = self->sharing;
       eg_configuration_save (NULL, reading->network);
     }
+  if (!eg_cli_solving_choose_moment (self, path, reading, error))
+    return FALSE;
   if (network->sharing == EG_SHARING_CONTROLLED && self->options.method == EG_METHOD_REFERENCE)
     return eg_cli_fail_at (
         error, path, 0,
@@ -240,11 +329,19 @@ eg_cli_solving_run (EgCliSolving *self, EgNetwork *network)
 }
 
 EgStudy *
-eg_cli_solving_study (EgCliSolving *self, EgStudyKind kind, EgNetwork *network)
+eg_cli_solving_study (EgCliSolving *self,
+                      EgStudyKind kind,
+                      const EgDocument *document,
+                      const EgStepListener *listener)
 {
   ProgressLine line;
   EgSolveOptions options = begin (self, &line);
-  EgStudy *study = eg_study_run (kind, network, &options);
+  EgStudy *study =
+      eg_study_needs_profiles (kind)
+          ? eg_study_run_over (document->network,
+                               eg_document_get_profiles (document, kind == EG_STUDY_TIME), listener,
+                               &options)
+          : eg_study_run (kind, document->network, &options);
 
   end (&line);
   return study;

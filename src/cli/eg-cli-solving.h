@@ -9,6 +9,7 @@ typedef struct
   gboolean has_objective;
   gboolean has_sharing;
   guint sharing;
+  char *scenario;
   EgQuantity *epsilon;
   EgSolveOptions options;
 } EgCliSolving;
@@ -17,7 +18,13 @@ typedef struct
 void eg_cli_solving_add_options (EgCliSolving *self, GOptionContext *context);
 void eg_cli_solving_clear (EgCliSolving *self);
 
-/* Gives the network of @reading, read from @path, the rule of sharing that was asked for. Fails
+/* With --scenario, turns the document of @reading, read from @path, into that one moment. */
+gboolean eg_cli_solving_choose_moment (const EgCliSolving *self,
+                                       const char *path,
+                                       const EgReading *reading,
+                                       GError **error);
+
+/* The same, and gives its network the rule of sharing that was asked for. Fails
  * unless it can then be solved with these options. */
 gboolean eg_cli_solving_check (const EgCliSolving *self,
                                const char *path,
@@ -28,8 +35,20 @@ gboolean eg_cli_solving_check (const EgCliSolving *self,
 gboolean eg_cli_solving_asks_for_search (const EgCliSolving *self);
 
 /* Shows progress on a terminal. The first Ctrl+C ends the search with its best answer so far. The
- * caller owns the result of each. */
+ * caller owns the result. */
 EgResult *eg_cli_solving_run (EgCliSolving *self, EgNetwork *network);
-EgStudy *eg_cli_solving_study (EgCliSolving *self, EgStudyKind kind, EgNetwork *network);
+
+/* @document has what @kind needs. @listener may be NULL. */
+EgStudy *eg_cli_solving_study (EgCliSolving *self,
+                               EgStudyKind kind,
+                               const EgDocument *document,
+                               const EgStepListener *listener);
+
+/* Fails unless @document, read from @path, has the profiles that @kind needs. */
+gboolean eg_cli_solving_check_study (const EgCliSolving *self,
+                                     EgStudyKind kind,
+                                     const char *path,
+                                     const EgDocument *document,
+                                     GError **error);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (EgCliSolving, eg_cli_solving_clear)

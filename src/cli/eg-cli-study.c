@@ -3,6 +3,7 @@
 #include "eg-cli-print.h"
 #include "eg-cli-solving.h"
 #include "eg-figure.h"
+#include "eg-step-writers.h"
 #include "eg-study-figures.h"
 #include "eg-study-text.h"
 
@@ -15,14 +16,18 @@ read_kind (const char *name, EgCliPicture *picture, EgStudyKind *kind, GError **
     (*kind)++;
   if (*kind == EG_N_STUDIES)
     return eg_cli_refuse_option (error, "study", _ ("“%s” is not one of %s"), name,
-                                 "compare, tradeoff, outages");
+                                 "compare, tradeoff, outages, scenarios, time");
   if (picture->output == NULL)
     return TRUE;
-  return eg_cli_picture_choose_format (picture, error) &&
-         ((*kind != EG_STUDY_COMPARE && !g_str_equal (picture->format, "csv") &&
-           !g_str_equal (picture->format, "html")) ||
-          eg_cli_refuse_option (
-              error, "-o", _ ("only tradeoff and outages have a picture; for data, use --json")));
+  if (!eg_cli_picture_choose_format (picture, error))
+    return FALSE;
+  if (g_str_equal (picture->format, "csv")
+          ? *kind == EG_STUDY_TIME
+          : *kind != EG_STUDY_COMPARE && !g_str_equal (picture->format, "html"))
+    return TRUE;
+  return eg_cli_refuse_option (
+      error, "-o",
+      _ ("all studies but compare have a picture, and time has a table; for data, use --json"));
 }
 
 static EgScene *
@@ -46,6 +51,38 @@ draw (const EgStudy *study, const EgReading *reading, const EgCliPicture *pictur
   return eg_figure_build (map, NULL, &options);
 }
 
+static EgExit
+print (const EgStudy *study, EgStepWriters *steps, gboolean as_json)
+{
+  g_autoptr (GError) error = NULL;
+
+  if (!as_json || study->kind != EG_STUDY_TIME)
+    return eg_cli_print_study (study, as_json);
+
+  g_autoptr (GBytes) json = eg_step_writers_finish_json (steps, study);
+  return eg_cli_write ("-", json, &error)
+             ? eg_cli_get_exit_status (eg_study_get_main_result (study))
+             : eg_cli_fail (error);
+}
+
+static gboolean
+write_output (const EgStudy *study,
+              EgStepWriters *steps,
+              const EgReading *reading,
+              EgCliPicture *picture,
+              GError **error)
+{
+  if (g_str_equal (picture->format, "csv"))
+    {
+      g_autoptr (GBytes) table = eg_step_writers_finish_csv (steps);
+
+      return eg_cli_write (picture->output, table, error);
+    }
+
+  g_autoptr (EgScene) scene = draw (study, reading, picture);
+  return eg_cli_picture_write (picture, scene, error);
+}
+
 EgExit
 eg_cli_study (GOptionContext *context, GStrv *arguments)
 {
@@ -53,10 +90,12 @@ eg_cli_study (GOptionContext *context, GStrv *arguments)
   g_auto (EgCliPicture) picture = { 0 };
   g_autoptr (GError) error = NULL;
   g_autofree char *links = NULL;
-  gboolean as_json = FALSE;
+  gboolean as_json = FALSE, decimal_comma = FALSE;
   EgStudyKind kind = EG_STUDY_COMPARE;
   const GOptionEntry entries[] = {
     { "json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_ ("Print JSON instead of tables"), NULL },
+    { "decimal-comma", 0, 0, G_OPTION_ARG_NONE, &decimal_comma,
+      N_ ("Write CSV with semicolons and decimal commas"), NULL },
     EG_CLI_LINKS_OPTION (&links),
     G_OPTION_ENTRY_NULL,
   };
@@ -71,14 +110,23 @@ eg_cli_study (GOptionContext *context, GStrv *arguments)
   const char *paths[] = { path, links, NULL };
   g_autoptr (EgReading) reading = eg_cli_read (paths, &error);
   if (reading == NULL || !eg_cli_solving_check (&solving, path, reading, &error) ||
+      !eg_cli_solving_check_study (&solving, kind, path, reading->document, &error) ||
       !eg_cli_check_distinct (path, picture.output, &error))
     return eg_cli_fail (error);
 
-  g_autoptr (EgStudy) study = eg_cli_solving_study (&solving, kind, reading->network);
-  g_autoptr (EgScene) scene = picture.output != NULL ? draw (study, reading, &picture) : NULL;
-  EgExit status = g_strcmp0 (picture.output, "-") == 0
-                      ? eg_cli_get_exit_status (eg_study_get_main_result (study))
-                      : eg_cli_print_study (study, as_json);
-  return scene == NULL || eg_cli_picture_write (&picture, scene, &error) ? status
-                                                                         : eg_cli_fail (error);
+  gboolean prints = g_strcmp0 (picture.output, "-") != 0;
+  g_auto (EgStepWriters) steps =
+      eg_step_writers_start (reading->network, reading->document->series);
+  EgStepListener listener = eg_step_writers_get_listener (&steps);
+  if (kind == EG_STUDY_TIME && as_json && prints)
+    eg_step_writers_begin_json (&steps);
+  if (picture.output != NULL && g_str_equal (picture.format, "csv"))
+    eg_step_writers_begin_csv (&steps, decimal_comma ? EG_CSV_SEMICOLONS : EG_CSV_COMMAS);
+
+  g_autoptr (EgStudy) study = eg_cli_solving_study (&solving, kind, reading->document, &listener);
+  EgExit status = prints ? print (study, &steps, as_json)
+                         : eg_cli_get_exit_status (eg_study_get_main_result (study));
+  return picture.output == NULL || write_output (study, &steps, reading, &picture, &error)
+             ? status
+             : eg_cli_fail (error);
 }

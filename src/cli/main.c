@@ -13,7 +13,7 @@ static const EgCommand commands[] = {
     eg_cli_export },
   { "convert", N_ ("FILE -o OUTPUT"), N_ ("Write a network as GraphML or as a table"),
     eg_cli_convert },
-  { "study", N_ ("compare|tradeoff|outages FILE"),
+  { "study", N_ ("compare|tradeoff|outages|scenarios|time FILE"),
     N_ ("Compare objectives, trade loads off, or try outages"), eg_cli_study },
   { "generate", "subset-sum", N_ ("Build one of the paper’s hard networks"), eg_cli_generate },
 };

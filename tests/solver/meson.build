@@ -8,5 +8,6 @@ test_names = [
   'rings',
   'solve',
   'studies',
+  'time',
   'verdict',
 ]

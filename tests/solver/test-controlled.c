@@ -72,7 +72,7 @@ test_against_slow_version (void)
       g_autoptr (EgNetwork) network = eg_family_controlled (random, 2 + round % 7);
       g_autoptr (EgResult) result = eg_solve (network, &(EgSolveOptions){ 0 });
 
-      tiers |= eg_sharing_oracle_assert_outputs (result);
+      tiers |= eg_sharing_oracle_assert_outputs (result, NULL);
       g_assert_cmpint (result->status, ==,
                        mpq_sgn (result->flow->shed) > 0 ? EG_STATUS_INFEASIBLE : EG_STATUS_OPTIMAL);
     }
@@ -90,7 +90,7 @@ test_larger_networks (void)
       g_autoptr (EgNetwork) network = eg_family_controlled (random, 10 + round % 70);
       g_autoptr (EgResult) result = eg_solve (network, &(EgSolveOptions){ 0 });
 
-      eg_sharing_oracle_assert_settled (result);
+      eg_sharing_oracle_assert_settled (result, NULL);
     }
 
   /* Narrow switches, so that there are many levels. */
@@ -103,7 +103,7 @@ test_larger_networks (void)
 
       g_autoptr (EgNetwork) network = eg_network_copy_scaled (planted, EG_KIND_SWITCH, factor);
       g_autoptr (EgResult) result = eg_solve (network, &(EgSolveOptions){ 0 });
-      eg_sharing_oracle_assert_settled (result);
+      eg_sharing_oracle_assert_settled (result, NULL);
     }
 }
 

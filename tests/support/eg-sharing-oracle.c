@@ -40,15 +40,25 @@ eg_family_controlled (GRand *random, guint n_nodes)
 }
 
 static void
-add_offer (GArray *offers, guint node, guint tier, gboolean is_want, const EgQuantity *amount)
+add_offer (GArray *offers,
+           guint node,
+           guint tier,
+           gboolean is_want,
+           const EgQuantity *rated,
+           mpq_srcptr limit)
 {
-  if (amount != NULL && mpq_sgn (amount->value) > 0)
-    g_array_append_vals (offers, &(Offer){ node, tier, is_want, amount->value }, 1);
+  if (rated == NULL)
+    return;
+
+  Offer offer = { node, tier, is_want,
+                  limit != NULL && mpq_cmp (limit, rated->value) < 0 ? limit : rated->value };
+  if (mpq_sgn (offer.amount) > 0)
+    g_array_append_val (offers, offer);
 }
 
 /* Those of a node are together, the lower tier first. */
 static GArray *
-list_offers (const EgNetwork *network)
+list_offers (const EgNetwork *network, const EgBatteryLimits *limits)
 {
   GArray *offers = g_array_new (FALSE, FALSE, sizeof (Offer));
 
@@ -57,19 +67,19 @@ list_offers (const EgNetwork *network)
       const EgNode *node = eg_network_node (network, i);
 
       if (node->kind == EG_KIND_SINK)
-        add_offer (offers, i, node->critical ? 7 : 6, TRUE, node->rating);
+        add_offer (offers, i, node->critical ? 7 : 6, TRUE, node->rating, NULL);
       else if (eg_node_is_battery (node))
         {
-          add_offer (offers, i, 2, TRUE, node->rating);
-          add_offer (offers, i, 3, FALSE, node->rating);
+          add_offer (offers, i, 2, TRUE, node->rating, limits != NULL ? limits[i].room : NULL);
+          add_offer (offers, i, 3, FALSE, node->rating, limits != NULL ? limits[i].charge : NULL);
         }
       else if (eg_node_is_live_source (node))
         {
           if (node->first)
-            add_offer (offers, i, 0, FALSE, node->rating);
-          add_offer (offers, i, 1, TRUE, node->export);
+            add_offer (offers, i, 0, FALSE, node->rating, NULL);
+          add_offer (offers, i, 1, TRUE, node->export, NULL);
           if (!node->first)
-            add_offer (offers, i, node->standby ? 5 : 4, FALSE, node->rating);
+            add_offer (offers, i, node->standby ? 5 : 4, FALSE, node->rating, NULL);
         }
     }
   return offers;
@@ -236,9 +246,9 @@ raise_offers (const GArray *offers, guint rising, mpq_t *ranks, mpq_ptr level)
 }
 
 guint
-eg_sharing_oracle_assert_outputs (const EgResult *result)
+eg_sharing_oracle_assert_outputs (const EgResult *result, const EgBatteryLimits *limits)
 {
-  g_autoptr (GArray) offers = list_offers (result->network);
+  g_autoptr (GArray) offers = list_offers (result->network, limits);
   guint tiers = 0;
 
   if (offers->len > MOST_OFFERS)
@@ -344,9 +354,9 @@ find_reach (const EgResult *result, const guint8 *is_full, guint start)
 }
 
 void
-eg_sharing_oracle_assert_settled (const EgResult *result)
+eg_sharing_oracle_assert_settled (const EgResult *result, const EgBatteryLimits *limits)
 {
-  g_autoptr (GArray) offers = list_offers (result->network);
+  g_autoptr (GArray) offers = list_offers (result->network, limits);
   g_autofree guint8 *is_full = assert_conserved (result);
   mpq_t *levels = eg_rationals_new (offers->len);
 

@@ -23,8 +23,9 @@ offer (Podium *self, guint node, double weight)
   guint at = self->count;
 
   self->total += weight;
-  if (at == self->most && weight <= self->weights[--at])
+  if (at == self->most && weight <= self->weights[at - 1])
     return;
+  at = MIN (at, self->most - 1);
   self->count = at + 1;
   for (; at > 0 && self->weights[at - 1] < weight; at--)
     {
