@@ -26,7 +26,7 @@ make_day (GRand *random, const EgNetwork *network, guint n_steps)
   for (guint i = 0; i < network->nodes->len; i++)
     {
       for (guint step = 0; step < n_steps; step++)
-        cells[step] = MAX (0, g_rand_int_range (random, -20, 130));
+        cells[step] = g_rand_int_range (random, 0, 6) == 0 ? 0 : g_rand_int_range (random, 0, 130);
       if (i == 0 || g_rand_boolean (random))
         add_column (series, eg_network_node (network, i)->id, 2, cells);
     }
