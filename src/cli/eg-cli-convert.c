@@ -28,6 +28,8 @@ list_losses (const EgDocument *document)
     const char *words;
   } losses[] = {
     { document->network->sharing != EG_SHARING_EQUAL, _ ("the choice of controlled sharing") },
+    { document->scenarios != NULL, _ ("scenarios") },
+    { document->series != NULL, _ ("the series") },
     { document->notes->len > 0, _ ("notes") },
     { document->areas->len > 0, _ ("areas") },
     { document->plans->len > 0, _ ("the site plan") },

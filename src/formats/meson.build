@@ -3,10 +3,11 @@ subdir('common')
 subdir('graphml')
 subdir('matpower')
 subdir('pandapower')
+subdir('profiles')
 subdir('results')
 subdir('table')
 
-formats_folders = include_directories('.', 'common', 'graphml', 'table', 'matpower', 'pandapower', 'results')
+formats_folders = include_directories('.', 'common', 'graphml', 'table', 'matpower', 'pandapower', 'profiles', 'results')
 formats_lib = static_library('formats',
   formats_sources,
   include_directories: formats_folders,

@@ -65,6 +65,12 @@ change_value (EgField field, gpointer record)
       eg_field_unset (field, record);
       *(GBytes **) member = g_bytes_new_static ("\x89\0\xff<", 4);
       break;
+    case EG_STORE_PROFILES:
+      *(EgProfiles **) member =
+          eg_profiles_parse (field == EG_FIELD_SERIES ? "time 0 900\namount 1 p\n\n15\n0"
+                                                      : "scenario\nfactor 2 %3Cs%20\n\nA 5\nB -",
+                             &(guint){ 0 });
+      break;
     case EG_STORE_NODE:
       *(guint *) member = 3;
       break;
@@ -267,9 +273,10 @@ main (int argc, char **argv)
       if (eg_field_get_domain (field) != EG_DOMAIN_GRAPH && field != EG_FIELD_PLACED)
         add_test ("paste", field, test_paste);
 
-      /* A table holds the network: no notes, areas or site plan, no sharing, nor what other tools
-       * say of the whole graph. */
-      if (field < EG_N_GRAPH_FIELDS && field != EG_FIELD_GRAPH_FOREIGN && field != EG_FIELD_SHARING)
+      /* A table holds the network: no notes, areas or site plan, no sharing or profiles, nor what
+       * other tools say of the whole graph. */
+      if (field < EG_N_GRAPH_FIELDS && field != EG_FIELD_GRAPH_FOREIGN &&
+          field != EG_FIELD_SHARING && eg_fields[field].store != EG_STORE_PROFILES)
         add_test ("csv", field, test_csv);
     }
   return g_test_run ();

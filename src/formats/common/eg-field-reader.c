@@ -95,6 +95,33 @@ read_bytes (EgField field, const char *text, gpointer record, GError **error)
 }
 
 static gboolean
+read_profiles (EgField field, const char *text, gpointer record, GError **error)
+{
+  const char *name = eg_fields[field].name;
+  guint line = 0;
+
+  if (*text == '\0')
+    return TRUE;
+
+  g_autoptr (EgProfiles) table = eg_profiles_parse (text, &line);
+  if (table == NULL)
+    g_set_error (error, EG_ERROR, EG_ERROR_INVALID,
+                 _ ("%s is damaged or past a limit in its line %u; mend it, or remove it to open "
+                    "the rest"),
+                 name, line);
+  else if (eg_profiles_is_series (table) != (field == EG_FIELD_SERIES))
+    g_set_error (error, EG_ERROR, EG_ERROR_INVALID, _ ("%s must start with “%s”"), name,
+                 field == EG_FIELD_SERIES ? "time" : "scenario");
+  else
+    {
+      eg_field_unset (field, record);
+      *(EgProfiles **) eg_field_locate (field, record) = g_steal_pointer (&table);
+      return TRUE;
+    }
+  return FALSE;
+}
+
+static gboolean
 read_choice (EgField field, const char *text, gpointer record, GError **error)
 {
   const EgFieldSpec *spec = &eg_fields[field];
@@ -155,9 +182,10 @@ gboolean
 eg_field_parse (EgField field, const char *text, gpointer record, GError **error)
 {
   static gboolean (*const readers[EG_N_STORES]) (EgField, const char *, gpointer, GError **) = {
-    [EG_STORE_TEXT] = read_text,     [EG_STORE_FLAG] = read_flag,
-    [EG_STORE_CHOICE] = read_choice, [EG_STORE_NUMBER] = read_number,
-    [EG_STORE_POINTS] = read_points, [EG_STORE_BYTES] = read_bytes,
+    [EG_STORE_TEXT] = read_text,         [EG_STORE_FLAG] = read_flag,
+    [EG_STORE_CHOICE] = read_choice,     [EG_STORE_NUMBER] = read_number,
+    [EG_STORE_POINTS] = read_points,     [EG_STORE_BYTES] = read_bytes,
+    [EG_STORE_PROFILES] = read_profiles,
   };
 
   g_assert (readers[eg_fields[field].store] != NULL);

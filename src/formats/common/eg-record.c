@@ -235,6 +235,8 @@ eg_record_read_node (EgRecord *self, guint index, EgKind fallback)
 
   if (g_strcmp0 (values[EG_FIELD_LABEL].text, "") == 0)
     values[EG_FIELD_LABEL].text = NULL;
+  if (g_strcmp0 (values[EG_FIELD_PROFILE].text, "") == 0)
+    values[EG_FIELD_PROFILE].text = NULL;
   if (!read_kind (self, node, fallback))
     return FALSE;
   values[EG_FIELD_TECHNOLOGY].text = name_technology (self, node->kind);

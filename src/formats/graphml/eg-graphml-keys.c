@@ -12,7 +12,7 @@ typedef struct
   gboolean applies; /* it is declared for the domain, or used there anyway */
   gboolean is_used;
   gboolean has_misfit; /* a value that its field cannot take */
-  gboolean is_no_word; /* a number, a flag or a long text, where a technology would be */
+  gboolean is_no_word; /* a number, a flag or a long text, where a word would be */
   EgMeaning meaning;
   guint foreign_key; /* in the document, or EG_NONE */
 } Use;
@@ -42,6 +42,12 @@ gboolean
 eg_graphml_is_of_sharing (EgField field)
 {
   return field == EG_FIELD_SHARING || eg_field_needs_controller (field);
+}
+
+gboolean
+eg_graphml_is_word (EgField field)
+{
+  return field == EG_FIELD_TECHNOLOGY || field == EG_FIELD_PROFILE;
 }
 
 static gboolean
@@ -143,7 +149,7 @@ survey_domain (EgGraphmlKeys *self, EgDomain domain)
         use->applies = use->is_used = TRUE;
         if (use->meaning.field == EG_FIELD_VERSION)
           self->version = fmax (self->version, g_ascii_strtod (datum->text, NULL));
-        if (use->meaning.field == EG_FIELD_TECHNOLOGY)
+        if (eg_graphml_is_word (use->meaning.field))
           use->is_no_word |= is_long (datum->text);
         if (use->meaning.field == EG_FIELD_SHARING)
           use->has_misfit |= !names_sharing (datum->text);
@@ -173,7 +179,7 @@ is_table_field (EgMeaning meaning)
 
 /* Release 1 kept keys such as "technology" and "Technology" side by side, so they cannot clash. */
 static void
-keep_one_technology_key (EgGraphmlKeys *self)
+keep_one_key (EgGraphmlKeys *self, EgField field)
 {
   gboolean is_taken = FALSE;
 
@@ -181,7 +187,7 @@ keep_one_technology_key (EgGraphmlKeys *self)
     {
       Use *use = &self->uses[EG_DOMAIN_NODE][i];
 
-      if (use->meaning.field != EG_FIELD_TECHNOLOGY)
+      if (use->meaning.field != field)
         continue;
       if (is_taken)
         use->meaning.field = EG_FIELD_NONE;
@@ -215,7 +221,7 @@ choose_keys (EgGraphmlKeys *self, EgDomain domain, gboolean has_results)
                                                        self->input->network));
       if (!use->applies || use->has_misfit || is_table_field (*meaning) ||
           eg_fields[meaning->field].since > self->version ||
-          (meaning->field == EG_FIELD_TECHNOLOGY && (meaning->rank > 0 || use->is_no_word)) ||
+          (eg_graphml_is_word (meaning->field) && (meaning->rank > 0 || use->is_no_word)) ||
           (native && (meaning->rank > 0 || meaning->field == EG_FIELD_CLOSED)))
         meaning->field = EG_FIELD_NONE;
       if (use->is_used || key->fallback != NULL)
@@ -225,7 +231,10 @@ choose_keys (EgGraphmlKeys *self, EgDomain domain, gboolean has_results)
     if (self->uses[domain][i].meaning.rank != best_rank[self->uses[domain][i].meaning.field])
       self->uses[domain][i].meaning.field = EG_FIELD_NONE;
   if (domain == EG_DOMAIN_NODE)
-    keep_one_technology_key (self);
+    {
+      keep_one_key (self, EG_FIELD_TECHNOLOGY);
+      keep_one_key (self, EG_FIELD_PROFILE);
+    }
 }
 
 static gboolean

@@ -30,6 +30,9 @@ gboolean eg_graphml_keys_are_strict (const EgGraphmlKeys *self);
  * by their exact names, and only where the data fits. */
 gboolean eg_graphml_is_of_sharing (EgField field);
 
+/* Whether @field takes any short text, and leaves a key of numbers or long texts foreign. */
+gboolean eg_graphml_is_word (EgField field);
+
 /* Whether a key of @type and with the default @fallback can hold such a field. Either may be
  * NULL. */
 gboolean eg_graphml_key_suits (EgField field,

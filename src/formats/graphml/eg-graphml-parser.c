@@ -281,14 +281,15 @@ on_text (gpointer user_data, const char *text, gsize length)
     g_string_append_len (self->text, text, (gssize) length);
 }
 
-/* The values that hold many items, or a picture, have limits of their own. */
+/* The values that hold many items, a picture or profiles have limits of their own. */
 static gboolean
 may_be_long (const char *name)
 {
   for (EgDomain domain = EG_N_GRAPH_DOMAINS; domain < EG_N_DOMAINS; domain++)
     if (g_str_equal (name, eg_fields[eg_domains[domain].holder].name))
       return TRUE;
-  return FALSE;
+  return g_str_equal (name, eg_fields[EG_FIELD_SCENARIOS].name) ||
+         g_str_equal (name, eg_fields[EG_FIELD_SERIES].name);
 }
 
 static void

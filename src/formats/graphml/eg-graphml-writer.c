@@ -91,7 +91,7 @@ name_foreign_key (const Writer *self, guint index)
   EgMeaning meaning = eg_word_to_meaning (name, key->domain);
   gboolean is_ours = meaning.field != EG_FIELD_NONE && meaning.rank == 0 &&
                      eg_fields[meaning.field].since <= self->version &&
-                     (meaning.field != EG_FIELD_TECHNOLOGY || self->uses[meaning.field]) &&
+                     (!eg_graphml_is_word (meaning.field) || self->uses[meaning.field]) &&
                      meaning.field != EG_FIELD_PARENT && meaning.field != EG_FIELD_FROM &&
                      meaning.field != EG_FIELD_TO && meaning.field != EG_FIELD_CLOSED;
 

@@ -12,6 +12,7 @@ eg_csv_parser_start (const char *text, char separator)
   return (EgCsvParser){ .at = text,
                         .separator = separator,
                         .next_line = 1,
+                        .most_cells = EG_MAX_FIELDS,
                         .cells = g_ptr_array_new (),
                         .text = g_string_new (NULL) };
 }
@@ -105,7 +106,7 @@ read_row (EgCsvParser *self)
       next = cell + strlen (cell) + 1;
 
       const char *trimmed = trim (cell);
-      if (self->cells->len < EG_MAX_FIELDS)
+      if (self->cells->len < self->most_cells)
         g_ptr_array_add (self->cells, (gpointer) trimmed);
       else if (*trimmed != '\0')
         self->fault = _ ("the row is past the limit of 1000 columns");

@@ -8,6 +8,7 @@ typedef struct
   const char *at;
   char separator;
   guint next_line;
+  guint most_cells; /* in a row; a caller that raises it words the fault itself */
 
   /* The present row. Cells are trimmed, and trailing empty ones are dropped. */
   guint line;

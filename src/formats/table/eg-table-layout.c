@@ -32,7 +32,8 @@ char *
 eg_table_layout_name_document_column (EgField field)
 {
   if (!eg_field_is_plain (field) || eg_fields[field].impact == EG_IMPACT_NONE ||
-      field == EG_FIELD_UNIT || field == EG_FIELD_SHARING)
+      field == EG_FIELD_UNIT || field == EG_FIELD_SHARING ||
+      eg_fields[field].store == EG_STORE_PROFILES)
     return NULL;
   return g_strconcat ("network ", eg_fields[field].name, NULL);
 }
@@ -40,9 +41,9 @@ eg_table_layout_name_document_column (EgField field)
 gboolean
 eg_table_layout_is_decorative (EgField field)
 {
-  return field == EG_FIELD_TECHNOLOGY || field == EG_FIELD_NODE_LABEL_OFFSET ||
-         field == EG_FIELD_LINK_LABEL_OFFSET || field == EG_FIELD_BENDS ||
-         field == EG_FIELD_RIGHT_ANGLES;
+  return field == EG_FIELD_TECHNOLOGY || field == EG_FIELD_PROFILE ||
+         field == EG_FIELD_NODE_LABEL_OFFSET || field == EG_FIELD_LINK_LABEL_OFFSET ||
+         field == EG_FIELD_BENDS || field == EG_FIELD_RIGHT_ANGLES;
 }
 
 static gboolean

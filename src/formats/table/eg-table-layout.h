@@ -17,8 +17,8 @@ typedef struct
   EgField doubled;   /* that two columns have an equal claim to, or EG_FIELD_NONE */
 } EgTableLayout;
 
-/* Whether @field only changes the picture. A table is never refused over such a column: one that is
- * doubled or does not fit is kept as another tool's. */
+/* Whether @field is one that a network can do without. A table is never refused over such a column:
+ * one that is doubled or does not fit is kept as another tool's. */
 gboolean eg_table_layout_is_decorative (EgField field);
 
 /* The heading of a field of the whole document, such as "network title". NULL for one that has no
