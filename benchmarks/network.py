@@ -7,6 +7,7 @@ from xml.sax.saxutils import quoteattr
 
 NS = "{http://graphml.graphdrawing.org/xmlns}"
 RATING = {"source": "production", "switch": "capacity", "sink": "demand"}
+EXTRA = {"technology": "string", "first": "boolean", "storage": "double"}
 Arc = tuple[str, str]
 
 
@@ -18,6 +19,7 @@ class Network:
     open_links: list[Arc] = field(default_factory=list)
     standby: set[str] = field(default_factory=set)  # sources left out of the lowest load
     position: dict[str, tuple[float, float]] = field(default_factory=dict)
+    extra: dict[str, dict[str, str]] = field(default_factory=dict)  # by node, of the keys in EXTRA
 
     def add(self, name: str, kind: str, rating: Fraction | int | None = None) -> str:
         self.kind[name] = kind
@@ -92,12 +94,13 @@ def to_graphml(net: Network) -> str:
     keys = [("kind", "node", "string"), *((name, "node", "double") for name in RATING.values())]
     keys += [("x", "node", "double"), ("y", "node", "double")] if net.position else []
     keys += [("standby", "node", "boolean")] if net.standby else []
+    keys += [(name, "node", kind) for name, kind in EXTRA.items()] if net.extra else []
     keys += [("open", "edge", "boolean")] if net.open_links else []
     out = ['<?xml version="1.0" encoding="UTF-8"?>', f'<graphml xmlns="{NS[1:-1]}">']
     out += [f'  <key id="{n}" for="{f}" attr.name="{n}" attr.type="{t}"/>' for n, f, t in keys]
     out.append('  <graph id="network" edgedefault="undirected">')
     for v, kind in net.kind.items():
-        data = {"kind": kind}
+        data = {"kind": kind, **net.extra.get(v, {})}
         if net.rating[v] is not None:
             data[RATING[kind]] = decimal(net.rated(v))
         if v in net.standby:

@@ -1,6 +1,6 @@
 """Times the solver beside two MILP solvers, and as networks grow. Prints Markdown tables.
 
-speed.py CLI [milp] [scale] [cliffs] [sharing]
+speed.py CLI [milp] [scale] [cliffs] [sharing] [time]
 
 Times are the solvers' own, without reading files or building models.
 """
@@ -8,10 +8,12 @@ from __future__ import annotations
 
 import json
 import math
+import random
 import subprocess
 import sys
 import tempfile
 from dataclasses import dataclass
+from datetime import datetime, timedelta
 from fractions import Fraction
 from pathlib import Path
 
@@ -133,6 +135,39 @@ def measure_sharing(bench: Bench) -> None:
     print()
 
 
+def write_year(path: Path, steps: int, minutes: int) -> None:
+    rng, start = random.Random(1), datetime(2024, 1, 1)
+    rows = ["time,solar,sinks"]
+    for step in range(steps):
+        sun = max(0, -math.cos(step * minutes / 1440 * math.tau)) * rng.uniform(0.2, 1)
+        rows.append(f"{start + timedelta(minutes=step * minutes):%Y-%m-%dT%H:%M},{sun:.4f},{rng.uniform(0.2, 1):.4f}")
+    path.write_text("\n".join(rows))
+
+
+def measure_time(bench: Bench) -> None:
+    print("| nodes | steps | sharing | batteries | seconds | most memory, MB |")
+    print("| --- | --- | --- | --- | --- | --- |")
+    year = bench.path.with_name("year.csv")
+    for size, steps, minutes, sharing, stores in (
+            (50, 35_136, 15, "controlled", True), (50, 35_136, 15, "controlled", False), (50, 8760, 60, "equal", False),
+            (1000, 8760, 60, "controlled", True), (1000, 8760, 60, "controlled", False)):
+        net = generate.village(size, 1)
+        roofs = net.sources()[1:]
+        batteries = roofs[::4] if stores else []
+        net.extra = {v: {"storage": "40"} if v in batteries else {"technology": "solar", "first": "true"} for v in roofs}
+        bench.path.write_text(network.to_graphml(net))
+        write_year(year, steps, minutes)
+        command = ["time", "--format=%e %M", bench.cli, "study", "time", str(bench.path), "--profiles", str(year),
+                   "--sharing", sharing]
+        done = subprocess.run(command, capture_output=True, text=True, check=False)
+        if done.returncode > 1:
+            sys.exit(done.stderr)
+        seconds, kilobytes = map(float, done.stderr.split()[-2:])
+        print(f"| {len(net.kind):,} | {steps:,} | {sharing} | {len(batteries)} | {seconds:.1f} | "
+              f"{kilobytes / 1024:.0f} |", flush=True)
+    print()
+
+
 def main(cli: str, parts: list[str]) -> None:
     sys.set_int_max_str_digits(0)
     with tempfile.TemporaryDirectory() as folder:
@@ -145,9 +180,11 @@ def main(cli: str, parts: list[str]) -> None:
             measure_growth(bench, OTHER_FAMILIES, (1000, 10_000, 100_000))
         if "sharing" in parts:
             measure_sharing(bench)
+        if "time" in parts:
+            measure_time(bench)
 
 
 if __name__ == "__main__":
     if len(sys.argv) < 2:
         sys.exit(__doc__)
-    main(sys.argv[1], sys.argv[2:] or ["milp", "scale", "cliffs", "sharing"])
+    main(sys.argv[1], sys.argv[2:] or ["milp", "scale", "cliffs", "sharing", "time"])

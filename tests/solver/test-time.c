@@ -134,6 +134,16 @@ assert_ratings (const EgNetwork *moment, const EgNetwork *expected)
 }
 
 static void
+add_battery (EgNetwork *network, guint bus)
+{
+  g_autoptr (EgQuantity) power = eg_quantity_new (4);
+  guint battery = eg_network_add_node (network, "battery", EG_KIND_SOURCE, power);
+
+  eg_network_node (network, battery)->storage = eg_quantity_new (10);
+  eg_network_add_link (network, bus, battery);
+}
+
+static void
 test_seeded_days (void)
 {
   g_autoptr (GRand) random = g_rand_new_with_seed (21);
@@ -141,11 +151,12 @@ test_seeded_days (void)
 
   for (guint round = 0; round < 60; round++)
     {
-      g_autoptr (EgNetwork) network = eg_family_controlled (random, 4 + round % 12);
+      g_autoptr (EgNetwork) network = eg_family_controlled (random, 3 + round % 12);
       EgNode *first = eg_network_node (network, 0);
 
       first->first = TRUE;
       eg_field_unset (EG_FIELD_STORAGE, first);
+      add_battery (network, round % network->nodes->len);
 
       g_autoptr (EgProfiles) series = make_day (random, network, round % 12 == 8 ? 600 : 24);
       g_autoptr (EgStudy) study = run (network, series);
