@@ -1,0 +1,4 @@
+app_sources += files(
+  'eg-time-panel.c',
+  'eg-time-plot.c',
+)
