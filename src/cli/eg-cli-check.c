@@ -35,19 +35,18 @@ EgExit
 eg_cli_check (GOptionContext *context, GStrv *arguments)
 {
   g_autoptr (GError) error = NULL;
-  g_autofree char *links = NULL;
+  g_auto (EgCliInput) input = { 0 };
   gboolean as_json = FALSE;
   const GOptionEntry entries[] = {
     { "json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_ ("Print JSON instead of tables"), NULL },
-    EG_CLI_LINKS_OPTION (&links),
+    EG_CLI_INPUT_OPTIONS (&input),
     G_OPTION_ENTRY_NULL,
   };
 
   if (!eg_cli_parse (context, arguments, entries, 1, &error))
     return eg_cli_fail (error);
 
-  const char *paths[] = { (*arguments)[1], links, NULL };
-  g_autoptr (EgReading) reading = eg_cli_read (paths, &error);
+  g_autoptr (EgReading) reading = eg_cli_read (&input, (*arguments)[1], &error);
   if (reading == NULL || !eg_cli_check_solvable (reading, reading->network, &error))
     return eg_cli_fail (error);
 

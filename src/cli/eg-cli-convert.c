@@ -62,7 +62,7 @@ eg_cli_convert (GOptionContext *context, GStrv *arguments)
   g_autoptr (GError) error = NULL;
   g_autofree char *output = NULL;
   g_autofree char *asked = NULL;
-  g_autofree char *links = NULL;
+  g_auto (EgCliInput) input = { 0 };
   gboolean decimal_comma = FALSE;
   const GOptionEntry entries[] = {
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
@@ -71,7 +71,7 @@ eg_cli_convert (GOptionContext *context, GStrv *arguments)
       N_ ("The format, if the file’s name does not say"), N_ ("NAME") },
     { "decimal-comma", 0, 0, G_OPTION_ARG_NONE, &decimal_comma,
       N_ ("Write CSV with semicolons and decimal commas"), NULL },
-    EG_CLI_LINKS_OPTION (&links),
+    EG_CLI_INPUT_OPTIONS (&input),
     G_OPTION_ENTRY_NULL,
   };
 
@@ -80,9 +80,8 @@ eg_cli_convert (GOptionContext *context, GStrv *arguments)
     return eg_cli_fail (error);
 
   const char *path = (*arguments)[1];
-  const char *paths[] = { path, links, NULL };
-  g_autoptr (EgReading) reading = eg_cli_read (paths, &error);
-  if (reading == NULL || !eg_cli_check_distinct (links, output, &error))
+  g_autoptr (EgReading) reading = eg_cli_read (&input, path, &error);
+  if (reading == NULL || !eg_cli_input_protect (&input, output, &error))
     return eg_cli_fail (error);
 
   g_autofree char *format = eg_cli_name_format (

@@ -15,8 +15,9 @@ typedef struct
 {
   EgCliSolving solving;
   EgCliPicture picture;
+  EgCliInput input;
   gboolean report, bare, lay_out, no_legend, no_title, no_verdict, decimal_comma;
-  char *title, *annotations, *only, *paper, *studies, *links;
+  char *title, *annotations, *only, *paper, *studies;
   EgFigureOptions figure;
   EgPaper paper_size;
   guint chosen_studies;
@@ -32,7 +33,7 @@ export_clear (Export *self)
   g_free (self->only);
   g_free (self->paper);
   g_free (self->studies);
-  g_free (self->links);
+  eg_cli_input_clear (&self->input);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Export, export_clear)
@@ -113,7 +114,7 @@ parse (Export *self, GOptionContext *context, GStrv *arguments, GError **error)
     { "no-legend", 0, 0, G_OPTION_ARG_NONE, &self->no_legend, N_ ("Leave out the legend"), NULL },
     { "decimal-comma", 0, 0, G_OPTION_ARG_NONE, &self->decimal_comma,
       N_ ("Write CSV with semicolons and decimal commas"), NULL },
-    EG_CLI_LINKS_OPTION (&self->links),
+    EG_CLI_INPUT_OPTIONS (&self->input),
     { "studies", 0, 0, G_OPTION_ARG_STRING, &self->studies,
       N_ ("Add any of compare, tradeoff, outages, scenarios and time to a report or a web page; or "
           "all"),
@@ -300,10 +301,9 @@ eg_cli_export (GOptionContext *context, GStrv *arguments)
     return eg_cli_fail (error);
 
   const char *path = (*arguments)[1];
-  const char *paths[] = { path, self.links, NULL };
-  g_autoptr (EgReading) reading = eg_cli_read (paths, &error);
+  g_autoptr (EgReading) reading = eg_cli_read (&self.input, path, &error);
   if (reading == NULL || !eg_cli_check_distinct (path, self.picture.output, &error) ||
-      !eg_cli_check_distinct (self.links, self.picture.output, &error) ||
+      !eg_cli_input_protect (&self.input, self.picture.output, &error) ||
       !(self.bare ? eg_cli_solving_choose_moment : eg_cli_solving_check) (&self.solving, path,
                                                                           reading, &error))
     return eg_cli_fail (error);

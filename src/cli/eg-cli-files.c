@@ -1,14 +1,18 @@
 #include "eg-cli-files.h"
 
+#include "eg-amount.h"
 #include "eg-cli.h"
 #include "eg-disk-files.h"
 #include "eg-error.h"
 #include "eg-file.h"
+#include "eg-profile-reader.h"
+#include "eg-vocabulary.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
 #include <stdio.h>
+#include <string.h>
 
 #define MOST_PROBLEMS_LISTED 20
 
@@ -50,19 +54,129 @@ eg_cli_note (const char *path, guint line, const char *message)
   print_note (name, line, message);
 }
 
-EgReading *
-eg_cli_read (const char *const *paths, GError **error)
+void
+eg_cli_input_clear (EgCliInput *self)
 {
-  g_autoptr (EgFileSet) files = eg_disk_files_new (paths);
-  EgReading *reading = eg_read (files, error);
+  g_free (self->links);
+  g_strfreev (self->profiles);
+  g_strfreev (self->ratings);
+}
 
-  for (guint i = 0; reading != NULL && i < reading->notes->len; i++)
+gboolean
+eg_cli_input_protect (const EgCliInput *self, const char *output, GError **error)
+{
+  for (GStrv path = self->profiles; path != NULL && *path != NULL; path++)
+    if (!eg_cli_check_distinct (*path, output, error))
+      return FALSE;
+  return eg_cli_check_distinct (self->links, output, error);
+}
+
+/* By its id, or else by a name that no other has. NULL after failing. */
+static EgNode *
+find_node (const EgNetwork *network, const char *name, GError **error)
+{
+  EgNode *named = NULL;
+  guint n_named = 0;
+
+  for (guint i = 0; i < network->nodes->len; i++)
+    {
+      EgNode *node = eg_network_node (network, i);
+
+      if (g_str_equal (node->id, name))
+        return node;
+      if (g_strcmp0 (node->label, name) == 0 && n_named++ == 0)
+        named = node;
+    }
+  if (n_named == 1)
+    return named;
+  eg_cli_refuse_option (error, "--rating",
+                        n_named == 0 ? _ ("no node is called “%s”")
+                                     : _ ("several nodes are called “%s”; give an id"),
+                        name);
+  return NULL;
+}
+
+static gboolean
+set_rating (EgNetwork *network, const char *setting, GError **error)
+{
+  const char *sign = strrchr (setting, '=');
+
+  if (sign == NULL)
+    return eg_cli_refuse_option (error, "--rating", _ ("“%s” must be ID=VALUE, as in mill=40"),
+                                 setting);
+
+  g_autofree char *name = g_strndup (setting, (gsize) (sign - setting));
+  EgNode *node = find_node (network, name, error);
+  if (node == NULL)
+    return FALSE;
+
+  g_autoptr (GError) cause = NULL;
+  g_autoptr (EgQuantity) rating = NULL;
+  if (node->kind != EG_KIND_SWITCH || !eg_word_is_unlimited (sign + 1))
+    {
+      rating = eg_amount_parse (sign + 1, network->unit, EG_DECIMAL_UNKNOWN, &cause);
+      if (rating == NULL || !eg_kind_check_rating (node->kind, rating, &cause))
+        return eg_cli_refuse_option (error, "--rating", _ ("“%s”: %s"), name, cause->message);
+    }
+  eg_node_set_rating (node, rating);
+  return TRUE;
+}
+
+/* @note starts with its place, where a meter's file does not go by its @name. */
+static void
+print_placed_note (const char *name, const char *note)
+{
+  const char *end = strstr (note + (g_str_has_prefix (note, name) ? strlen (name) : 0), ": ");
+  g_autofree char *place = g_strndup (note, end != NULL ? (gsize) (end - note) : 0);
+
+  print_note (end != NULL ? place : name, 0, end != NULL ? end + 2 : note);
+}
+
+static gboolean
+add_profiles (EgReading *reading, const char *path, GError **error)
+{
+  g_autoptr (EgFileSet) files = eg_disk_files_new ((const char *[]){ path, NULL });
+  g_autoptr (GPtrArray) notes = g_ptr_array_new_with_free_func (g_free);
+  EgNamedFile *file = eg_file_set_get_chosen (files, 0);
+  GBytes *bytes = eg_named_file_get_bytes (file, error);
+  EgDocument *document = bytes != NULL
+                             ? eg_profiles_import (reading->document, eg_named_file_get_name (file),
+                                                   bytes, notes, error)
+                             : NULL;
+
+  if (document == NULL)
+    return FALSE;
+  eg_document_unref (reading->document);
+  reading->document = document;
+  reading->network = document->network;
+  for (guint i = 0; i < notes->len; i++)
+    print_placed_note (eg_named_file_get_name (file), notes->pdata[i]);
+  return TRUE;
+}
+
+EgReading *
+eg_cli_read (const EgCliInput *input, const char *path, GError **error)
+{
+  g_autoptr (EgFileSet) files = eg_disk_files_new ((const char *[]){ path, input->links, NULL });
+  g_autoptr (EgReading) reading = eg_read (files, error);
+
+  if (reading == NULL)
+    return NULL;
+  for (guint i = 0; i < reading->notes->len; i++)
     {
       const EgNote *note = g_ptr_array_index (reading->notes, i);
 
       print_note (note->file, note->line, note->message);
     }
-  return reading;
+
+  /* Ratings come first, since a load may be spread by them. */
+  for (GStrv setting = input->ratings; setting != NULL && *setting != NULL; setting++)
+    if (!set_rating (reading->network, *setting, error))
+      return NULL;
+  for (GStrv other = input->profiles; other != NULL && *other != NULL; other++)
+    if (!add_profiles (reading, *other, error))
+      return NULL;
+  return g_steal_pointer (&reading);
 }
 
 static const char *

@@ -4,9 +4,21 @@
 #include "eg-problem.h"
 #include "eg-read.h"
 
-/* Reads one network from @paths, which end with NULL, and prints what was assumed or left out. The
- * caller owns the result. */
-EgReading *eg_cli_read (const char *const *paths, GError **error);
+/* What every command that reads a file may add to it. It starts as zeros. */
+typedef struct
+{
+  char *links;
+  GStrv profiles, ratings;
+} EgCliInput;
+
+void eg_cli_input_clear (EgCliInput *self);
+
+/* Fails if writing @output, which may be NULL, would replace one of its files. */
+gboolean eg_cli_input_protect (const EgCliInput *self, const char *output, GError **error);
+
+/* Reads the network at @path with all that @input adds, and prints what was assumed or left out.
+ * The caller owns the result. */
+EgReading *eg_cli_read (const EgCliInput *input, const char *path, GError **error);
 
 /* Fails, naming each place, unless @network, which is the reading's in any state, has nodes, all
  * complete, and no loop. */
@@ -32,9 +44,15 @@ gboolean eg_cli_check_distinct (const char *input, const char *output, GError **
 /* Prints "PATH:LINE: note: message" on standard error. */
 void eg_cli_note (const char *path, guint line, const char *message);
 
-/* The --links option of every command that reads a file. @path is a char ** to free. */
-#define EG_CLI_LINKS_OPTION(path)                                                                  \
-  {                                                                                                \
-    "links", 0, 0, G_OPTION_ARG_FILENAME, (path),                                                  \
-        N_ ("A table of links that goes with a table of nodes"), N_ ("FILE")                       \
-  }
+/* The entries for the options of @input, an EgCliInput *. */
+/* clang-format off */
+#define EG_CLI_INPUT_OPTIONS(input) \
+  { "links", 0, 0, G_OPTION_ARG_FILENAME, &(input)->links, \
+    N_ ("A table of links that goes with a table of nodes"), N_ ("FILE") }, \
+  { "profiles", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &(input)->profiles, \
+    N_ ("Add the scenarios or the series of a file; may be repeated"), N_ ("FILE") }, \
+  { "rating", 0, 0, G_OPTION_ARG_STRING_ARRAY, &(input)->ratings, \
+    N_ ("Give a node another rating; may be repeated"), N_ ("ID=VALUE") }
+/* clang-format on */
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (EgCliInput, eg_cli_input_clear)

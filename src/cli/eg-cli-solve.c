@@ -23,13 +23,13 @@ eg_cli_solve (GOptionContext *context, GStrv *arguments)
   g_auto (EgCliSolving) solving = { 0 };
   g_autoptr (GError) error = NULL;
   g_autofree char *output = NULL;
-  g_autofree char *links = NULL;
+  g_auto (EgCliInput) input = { 0 };
   gboolean as_json = FALSE;
   const GOptionEntry entries[] = {
     { "json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_ ("Print JSON instead of tables"), NULL },
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
       N_ ("Save the network with its configuration, as GraphML"), N_ ("FILE") },
-    EG_CLI_LINKS_OPTION (&links),
+    EG_CLI_INPUT_OPTIONS (&input),
     G_OPTION_ENTRY_NULL,
   };
 
@@ -38,12 +38,11 @@ eg_cli_solve (GOptionContext *context, GStrv *arguments)
     return eg_cli_fail (error);
 
   const char *path = (*arguments)[1];
-  const char *paths[] = { path, links, NULL };
-  g_autoptr (EgReading) reading = eg_cli_read (paths, &error);
+  g_autoptr (EgReading) reading = eg_cli_read (&input, path, &error);
   if (reading == NULL || !eg_cli_solving_check (&solving, path, reading, &error) ||
       !eg_cli_protect_input (path, reading, output, &error) ||
       (solving.scenario != NULL && !eg_cli_check_distinct (path, output, &error)) ||
-      !eg_cli_check_distinct (links, output, &error))
+      !eg_cli_input_protect (&input, output, &error))
     return eg_cli_fail (error);
 
   reading->document->objective = solving.options.objective;

@@ -89,14 +89,14 @@ eg_cli_study (GOptionContext *context, GStrv *arguments)
   g_auto (EgCliSolving) solving = { 0 };
   g_auto (EgCliPicture) picture = { 0 };
   g_autoptr (GError) error = NULL;
-  g_autofree char *links = NULL;
+  g_auto (EgCliInput) input = { 0 };
   gboolean as_json = FALSE, decimal_comma = FALSE;
   EgStudyKind kind = EG_STUDY_COMPARE;
   const GOptionEntry entries[] = {
     { "json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_ ("Print JSON instead of tables"), NULL },
     { "decimal-comma", 0, 0, G_OPTION_ARG_NONE, &decimal_comma,
       N_ ("Write CSV with semicolons and decimal commas"), NULL },
-    EG_CLI_LINKS_OPTION (&links),
+    EG_CLI_INPUT_OPTIONS (&input),
     G_OPTION_ENTRY_NULL,
   };
 
@@ -107,10 +107,10 @@ eg_cli_study (GOptionContext *context, GStrv *arguments)
     return eg_cli_fail (error);
 
   const char *path = (*arguments)[2];
-  const char *paths[] = { path, links, NULL };
-  g_autoptr (EgReading) reading = eg_cli_read (paths, &error);
+  g_autoptr (EgReading) reading = eg_cli_read (&input, path, &error);
   if (reading == NULL || !eg_cli_solving_check (&solving, path, reading, &error) ||
       !eg_cli_solving_check_study (&solving, kind, path, reading->document, &error) ||
+      !eg_cli_input_protect (&input, picture.output, &error) ||
       !eg_cli_check_distinct (path, picture.output, &error))
     return eg_cli_fail (error);
 

@@ -31,6 +31,30 @@ test_table_of_links (void)
 }
 
 static void
+test_profiles_and_ratings (void)
+{
+  g_autofree char *path = eg_test_save_network ("in.graphml", "^s=4 ow=3 #p=1 s-w w-p");
+  g_autofree char *named = eg_test_write_file ("named.csv", "scenario,s,q\nOut,0,1\n");
+  g_autofree char *timed = eg_test_write_file ("timed.csv", "time,p\n12:00,1\n13:00,2\n");
+  g_auto (EgTestRun) run =
+      eg_test_run_cli (NULL, "convert", path, "--profiles", named, "--profiles", timed, "--rating",
+                       "s=1.5MW", "--rating=w=unlimited", "-o", "-", NULL);
+  g_auto (EgTestRun) table =
+      eg_test_run_cli (run.out, "convert", "-", "-o", "-", "--format=csv", NULL);
+  g_auto (EgTestRun) unknown = eg_test_run_cli (NULL, "solve", path, "--rating", "q=1", NULL);
+  g_auto (EgTestRun) negative = eg_test_run_cli (NULL, "check", path, "--rating", "p=-1", NULL);
+  g_auto (EgTestRun) over =
+      eg_test_run_cli (NULL, "convert", path, "--profiles", named, "-o", named, NULL);
+
+  eg_assert_contains (run.err, "named.csv:1: note: “q” matches no node");
+  eg_assert_contains (table.out, "s,source,1500,\r\nw,switch,,s");
+  eg_assert_contains (table.err, "left out: scenarios, the series");
+  eg_assert_contains (unknown.err, "no node is called “q”");
+  eg_assert_contains (negative.err, "--rating");
+  eg_assert_contains (over.err, "this is the file being read");
+}
+
+static void
 test_nothing_is_overwritten (void)
 {
   g_autofree char *table = eg_test_write_file ("in.csv", "id,kind,value\ns,source,4\n");
@@ -71,6 +95,7 @@ main (int argc, char **argv)
 {
   eg_test_init (&argc, &argv);
   g_test_add_func ("/convert/there-and-back", test_there_and_back);
+  g_test_add_func ("/convert/profiles-and-ratings", test_profiles_and_ratings);
   g_test_add_func ("/convert/table-of-links", test_table_of_links);
   g_test_add_func ("/convert/nothing-is-overwritten", test_nothing_is_overwritten);
   g_test_add_func ("/convert/half-a-network-is-not-called-infeasible",
