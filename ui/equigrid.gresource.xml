@@ -11,6 +11,7 @@
     <file>canvas-editor.ui</file>
     <file>study-page.ui</file>
     <file>summary.ui</file>
+    <file>time-panel.ui</file>
     <file>welcome.ui</file>
     <file>window.ui</file>
     <file>style.css</file>

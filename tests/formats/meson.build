@@ -9,6 +9,7 @@ test_names = [
   'matpower',
   'mutations',
   'pandapower',
+  'profiles',
   'table',
   'technology',
 ]

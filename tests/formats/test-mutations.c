@@ -36,7 +36,12 @@ test_samples (void)
     { "graphml", "version-1.graphml" }, { "graphml", "yed.graphml" },
     { "table", "spreadsheet.csv" },     { "table", "two-tables.csv" },
     { "matpower", "hamlet.m" },         { "pandapower", "new.json" },
-    { "pandapower", "old.json" },       { "graphml", "version-2.graphml" }
+    { "pandapower", "old.json" },       { "graphml", "version-2.graphml" },
+    { "profiles", "scenarios.csv" },    { "profiles", "series.csv" },
+    { "profiles", "pvwatts.csv" },      { "profiles", "pvgis.csv" },
+    { "profiles", "ninja.csv" },        { "profiles", "green-button.csv" },
+    { "profiles", "utility-api.csv" },
+
   };
   g_autoptr (GRand) random = g_rand_new_with_seed (1);
 
@@ -53,7 +58,8 @@ test_samples (void)
             mutate (text, random);
 
           g_autoptr (GBytes) bytes = g_string_free_to_bytes (text);
-          n_read += eg_exercise_readers (bytes);
+          n_read += g_str_equal (samples[i][0], "profiles") ? eg_exercise_profiles (bytes)
+                                                            : eg_exercise_readers (bytes);
         }
       g_assert_cmpuint (n_read, >, 0);
       g_assert_cmpuint (n_read, <, N_MUTANTS);

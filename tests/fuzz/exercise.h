@@ -4,6 +4,7 @@
 
 #include "eg-graphml-writer.h"
 #include "eg-problem.h"
+#include "eg-profile-reader.h"
 #include "eg-read.h"
 #include "eg-table-writer.h"
 
@@ -37,6 +38,46 @@ eg_exercise_readers (GBytes *bytes)
                        eg_network_node (reading->network, i)->kind);
       g_assert_true (eg_quantity_equal (eg_network_node (again->network, i)->rating,
                                         eg_network_node (reading->network, i)->rating));
+    }
+  return TRUE;
+}
+
+/* The same for profiles, which go into a document that has none and into one that has some. */
+static inline gboolean
+eg_exercise_profiles (GBytes *bytes)
+{
+  static const char network[] = "id,kind,rating,technology\nroof,source,9,solar\nmill,sink,4,\n";
+  static const char *const tables[] = { "time 1735689600 43200\nfactor 0 other\n\n1\n2",
+                                        "scenario\namount 1 solar\n\nNoon 15" };
+  g_autoptr (GBytes) text = g_bytes_new_static (network, sizeof network - 1);
+  g_autoptr (EgReading) reading = eg_read_bytes ("network", text, NULL);
+  g_autoptr (GPtrArray) notes = g_ptr_array_new_with_free_func (g_free);
+  guint line;
+
+  for (guint i = 0; i < 2; i++)
+    {
+      g_autoptr (GError) error = NULL;
+      g_autoptr (EgDocument) document =
+          eg_profiles_import (reading->document, "in", bytes, notes, &error);
+
+      g_assert_true ((document == NULL) == (error != NULL));
+      if (document == NULL)
+        {
+          g_assert_true (g_str_has_prefix (error->message, "in:") &&
+                         g_utf8_validate (error->message, -1, NULL));
+          return i > 0;
+        }
+
+      g_autoptr (GBytes) saved = eg_graphml_write (document, NULL);
+      g_autoptr (EgReading) again = eg_read_bytes ("saved", saved, &error);
+      g_assert_no_error (error);
+      g_assert_true (eg_profiles_equal (again->document->series, document->series));
+      g_assert_true (eg_profiles_equal (again->document->scenarios, document->scenarios));
+      if (i == 0)
+        {
+          reading->document->series = eg_profiles_parse (tables[0], &line);
+          reading->document->scenarios = eg_profiles_parse (tables[1], &line);
+        }
     }
   return TRUE;
 }

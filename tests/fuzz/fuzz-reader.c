@@ -22,7 +22,9 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
   g_autofree char *text = g_strndup ((const char *) data, size);
 
   g_log_set_always_fatal (G_LOG_LEVEL_CRITICAL | G_LOG_LEVEL_WARNING);
-  if (size > 0 && g_str_equal (name_format (text), FORMAT))
+  if (g_str_equal (FORMAT, "profiles"))
+    eg_exercise_profiles (bytes);
+  else if (size > 0 && g_str_equal (name_format (text), FORMAT))
     eg_exercise_readers (bytes);
   return 0;
 }

@@ -2,5 +2,6 @@ test_names = [
   'flow',
   'item-text',
   'problem',
+  'profiles',
   'supply',
 ]

@@ -8,6 +8,7 @@
 #include "eg-node-table.h"
 #include "eg-study-page.h"
 #include "eg-summary.h"
+#include "eg-time-panel.h"
 #include "eg-welcome.h"
 #include "eg-window.h"
 
@@ -44,6 +45,7 @@ struct _EgWindow
   EgStudyPage *study_page;
   EgInspector *inspector;
   EgNodeTable *table;
+  EgTimePanel *time_panel;
 
   EgProject *project;
   EgEditor *editor;

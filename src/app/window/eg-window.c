@@ -196,6 +196,7 @@ eg_window_class_init (EgWindowClass *klass)
   g_type_ensure (EG_TYPE_CANVAS_EDITOR);
   g_type_ensure (EG_TYPE_STUDY_PAGE);
   g_type_ensure (EG_TYPE_SUMMARY);
+  g_type_ensure (EG_TYPE_TIME_PANEL);
   g_type_ensure (EG_TYPE_WELCOME);
   gtk_widget_class_set_template_from_resource (widget_class, EG_RESOURCE_PATH "/window.ui");
   gtk_widget_class_bind_template_child (widget_class, EgWindow, header);
@@ -230,6 +231,7 @@ eg_window_class_init (EgWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, EgWindow, waiting);
   gtk_widget_class_bind_template_child (widget_class, EgWindow, inspector);
   gtk_widget_class_bind_template_child (widget_class, EgWindow, table);
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, time_panel);
 }
 
 /* A narrow window has room only for Close, which stays on the desktop's side. */
@@ -318,6 +320,7 @@ eg_window_init (EgWindow *self)
   eg_summary_set_answers (self->summary, self->answers);
   eg_inspector_set_studies (self->inspector, self->studies);
   eg_node_table_set_studies (self->table, self->studies);
+  eg_time_panel_set_studies (self->time_panel, self->studies);
   fill_header (self);
   restore_state (self);
 

@@ -317,6 +317,12 @@ eg_studies_is_running (EgStudies *self)
 }
 
 gboolean
+eg_studies_is_running_kind (EgStudies *self, EgStudyKind kind)
+{
+  return self->studying != NULL && self->kind == kind;
+}
+
+gboolean
 eg_studies_is_settled (EgStudies *self)
 {
   return !eg_studies_is_running (self) && self->drawing == NULL;

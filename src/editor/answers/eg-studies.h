@@ -40,6 +40,7 @@ void eg_studies_set_aside_idle (EgStudies *self);
 /* A study that is stopped keeps what it has found. */
 void eg_studies_stop (EgStudies *self);
 gboolean eg_studies_is_running (EgStudies *self);
+gboolean eg_studies_is_running_kind (EgStudies *self, EgStudyKind kind);
 double eg_studies_get_progress (EgStudies *self);
 
 /* FALSE while a study runs, or the preview is not yet that of the chosen row. */
