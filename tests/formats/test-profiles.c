@@ -121,6 +121,7 @@ test_spellings (void)
   static const char *const cases[][3] = {
     { "Scenario\tSolar\tOLD MILL [MW]\nA\t90%\t0,5\n", "A 1x0; Solar* 0.9; m= 500", "" },
     { "scenario,Roof (%),h1_w\nA,50,500\n", "A 1x0; roof* 0.5; h1= 0.5", "" },
+    { "scenario,Old mill （k W）\nFe\u0302te,2\n", "Fête 1x0; m= 2", "" },
     { "scenario,flats (kW)\nA,2\n", "A 1x0; flats= 2", "each gets the whole amount" },
     { "scenario,barn,remark\nA,2,cold\n", "A 1x0; barn* 2", "in:1: “barn” matches no node" },
     { "scenario,m\nA,40\n", "A 1x0; m* 40", "multiplies the rating by up to 40" },
@@ -167,6 +168,7 @@ test_refusals (void)
     { "scenario,m\nA,1\nA,2\n", "in:3: the scenario “A” is given twice" },
     { "scenario,m,Old mill\nA,1,2\n", "two columns" },
     { "scenario,m\nA,-1\n", "negative" },
+    { "scenario;m (W)\nA;1.200\n", "may be a decimal sign" },
     { "scenario,m\nA,4 kW\n", "put the unit in the heading" },
     { "scenario,m\nA,1e20\n", "past the limit" },
     { "scenario,m (kWh)\nA,1\n", "kWh cannot be converted" },

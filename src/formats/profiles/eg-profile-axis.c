@@ -20,11 +20,12 @@ static EgProfiles *
 read_names (const EgLayout *layout, guint *order)
 {
   guint n_rows = eg_layout_count_rows (layout);
-  g_autofree const char **names = g_new0 (const char *, n_rows + 1);
+  g_auto (GStrv) names = g_new0 (char *, n_rows + 1);
 
   for (guint row = 0; row < n_rows && layout->input->error == NULL; row++)
     {
-      const char *name = eg_layout_get (layout, row, layout->keys[0]);
+      char *name =
+          g_utf8_normalize (eg_layout_get (layout, row, layout->keys[0]), -1, G_NORMALIZE_NFC);
       guint line = eg_layout_get_line (layout, row);
 
       if (row == EG_MOST_SCENARIOS)
@@ -32,12 +33,14 @@ read_names (const EgLayout *layout, guint *order)
                             _ ("the scenarios are past the limit of %d"), EG_MOST_SCENARIOS);
       else if (*name == '\0')
         eg_input_fail (layout->input, line, _ ("this scenario has no name"));
-      else if (eg_input_check_name (layout->input, line, name) && g_strv_contains (names, name))
+      else if (eg_input_check_name (layout->input, line, name) &&
+               g_strv_contains ((const char *const *) names, name))
         eg_input_fail (layout->input, line, _ ("the scenario “%s” is given twice"), name);
       names[row] = name;
       order[row] = row;
     }
-  return layout->input->error == NULL ? eg_profiles_new_scenarios (names) : NULL;
+  return layout->input->error == NULL ? eg_profiles_new_scenarios ((const char *const *) names)
+                                      : NULL;
 }
 
 static int

@@ -37,8 +37,9 @@ get_column (const Reader *self, guint index)
   return &g_array_index (self->layout->columns, EgLayoutColumn, index);
 }
 
-static EgDecimalSign
-find_decimal_sign (const Reader *self)
+/* Beside semicolons, "1.200" is as likely to be 1200. */
+static gboolean
+find_decimal_sign (Reader *self)
 {
   const char *doubtful = NULL;
 
@@ -47,16 +48,21 @@ find_decimal_sign (const Reader *self)
       {
         const char *cell = eg_layout_get (self->layout, row, get_column (self, i)->at);
         gboolean is_ambiguous = FALSE;
-        EgDecimalSign sign = eg_amount_get_decimal_sign (cell, &is_ambiguous);
 
-        if (sign != EG_DECIMAL_UNKNOWN)
-          return sign;
-        if (is_ambiguous && doubtful == NULL)
+        self->sign = eg_amount_get_decimal_sign (cell, &is_ambiguous);
+        if (self->sign != EG_DECIMAL_UNKNOWN)
+          return TRUE;
+        if (is_ambiguous && doubtful == NULL && strchr (cell, '.') != NULL)
           doubtful = cell;
       }
+  if (doubtful != NULL && self->layout->sheet->separator == ';')
+    return eg_input_fail (self->input, 0,
+                          _ ("the point in “%.60s” may be a decimal sign or mark thousands; write "
+                             "such numbers without it, or with a fourth decimal"),
+                          doubtful);
   if (doubtful != NULL && self->layout->sheet->separator != ',')
     eg_input_note (self->input, 0, _ ("the point in “%.60s” was read as a decimal sign"), doubtful);
-  return EG_DECIMAL_UNKNOWN;
+  return TRUE;
 }
 
 /* Roughly, and of the cells that are numbers. */
@@ -355,7 +361,8 @@ eg_profile_columns_read (const EgLayout *layout,
   g_autoptr (GHashTable) taken = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   Reader self = { layout, names, order, table, layout->input, .taken = taken };
 
-  self.sign = find_decimal_sign (&self);
+  if (!find_decimal_sign (&self))
+    return FALSE;
   self.usual_unit = choose_usual_unit (&self);
   for (guint i = 0; i < layout->columns->len; i++)
     if (!read_column (&self, get_column (&self, i)))

@@ -128,7 +128,10 @@ recognize_unit (const char *text, const char *own_unit)
     return g_strdup (text);
   if (g_str_equal (text, "-") || is_among (FACTORS, text))
     return g_strdup ("");
-  return eg_unit_recognize (text);
+
+  g_autoptr (GString) joined = g_string_new (text);
+  g_string_replace (joined, " ", "", 0);
+  return eg_unit_recognize (joined->str);
 }
 
 /* Cuts the unit off "Mill (kW)", "Mill [kW]", "Mill in kW" or "mill_kw", and returns it. */
@@ -175,7 +178,9 @@ static gboolean
 add_column (EgLayout *self, const EgProfileNames *names, guint at, guint n_values)
 {
   const char *written = self->first > 0 ? eg_sheet_get (self->sheet, self->first - 1, at) : "";
-  g_autofree char *heading = g_strdup (written);
+  g_autofree char *heading = eg_profile_names_count (names, written) > 0
+                                 ? g_strdup (written)
+                                 : g_utf8_normalize (written, -1, G_NORMALIZE_ALL_COMPOSE);
   g_autofree char *unit = eg_profile_names_count (names, heading) == 0
                               ? cut_unit (heading, self->input->network->unit)
                               : NULL;

@@ -78,6 +78,10 @@ read_bare (EgRowTimes *self, const EgLayout *layout, const EgProfiles *series)
 static gboolean
 refuse_time (const EgLayout *layout, guint row, const char *text)
 {
+  /* A second meter's rows start with its owner's name. */
+  if (layout->is_private)
+    return eg_input_fail (layout->input, eg_layout_get_line (layout, row),
+                          _ ("this row has no time; a file must hold the readings of one meter"));
   return eg_input_fail (layout->input, eg_layout_get_line (layout, row),
                         _ ("“%.60s” is not a time; write it as in 2026-06-21T12:00"), text);
 }

@@ -52,7 +52,7 @@ add_row (EgSheet *self, EgInput *input, const EgCsvParser *parser)
   EgSheetRow row = { self->cells->len, parser->cells->len, parser->line };
   const char *first = eg_csv_parser_get (parser, 0);
 
-  if (g_str_has_prefix (first, "# "))
+  if (g_str_has_prefix (first, "# ") || g_str_has_prefix (first, "```"))
     return TRUE;
   if (row.n_cells > MOST_COLUMNS || self->rows->len == MOST_ROWS || self->cells->len > MOST_CELLS)
     return eg_input_fail_with (input, EG_ERROR_LIMIT, row.line,
