@@ -1,4 +1,5 @@
 figure_sources = []
+subdir('charts')
 subdir('compose')
 subdir('diagram')
 subdir('drawing')
@@ -8,7 +9,7 @@ subdir('report')
 subdir('scene')
 subdir('site')
 
-figure_folders = include_directories('scene', 'site', 'layout', 'diagram', 'drawing', 'paint', 'compose', 'report')
+figure_folders = include_directories('scene', 'site', 'layout', 'diagram', 'drawing', 'paint', 'compose', 'charts', 'report')
 figure_deps = [document_dep, solver_dep, gio_dep, pangocairo_dep, pixbuf_dep]
 figure_lib = static_library('figure',
   figure_sources,

@@ -54,6 +54,23 @@ static const struct
                               { 0x8f3200, 0xffd9b8, 0x000000, 0x5c1f00, 0xffe6cf } },
   /* As a plain line, but in monochrome that would be the black of the fullest. */
   [EG_INK_UNRANKED] = { "Unranked", { 0x4d5a6b, 0xa6b1c0, 0xd4d4d4, 0x000000, 0xffffff } },
+  /* Calm enough for large areas, and never the black that a fault has in monochrome. */
+  [EG_INK_FIRST_BAND] = { "OtherA", { 0x5fb8ad, 0x3f9d90, 0x909090, 0x5fb8ad, 0x3f9d90 } },
+  [EG_INK_FIRST_BAND + 1] = { "OtherB", { 0xb2ded8, 0x2a6a62, 0xcacaca, 0xb2ded8, 0x2a6a62 } },
+  [EG_INK_FIRST_BAND + 2] = { "GridA", { 0x8794ab, 0x7886a0, 0x9a9a9a, 0x8794ab, 0x7886a0 } },
+  [EG_INK_FIRST_BAND + 3] = { "GridB", { 0xc3cad8, 0x515c72, 0xbcbcbc, 0xc3cad8, 0x515c72 } },
+  [EG_INK_FIRST_BAND + 4] = { "SolarA", { 0xf6c445, 0xe0ae35, 0xe0e0e0, 0xf6c445, 0xe0ae35 } },
+  [EG_INK_FIRST_BAND + 5] = { "SolarB", { 0xfbe3a0, 0x9a7a2c, 0xcecece, 0xfbe3a0, 0x9a7a2c } },
+  [EG_INK_FIRST_BAND + 6] = { "WindA", { 0x8fd0f0, 0x6db9de, 0xbebebe, 0x8fd0f0, 0x6db9de } },
+  [EG_INK_FIRST_BAND + 7] = { "WindB", { 0xcbe9f8, 0x467d99, 0xececec, 0xcbe9f8, 0x467d99 } },
+  [EG_INK_FIRST_BAND + 8] = { "HydroA", { 0x3579c4, 0x3570b8, 0x868686, 0x3579c4, 0x3570b8 } },
+  [EG_INK_FIRST_BAND + 9] = { "HydroB", { 0x86b0e0, 0x274c7a, 0xa6a6a6, 0x86b0e0, 0x274c7a } },
+  [EG_INK_FIRST_BAND + 10] = { "DieselA", { 0x8a6240, 0x9c7350, 0x505050, 0x8a6240, 0x9c7350 } },
+  [EG_INK_FIRST_BAND + 11] = { "DieselB", { 0xc2a283, 0x654a34, 0x686868, 0xc2a283, 0x654a34 } },
+  [EG_INK_FIRST_BAND + 12] = { "GasA", { 0xb79ad6, 0xa085c4, 0x606060, 0xb79ad6, 0xa085c4 } },
+  [EG_INK_FIRST_BAND + 13] = { "GasB", { 0xdccdec, 0x6a5885, 0x8c8c8c, 0xdccdec, 0x6a5885 } },
+  [EG_INK_FIRST_BAND + 14] = { "BatteryA", { 0x3fa672, 0x3aa06e, 0x7a7a7a, 0x3fa672, 0x3aa06e } },
+  [EG_INK_FIRST_BAND + 15] = { "BatteryB", { 0x9dd5b6, 0x276647, 0xaeaeae, 0x9dd5b6, 0x276647 } },
   [EG_INK_SELECTION] = { "Selection", { 0x3584e4, 0x78aeed, 0x000000, 0x0050c0, 0x99c8ff } },
   [EG_INK_HALO] = { "Halo", { 0x3584e4, 0x78aeed, 0x000000, 0x0050c0, 0x99c8ff } },
 };

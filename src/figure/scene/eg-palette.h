@@ -4,6 +4,7 @@
 #include <glib.h>
 
 #define EG_N_SUPPLIER_INKS 6
+#define EG_N_BAND_INKS 16
 
 typedef enum
 {
@@ -36,8 +37,9 @@ typedef enum
   EG_INK_LIGHTLY_LOADED = EG_INK_FIRST_SUPPLIER + EG_N_SUPPLIER_INKS,
   EG_INK_HALF_LOADED,
   EG_INK_HEAVILY_LOADED,
-  EG_INK_UNRANKED, /* a link that has none of those colours */
-  EG_INK_SELECTION,
+  EG_INK_UNRANKED,   /* a link that has none of those colours */
+  EG_INK_FIRST_BAND, /* of a chart: two shades for each EgTechnology up to the battery */
+  EG_INK_SELECTION = EG_INK_FIRST_BAND + EG_N_BAND_INKS,
   EG_INK_HALO, /* the same, see-through; only for the screen */
 } EgInk;
 

@@ -50,7 +50,7 @@ read_numbers (const char **text, double *numbers, guint most)
 EgPath *
 eg_path_new (const char *commands)
 {
-  EgPath *self = g_new (EgPath, 1);
+  EgPath *self = g_atomic_rc_box_new (EgPath);
   EgPoint at = { 0, 0 };
 
   *self = (EgPath){ g_array_new (FALSE, FALSE, sizeof (EgStep)), EG_BOX_EMPTY };
@@ -92,11 +92,36 @@ eg_path_new (const char *commands)
   return self;
 }
 
+EgPath *
+eg_path_new_through (const GArray *points, gboolean is_closed)
+{
+  EgPath *self = eg_path_new ("");
+
+  for (guint i = 0; i < points->len; i++)
+    add_step (self, (EgStep){ i == 0 ? EG_STEP_MOVE : EG_STEP_LINE,
+                              1,
+                              { g_array_index (points, EgPoint, i) } });
+  if (is_closed)
+    add_step (self, (EgStep){ .kind = EG_STEP_CLOSE });
+  return self;
+}
+
+EgPath *
+eg_path_ref (EgPath *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+path_clear (gpointer data)
+{
+  g_array_unref (((EgPath *) data)->steps);
+}
+
 void
 eg_path_free (EgPath *self)
 {
-  g_array_unref (self->steps);
-  g_free (self);
+  g_atomic_rc_box_release_full (self, path_clear);
 }
 
 EgStep

@@ -27,6 +27,12 @@ typedef struct
 /* From the program's own text, in SVG's absolute commands M, L, H, V, C and Z, each with its
  * letter, and "O x y radius" for a circle. */
 EgPath *eg_path_new (const char *commands);
+
+/* Straight pieces through @points, an array of EgPoint that is not empty. */
+EgPath *eg_path_new_through (const GArray *points, gboolean is_closed);
+
+/* A path lasts until it has been freed once more for each reference. */
+EgPath *eg_path_ref (EgPath *self);
 void eg_path_free (EgPath *self);
 
 /* The step at @index, scaled about the path's origin and then moved by @shift. */

@@ -8,6 +8,7 @@ eg_scene_new (void)
   self->shapes = g_array_new (FALSE, FALSE, sizeof (EgShape));
   self->strings = g_string_chunk_new (1024);
   self->images = g_ptr_array_new_with_free_func ((GDestroyNotify) g_bytes_unref);
+  self->paths = g_ptr_array_new_with_free_func ((GDestroyNotify) eg_path_free);
   self->bounds = self->sheet = EG_BOX_EMPTY;
   return self;
 }
@@ -18,6 +19,7 @@ eg_scene_free (EgScene *self)
   g_array_unref (self->shapes);
   g_string_chunk_free (self->strings);
   g_ptr_array_unref (self->images);
+  g_ptr_array_unref (self->paths);
   g_free (self);
 }
 
@@ -101,6 +103,15 @@ eg_scene_add_path (EgScene *self, const EgPath *path, double scale, EgPoint shif
   add_shape (self, &shape,
              eg_box_between (eg_point_step (shift, (EgPoint){ box.left, box.top }, scale),
                              eg_point_step (shift, (EgPoint){ box.right, box.bottom }, scale)));
+}
+
+void
+eg_scene_add_outline (EgScene *self, const GArray *points, EgPen pen)
+{
+  EgPath *path = eg_path_new_through (points, pen.fill != EG_INK_NONE);
+
+  g_ptr_array_add (self->paths, path);
+  eg_scene_add_path (self, path, 1, (EgPoint){ 0, 0 }, pen);
 }
 
 void
@@ -203,6 +214,8 @@ eg_scene_add_scene (EgScene *self, const EgScene *other, double scale, EgPoint s
       self->bounds = eg_box_join (self->bounds, shape.bounds);
       g_array_append_val (self->shapes, shape);
     }
+  for (guint i = 0; i < other->paths->len; i++)
+    g_ptr_array_add (self->paths, eg_path_ref (other->paths->pdata[i]));
   self->n_left_out += other->n_left_out;
 }
 

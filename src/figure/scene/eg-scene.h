@@ -81,6 +81,7 @@ typedef struct
   GArray *shapes;
   GStringChunk *strings;
   GPtrArray *images;
+  GPtrArray *paths; /* those that are not borrowed */
   EgBox bounds;     /* of all the ink */
   EgBox sheet;      /* that it was composed for; empty if it is to be cropped to the ink */
   guint n_left_out; /* labels that found no room */
@@ -116,6 +117,9 @@ void eg_scene_add_box (EgScene *self, EgBox box, double radius, EgPen pen);
 
 /* Borrows @path, which is scaled about its origin and then moved by @shift. */
 void eg_scene_add_path (EgScene *self, const EgPath *path, double scale, EgPoint shift, EgPen pen);
+
+/* Through any number of EgPoint but none. It is closed if @pen has a fill. */
+void eg_scene_add_outline (EgScene *self, const GArray *points, EgPen pen);
 
 /* A PNG or JPEG file, stretched over @box. The scene keeps a reference. Painting it decodes it,
  * unless eg_site_image_is_ready(); one that is damaged is painted as a crossed box. */
