@@ -13,10 +13,22 @@
 #define LAST_TIME G_GINT64_CONSTANT (253402214400)  /* the last day of 9999 */
 #define FIRST_TIME G_GINT64_CONSTANT (-30610224000) /* the year 1000 */
 
+/* Several times faster than printf, which counts with millions of cells. */
+static void
+append_cell (GString *text, gint64 cell)
+{
+  char digits[24], *end = digits + sizeof digits, *at = end;
+
+  if (cell == EG_PROFILE_UNSET)
+    *--at = '-';
+  for (; at == end || cell > 0; cell /= 10)
+    *--at = (char) ('0' + cell % 10);
+  g_string_append_len (text, at, end - at);
+}
+
 void
 eg_profiles_spell (const EgProfiles *self, GString *text)
 {
-  char digits[24];
 
   if (eg_profiles_is_series (self))
     g_string_append_printf (text, "time %" G_GINT64_FORMAT " %u\n", self->start, self->step);
@@ -37,12 +49,9 @@ eg_profiles_spell (const EgProfiles *self, GString *text)
         g_string_append_uri_escaped (text, self->names[row], NULL, FALSE);
       for (guint i = 0; i < self->columns->len; i++)
         {
-          gint64 cell = eg_profiles_column (self, i)->cells[row];
-
-          g_snprintf (digits, sizeof digits, "%" G_GINT64_FORMAT, cell);
           if (i > 0 || self->names != NULL)
             g_string_append_c (text, ' ');
-          g_string_append (text, cell != EG_PROFILE_UNSET ? digits : "-");
+          append_cell (text, eg_profiles_column (self, i)->cells[row]);
         }
     }
 }

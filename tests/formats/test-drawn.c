@@ -90,6 +90,8 @@ test_version_1_without_them (void)
   g_array_set_size (reading->network->links, 2);
   g_array_set_size (reading->network->nodes, 5);
   reading->network->sharing = EG_SHARING_EQUAL;
+  eg_field_unset (EG_FIELD_SCENARIOS, reading->document);
+  eg_field_unset (EG_FIELD_SERIES, reading->document);
 
   g_autofree char *with_offset = write_text (reading->document);
   eg_field_unset (EG_FIELD_NODE_LABEL_OFFSET, eg_test_node (reading->network, "roof"));

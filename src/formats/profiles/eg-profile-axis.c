@@ -258,8 +258,10 @@ read_steps (const EgLayout *layout, const EgRowTimes *times, guint *order)
 {
   Axis self = { layout, times, (EgRowTime *) times->rows->data, .n_rows = times->rows->len };
 
+  g_assert (self.n_rows > 0);
   sort_rows (times->rows);
   self.step = find_step (&self);
+  g_assert (self.step > 0);
   self.start = self.rows->time - (times->marks_ends ? self.step : 0);
   if (self.n_rows == 1)
     eg_input_note (layout->input, 0, _ ("the only row was taken to last an hour"));

@@ -8,6 +8,7 @@
 #include <string.h>
 
 #define LARGEST_VALUE 1e15
+#define LONGEST_WHOLE 16 /* its digits */
 #define LARGEST_LIKELY_FACTOR 2
 
 typedef struct
@@ -289,21 +290,53 @@ parse_cell (const Reader *self, const Plan *plan, guint row, mpq_ptr value)
                              _ ("“%s”: %.60s is past the limit of 1e15"), plan->heading, cell);
 }
 
+/* Most cells are plain decimals that fit their column as it is, and need no arithmetic. */
+static gboolean
+copy_digits (const char *cell, EgProfile *column, guint row)
+{
+  gsize n_whole = strspn (cell, G_CSET_DIGITS);
+  const char *fraction = cell + n_whole + (cell[n_whole] == '.');
+  gsize n_places = strspn (fraction, G_CSET_DIGITS);
+  gint64 digits = 0;
+
+  if (n_whole == 0 || fraction[n_places] != '\0' || n_places > column->places ||
+      n_whole >= LONGEST_WHOLE || n_whole + column->places > EG_PROFILE_DIGITS)
+    return FALSE;
+  for (gsize i = 0; i < n_whole; i++)
+    digits = digits * 10 + (cell[i] - '0');
+  for (gsize i = 0; i < column->places; i++)
+    digits = digits * 10 + (i < n_places ? fraction[i] - '0' : 0);
+  column->cells[row] = digits;
+  return TRUE;
+}
+
+static double
+find_largest (const EgProfile *column, guint n_rows)
+{
+  gint64 largest = 0;
+
+  for (guint row = 0; row < n_rows; row++)
+    largest = MAX (largest, column->cells[row]);
+  return (double) largest / pow (10, column->places);
+}
+
 static gboolean
 fill_column (const Reader *self, const Plan *plan)
 {
   EgProfile *column = eg_profiles_add_column (
       self->table, eg_profile_names_settle (self->names, plan->heading), plan->is_amount);
   guint n_negative = 0, first_negative = 0;
-  double peak = 0;
+  gboolean is_verbatim = mpq_cmp_ui (plan->scale, 1, 1) == 0 && self->sign != EG_DECIMAL_COMMA;
   EG_RATIONAL (value);
 
   for (guint i = 0; i < self->table->n_rows; i++)
     {
       guint row = self->order[i], line = eg_layout_get_line (self->layout, row);
-      gboolean is_absent = eg_word_is_absent (eg_layout_get (self->layout, row, plan->at));
+      const char *cell = eg_layout_get (self->layout, row, plan->at);
+      gboolean is_absent = eg_word_is_absent (cell);
 
-      if (is_absent && !eg_profiles_is_series (self->table))
+      if (is_absent ? !eg_profiles_is_series (self->table)
+                    : is_verbatim && copy_digits (cell, column, i))
         continue;
       if (is_absent)
         return eg_input_fail (self->input, line,
@@ -315,8 +348,9 @@ fill_column (const Reader *self, const Plan *plan)
         eg_profiles_set (self->table, column, i, value);
       else if (n_negative++ == 0)
         first_negative = line;
-      peak = fmax (peak, mpq_get_d (value));
     }
+
+  double peak = find_largest (column, self->table->n_rows);
   if (n_negative > 0)
     eg_input_note (self->input, first_negative,
                    g_dngettext (GETTEXT_PACKAGE, "%u negative value was read as 0",

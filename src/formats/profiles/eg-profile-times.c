@@ -31,7 +31,9 @@ assume_year (const EgLayout *layout, gboolean is_leap)
 static gint64
 divide_year (guint n_rows, guint n_hours)
 {
-  return n_rows % n_hours == 0 && 60 % (n_rows / n_hours) == 0 ? EG_HOUR / (n_rows / n_hours) : 0;
+  guint parts = n_rows / n_hours;
+
+  return parts > 0 && n_rows % n_hours == 0 && 60 % parts == 0 ? EG_HOUR / parts : 0;
 }
 
 static gint64
