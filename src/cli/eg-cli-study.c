@@ -3,9 +3,11 @@
 #include "eg-cli-print.h"
 #include "eg-cli-solving.h"
 #include "eg-figure.h"
+#include "eg-scenario-figure.h"
 #include "eg-step-writers.h"
 #include "eg-study-figures.h"
 #include "eg-study-text.h"
+#include "eg-time-figure.h"
 
 #include <glib/gi18n.h>
 
@@ -35,12 +37,17 @@ draw (const EgStudy *study, const EgReading *reading, const EgCliPicture *pictur
 {
   EgFigureOptions options = eg_cli_picture_get_figure (picture);
 
+  options.title = reading->document->title;
   if (study->kind == EG_STUDY_TRADEOFF)
-    return eg_study_build_plot (study, reading->document->title, options.room);
+    return eg_study_build_plot (study, options.title, options.room);
+  if (study->kind == EG_STUDY_TIME)
+    return eg_time_figure_build (study, &options);
 
   g_autoptr (EgNetwork) network = eg_network_copy (study->network);
   g_autoptr (EgDocument) placed = eg_document_copy_with_network (reading->document, network);
   eg_layout_complete_for (network, reading->native, eg_figure_get_drawing_size (options.room));
+  if (study->kind == EG_STUDY_SCENARIOS)
+    return eg_scenario_figure_build (study, placed, &options);
 
   g_autoptr (EgDiagram) map = eg_study_map_outages (study, placed);
   g_autofree char *summary = eg_study_text_sum_up (study);

@@ -10,10 +10,12 @@
 #include <glib/gi18n-lib.h>
 
 #define SCREEN_FONT 11.0
-#define GUTTER 4.6 /* in sizes of the font; it is wider only for long units, so zooming keeps it   \
-                    */
+#define GUTTER                                                                                     \
+  4.6 /* in sizes of the font; it is wider only for long units, so zooming keeps it                \
+       */
 #define GAP 5.0
 #define NARROWEST_BUCKET 1.3
+#define NARROWEST_EDGED 2.5
 #define NARROWEST_STAIR 6.0
 #define STRIP_HEIGHT 3.6
 #define NARROWEST_MARK 2.0
@@ -27,7 +29,7 @@ typedef struct
   guint first, n_steps;
   EgFont font;
   GArray *buckets;
-  gboolean has_stairs;
+  double bucket_width;
   EgBox power, lane; /* the lane is empty with no batteries */
   double least, most;
 } Chart;
@@ -169,6 +171,7 @@ add_curve (const Chart *self, const double *ys, double base, EgPen pen)
 {
   g_autoptr (GArray) points = eg_points_new ();
   guint last = self->buckets->len - 1;
+  gboolean has_stairs = self->bucket_width >= NARROWEST_STAIR;
 
   if (pen.fill != EG_INK_NONE)
     add_point (points, self->power.left, base);
@@ -177,11 +180,11 @@ add_curve (const Chart *self, const double *ys, double base, EgPen pen)
       double left = locate_step (self, get_bucket (self, i)->first),
              right = locate_step (self, get_bucket (self, i)->end);
 
-      if (self->has_stairs || i == 0)
+      if (has_stairs || i == 0)
         add_point (points, left, ys[i]);
-      if (!self->has_stairs)
+      if (!has_stairs)
         add_point (points, (left + right) / 2, ys[i]);
-      if (self->has_stairs || i == last)
+      if (has_stairs || i == last)
         add_point (points, right, ys[i]);
     }
   if (pen.fill != EG_INK_NONE)
@@ -190,7 +193,7 @@ add_curve (const Chart *self, const double *ys, double base, EgPen pen)
 }
 
 /* The layer after the last band is what is shed. Each reaches to zero and is then painted over, so
- * that no seam shows between two. */
+ * that nothing shows through between two. */
 static void
 add_layer (const Chart *self, guint layer, gboolean is_taken, EgInk ink)
 {
@@ -207,8 +210,13 @@ add_layer (const Chart *self, guint layer, gboolean is_taken, EgInk ink)
       shows |= own > 0;
       ys[i] = locate_power (self, fmin (fmax (edge, self->least), self->most));
     }
+
+  /* An edge tells two greys apart, but would eat up narrow or thin things. */
+  gboolean has_edge = self->bucket_width >= NARROWEST_EDGED && ink != EG_INK_FAULT;
   if (shows)
-    add_curve (self, ys, locate_power (self, 0), (EgPen){ .fill = ink });
+    add_curve (
+        self, ys, locate_power (self, 0),
+        (EgPen){ .stroke = has_edge ? EG_INK_GROUND : EG_INK_NONE, .fill = ink, .width = 0.55 });
 }
 
 static void
@@ -233,7 +241,7 @@ add_power (const Chart *self)
 static void
 add_lane (const Chart *self)
 {
-  const EgInk ink = EG_INK_FIRST_BAND + 2 * EG_TECHNOLOGY_BATTERY;
+  const EgInk ink = EG_INK_FIRST_BAND + EG_N_SHADES * EG_TECHNOLOGY_BATTERY;
   g_autofree double *ys = g_new0 (double, self->buckets->len);
   g_autofree char *storage =
       eg_timeline_text_format_energy (self->timeline, self->timeline->storage);
@@ -250,9 +258,10 @@ add_lane (const Chart *self)
       0, (EgPen){ .stroke = EG_INK_TRACK, .width = 0.7 });
   add_curve (self, ys, self->lane.bottom, (EgPen){ .fill = ink + 1 });
   add_curve (self, ys, 0, (EgPen){ .stroke = ink, .width = 0.9 });
-  add_gutter_text (self, middle - (has_room ? line / 2 : 0), C_ ("energy in batteries", "Stored"));
+  add_gutter_text (self, has_room ? self->lane.top + 1.3 * line : middle,
+                   C_ ("energy in batteries", "Stored"));
   if (has_room)
-    add_gutter_text (self, middle + line / 2, storage);
+    add_gutter_text (self, self->lane.top + 0.3 * line, storage);
 }
 
 static gboolean
@@ -317,7 +326,7 @@ draw (Chart *self, EgPoint size, EgBox *plot)
       eg_time_legend_build (self->timeline, length, size.x,
                             1 + (guint) fmax (0, size.y / (18 * self->font.size)), self->font);
   self->buckets = buckets;
-  self->has_stairs = width * length / self->n_steps >= NARROWEST_STAIR;
+  self->bucket_width = width * length / self->n_steps;
   divide (self, self->scene->bounds.bottom + STRIP_HEIGHT + GAP + 1, size);
   choose_range (self);
   add_power_axis (self);

@@ -35,17 +35,19 @@ eg_time_legend_choose_inks (const EgTimeline *timeline, EgInk inks[EG_MOST_BANDS
 {
   gboolean is_used[EG_N_BAND_INKS] = { FALSE };
 
-  G_STATIC_ASSERT (2 * EG_TECHNOLOGY_BUS == EG_N_BAND_INKS);
+  G_STATIC_ASSERT (EG_N_SHADES * EG_TECHNOLOGY_BUS == EG_N_BAND_INKS);
+  G_STATIC_ASSERT (EG_MOST_BANDS <= EG_TECHNOLOGY_BUS);
   for (guint band = 0; band < EG_MOST_BANDS; band++)
     inks[band] = EG_INK_NONE;
 
-  /* Each technology gets its own two shades before any other may borrow them. */
+  /* Each technology gets its own shades before any other may borrow them. */
   for (guint round = 0; round < 2; round++)
     for (guint band = 0; band < timeline->n_bands; band++)
-      for (guint i = 0; inks[band] == EG_INK_NONE && i < (round == 0 ? 2 : EG_N_BAND_INKS); i++)
+      for (guint i = 0;
+           inks[band] == EG_INK_NONE && i < (round == 0 ? EG_N_SHADES : EG_TECHNOLOGY_BUS); i++)
         {
-          guint shade = round == 0 ? 2 * timeline->bands[band].technology + i
-                                   : 2 * i % EG_N_BAND_INKS + 2 * i / EG_N_BAND_INKS;
+          guint shade =
+              round == 0 ? EG_N_SHADES * timeline->bands[band].technology + i : EG_N_SHADES * i;
 
           if (!is_used[shade])
             inks[band] = EG_INK_FIRST_BAND + shade;

@@ -4,7 +4,8 @@
 #include <glib.h>
 
 #define EG_N_SUPPLIER_INKS 6
-#define EG_N_BAND_INKS 16
+#define EG_N_SHADES 3
+#define EG_N_BAND_INKS (8 * EG_N_SHADES)
 
 typedef enum
 {
@@ -38,7 +39,7 @@ typedef enum
   EG_INK_HALF_LOADED,
   EG_INK_HEAVILY_LOADED,
   EG_INK_UNRANKED,   /* a link that has none of those colours */
-  EG_INK_FIRST_BAND, /* of a chart: two shades for each EgTechnology up to the battery */
+  EG_INK_FIRST_BAND, /* of a chart: the shades of each EgTechnology up to the battery */
   EG_INK_SELECTION = EG_INK_FIRST_BAND + EG_N_BAND_INKS,
   EG_INK_HALO, /* the same, see-through; only for the screen */
 } EgInk;
