@@ -4,8 +4,11 @@
 #include "eg-item-text.h"
 #include "eg-load-chart.h"
 #include "eg-number-format.h"
+#include "eg-scenario-figure.h"
 #include "eg-study-figures.h"
 #include "eg-study-text.h"
+#include "eg-time-chart.h"
+#include "eg-timeline-text.h"
 #include "eg-verdict.h"
 
 #include <glib/gi18n-lib.h>
@@ -16,6 +19,8 @@
 #define MOST_IDLE_ROWS 10
 #define MOST_SWITCH_ROWS 10
 #define MOST_STUDY_ROWS 20
+#define SUMMARY_HEIGHT 90.0
+#define TIME_CHART_HEIGHT 300.0
 
 const char *
 eg_report_get_title (const EgReportOptions *options)
@@ -233,6 +238,84 @@ eg_report_add_details (EgReportWriter *writer, const EgResult *result)
 }
 
 static void
+note_cut (EgReportWriter *writer, guint most_rows, guint n_rows)
+{
+  g_autofree char *note =
+      g_strdup_printf (_ ("The table shows the first %u of %u."), most_rows, n_rows);
+
+  if (n_rows > most_rows)
+    writer->add_text (writer, EG_TEXT_ASIDE, note);
+}
+
+static void
+open_study (EgReportWriter *writer, const EgStudy *study, const EgScene *picture)
+{
+  g_autofree char *summary = eg_study_text_sum_up (study);
+
+  writer->add_heading (writer, eg_study_text_get_title (study->kind),
+                       eg_box_height (picture->bounds) + SUMMARY_HEIGHT);
+  writer->add_text (writer, EG_TEXT_PARAGRAPH, summary);
+  writer->add_chart (writer, picture);
+}
+
+static void
+add_scenarios (EgReportWriter *writer, const EgStudy *study, const EgDocument *placed)
+{
+  EgFigureOptions options = { .annotations = writer->options->annotations,
+                              .legend = TRUE,
+                              .colouring = writer->options->colouring,
+                              .room = { writer->figure_size.x, writer->figure_size.y, 0, 0 } };
+  g_autoptr (EgScene) figure = eg_scenario_figure_build (study, placed, &options);
+  g_autoptr (GPtrArray) cells = eg_study_text_tabulate (study, EG_MOST_SCENARIOS);
+
+  open_study (writer, study, figure);
+  writer->add_table (writer, cells, EG_STUDY_TEXT_N_COLUMNS);
+}
+
+static void
+add_time_table (EgReportWriter *writer,
+                const EgTimeline *timeline,
+                EgKind kind,
+                const char *heading,
+                guint most_rows)
+{
+  g_autoptr (GArray) ranked = eg_timeline_text_rank (timeline, kind);
+  g_autoptr (GPtrArray) cells =
+      (kind == EG_KIND_SOURCE ? eg_timeline_text_tabulate_sources
+                              : eg_timeline_text_tabulate_switches) (timeline, most_rows);
+
+  if (ranked->len == 0)
+    return;
+  writer->add_heading (writer, heading, 80);
+  writer->add_table (writer, cells, EG_TIMELINE_TEXT_N_COLUMNS);
+  note_cut (writer, most_rows, ranked->len);
+}
+
+static void
+add_time (EgReportWriter *writer, const EgStudy *study)
+{
+  const EgTimeline *timeline = study->timeline;
+  g_autoptr (EgScene) chart = eg_time_chart_draw_all (
+      timeline, (EgPoint){ writer->figure_size.x, TIME_CHART_HEIGHT }, EG_FONT (11, FALSE));
+  g_autofree char *method = eg_timeline_text_get_method (timeline);
+
+  open_study (writer, study, chart);
+  if (timeline->worst != EG_NONE)
+    {
+      g_autofree char *when = eg_study_text_name_row (study, timeline->worst);
+      g_autofree char *what = eg_study_text_describe_row (study, timeline->worst);
+      /* Translators: a day and time, then sentences on it. */
+      g_autofree char *worst = g_strdup_printf (_ ("The worst moment is %s. %s"), when, what);
+
+      writer->add_text (writer, EG_TEXT_PARAGRAPH, worst);
+    }
+  writer->add_text (writer, EG_TEXT_PARAGRAPH, method);
+  add_time_table (writer, timeline, EG_KIND_SOURCE, _ ("Energy by source"), MOST_STUDY_ROWS);
+  add_time_table (writer, timeline, EG_KIND_SWITCH, _ ("The peaks of the switches"),
+                  MOST_SWITCH_ROWS);
+}
+
+static void
 add_study (EgReportWriter *writer, const EgStudy *study, EgDocument *placed)
 {
   g_autofree char *summary = eg_study_text_sum_up (study);
@@ -255,19 +338,13 @@ add_study (EgReportWriter *writer, const EgStudy *study, EgDocument *placed)
   if (plot != NULL)
     writer->add_chart (writer, plot);
   writer->add_table (writer, cells, EG_STUDY_TEXT_N_COLUMNS);
-  if (eg_study_text_count_rows (study) > MOST_STUDY_ROWS)
-    {
-      g_autofree char *note = g_strdup_printf (_ ("The table shows the first %u of %u."),
-                                               MOST_STUDY_ROWS, eg_study_text_count_rows (study));
-
-      writer->add_text (writer, EG_TEXT_ASIDE, note);
-    }
+  note_cut (writer, MOST_STUDY_ROWS, eg_study_text_count_rows (study));
   if (differences != NULL)
     writer->add_table (writer, differences, study->results->len + 1);
 }
 
 static void
-add_assumptions (EgReportWriter *writer, EgSharing sharing)
+add_assumptions (EgReportWriter *writer, EgSharing sharing, gboolean has_time)
 {
   writer->add_heading (writer, _ ("What the model assumes"), 90);
   writer->add_text (writer, EG_TEXT_BULLET,
@@ -280,9 +357,12 @@ add_assumptions (EgReportWriter *writer, EgSharing sharing)
       writer, EG_TEXT_BULLET,
       _ ("This is not an AC power flow: there are no losses, voltages or reactive power. "
          "Check a configuration with an electrical study before you act on it."));
-  writer->add_text (writer, EG_TEXT_BULLET,
-                    _ ("Demands and productions are fixed figures for one moment, in which a "
-                       "battery’s energy sets no limit."));
+  writer->add_text (
+      writer, EG_TEXT_BULLET,
+      has_time ? _ ("Outside the time study, demands and productions are fixed figures for "
+                    "one moment, in which a battery’s energy sets no limit.")
+               : _ ("Demands and productions are fixed figures for one moment, in which a "
+                    "battery’s energy sets no limit."));
 }
 
 /* SOURCE_DATE_EPOCH stands for the present in builds that must give the same bytes each time. */
@@ -323,9 +403,20 @@ void
 eg_report_add_appendix (EgReportWriter *writer, EgDocument *placed, EgSharing sharing)
 {
   const GPtrArray *studies = writer->options->studies;
+  gboolean has_time = FALSE;
 
   for (guint i = 0; studies != NULL && i < studies->len; i++)
-    add_study (writer, g_ptr_array_index (studies, i), placed);
-  add_assumptions (writer, sharing);
+    {
+      const EgStudy *study = g_ptr_array_index (studies, i);
+
+      has_time |= study->kind == EG_STUDY_TIME;
+      if (study->kind == EG_STUDY_TIME)
+        add_time (writer, study);
+      else if (study->kind == EG_STUDY_SCENARIOS)
+        add_scenarios (writer, study, placed);
+      else
+        add_study (writer, study, placed);
+    }
+  add_assumptions (writer, sharing, has_time);
   add_origin (writer);
 }

@@ -47,7 +47,8 @@ struct EgReportWriter
   void (*add_figure) (EgReportWriter *self, const char *heading, const EgDiagram *diagram);
 
   const EgReportOptions *options;
-  double width; /* for a chart */
+  double width;        /* for a chart */
+  EgPoint figure_size; /* the most for one that needs more */
 };
 
 const char *eg_report_get_title (const EgReportOptions *options);

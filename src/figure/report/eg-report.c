@@ -196,11 +196,14 @@ add_overview (Printer *self, const EgDiagram *diagram, const EgResult *result)
 GPtrArray *
 eg_report_build (const EgDiagram *diagram, const EgResult *result, const EgReportOptions *options)
 {
-  Printer self = { { add_heading, add_text, add_tiles, add_table, add_chart, add_figure, options,
-                     0 },
-                   eg_pages_start (options->paper) };
+  Printer self = {
+    { add_heading, add_text, add_tiles, add_table, add_chart, add_figure, options, 0, { 0, 0 } },
+    eg_pages_start (options->paper)
+  };
 
   self.writer.width = eg_box_width (self.pages.body);
+  self.writer.figure_size =
+      (EgPoint){ self.writer.width, eg_box_height (self.pages.body) - FIGURE_WORDS };
   eg_pages_add_text (&self.pages, eg_report_get_title (options), EG_FONT (27, TRUE), EG_INK_TEXT);
   eg_report_add_verdict (&self.writer, result);
 

@@ -98,8 +98,10 @@ add_chart (EgReportWriter *writer, const EgScene *chart)
 {
   Page *self = (Page *) writer;
 
-  eg_web_shapes_write_scene (self->shapes, g_string_append (self->out, "<div class=\"chart\">"),
-                             chart);
+  /* On a phone a wide one scrolls, since shrinking it would make it unreadable. */
+  g_string_append_printf (self->out, "<div class=\"%s\">",
+                          eg_box_width (chart->bounds) > 1.2 * CHART_WIDTH ? "figure" : "chart");
+  eg_web_shapes_write_scene (self->shapes, self->out, chart);
   g_string_append (self->out, "</div>\n");
 }
 
@@ -292,7 +294,7 @@ eg_web_page_write (const EgDiagram *diagram,
                                      ? compare_briefly (result->network, *search)
                                      : NULL;
   Page self = { { add_heading, add_text, add_tiles, add_table, add_chart, add_figure, options,
-                  CHART_WIDTH },
+                  CHART_WIDTH, FIGURE_SIZE },
                 body,
                 shapes,
                 results,

@@ -9,6 +9,7 @@ struct EgWebShapes
   GHashTable *classes; /* the text of a rule to its number, plus one */
   GHashTable *defined; /* a path or an image to its number, plus one */
   GString *rules, *definitions;
+  GPtrArray *paths; /* kept, so that no later one has the same address */
 };
 
 EgWebShapes *
@@ -16,8 +17,12 @@ eg_web_shapes_new (EgPalette palette)
 {
   EgWebShapes *self = g_new (EgWebShapes, 1);
 
-  *self = (EgWebShapes){ palette, g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL),
-                         g_hash_table_new (NULL, NULL), g_string_new (NULL), g_string_new (NULL) };
+  *self = (EgWebShapes){ palette,
+                         g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL),
+                         g_hash_table_new (NULL, NULL),
+                         g_string_new (NULL),
+                         g_string_new (NULL),
+                         g_ptr_array_new_with_free_func ((GDestroyNotify) eg_path_free) };
   return self;
 }
 
@@ -28,6 +33,7 @@ eg_web_shapes_free (EgWebShapes *self)
   g_hash_table_unref (self->defined);
   g_string_free (self->rules, TRUE);
   g_string_free (self->definitions, TRUE);
+  g_ptr_array_unref (self->paths);
   g_free (self);
 }
 
@@ -134,7 +140,10 @@ write_use (EgWebShapes *self, GString *out, const EgShape *shape)
       number = g_hash_table_size (self->defined) + 1;
       g_hash_table_insert (self->defined, key, GUINT_TO_POINTER (number));
       if (is_path)
-        define_path (self->definitions, shape->path, number);
+        {
+          define_path (self->definitions, shape->path, number);
+          g_ptr_array_add (self->paths, eg_path_ref (key));
+        }
       else
         define_image (self, shape->image, number);
     }
