@@ -8,9 +8,12 @@
 #include "eg-load-bars.h"
 #include "eg-narrow-bin.h"
 #include "eg-overlay.h"
+#include "eg-paint-cairo.h"
 #include "eg-scoreboard.h"
 #include "eg-split-layout.h"
 #include "eg-spotlight.h"
+#include "eg-time-chart.h"
+#include "eg-timeline-text.h"
 #include "eg-verdict.h"
 #include "eg-widgets.h"
 
@@ -18,11 +21,17 @@
 
 #define FRAME_MICROSECONDS 30000
 
+/* The time chart is drawn this wide and then scaled, so that its type grows with it. */
+#define CHART_WIDTH 500.0
+#define CHART_FONT 11.0
+#define CHART_MARGIN 14.0
+
 struct _EgPresentation
 {
   AdwWindow parent_instance;
 
   EgCanvas *canvas;
+  GtkWidget *chart;
   EgScoreboard *scoreboard;
   EgPlot *plot;
   EgLoadBars *bars;
@@ -44,6 +53,30 @@ static const EgSlide *
 get_slide (EgPresentation *self, guint index)
 {
   return eg_slide_deck_get_slide (self->slide_deck, index);
+}
+
+/* NULL unless the slide is the chart of one. */
+static const EgTimeline *
+get_timeline (const EgSlide *slide)
+{
+  return slide->study != NULL && slide->row == EG_NONE ? slide->study->timeline : NULL;
+}
+
+static void
+draw_chart (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer user_data)
+{
+  EgPresentation *self = user_data;
+  const EgTimeline *timeline = get_timeline (get_slide (self, self->current));
+  double scale = fmax (1, width / CHART_WIDTH);
+  EgPoint size = { width / scale - 2 * CHART_MARGIN, height / scale - CHART_MARGIN };
+
+  if (timeline == NULL)
+    return;
+
+  g_autoptr (EgScene) scene = eg_time_chart_draw_all (timeline, size, EG_FONT (CHART_FONT, FALSE));
+  cairo_scale (cr, scale, scale);
+  cairo_translate (cr, CHART_MARGIN, CHART_MARGIN);
+  eg_paint_cairo (cr, scene, eg_style_get_palette ());
 }
 
 static void
@@ -79,12 +112,15 @@ show_words (EgPresentation *self, const EgSlide *slide)
       _ ("Use the arrow keys to step through the configurations, and Escape to leave.");
   const char *key = _ ("Green can be lost with demand still met. Orange costs under a tenth of the "
                        "demand, and red a tenth or more.");
+  g_autofree char *method =
+      get_timeline (slide) != NULL ? eg_timeline_text_get_method (get_timeline (slide)) : NULL;
 
   if (slide->result != NULL)
     eg_scoreboard_show_result (self->scoreboard, slide->result, TRUE);
   else
     eg_scoreboard_show_message (self->scoreboard, slide->note,
                                 slide->study == NULL    ? hint
+                                : method != NULL        ? method
                                 : slide->row == EG_NONE ? key
                                                         : "");
 }
@@ -97,6 +133,8 @@ show_slide (EgPresentation *self, guint index)
   self->current = index;
   self->spotlit = EG_NONE;
   show_words (self, slide);
+  gtk_widget_set_visible (self->chart, get_timeline (slide) != NULL);
+  gtk_widget_set_visible (GTK_WIDGET (self->canvas), get_timeline (slide) == NULL);
   eg_plot_show (self->plot, slide->study, slide->row);
   eg_load_bars_set_result (self->bars, slide->result);
   gtk_label_set_text (self->model_note,
@@ -273,6 +311,7 @@ eg_presentation_class_init (EgPresentationClass *klass)
   gtk_widget_class_bind_template_child (widget_class, EgPresentation, narrow_bin);
   gtk_widget_class_bind_template_child (widget_class, EgPresentation, halves);
   gtk_widget_class_bind_template_child (widget_class, EgPresentation, canvas);
+  gtk_widget_class_bind_template_child (widget_class, EgPresentation, chart);
   gtk_widget_class_bind_template_child (widget_class, EgPresentation, scoreboard);
   gtk_widget_class_bind_template_child (widget_class, EgPresentation, bars);
   gtk_widget_class_bind_template_child (widget_class, EgPresentation, plot);
@@ -297,6 +336,8 @@ eg_presentation_init (EgPresentation *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   eg_narrow_bin_stack (self->narrow_bin, self->halves);
   gtk_widget_set_layout_manager (self->panel, eg_split_layout_new ());
+  gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self->chart), draw_chart, self, NULL);
+  eg_style_watch (self->chart, G_CALLBACK (gtk_widget_queue_draw));
   eg_canvas_set_presenting (self->canvas);
   eg_navigation_attach (self->canvas);
   eg_navigation_add_drag (self->canvas, GDK_BUTTON_PRIMARY);

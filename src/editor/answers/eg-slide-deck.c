@@ -4,6 +4,8 @@
 #include "eg-study-text.h"
 #include "eg-verdict.h"
 
+#include <glib/gi18n-lib.h>
+
 /* An audience should not wait for a proof; a slide says so if its search was cut short. */
 #define MOST_SECONDS_A_SLIDE 10
 #define MOST_POINTS 6
@@ -56,6 +58,12 @@ fulfil (gpointer data, EgJob *job)
   if (order->study != NULL)
     {
       order->slide = eg_slide_new_for_study (order->document, order->study, order->item, &options);
+      if (order->study->kind == EG_STUDY_TIME && order->item != EG_NONE)
+        {
+          g_autofree char *when = order->slide->title;
+
+          order->slide->title = g_strdup_printf (_ ("The worst moment: %s"), when);
+        }
       return;
     }
   options.objective = order->item;
@@ -64,15 +72,23 @@ fulfil (gpointer data, EgJob *job)
   order->slide = eg_slide_new_for_result (order->document, result, order->previous);
 }
 
+/* A moment has ratings of its own, so it is like no other even if the flow is. */
+static gboolean
+can_share (const EgSlide *slide)
+{
+  return slide->result != NULL &&
+         (slide->study == NULL || !eg_study_needs_profiles (slide->study->kind));
+}
+
 /* Objectives that lead to one configuration share a slide. Frees @slide if it returns TRUE. */
 static gboolean
 join_twin (EgSlideDeck *self, EgSlide *slide)
 {
-  for (guint i = 0; i < self->slides->len && slide->result != NULL; i++)
+  for (guint i = 0; i < self->slides->len && can_share (slide); i++)
     {
       EgSlide *twin = g_ptr_array_index (self->slides, i);
 
-      if (twin->result == NULL || (twin->study == NULL) != (slide->study == NULL) ||
+      if (!can_share (twin) || (twin->study == NULL) != (slide->study == NULL) ||
           !eg_result_has_same_flow (twin->result, slide->result))
         continue;
 
@@ -135,6 +151,13 @@ order_study (EgSlideDeck *self, EgAnswers *answers, EgStudy *study)
       eg_result_is_feasible (eg_study_result (study, 0)))
     for (guint i = 0; i < n_points; i++)
       add_order (self, answers, study, i * (n_rows - 1) / MAX (1, n_points - 1));
+  for (guint row = 0; study->kind == EG_STUDY_SCENARIOS && row < n_rows; row++)
+    add_order (self, answers, study, row);
+  if (study->kind == EG_STUDY_TIME && study->timeline->worst != EG_NONE)
+    {
+      add_order (self, answers, study, EG_NONE);
+      add_order (self, answers, study, study->timeline->worst);
+    }
   if (study->kind != EG_STUDY_OUTAGES)
     return;
   add_order (self, answers, study, EG_NONE);

@@ -157,7 +157,10 @@ eg_slide_new_for_study (const EgDocument *document,
   g_autoptr (EgDocument) studied = eg_document_copy_with_network (document, study->network);
   EgSlide *self;
 
-  if (row == EG_NONE)
+  if (row == EG_NONE && study->kind == EG_STUDY_TIME)
+    self = slide_new (g_strdup (_ ("Over time")), eg_study_text_sum_up (study),
+                      eg_diagram_new (studied, NULL, NULL), NULL);
+  else if (row == EG_NONE)
     self = slide_new (g_strdup (_ ("What each loss would do")), eg_study_text_sum_up (study),
                       eg_study_map_outages (study, studied), NULL);
   else if (study->kind == EG_STUDY_OUTAGES)

@@ -29,7 +29,7 @@ eg_slide_new_for_result (const EgDocument *document, EgResult *result, const EgR
 EgSlide *eg_slide_new_for_own (const EgDocument *document, EgResult *result);
 
 /* One row of a study of a placed network. For outages, EG_NONE gives the map of them all, and a row
- * is solved again, which blocks. */
+ * is solved again, which blocks. So is a step of time, where EG_NONE gives the totals. */
 EgSlide *eg_slide_new_for_study (const EgDocument *document,
                                  EgStudy *study,
                                  guint row,
