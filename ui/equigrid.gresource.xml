@@ -9,6 +9,8 @@
     <file>presentation.ui</file>
     <file>quick-edit.ui</file>
     <file>canvas-editor.ui</file>
+    <file>scenario-page.ui</file>
+    <file>series-page.ui</file>
     <file>study-page.ui</file>
     <file>summary.ui</file>
     <file>time-panel.ui</file>

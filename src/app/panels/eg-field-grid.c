@@ -19,7 +19,7 @@ typedef struct
   EgField field;
   GtkWidget *control;      /* NULL if the field has no row */
   GtkWidget *title, *unit; /* beside an entry, or NULL */
-  GtkWidget *summary;      /* under the choice of sharing */
+  GtkWidget *summary;      /* under the choice of sharing, or a rating */
 } Row;
 
 struct _EgFieldGrid
@@ -106,6 +106,20 @@ add_entry (EgFieldGrid *self, Row *row)
     }
   gtk_grid_attach (GTK_GRID (self), row->control, 1, self->n_rows++, row->unit != NULL ? 1 : 2, 1);
   g_signal_connect_swapped (row->control, "apply", G_CALLBACK (on_typed), row);
+  if (row->field != EG_FIELD_RATING && row->field != EG_FIELD_CAPACITY)
+    return;
+  row->summary = eg_label_new ("", "caption", TRUE);
+  gtk_widget_add_css_class (row->summary, "accent");
+  gtk_widget_set_visible (row->summary, FALSE);
+  gtk_grid_attach (GTK_GRID (self), row->summary, 1, self->n_rows++, N_COLUMNS - 1, 1);
+}
+
+void
+eg_field_grid_annotate_rating (EgFieldGrid *self, char *text)
+{
+  EgField field = self->domain == EG_DOMAIN_LINK ? EG_FIELD_CAPACITY : EG_FIELD_RATING;
+
+  eg_label_take_text (GTK_LABEL (self->rows[field].summary), text);
 }
 
 static void
@@ -340,6 +354,8 @@ fill_row (EgFieldGrid *self, const Row *row, gboolean keeps_typing)
                             : eg_properties_find_common (document, self->targets, row->field);
 
   if (eg_field_needs_controller (row->field) && !is_heeded (document->network, row->field, value))
+    value.first = NULL;
+  if (row->field == EG_FIELD_PROFILE && !eg_document_has_profiles (document))
     value.first = NULL;
   if (row->field == EG_FIELD_SHARING)
     gtk_label_set_text (GTK_LABEL (row->summary),

@@ -20,3 +20,6 @@ void eg_field_grid_refresh (EgFieldGrid *self);
 
 /* Applies what has been typed to the items that were shown last. */
 void eg_field_grid_apply (EgFieldGrid *self);
+
+/* Takes @text, which goes under the rating in a grid of nodes or links; "" removes it. */
+void eg_field_grid_annotate_rating (EgFieldGrid *self, char *text);

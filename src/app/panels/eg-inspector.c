@@ -4,6 +4,7 @@
 #include "eg-field-grid.h"
 #include "eg-item-text.h"
 #include "eg-line.h"
+#include "eg-number-format.h"
 #include "eg-properties.h"
 #include "eg-widgets.h"
 
@@ -106,6 +107,31 @@ describe_item (EgInspector *self, EgItem item)
   eg_label_take_text (self->details, eg_item_text_describe (document->network, flow, item));
 }
 
+/* The entry always holds the rating as drawn, so the moment's own value is said beside it. */
+static char *
+describe_moment (EgInspector *self, EgDomain domain)
+{
+  const EgSlide *preview = eg_studies_get_preview (self->studies);
+  const EgSelection *selection = eg_editor_get_selection (self->editor);
+
+  if (preview == NULL || !eg_study_needs_profiles (preview->study->kind))
+    return g_strdup ("");
+
+  const EgDocument *moment = preview->diagram->document;
+  EgCommonValue value = domain == EG_DOMAIN_LINK
+                            ? eg_properties_find_capacity (moment->network, selection)
+                            : eg_properties_find_common (moment, selection, EG_FIELD_RATING);
+  const EgNode *node = value.first;
+  if (node == NULL || (value.is_same && node->rating == NULL))
+    return g_strdup ("");
+
+  g_autofree char *amount = value.is_same
+                                ? eg_format_amount (node->rating->value, moment->network->unit)
+                                : g_strdup (_ ("several"));
+  /* Translators: under a rating; a scenario's name or a time, and then an amount. */
+  return g_strdup_printf (_ ("As drawn. In “%s”: %s"), preview->title, amount);
+}
+
 static void
 fill_words (EgInspector *self)
 {
@@ -119,6 +145,9 @@ fill_words (EgInspector *self)
       n_items += counts[domain];
       last = counts[domain] > 0 ? domain : last;
     }
+
+  for (EgDomain domain = EG_DOMAIN_NODE; domain <= EG_DOMAIN_LINK; domain++)
+    eg_field_grid_annotate_rating (self->grids[domain], describe_moment (self, domain));
 
   gboolean is_mixed = counts[last] < n_items;
   for (EgDomain domain = 0; domain < EG_N_DOMAINS; domain++)

@@ -133,6 +133,9 @@ refresh (EgStudyPage *self)
   const EgSlide *preview = eg_studies_get_preview (self->studies);
   guint row = eg_studies_get_chosen (self->studies);
 
+  /* Scenarios and time have pages of their own. */
+  if (study != NULL && eg_study_needs_profiles (study->kind))
+    study = NULL;
   self->is_refreshing = TRUE;
   if (study != self->study)
     show_study (self, study);

@@ -93,6 +93,17 @@ eg_dialogs_choose_picture (GtkWindow *parent, const char *title, EgChosenFunc ch
 }
 
 void
+eg_dialogs_choose_table (GtkWindow *parent, const char *title, EgChosenFunc chosen)
+{
+  GtkFileChooserNative *chooser =
+      gtk_file_chooser_native_new (title, parent, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
+
+  add_filter (chooser, _ ("Tables (CSV, text)"), "csv tsv txt dmd");
+  add_filter (chooser, _ ("All files"), "");
+  run_chooser (chooser, parent, chosen);
+}
+
+void
 eg_dialogs_choose_to_save (GtkWindow *parent,
                            const char *title,
                            const char *name,

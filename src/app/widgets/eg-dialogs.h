@@ -12,6 +12,7 @@ void eg_dialogs_choose_to_open (GtkWindow *parent,
                                 EgChosenFunc chosen);
 
 void eg_dialogs_choose_picture (GtkWindow *parent, const char *title, EgChosenFunc chosen);
+void eg_dialogs_choose_table (GtkWindow *parent, const char *title, EgChosenFunc chosen);
 
 /* The dialog starts in the folder of @beside, which may be NULL. */
 void eg_dialogs_choose_to_save (GtkWindow *parent,

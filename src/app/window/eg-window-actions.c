@@ -41,6 +41,18 @@ update_reshaping_actions (EgWindow *self)
           is_set (self, links, EG_FIELD_BENDS) || is_set (self, links, EG_FIELD_RIGHT_ANGLES));
 }
 
+static void
+update_profile_actions (EgWindow *self)
+{
+  const EgDocument *document = eg_editor_get_document (self->editor);
+  gboolean has_nodes = document->network->nodes->len > 0;
+
+  enable (self, "import-profiles paste-profiles", has_nodes);
+  enable (self, "usual-scenarios", has_nodes && document->scenarios == NULL);
+  enable (self, "typical-days", has_nodes && document->series == NULL);
+  enable (self, "remove-series", document->series != NULL);
+}
+
 void
 eg_window_update_actions (EgWindow *self)
 {
@@ -53,7 +65,7 @@ eg_window_update_actions (EgWindow *self)
 
   enable (self,
           "save save-as tool escape shelf add insert add-note add-area choose-plan zoom properties "
-          "page",
+          "page scenario",
           eg_window_is_editing (self));
 
   enable (self, "undo", eg_editor_get_undo_title (self->editor) != NULL);
@@ -64,6 +76,7 @@ eg_window_update_actions (EgWindow *self)
           eg_answers_is_solving (self->answers) || eg_studies_is_running (self->studies));
   enable (self, "run-study set-aside",
           eg_answers_can_solve (self->answers) && !eg_studies_is_running (self->studies));
+  update_profile_actions (self);
   enable (self, "keep", eg_window_get_keepable (self) != NULL);
   enable (self, "free-all", eg_editor_get_network (self->editor)->links->len > 0);
   enable (self, "select-plan scale-plan", eg_editor_get_document (self->editor)->plans->len > 0);
@@ -142,6 +155,8 @@ static const Shortcut last[] = {
   { "<Alt>2", "win.page", "compare" },
   { "<Alt>3", "win.page", "tradeoff" },
   { "<Alt>4", "win.page", "outages" },
+  { "<Alt>5", "win.page", "scenarios" },
+  { "<Alt>6", "win.page", "time" },
   { "F9", "win.sidebar", NULL },
   { "<Control>t", "win.table", NULL },
 };

@@ -13,6 +13,9 @@ get_keepable_result (EgWindow *self)
                          ? eg_answers_get_shown (self->answers)
                          : NULL;
 
+  /* A moment's answer is about other ratings, and proves nothing for those that are drawn. */
+  if (preview != NULL && eg_study_needs_profiles (preview->study->kind))
+    return NULL;
   return result != NULL && result->flow != NULL ? result : NULL;
 }
 

@@ -6,6 +6,9 @@
 #include "eg-inspector.h"
 #include "eg-narrow-bin.h"
 #include "eg-node-table.h"
+#include "eg-scenario-page.h"
+#include "eg-scenario-strip.h"
+#include "eg-series-page.h"
 #include "eg-study-page.h"
 #include "eg-summary.h"
 #include "eg-time-panel.h"
@@ -43,6 +46,9 @@ struct _EgWindow
   EgCanvasEditor *canvas_editor;
   EgSummary *summary;
   EgStudyPage *study_page;
+  EgScenarioPage *scenario_page;
+  EgSeriesPage *series_page;
+  EgScenarioStrip *strip;
   EgInspector *inspector;
   EgNodeTable *table;
   EgTimePanel *time_panel;
@@ -76,6 +82,7 @@ void eg_window_add_clipboard_actions (EgWindow *self);
 void eg_window_add_tool_actions (EgWindow *self);
 void eg_window_add_view_actions (EgWindow *self);
 void eg_window_add_study_actions (EgWindow *self);
+void eg_window_add_profile_actions (EgWindow *self);
 void eg_window_add_output_actions (EgWindow *self);
 void eg_window_add_errand_actions (EgWindow *self);
 void eg_window_add_pin_actions (EgWindow *self);
@@ -108,6 +115,7 @@ void eg_window_take_plan_stream (EgWindow *self, GInputStream *stream);
 
 /* Lists what reading a file or the clipboard assumed or left out, if anything. */
 void eg_window_show_notes (EgWindow *self, const EgReading *reading, const char *headline);
+void eg_window_list_notes (EgWindow *self, GStrv notes, const char *headline);
 
 /* The problem at @index, a variant of type "u", or NULL if there is none by now. */
 const EgProblem *eg_window_get_problem (EgWindow *self, GVariant *index);

@@ -51,30 +51,53 @@ on_page_chosen (EgWindow *self)
 }
 
 static void
-change_page (GSimpleAction *action, GVariant *state, gpointer user_data)
+turn_to (EgWindow *self, guint page)
 {
-  EgWindow *self = user_data;
-  guint page = EG_N_STUDIES;
+  gboolean has_own_page = page == RESULT_PAGE || eg_study_needs_profiles (page - 1);
 
-  eg_entry_apply_focused (user_data);
-  while (page != RESULT_PAGE && !g_str_equal (g_variant_get_string (state, NULL), name_page (page)))
-    page--;
-  g_simple_action_set_state (action, state);
+  g_simple_action_set_state (
+      G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self), "page")),
+      g_variant_new_string (name_page (page)));
   g_signal_handlers_block_by_func (self->page_chooser, on_page_chosen, self);
   gtk_drop_down_set_selected (self->page_chooser, page);
   g_signal_handlers_unblock_by_func (self->page_chooser, on_page_chosen, self);
   if (gtk_widget_get_focus_child (GTK_WIDGET (self->sidebar_pages)) != NULL ||
       (page != RESULT_PAGE && gtk_widget_get_focus_child (self->dock) != NULL))
     gtk_widget_grab_focus (GTK_WIDGET (self->canvas_editor));
-  gtk_stack_set_visible_child_name (self->sidebar_pages, page == RESULT_PAGE ? "result" : "study");
+  gtk_stack_set_visible_child_name (self->sidebar_pages, has_own_page ? name_page (page) : "study");
   update_dock (self);
   if (page == RESULT_PAGE)
-    {
-      eg_studies_close (self->studies);
-      return;
-    }
-  eg_window_show_sidebar (self);
-  eg_studies_open (self->studies, page - 1);
+    eg_studies_close (self->studies);
+  else
+    eg_studies_open (self->studies, page - 1);
+}
+
+static void
+change_page (GSimpleAction *action, GVariant *state, gpointer user_data)
+{
+  guint page = EG_N_STUDIES;
+
+  eg_entry_apply_focused (user_data);
+  while (page != RESULT_PAGE && !g_str_equal (g_variant_get_string (state, NULL), name_page (page)))
+    page--;
+  if (page != RESULT_PAGE)
+    eg_window_show_sidebar (user_data);
+  turn_to (user_data, page);
+}
+
+/* A sidebar that is hidden stays so, as it might cover the canvas. */
+static void
+activate_scenario (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  EgWindow *self = user_data;
+  guint row = g_variant_get_uint32 (parameter);
+
+  eg_entry_apply_focused (user_data);
+  if (row == EG_NONE)
+    turn_to (self, RESULT_PAGE);
+  else if (!eg_studies_is_open (self->studies, EG_STUDY_SCENARIOS))
+    turn_to (self, EG_STUDY_SCENARIOS + 1);
+  eg_studies_choose (self->studies, row);
 }
 
 static void
@@ -117,6 +140,7 @@ eg_window_add_sidebar_actions (EgWindow *self)
 {
   static const GActionEntry entries[] = {
     { .name = "page", .parameter_type = "s", .state = "'result'", .change_state = change_page },
+    { .name = "scenario", .activate = activate_scenario, .parameter_type = "u" },
     { .name = "properties", .activate = activate_properties },
   };
   g_autoptr (GPropertyAction) toggle = g_property_action_new ("sidebar", self->flap, "reveal-flap");

@@ -194,6 +194,9 @@ eg_window_class_init (EgWindowClass *klass)
   g_type_ensure (EG_TYPE_NARROW_BIN);
   g_type_ensure (EG_TYPE_NODE_TABLE);
   g_type_ensure (EG_TYPE_CANVAS_EDITOR);
+  g_type_ensure (EG_TYPE_SCENARIO_PAGE);
+  g_type_ensure (EG_TYPE_SCENARIO_STRIP);
+  g_type_ensure (EG_TYPE_SERIES_PAGE);
   g_type_ensure (EG_TYPE_STUDY_PAGE);
   g_type_ensure (EG_TYPE_SUMMARY);
   g_type_ensure (EG_TYPE_TIME_PANEL);
@@ -219,6 +222,9 @@ eg_window_class_init (EgWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, EgWindow, summary);
   gtk_widget_class_bind_template_child (widget_class, EgWindow, sidebar_pages);
   gtk_widget_class_bind_template_child (widget_class, EgWindow, study_page);
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, scenario_page);
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, series_page);
+  gtk_widget_class_bind_template_child (widget_class, EgWindow, strip);
   gtk_widget_class_bind_template_child (widget_class, EgWindow, narrow_bin);
   gtk_widget_class_bind_template_child (widget_class, EgWindow, flap);
   gtk_widget_class_bind_template_child (widget_class, EgWindow, page_chooser);
@@ -310,6 +316,7 @@ eg_window_init (EgWindow *self)
   eg_window_add_tool_actions (self);
   eg_window_add_view_actions (self);
   eg_window_add_study_actions (self);
+  eg_window_add_profile_actions (self);
   eg_window_add_output_actions (self);
   eg_window_add_errand_actions (self);
   eg_window_add_pin_actions (self);
@@ -317,6 +324,9 @@ eg_window_init (EgWindow *self)
   eg_window_add_shortcuts (self);
   eg_canvas_editor_set_studies (self->canvas_editor, self->studies);
   eg_study_page_set_studies (self->study_page, self->studies);
+  eg_scenario_page_set_studies (self->scenario_page, self->studies);
+  eg_series_page_set_studies (self->series_page, self->studies);
+  eg_scenario_strip_set_studies (self->strip, self->studies);
   eg_summary_set_answers (self->summary, self->answers);
   eg_inspector_set_studies (self->inspector, self->studies);
   eg_node_table_set_studies (self->table, self->studies);

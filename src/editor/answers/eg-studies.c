@@ -12,6 +12,7 @@ struct _EgStudies
   EgAnswers *answers;
   EgDocument *document; /* what all of the below is about */
   EgQuantity *epsilon;
+  EgObjective objective;
 
   EgStudy *done[EG_N_STUDIES];
   gboolean is_open;
@@ -19,6 +20,7 @@ struct _EgStudies
   guint row;
   EgSlide *preview;
   EgJob *studying, *drawing, *finding_idle;
+  EgJob *surveying; /* the scenarios, while they are not open */
 };
 
 G_DEFINE_FINAL_TYPE (EgStudies, eg_studies, G_TYPE_OBJECT)
@@ -29,6 +31,7 @@ typedef struct
 {
   EgDocument *document;
   EgQuantity *epsilon;
+  EgObjective objective;
   EgStudyKind kind;
   guint row;
   EgStudy *study;
@@ -49,11 +52,12 @@ task_free (gpointer data)
 }
 
 static EgJob *
-start (EgStudies *self, const EgJobType *type, EgStudy *study)
+start (EgStudies *self, const EgJobType *type, EgStudyKind kind, EgStudy *study)
 {
   Task task = { .document = eg_document_ref (self->document),
                 .epsilon = eg_quantity_ref (self->epsilon),
-                .kind = self->kind,
+                .objective = self->objective,
+                .kind = kind,
                 .row = self->row,
                 .study = study != NULL ? eg_study_ref (study) : NULL };
 
@@ -72,6 +76,8 @@ draw (gpointer data, EgJob *job)
   Task *task = data;
   EgSolveOptions options = eg_job_make_options (job, task->epsilon);
 
+  if (eg_study_needs_profiles (task->kind))
+    options.objective = task->objective;
   task->slide = eg_slide_new_for_study (task->document, task->study, task->row, &options);
 }
 
@@ -94,8 +100,9 @@ renew_preview (EgStudies *self)
   EgStudy *study = eg_studies_get_open (self);
 
   g_clear_pointer (&self->drawing, eg_job_abandon);
-  if (study != NULL && (self->row != EG_NONE || study->kind == EG_STUDY_OUTAGES))
-    self->drawing = start (self, &type, study);
+  if (study != NULL &&
+      (self->row < eg_study_text_count_rows (study) || study->kind == EG_STUDY_OUTAGES))
+    self->drawing = start (self, &type, self->kind, study);
   else
     g_clear_pointer (&self->preview, eg_slide_free);
   g_signal_emit (self, changed_signal, 0);
@@ -108,6 +115,8 @@ run_study (gpointer data, EgJob *job)
   EgSolveOptions options = eg_job_make_options (job, task->epsilon);
   EgProfiles *profiles = eg_document_get_profiles (task->document, task->kind == EG_STUDY_TIME);
 
+  if (eg_study_needs_profiles (task->kind))
+    options.objective = task->objective;
   task->study = eg_study_needs_profiles (task->kind)
                     ? eg_study_run_over (task->document->network, profiles, NULL, &options)
                     : eg_study_run (task->kind, task->document->network, &options);
@@ -124,6 +133,45 @@ on_studied (gpointer data, gpointer owner)
   renew_preview (self);
 }
 
+static void
+on_surveyed (gpointer data, gpointer owner)
+{
+  Task *task = data;
+  EgStudies *self = owner;
+
+  self->surveying = NULL;
+  self->done[task->kind] = eg_study_rebind (task->study, self->document->network);
+  g_signal_emit (self, changed_signal, 0);
+}
+
+static void
+survey (EgStudies *self)
+{
+  static const EgJobType type = { run_study, on_surveyed, task_free };
+
+  if (eg_studies_is_open (self, EG_STUDY_SCENARIOS))
+    g_clear_pointer (&self->surveying, eg_job_abandon);
+  else if (self->document->scenarios != NULL && self->done[EG_STUDY_SCENARIOS] == NULL &&
+           self->surveying == NULL && eg_answers_get_live (self->answers) &&
+           eg_answers_can_solve (self->answers))
+    self->surveying = start (self, &type, EG_STUDY_SCENARIOS, NULL);
+}
+
+gboolean
+eg_studies_is_open (EgStudies *self, EgStudyKind kind)
+{
+  return self->is_open && self->kind == kind;
+}
+
+/* The scenarios or the series that the open study is about, or NULL. */
+static const EgProfiles *
+get_open_profiles (EgStudies *self)
+{
+  return self->is_open && eg_study_needs_profiles (self->kind)
+             ? eg_document_get_profiles (self->document, self->kind == EG_STUDY_TIME)
+             : NULL;
+}
+
 void
 eg_studies_run (EgStudies *self)
 {
@@ -131,24 +179,26 @@ eg_studies_run (EgStudies *self)
 
   g_return_if_fail (self->is_open);
 
-  self->row = EG_NONE;
+  if (get_open_profiles (self) == NULL)
+    self->row = EG_NONE;
   g_clear_pointer (&self->studying, eg_job_abandon);
   g_clear_pointer (&self->done[self->kind], eg_study_unref);
   if (eg_answers_can_solve (self->answers) &&
-      (!eg_study_needs_profiles (self->kind) ||
-       eg_document_get_profiles (self->document, self->kind == EG_STUDY_TIME) != NULL))
-    self->studying = start (self, &type, NULL);
+      (!eg_study_needs_profiles (self->kind) || get_open_profiles (self) != NULL))
+    self->studying = start (self, &type, self->kind, NULL);
   renew_preview (self);
 }
 
 void
 eg_studies_open (EgStudies *self, EgStudyKind kind)
 {
-  if (self->is_open && kind == self->kind)
+  if (eg_studies_is_open (self, kind))
     return;
   g_clear_pointer (&self->studying, eg_job_abandon);
   self->is_open = TRUE;
   self->kind = kind;
+  self->row = EG_NONE;
+  survey (self);
   if (self->done[kind] == NULL)
     eg_studies_run (self);
   else
@@ -160,6 +210,7 @@ eg_studies_close (EgStudies *self)
 {
   g_clear_pointer (&self->studying, eg_job_abandon);
   self->is_open = FALSE;
+  survey (self);
   eg_studies_choose (self, EG_NONE);
 }
 
@@ -168,7 +219,10 @@ catch_up (EgStudies *self, EgImpact impact)
 {
   g_clear_pointer (&self->preview, eg_slide_free);
   if (impact == EG_IMPACT_MODEL)
-    g_clear_pointer (&self->finding_idle, eg_job_abandon);
+    {
+      g_clear_pointer (&self->finding_idle, eg_job_abandon);
+      g_clear_pointer (&self->surveying, eg_job_abandon);
+    }
   for (EgStudyKind kind = 0; kind < EG_N_STUDIES; kind++)
     {
       g_autoptr (EgStudy) old = g_steal_pointer (&self->done[kind]);
@@ -180,27 +234,54 @@ catch_up (EgStudies *self, EgImpact impact)
       if (kind != self->kind || !is_spoiled)
         continue;
       g_clear_pointer (&self->studying, eg_job_abandon);
-      self->row = EG_NONE;
+      if (!eg_study_needs_profiles (kind))
+        self->row = EG_NONE;
     }
+  survey (self);
+
+  /* A chosen scenario is solved even if solving is not live, or the canvas would belie its name. */
   if (self->is_open && self->done[self->kind] == NULL && self->studying == NULL &&
-      eg_answers_get_live (self->answers))
+      (eg_answers_get_live (self->answers) || eg_studies_get_scenario (self) != EG_NONE))
     eg_studies_run (self);
   else
     renew_preview (self);
 }
 
+/* Where @row of @before is in @after, which may be NULL: by its name or time, unless it is renamed.
+ */
+static guint
+follow_row (const EgProfiles *before, guint row, const EgProfiles *after)
+{
+  if (after == NULL || row >= before->n_rows)
+    return EG_NONE;
+
+  g_autofree char *name = eg_profiles_name_row (before, row);
+  guint found = eg_profiles_find_row (after, name);
+  return found == EG_NONE && !eg_profiles_is_series (after) && after->n_rows == before->n_rows
+             ? row
+             : found;
+}
+
 static void
 on_document_changed (EgStudies *self, guint impact)
 {
-  eg_document_unref (self->document);
+  g_autoptr (EgDocument) old = self->document;
+  const EgProfiles *before = get_open_profiles (self);
+
   self->document = eg_document_ref (eg_editor_get_document (get_editor (self)));
+  if (before != NULL)
+    self->row = follow_row (before, self->row, get_open_profiles (self));
   catch_up (self, impact);
 }
 
 static void
 on_answers_changed (EgStudies *self)
 {
-  if (self->epsilon == eg_answers_get_epsilon (self->answers))
+  gboolean has_new_aim = self->objective != eg_answers_get_objective (self->answers) &&
+                         eg_document_has_profiles (self->document);
+
+  self->objective = eg_answers_get_objective (self->answers);
+  if (self->epsilon == eg_answers_get_epsilon (self->answers) && !has_new_aim)
     return;
   eg_quantity_unref (self->epsilon);
   self->epsilon = eg_quantity_ref (eg_answers_get_epsilon (self->answers));
@@ -213,6 +294,7 @@ eg_studies_new (EgAnswers *answers)
   EgStudies *self = g_object_new (EG_TYPE_STUDIES, NULL);
 
   self->answers = g_object_ref (answers);
+  self->objective = eg_answers_get_objective (answers);
   self->document = eg_document_ref (eg_editor_get_document (get_editor (self)));
   self->epsilon = eg_quantity_ref (eg_answers_get_epsilon (answers));
   g_signal_connect_object (get_editor (self), "changed", G_CALLBACK (on_document_changed), self,
@@ -249,9 +331,35 @@ void
 eg_studies_choose (EgStudies *self, guint row)
 {
   const EgStudy *study = eg_studies_get_open (self);
+  const EgProfiles *profiles = get_open_profiles (self);
+  guint n_rows = study != NULL ? eg_study_text_count_rows (study) : 0;
+  gboolean is_scenario =
+      profiles != NULL && !eg_profiles_is_series (profiles) && row < profiles->n_rows;
 
-  self->row = study != NULL && row < eg_study_text_count_rows (study) ? row : EG_NONE;
-  renew_preview (self);
+  self->row = row < n_rows || is_scenario ? row : EG_NONE;
+  if (is_scenario && row >= n_rows && self->studying == NULL)
+    eg_studies_run (self);
+  else
+    renew_preview (self);
+}
+
+guint
+eg_studies_get_scenario (EgStudies *self)
+{
+  const EgProfiles *scenarios = eg_editor_get_document (get_editor (self))->scenarios;
+
+  return eg_studies_is_open (self, EG_STUDY_SCENARIOS) && scenarios != NULL &&
+                 self->row < scenarios->n_rows
+             ? self->row
+             : EG_NONE;
+}
+
+EgResult *
+eg_studies_get_scenario_result (EgStudies *self, guint row)
+{
+  const EgStudy *study = self->done[EG_STUDY_SCENARIOS];
+
+  return study != NULL && row < study->results->len ? eg_study_result (study, row) : NULL;
 }
 
 guint
@@ -295,7 +403,7 @@ eg_studies_set_aside_idle (EgStudies *self)
   static const EgJobType type = { find_idle, on_idle_found, task_free };
 
   if (self->finding_idle == NULL && eg_answers_can_solve (self->answers))
-    self->finding_idle = start (self, &type, NULL);
+    self->finding_idle = start (self, &type, self->kind, NULL);
   g_signal_emit (self, changed_signal, 0);
 }
 
@@ -306,6 +414,8 @@ eg_studies_stop (EgStudies *self)
     eg_job_stop (self->studying);
   if (self->finding_idle != NULL)
     eg_job_stop (self->finding_idle);
+  if (self->surveying != NULL)
+    eg_job_stop (self->surveying);
   if (self->drawing != NULL)
     eg_job_stop (self->drawing);
 }
@@ -313,7 +423,7 @@ eg_studies_stop (EgStudies *self)
 gboolean
 eg_studies_is_running (EgStudies *self)
 {
-  return self->studying != NULL || self->finding_idle != NULL;
+  return self->studying != NULL || self->finding_idle != NULL || self->surveying != NULL;
 }
 
 gboolean
@@ -331,9 +441,11 @@ eg_studies_is_settled (EgStudies *self)
 double
 eg_studies_get_progress (EgStudies *self)
 {
-  return eg_studies_is_running (self)
-             ? eg_job_get_fraction (self->studying != NULL ? self->studying : self->finding_idle)
-             : 0;
+  EgJob *job = self->studying != NULL       ? self->studying
+               : self->finding_idle != NULL ? self->finding_idle
+                                            : self->surveying;
+
+  return job != NULL ? eg_job_get_fraction (job) : 0;
 }
 
 static void
@@ -345,6 +457,7 @@ eg_studies_dispose (GObject *object)
   g_clear_pointer (&self->studying, eg_job_abandon);
   g_clear_pointer (&self->drawing, eg_job_abandon);
   g_clear_pointer (&self->finding_idle, eg_job_abandon);
+  g_clear_pointer (&self->surveying, eg_job_abandon);
   G_OBJECT_CLASS (eg_studies_parent_class)->dispose (object);
 }
 

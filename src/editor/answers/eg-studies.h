@@ -17,6 +17,8 @@ EgAnswers *eg_studies_get_answers (EgStudies *self);
 void eg_studies_open (EgStudies *self, EgStudyKind kind);
 void eg_studies_close (EgStudies *self);
 
+gboolean eg_studies_is_open (EgStudies *self, EgStudyKind kind);
+
 /* Runs the open one afresh. */
 void eg_studies_run (EgStudies *self);
 
@@ -26,9 +28,16 @@ EgStudy *eg_studies_get_open (EgStudies *self);
 /* An array that owns those that have run. */
 GPtrArray *eg_studies_list (EgStudies *self);
 
-/* A row of the open study, or EG_NONE. */
+/* A row of the open study, or EG_NONE. A scenario or a step stays chosen across edits, and so may
+ * be chosen while its study is still to come. */
 void eg_studies_choose (EgStudies *self, guint row);
 guint eg_studies_get_chosen (EgStudies *self);
+
+/* The chosen row of the document's scenarios, or EG_NONE. */
+guint eg_studies_get_scenario (EgStudies *self);
+
+/* NULL while it is not known. While solving is live, scenarios are studied even if not open. */
+EgResult *eg_studies_get_scenario_result (EgStudies *self, guint row);
 
 /* What the open study shows in place of the document's result, or NULL. */
 const EgSlide *eg_studies_get_preview (EgStudies *self);

@@ -35,8 +35,8 @@ eg_storage_get_display_name (GFile *file)
   return g_filename_display_name (name != NULL ? name : "");
 }
 
-static GBytes *
-load_bytes (GFile *file, const char *name, GError **error)
+GBytes *
+eg_storage_read (GFile *file, const char *name, GError **error)
 {
   g_autoptr (GFileInfo) info =
       g_file_query_info (file, G_FILE_ATTRIBUTE_STANDARD_SIZE, G_FILE_QUERY_INFO_NONE, NULL, NULL);
@@ -63,7 +63,7 @@ load_uri (const char *uri, const char *name, gpointer data, GError **error)
 {
   g_autoptr (GFile) file = g_file_new_for_uri (uri);
 
-  return load_bytes (file, name, error);
+  return eg_storage_read (file, name, error);
 }
 
 EgFileSet *
@@ -119,7 +119,8 @@ eg_storage_write (GFile *file, GBytes *bytes, GError **error)
 static gboolean
 has_changed (const EgOrigin *origin)
 {
-  g_autoptr (GBytes) bytes = origin->checksum != NULL ? load_bytes (origin->file, "", NULL) : NULL;
+  g_autoptr (GBytes) bytes =
+      origin->checksum != NULL ? eg_storage_read (origin->file, "", NULL) : NULL;
   g_autofree char *checksum =
       bytes != NULL ? g_compute_checksum_for_bytes (G_CHECKSUM_SHA256, bytes) : NULL;
 

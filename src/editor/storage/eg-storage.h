@@ -32,6 +32,9 @@ EgReading *eg_storage_load (const GPtrArray *files, EgOrigin *origin, GError **e
 gboolean
 eg_storage_save (const EgDocument *document, const EgFlow *flow, EgOrigin *origin, GError **error);
 
+/* Fails past the size limit. @name is for messages. */
+GBytes *eg_storage_read (GFile *file, const char *name, GError **error);
+
 /* Replaces @file whole or not at all. */
 gboolean eg_storage_write (GFile *file, GBytes *bytes, GError **error);
 
