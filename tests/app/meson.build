@@ -6,6 +6,7 @@ test_names = [
   'lifecycle',
   'panels',
   'saving',
+  'scenarios',
   'sizes',
   'window',
 ]

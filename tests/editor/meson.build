@@ -4,6 +4,7 @@ test_names = [
   'fields',
   'gestures',
   'history',
+  'profile-commands',
   'properties',
   'storage',
   'studies',
