@@ -1,5 +1,6 @@
 /* Scenarios and series in the window. */
 #include "eg-export.h"
+#include "eg-inspector.h"
 #include "eg-scenario-strip.h"
 #include "eg-window-probe.h"
 
@@ -45,15 +46,17 @@ test_a_scenario_leaves_the_ratings (void)
 {
   EgWindow *window = open_village ();
   EgEditor *editor = eg_probe_get_editor (window);
+  EgInspector *inspector = eg_probe_find (window, EG_TYPE_INSPECTOR);
 
   eg_editor_select_item (editor, eg_node_item (2));
-  g_assert_false (shows (window, "Profile"));
+  g_assert_true (shows (window, "Demand"));
+  g_assert_false (eg_probe_shows (inspector, "Profile"));
   g_assert_null (eg_probe_find (window, EG_TYPE_SCENARIO_STRIP));
   eg_probe_turn_to (window, "scenarios");
   g_assert_true (shows (window, "at other moments"));
   eg_probe_click (window, "Add the Usual Scenarios");
   g_assert_true (shows (window, "In “Sunny noon”: 4.8 kW"));
-  g_assert_true (shows (window, "Profile"));
+  g_assert_true (eg_probe_shows (inspector, "Profile"));
   g_assert_false (g_action_group_get_action_enabled (G_ACTION_GROUP (window), "keep"));
   eg_probe_rate (window, 2, "30");
   g_assert_true (shows (window, "In “Sunny noon”: 18 kW"));

@@ -48,8 +48,9 @@ test_usual_scenarios (void)
   set_technology (editor, 0, EG_TECHNOLOGY_SOLAR);
   set_technology (editor, 1, EG_TECHNOLOGY_GRID);
   eg_command_add_usual_scenarios (editor);
-  eg_assert_text (spell (editor), "Sunny noon: solar=100 sinks=60; Evening peak: solar=0 sinks=100; "
-                                  "Islanded: solar=0 grid=0 sinks=100");
+  eg_assert_text (spell (editor),
+                  "Sunny noon: solar=100 sinks=60; Evening peak: solar=0 sinks=100; "
+                  "Islanded: solar=0 grid=0 sinks=100");
   eg_command_remove_scenario (editor, 2);
   g_assert_cmpuint (eg_editor_get_document (editor)->scenarios->columns->len, ==, 2);
 }

@@ -139,13 +139,24 @@ eg_factor_list_show (EgFactorList *self,
           : g_strdup (_ ("Percentages are of the ratings as drawn, which do not change.")));
 }
 
-static void
-offer (EgFactorList *self, GMenu *menu, const char *heading, const char *title)
+/* NULL if there is none. */
+static Line *
+find_line (EgFactorList *self, const char *heading, gboolean is_id)
 {
   for (guint i = 0; i < self->lines->len; i++)
-    if (g_strcmp0 (((Line *) self->lines->pdata[i])->heading, heading) == 0)
-      return;
+    {
+      Line *line = self->lines->pdata[i];
 
+      if (line->heading != NULL &&
+          (is_id ? g_strcmp0 : g_ascii_strcasecmp) (line->heading, heading) == 0)
+        return line;
+    }
+  return NULL;
+}
+
+static void
+offer (GMenu *menu, const char *heading, const char *title)
+{
   /* A menu would take one underscore for a mnemonic. */
   g_autoptr (GString) label = g_string_new (title);
   g_string_replace (label, "_", "__", 0);
@@ -168,13 +179,15 @@ make_menu (GtkMenuButton *button, gpointer user_data)
   g_autoptr (GMenu) nodes = g_menu_new ();
 
   for (guint i = 0; i < MIN (groups->len, MOST_OFFERS); i++)
-    offer (self, menu, groups->pdata[i], eg_headings_get_title (headings, groups->pdata[i]));
+    if (find_line (self, groups->pdata[i], FALSE) == NULL)
+      offer (menu, groups->pdata[i], eg_headings_get_title (headings, groups->pdata[i]));
   for (guint i = 0; i < MIN (n_selected, MOST_OFFERS); i++)
     {
       const EgNode *node =
           eg_network_node (network, eg_selection_get_index (selection, EG_DOMAIN_NODE, i));
 
-      offer (self, nodes, node->id, eg_node_get_name (node));
+      if (find_line (self, node->id, TRUE) == NULL)
+        offer (nodes, node->id, eg_node_get_name (node));
     }
   if (n_selected == 0)
     g_menu_append (nodes, _ ("For one node, select it first"), "factors.none");
@@ -191,9 +204,10 @@ activate_add (GtkWidget *widget, const char *action, GVariant *parameter)
   if (self->scenario == EG_NONE)
     return;
   eg_command_add_factor (self->editor, self->scenario, heading);
-  for (guint i = 0; i < self->lines->len; i++)
-    if (g_strcmp0 (((Line *) self->lines->pdata[i])->heading, heading) == 0)
-      gtk_widget_grab_focus (((Line *) self->lines->pdata[i])->entry);
+
+  const Line *line = find_line (self, heading, TRUE);
+  if (line != NULL)
+    gtk_widget_grab_focus (line->entry);
 }
 
 static void

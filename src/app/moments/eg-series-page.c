@@ -39,7 +39,8 @@ make_row (const GPtrArray *cells, guint row)
         continue;
       g_string_append (numbers, numbers->len > 0 ? "\u00a0· " : "");
       /* Translators: a heading and its number, such as "Peak: 12 kW". */
-      g_autofree char *words = g_strdup_printf (C_ ("total", "%s: %s"), (char *) cells->pdata[column], own[column]);
+      g_autofree char *words =
+          g_strdup_printf (C_ ("total", "%s: %s"), (char *) cells->pdata[column], own[column]);
       g_autoptr (GString) unbroken = g_string_new (words);
       g_string_replace (unbroken, " ", "\u00a0", 0);
       g_string_append (numbers, unbroken->str);

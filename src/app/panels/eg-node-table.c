@@ -251,9 +251,12 @@ show_results (EgNodeTable *self)
 
   if (!gtk_widget_get_mapped (GTK_WIDGET (self)))
     return;
-  eg_label_take_text (self->caption, preview != NULL
-                                         ? g_strdup_printf (_ ("Showing: %s"), preview->title)
-                                         : g_strdup (""));
+  eg_label_take_text (
+      self->caption,
+      preview == NULL ? g_strdup ("")
+      : eg_study_needs_profiles (preview->study->kind)
+          ? g_strdup_printf (_ ("Showing: %s. The ratings are as drawn."), preview->title)
+          : g_strdup_printf (_ ("Showing: %s"), preview->title));
   show (self, preview != NULL ? preview->diagram
                               : eg_answers_get_diagram (eg_studies_get_answers (self->studies)));
 }

@@ -29,6 +29,27 @@ add_group (EgHeadings *self, const char *word, const char *title)
     g_ptr_array_add (self->groups, g_strdup (word));
 }
 
+static void
+add_groups (EgHeadings *self, const EgNetwork *network, EgKind kind)
+{
+  for (guint i = 0; i < network->nodes->len; i++)
+    {
+      const EgNode *node = eg_network_node (network, i);
+      EgTechnology technology = eg_node_get_technology (node);
+
+      if (node->kind != kind)
+        continue;
+      if (kind == EG_KIND_SOURCE)
+        add_group (self, "sources", _ ("All sources"));
+      if (kind == EG_KIND_SINK)
+        add_group (self, "sinks", _ ("All consumers"));
+      add_group (self, node->technology,
+                 technology != EG_TECHNOLOGY_NONE ? eg_technology_get_title (technology)
+                                                  : node->technology);
+      add_group (self, node->profile, node->profile);
+    }
+}
+
 EgHeadings *
 eg_headings_new (const EgNetwork *network)
 {
@@ -37,21 +58,9 @@ eg_headings_new (const EgNetwork *network)
   *self = (EgHeadings){ g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free),
                         g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free),
                         g_ptr_array_new_with_free_func (g_free) };
-  for (guint i = 0; i < network->nodes->len; i++)
-    if (eg_network_node (network, i)->kind == EG_KIND_SOURCE)
-      add_group (self, "sources", _ ("All sources"));
-    else if (eg_network_node (network, i)->kind == EG_KIND_SINK)
-      add_group (self, "sinks", _ ("All consumers"));
-  for (guint i = 0; i < network->nodes->len; i++)
-    {
-      const EgNode *node = eg_network_node (network, i);
-      EgTechnology technology = eg_node_get_technology (node);
-
-      add_group (self, node->technology,
-                 technology != EG_TECHNOLOGY_NONE ? eg_technology_get_title (technology)
-                                                  : node->technology);
-      add_group (self, node->profile, node->profile);
-    }
+  add_groups (self, network, EG_KIND_SOURCE);
+  add_groups (self, network, EG_KIND_SINK);
+  add_groups (self, network, EG_KIND_SWITCH);
   for (guint i = 0; i < network->nodes->len; i++)
     {
       const EgNode *node = eg_network_node (network, i);
