@@ -71,21 +71,23 @@ fill_list (EgScenarioPage *self, const EgProfiles *scenarios)
                                : NULL);
 }
 
-/* While the study runs the last words stay, so that the entries do not move under the pointer. */
+/* While the study runs the last words only fade, so that no entry moves under the pointer. */
 static void
 fill_words (EgScenarioPage *self)
 {
   const EgStudy *study = eg_studies_get_open (self->studies);
   const EgResult *result = eg_studies_get_scenario_result (self->studies, self->scenario);
   gboolean is_running = eg_studies_is_running (self->studies);
+  gboolean is_awaited = study == NULL && is_running;
 
   gtk_widget_set_visible (self->run_button,
                           !is_running && (study == NULL || study->stop != EG_STOP_NONE));
-  if (study == NULL && is_running)
-    {
-      gtk_label_set_text (self->findings, _ ("Studying…"));
-      return;
-    }
+  eg_widget_set_class (GTK_WIDGET (self->findings), "dim-label", is_awaited);
+  eg_widget_set_class (GTK_WIDGET (self->verdict), "dim-label", is_awaited);
+  if (is_awaited && *gtk_label_get_text (self->findings) == '\0')
+    gtk_label_set_text (self->findings, _ ("Studying…"));
+  if (is_awaited)
+    return;
   eg_label_take_text (self->findings,
                       study != NULL ? eg_study_text_sum_up (study)
                       : eg_answers_can_solve (eg_studies_get_answers (self->studies))
@@ -112,6 +114,7 @@ refresh (EgScenarioPage *self)
   gtk_widget_set_visible (self->chosen, scenario != EG_NONE);
   if (document->scenarios == NULL || !eg_studies_is_open (self->studies, EG_STUDY_SCENARIOS))
     {
+      gtk_label_set_text (self->findings, "");
       eg_factor_list_show (self->factors, self->editor, EG_NONE, NULL);
       return;
     }
