@@ -104,7 +104,9 @@ test_chooser (void)
     {
       gtk_drop_down_set_selected (chooser, kind + 1);
       eg_probe_settle ();
-      g_assert_cmpint (eg_studies_get_open (eg_probe_get_studies (window))->kind, ==, kind);
+      g_assert_true (eg_studies_is_open (eg_probe_get_studies (window), kind));
+      g_assert_cmpint (eg_studies_get_open (eg_probe_get_studies (window)) == NULL, ==,
+                       eg_study_needs_profiles (kind));
     }
   eg_probe_turn_to (window, "result");
   g_assert_cmpuint (gtk_drop_down_get_selected (chooser), ==, 0);
