@@ -228,8 +228,8 @@ test_table_says_what_it_loses (void)
   g_auto (EgTestRun) graphml = eg_test_run_cli (text, "convert", "-", "-o", "-", NULL);
 
   g_assert_cmpint (table.status, ==, 0);
-  eg_assert_contains (table.err,
-                      "left out: the choice of controlled sharing, notes, areas, the site plan\n");
+  eg_assert_contains (table.err, "left out: the choice of controlled sharing, scenarios, the "
+                                 "series, notes, areas, the site plan\n");
   eg_assert_contains (again.out, "420 -20.5 520 60");
   g_assert_null (strstr (again.err, "left out"));
   g_assert_cmpstr (graphml.err, ==, "");

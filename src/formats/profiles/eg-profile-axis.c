@@ -172,6 +172,8 @@ skip_leap_day (Axis *self, gint64 missing, guint line)
 static gboolean
 explain_jump (Axis *self, guint index)
 {
+  g_assert (self->step > 0);
+
   EgInput *input = self->layout->input;
   gint64 expected = self->rows[index - 1].time + self->step;
   gint64 jump = self->rows[index].time - expected;
@@ -261,7 +263,6 @@ read_steps (const EgLayout *layout, const EgRowTimes *times, guint *order)
   g_assert (self.n_rows > 0);
   sort_rows (times->rows);
   self.step = find_step (&self);
-  g_assert (self.step > 0);
   self.start = self.rows->time - (times->marks_ends ? self.step : 0);
   if (self.n_rows == 1)
     eg_input_note (layout->input, 0, _ ("the only row was taken to last an hour"));
