@@ -151,7 +151,7 @@ def measure_time(bench: Bench) -> None:
     for size, steps, minutes, sharing, stores in (
             (50, 35_136, 15, "controlled", True), (50, 35_136, 15, "controlled", False), (50, 8760, 60, "equal", False),
             (1000, 8760, 60, "controlled", True), (1000, 8760, 60, "controlled", False)):
-        net = generate.village(size, 1)
+        net = generate.village(size, 6)  # with this seed, 50 nodes are not rounded up
         roofs = net.sources()[1:]
         batteries = roofs[::4] if stores else []
         net.extra = {v: {"storage": "40"} if v in batteries else {"technology": "solar", "first": "true"} for v in roofs}

@@ -3,6 +3,7 @@
 #include "eg-inspector.h"
 #include "eg-scenario-strip.h"
 #include "eg-window-probe.h"
+#include "eg-time-panel.h"
 
 static EgWindow *
 open_village (void)
@@ -119,6 +120,32 @@ test_an_illustrative_week (void)
   eg_probe_discard (window);
 }
 
+static void
+test_the_time_chart (void)
+{
+  EgWindow *window = open_village ();
+  EgStudies *studies = eg_probe_get_studies (window);
+
+  g_assert_null (eg_probe_find (window, EG_TYPE_TIME_PANEL));
+  paste (window, "time\tp\n2026-01-01T00:00\t1\n2026-01-01T01:00\t2\n2026-01-01T02:00\t0.5\n",
+         "Drag along the chart");
+  eg_probe_click (window, "Worst Moment");
+  g_assert_true (shows (window, "1 Jan 2026, 01:00"));
+  eg_assert_rational (eg_studies_get_preview (studies)->result->flow->max_load, "4/5");
+
+  g_autoptr (EgExport) export = eg_export_new (studies, NULL);
+  export->plot = eg_study_ref (eg_studies_get_open (studies));
+  export->kind = EG_EXPORT_CSV;
+
+  g_autoptr (GBytes) bytes = eg_export_write (export, NULL, NULL);
+  g_autofree char *table = eg_test_bytes_to_text (bytes);
+  eg_assert_contains (table, "2026-01-01T01:00,equal,optimal,0.8,16,0,0,0,8,8");
+  g_clear_pointer (&export, eg_export_free);
+  eg_probe_turn_to (window, "result");
+  g_assert_false (shows (window, "Worst Moment"));
+  eg_probe_discard (window);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -126,5 +153,6 @@ main (int argc, char **argv)
   g_test_add_func ("/scenarios/a-scenario-leaves-the-ratings", test_a_scenario_leaves_the_ratings);
   g_test_add_func ("/scenarios/pasting", test_pasting);
   g_test_add_func ("/scenarios/an-illustrative-week", test_an_illustrative_week);
+  g_test_add_func ("/scenarios/the-time-chart", test_the_time_chart);
   return g_test_run ();
 }

@@ -101,6 +101,56 @@ test_refusals (void)
   g_assert_cmpint (infeasible.status, ==, 1);
 }
 
+static char *
+find_village (void)
+{
+  return g_build_filename (g_getenv ("EG_TEST_EXAMPLES"), "controller.graphml", NULL);
+}
+
+/* In the evening the village needs 90 % of 71 kW, and its battery and diesel set have 40 kW. */
+static void
+test_scenarios (void)
+{
+  g_autofree char *path = find_village ();
+  g_auto (EgTestRun) all = eg_test_run_cli (NULL, "study", "scenarios", path, "--json", NULL);
+  g_auto (EgTestRun) noon =
+      eg_test_run_cli (NULL, "solve", path, "--scenario", "Sunny noon", "--json", NULL);
+  g_auto (EgTestRun) table = eg_test_run_cli (NULL, "study", "scenarios", path, NULL);
+  g_auto (EgTestRun) unknown = eg_test_run_cli (NULL, "solve", path, "--scenario", "Dawn", NULL);
+  g_auto (EgTestRun) late = eg_test_run_cli (NULL, "solve", path, "--scenario", "2030-01-01", NULL);
+
+  g_assert_cmpint (all.status, ==, 1);
+  eg_assert_contains (all.out, "\"scenario\": \"Islanded evening\"");
+  eg_assert_contains (table.out, "23.9 kW shed");
+  g_assert_cmpint (noon.status, ==, 0);
+  eg_assert_contains (noon.out, "\"sharing\": \"controlled\"");
+  eg_assert_contains (noon.out, "{\"id\": \"battery\", \"output\": -15, \"load\": 0}");
+  eg_assert_contains (noon.out, "\"spare\": 13.4");
+  g_assert_cmpint (unknown.status, ==, 2);
+  eg_assert_contains (unknown.err, "Sunny noon, Evening peak");
+  eg_assert_contains (late.err, "from 2026-06-15T00:00 to 2026-06-21T23:00");
+}
+
+static void
+test_time (void)
+{
+  g_autofree char *path = eg_test_save_network ("pair.graphml", "^s=10 #p=4 s-p");
+  g_autofree char *day =
+      eg_test_write_file ("day.csv", "time,p\n2026-01-01T00:00,1\n2026-01-01T00:30,3\n");
+  g_auto (EgTestRun) none = eg_test_run_cli (NULL, "study", "time", path, NULL);
+  g_auto (EgTestRun) run = eg_test_run_cli (NULL, "study", "time", path, "--profiles", day,
+                                            "--sharing", "controlled", "--json", NULL);
+  g_autoptr (JsonObject) json = eg_test_parse_json (run.out);
+  JsonObject *energy = json_object_get_object_member (json, "energy");
+
+  g_assert_cmpint (none.status, ==, 2);
+  g_assert_cmpint (run.status, ==, 1);
+  g_assert_cmpfloat (json_object_get_double_member (energy, "demand"), ==, 8);
+  g_assert_cmpfloat (json_object_get_double_member (energy, "shed"), ==, 1);
+  eg_assert_contains (run.out, "\"s\": {\"given\": 7, \"taken\": 0, \"hours\": 1,");
+  eg_assert_contains (run.out, "{\"time\": \"2026-01-01T00:30\", \"status\": \"infeasible\"");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -110,5 +160,7 @@ main (int argc, char **argv)
   g_test_add_func ("/study/set-aside-idle", test_set_aside_idle);
   g_test_add_func ("/study/reconfigure-then-check", test_reconfigure_then_check);
   g_test_add_func ("/study/refusals", test_refusals);
+  g_test_add_func ("/study/scenarios", test_scenarios);
+  g_test_add_func ("/study/time", test_time);
   return g_test_run ();
 }

@@ -122,7 +122,7 @@ test_exports (void)
   g_autoptr (EgExport) export = eg_export_new (studies, NULL);
   g_autofree char *figure = write_as_text (export, EG_EXPORT_SVG);
   g_autofree char *report = write_as_text (export, EG_EXPORT_REPORT);
-  export->plot = TRUE;
+  export->plot = eg_study_ref (eg_studies_get_open (studies));
 
   g_autofree char *plot = write_as_text (export, EG_EXPORT_SVG);
   eg_assert_contains (figure, "20 / 20 kW");

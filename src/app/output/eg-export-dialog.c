@@ -46,7 +46,8 @@ typedef struct
 static const char *
 get_subject (const EgExport *export)
 {
-  gboolean shows_none = export->kind < EG_EXPORT_CSV && (export->plot || export->bare);
+  gboolean shows_none = eg_export_has_steps (export) ||
+                        (export->kind < EG_EXPORT_CSV && (export->plot != NULL || export->bare));
 
   return export->subject != NULL && !shows_none ? export->subject : "";
 }
@@ -56,7 +57,7 @@ show_what_applies (EgExportDialog *self)
 {
   const EgExport *export = self->export;
   gboolean is_figure = export->kind < EG_EXPORT_CSV, is_table = export->kind == EG_EXPORT_CSV;
-  gboolean has_diagram = is_figure ? !export->plot : !is_table;
+  gboolean has_diagram = is_figure ? export->plot == NULL : !is_table;
   gboolean can_write = eg_export_check (export, NULL);
 
   gtk_widget_set_visible (GTK_WIDGET (self->monochrome), !is_table);
@@ -65,7 +66,7 @@ show_what_applies (EgExportDialog *self)
   gtk_widget_set_visible (GTK_WIDGET (self->whole), is_figure && has_diagram);
   gtk_widget_set_visible (self->label_group, has_diagram);
   gtk_widget_set_visible (self->colouring_row, has_diagram);
-  gtk_widget_set_visible (self->diagram_options, !export->plot);
+  gtk_widget_set_visible (self->diagram_options, export->plot == NULL);
   gtk_widget_set_visible (self->figure_group, is_figure);
   gtk_widget_set_visible (self->page_row, is_figure);
   gtk_widget_set_visible (self->size_row, is_figure && export->picture.page == EG_PAGE_NONE);

@@ -34,9 +34,13 @@ export_report (EgWindow *self)
 static void
 export_plot (EgWindow *self)
 {
-  EgExport *export = make_export (self);
+  EgStudy *study = eg_studies_get_open (self->studies);
 
-  export->plot = TRUE;
+  if (study == NULL || (study->kind != EG_STUDY_TRADEOFF && !eg_study_needs_profiles (study->kind)))
+    return;
+
+  EgExport *export = make_export (self);
+  export->plot = eg_study_ref (study);
   eg_export_dialog_open (GTK_WIDGET (self->canvas_editor), self->project, export);
 }
 

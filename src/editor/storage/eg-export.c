@@ -2,7 +2,10 @@
 
 #include "eg-error.h"
 #include "eg-result-csv.h"
+#include "eg-scenario-figure.h"
+#include "eg-step-writers.h"
 #include "eg-study-figures.h"
+#include "eg-time-figure.h"
 #include "eg-web-page.h"
 
 #include <glib/gi18n-lib.h>
@@ -68,6 +71,8 @@ eg_export_copy (const EgExport *self)
   if (self->subject != NULL)
     g_ref_string_acquire (self->subject);
   g_ptr_array_ref (self->studies);
+  if (self->plot != NULL)
+    eg_study_ref (self->plot);
   if (self->selected != NULL)
     g_bytes_ref (self->selected);
   if (self->note != NULL)
@@ -90,6 +95,7 @@ eg_export_free (EgExport *self)
   eg_origin_clear (&self->origin);
   g_ref_string_release (self->heading);
   g_ptr_array_unref (self->studies);
+  g_clear_pointer (&self->plot, eg_study_unref);
   g_clear_pointer (&self->selected, g_bytes_unref);
   g_free (self);
 }
@@ -106,7 +112,7 @@ eg_export_get_extension (const EgExport *self)
 gboolean
 eg_export_check (const EgExport *self, GError **error)
 {
-  if (self->kind < EG_EXPORT_CSV || self->result != NULL)
+  if (self->kind < EG_EXPORT_CSV || self->result != NULL || eg_export_has_steps (self))
     return TRUE;
   g_set_error_literal (
       error, EG_ERROR, EG_ERROR_INVALID,
@@ -133,8 +139,19 @@ get_picture_options (const EgExport *self)
   EgPictureOptions options = self->picture;
 
   options.format = self->kind < EG_EXPORT_CSV ? (EgPictureFormat) self->kind : EG_PICTURE_PDF;
-  options.title = self->plot || self->bare ? self->diagram->document->title : self->heading;
+  options.title = self->plot != NULL || self->bare ? self->diagram->document->title : self->heading;
   return options;
+}
+
+static EgScene *
+build_plot (const EgStudy *study, const EgDocument *document, EgFigureOptions *options)
+{
+  options->note = NULL;
+  if (study->kind == EG_STUDY_TIME)
+    return eg_time_figure_build (study, options);
+  if (study->kind == EG_STUDY_SCENARIOS)
+    return eg_scenario_figure_build (study, document, options);
+  return eg_study_build_plot (study, options->title, options->room);
 }
 
 static EgScene *
@@ -153,10 +170,8 @@ build_figure (const EgExport *self)
   g_autoptr (EgDiagram) diagram =
       self->bare ? eg_diagram_new (document, NULL, NULL) : eg_diagram_copy (self->pictured);
 
-  for (guint i = 0; self->plot && i < self->studies->len; i++)
-    if (((const EgStudy *) self->studies->pdata[i])->kind == EG_STUDY_TRADEOFF)
-      return eg_study_build_plot (self->studies->pdata[i], options.title, options.room);
-
+  if (self->plot != NULL)
+    return build_plot (self->plot, document, &options);
   if (!self->bare)
     options.title = self->title ? self->heading : self->verdict ? self->subject : NULL;
   if (self->selection_only && self->selected != NULL)
@@ -188,6 +203,19 @@ eg_export_set_up_page (const EgExport *self, const EgScene *scene)
                                         : eg_picture_set_up_page (scene, &picture);
 }
 
+/* The study did not keep each source's output, so it runs again. */
+static GBytes *
+write_steps (const EgStudy *study, EgCsvDialect dialect)
+{
+  g_auto (EgStepWriters) steps = eg_step_writers_start (study->network, study->profiles);
+  EgStepListener listener = eg_step_writers_get_listener (&steps);
+
+  eg_step_writers_begin_csv (&steps, dialect);
+  eg_study_unref (
+      eg_study_run_over (study->network, study->profiles, &listener, &(EgSolveOptions){ 0 }));
+  return eg_step_writers_finish_csv (&steps);
+}
+
 GBytes *
 eg_export_write (const EgExport *self, GPtrArray *warnings, GError **error)
 {
@@ -197,8 +225,10 @@ eg_export_write (const EgExport *self, GPtrArray *warnings, GError **error)
   if (!eg_export_check (self, error))
     return NULL;
 
+  EgCsvDialect dialect = self->decimal_comma ? EG_CSV_SEMICOLONS : EG_CSV_COMMAS;
   if (self->kind == EG_EXPORT_CSV)
-    return eg_result_to_csv (self->result, self->decimal_comma ? EG_CSV_SEMICOLONS : EG_CSV_COMMAS);
+    return eg_export_has_steps (self) ? write_steps (self->plot, dialect)
+                                      : eg_result_to_csv (self->result, dialect);
 
   /* Other objectives would have no meaning beside a study's row. */
   if (self->kind == EG_EXPORT_WEB_PAGE)

@@ -39,7 +39,7 @@ typedef struct
   EgColouring colouring;
   EgPaper paper;
   gboolean title, verdict, legend;
-  gboolean plot; /* the figure is the trade-off's plot */
+  EgStudy *plot; /* the study whose own picture is the figure, or NULL. A table is of its steps */
   gboolean is_whole, bare, selection_only, decimal_comma;
 } EgExport;
 
@@ -49,6 +49,12 @@ EgExport *eg_export_copy (const EgExport *self);
 void eg_export_free (EgExport *self);
 
 const char *eg_export_get_extension (const EgExport *self);
+
+static inline gboolean
+eg_export_has_steps (const EgExport *self)
+{
+  return self->kind == EG_EXPORT_CSV && self->plot != NULL && self->plot->kind == EG_STUDY_TIME;
+}
 
 /* A table or a report needs a result. */
 gboolean eg_export_check (const EgExport *self, GError **error);
