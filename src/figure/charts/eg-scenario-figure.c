@@ -119,15 +119,19 @@ draw_panels (Grid *self)
                            self->font.slack };
   gboolean is_coloured = FALSE;
   EgView view = { 0 };
+  double full_flow = 0;
 
   for (guint i = 0; i < self->n_panels; i++)
     {
       g_auto (EgFitted) alone = eg_fit (self->panels[i].diagram, &options);
 
       is_coloured |= alone.diagram->colours != NULL;
+      if (alone.diagram->flow != NULL)
+        full_flow = fmax (full_flow, eg_rational_estimate (alone.diagram->flow->max_flow));
       if (i == 0 || is_tighter (&alone.view, &view))
         view = alone.view;
     }
+  view.full_flow = full_flow;
   self->ink = EG_BOX_EMPTY;
   for (Panel *panel = self->panels; panel < self->panels + self->n_panels; panel++)
     {

@@ -10,9 +10,7 @@
 #include <glib/gi18n-lib.h>
 
 #define SCREEN_FONT 11.0
-#define GUTTER                                                                                     \
-  4.6 /* in sizes of the font; it is wider only for long units, so zooming keeps it                \
-       */
+#define GUTTER 4.6 /* in font sizes; ample, so that zooming keeps it */
 #define GAP 5.0
 #define NARROWEST_BUCKET 1.3
 #define NARROWEST_EDGED 2.5

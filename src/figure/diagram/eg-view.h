@@ -49,6 +49,7 @@ typedef struct
   double text_scale;
   double least_font; /* the smallest size of any text; 0 where labels are whole or left out */
   double slack;      /* of every font */
+  double full_flow;  /* that gets the widest arrow, unless the diagram has a larger one */
   EgLevel level;
   EgDetail detail; /* the most that any but a landmark's label says */
   EgAnnotations annotations;

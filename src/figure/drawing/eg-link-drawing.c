@@ -133,7 +133,9 @@ choose_pen (const Drawer *self, const EgSpan *span, double flow)
   EgPen pen = { .stroke = EG_INK_LINE, .width = EG_STROKE_WIDTH };
   double scale = fmax (self->view->symbol_scale, 0.68 * self->view->text_scale);
   double size =
-      flow > 0 ? sqrt (fmin (1, flow / eg_rational_estimate (self->diagram->flow->max_flow))) : 0;
+      flow > 0 ? sqrt (fmin (1, flow / fmax (self->view->full_flow,
+                                             eg_rational_estimate (self->diagram->flow->max_flow))))
+               : 0;
 
   if (flow == 0)
     pen = (EgPen){ .stroke = EG_INK_IDLE,

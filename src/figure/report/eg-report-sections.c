@@ -296,7 +296,7 @@ add_time (EgReportWriter *writer, const EgStudy *study)
 {
   const EgTimeline *timeline = study->timeline;
   g_autoptr (EgScene) chart = eg_time_chart_draw_all (
-      timeline, (EgPoint){ writer->figure_size.x, TIME_CHART_HEIGHT }, EG_FONT (11, FALSE));
+      timeline, (EgPoint){ writer->figure_size.x, TIME_CHART_HEIGHT }, EG_FONT (10, FALSE));
   g_autofree char *method = eg_timeline_text_get_method (timeline);
 
   open_study (writer, study, chart);
