@@ -1,4 +1,5 @@
 test_names = [
+  'charts',
   'composition',
   'explanations',
   'labels',
