@@ -132,6 +132,10 @@ draw_panels (Grid *self)
         view = alone.view;
     }
   view.full_flow = full_flow;
+
+  /* In a small panel, labels of three lines would hide the network. */
+  if (view.level >= EG_LEVEL_MERGED)
+    view.annotations &= ~EG_ANNOTATE_RATINGS;
   self->ink = EG_BOX_EMPTY;
   for (Panel *panel = self->panels; panel < self->panels + self->n_panels; panel++)
     {
