@@ -1,3 +1,4 @@
+model_folders = include_directories('.', 'profiles')
 model_lib = static_library('model',
   'eg-configuration.c',
   'eg-field-table.c',
@@ -10,12 +11,13 @@ model_lib = static_library('model',
   'eg-network.c',
   'eg-objective.c',
   'eg-problem.c',
-  'eg-profiles-text.c',
-  'eg-profiles.c',
   'eg-sharing.c',
   'eg-supply.c',
   'eg-technology.c',
   'eg-topology.c',
+  'profiles/eg-profiles-text.c',
+  'profiles/eg-profiles.c',
+  include_directories: model_folders,
   dependencies: base_dep,
 )
-model_dep = declare_dependency(link_with: model_lib, include_directories: '.', dependencies: base_dep)
+model_dep = declare_dependency(link_with: model_lib, include_directories: model_folders, dependencies: base_dep)

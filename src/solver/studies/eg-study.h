@@ -2,7 +2,7 @@
 #pragma once
 
 #include "eg-outages.h"
-#include "eg-timeline.h"
+#include "eg-time-run.h"
 
 typedef enum
 {

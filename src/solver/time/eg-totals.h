@@ -1,4 +1,4 @@
-/* Turns the results of a series' steps into what a timeline keeps. Only eg-timeline.c calls it. */
+/* Turns the results of a series' steps into what a timeline keeps. Only eg-time-run.c calls it. */
 #pragma once
 
 #include "eg-timeline.h"
