@@ -2,8 +2,8 @@
 #include "eg-export.h"
 #include "eg-inspector.h"
 #include "eg-scenario-strip.h"
-#include "eg-window-probe.h"
 #include "eg-time-panel.h"
+#include "eg-window-probe.h"
 
 static EgWindow *
 open_village (void)

@@ -31,11 +31,28 @@ complain (EgEntry *self, const char *message)
                                   message, -1);
 }
 
+/* An entry whose selected text goes gives up the primary selection. X11 confirms that a moment
+ * later, and GTK may then unselect what was selected meanwhile. So the text stays on offer. */
+static void
+keep_primary_selection (EgEntry *self)
+{
+  int start, end;
+
+  if (!gtk_editable_get_selection_bounds (GTK_EDITABLE (self->entry), &start, &end))
+    return;
+
+  g_autofree char *selected = gtk_editable_get_chars (GTK_EDITABLE (self->entry), start, end);
+  gdk_clipboard_set_text (gtk_widget_get_primary_clipboard (self->entry), selected);
+}
+
 static void
 revert (EgEntry *self)
 {
   if (!g_str_equal (get_text (self), self->value))
-    gtk_editable_set_text (GTK_EDITABLE (self->entry), self->value);
+    {
+      keep_primary_selection (self);
+      gtk_editable_set_text (GTK_EDITABLE (self->entry), self->value);
+    }
   if (gtk_widget_get_visible (self->complaint))
     complain (self, "");
 }
