@@ -27,8 +27,8 @@ eg_probe_open_empty (void)
 void
 eg_probe_settle (void)
 {
-  eg_jobs_wait ();
-  while (g_main_context_iteration (NULL, FALSE))
+  /* What follows from one job may start another. */
+  while (g_main_context_iteration (NULL, eg_jobs_are_running ()) || eg_jobs_are_running ())
     ;
 }
 

@@ -90,3 +90,9 @@ eg_jobs_wait (void)
   while (n_running > 0)
     g_main_context_iteration (NULL, TRUE);
 }
+
+gboolean
+eg_jobs_are_running (void)
+{
+  return n_running > 0;
+}

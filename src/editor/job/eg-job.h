@@ -30,3 +30,4 @@ double eg_job_get_fraction (EgJob *self);
 
 /* Runs the main loop until no job is left. */
 void eg_jobs_wait (void);
+gboolean eg_jobs_are_running (void);
