@@ -154,7 +154,8 @@ def measure_time(bench: Bench) -> None:
         net = generate.village(size, 6)  # with this seed, 50 nodes are not rounded up
         roofs = net.sources()[1:]
         batteries = roofs[::4] if stores else []
-        net.extra = {v: {"storage": "40"} if v in batteries else {"technology": "solar", "first": "true"} for v in roofs}
+        solar = {"technology": "solar", "first": "true"}
+        net.extra = {v: {"storage": "40"} if v in batteries else solar for v in roofs}
         bench.path.write_text(network.to_graphml(net))
         write_year(year, steps, minutes)
         command = ["time", "--format=%e %M", bench.cli, "study", "time", str(bench.path), "--profiles", str(year),
