@@ -110,6 +110,14 @@ test_an_illustrative_week (void)
   g_assert_true (shows (window, "step by step"));
   eg_probe_click (window, "Add an Illustrative Week");
   g_assert_true (shows (window, "This week is illustrative"));
+  g_assert_true (shows (window, "rests on illustrative profiles"));
+
+  g_autoptr (GString) text = g_string_new (NULL);
+  guint line;
+  eg_profiles_spell (eg_editor_get_document (eg_probe_get_editor (window))->series, text);
+
+  g_autoptr (EgProfiles) reopened = eg_profiles_parse (text->str, &line);
+  g_assert_true (eg_profiles_column (reopened, 0)->is_illustrative);
   g_assert_true (shows (window, "What the sources gave"));
   export_every_kind (window);
   eg_studies_choose (eg_probe_get_studies (window), 12);

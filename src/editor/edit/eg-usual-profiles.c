@@ -82,6 +82,8 @@ make_week (const gboolean *is_wanted)
       EgProfile *column =
           is_wanted[i] ? eg_profiles_add_column (week, days[i].heading, FALSE) : NULL;
 
+      if (column != NULL)
+        column->is_illustrative = TRUE;
       for (guint row = 0; column != NULL && row < week->n_rows; row++)
         {
           guint percent = days[i].hours[row % HOURS];

@@ -60,6 +60,7 @@ add_column_like (EgProfiles *table, const EgProfile *model)
   EgProfile *column = eg_profiles_add_column (table, model->heading, model->is_amount);
 
   column->places = model->places;
+  column->is_illustrative = model->is_illustrative;
   return column;
 }
 

@@ -38,7 +38,10 @@ eg_profiles_spell (const EgProfiles *self, GString *text)
     {
       const EgProfile *column = eg_profiles_column (self, i);
 
-      g_string_append_printf (text, "%s %u ", column->is_amount ? "amount" : "factor",
+      g_string_append_printf (text, "%s %u ",
+                              column->is_amount         ? "amount"
+                              : column->is_illustrative ? "illustrative"
+                                                        : "factor",
                               column->places);
       g_string_append_c (g_string_append_uri_escaped (text, column->heading, NULL, FALSE), '\n');
     }
@@ -109,16 +112,20 @@ parse_column (EgProfiles *self, char *line)
   const char *kind = take_word (&line);
   gint64 places;
 
-  if ((!g_str_equal (kind, "amount") && !g_str_equal (kind, "factor")) ||
+  if (!g_strv_contains ((const char *[]){ "amount", "factor", "illustrative", NULL }, kind) ||
       !take_number (&line, 0, EG_PROFILE_DIGITS, &places) ||
       self->columns->len == EG_MOST_PROFILES ||
       (gsize) (self->columns->len + 1) * self->n_rows > EG_MOST_PROFILE_CELLS)
     return FALSE;
 
   g_autofree char *heading = take_name (&line);
-  if (heading != NULL)
-    eg_profiles_add_column (self, heading, *kind == 'a')->places = (guint) places;
-  return heading != NULL && *line == '\0';
+  if (heading == NULL)
+    return FALSE;
+
+  EgProfile *column = eg_profiles_add_column (self, heading, g_str_equal (kind, "amount"));
+  column->places = (guint) places;
+  column->is_illustrative = g_str_equal (kind, "illustrative");
+  return *line == '\0';
 }
 
 static gboolean

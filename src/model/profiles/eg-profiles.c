@@ -55,7 +55,9 @@ eg_profiles_unref (EgProfiles *self)
 EgProfile *
 eg_profiles_add_column (EgProfiles *self, const char *heading, gboolean is_amount)
 {
-  EgProfile column = { g_strdup (heading), is_amount, 0, g_new0 (gint64, self->n_rows), FALSE };
+  EgProfile column = { .heading = g_strdup (heading),
+                       .is_amount = is_amount,
+                       .cells = g_new0 (gint64, self->n_rows) };
 
   for (guint row = 0; !eg_profiles_is_series (self) && row < self->n_rows; row++)
     column.cells[row] = EG_PROFILE_UNSET;
@@ -145,7 +147,7 @@ eg_profiles_equal (const EgProfiles *a, const EgProfiles *b)
       const EgProfile *first = eg_profiles_column (a, i), *second = eg_profiles_column (b, i);
 
       if (!g_str_equal (first->heading, second->heading) || first->is_amount != second->is_amount ||
-          first->places != second->places ||
+          first->places != second->places || first->is_illustrative != second->is_illustrative ||
           memcmp (first->cells, second->cells, a->n_rows * sizeof (gint64)) != 0)
         return FALSE;
     }

@@ -21,11 +21,12 @@
 
 typedef struct
 {
-  char *heading;      /* what follows it, as in eg-moment.h */
-  gboolean is_amount; /* in the network's unit; otherwise a factor on the rating */
-  guint places;       /* a value is its cell over 10^places */
-  gint64 *cells;      /* by row, and not negative unless it is unset */
-  gboolean is_full;   /* some cell is too long for one more place */
+  char *heading;            /* what follows it, as in eg-moment.h */
+  gboolean is_amount;       /* in the network's unit; otherwise a factor on the rating */
+  guint places;             /* a value is its cell over 10^places */
+  gint64 *cells;            /* by row, and not negative unless it is unset */
+  gboolean is_full;         /* some cell is too long for one more place */
+  gboolean is_illustrative; /* made-up factors, which every answer must own up to */
 } EgProfile;
 
 typedef struct

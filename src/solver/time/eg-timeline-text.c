@@ -70,6 +70,15 @@ add_sentence (GString *text, const char *format, ...)
   va_end (arguments);
 }
 
+static gboolean
+is_illustrative (const EgProfiles *series)
+{
+  for (guint i = 0; i < series->columns->len; i++)
+    if (eg_profiles_column (series, i)->is_illustrative)
+      return TRUE;
+  return FALSE;
+}
+
 char *
 eg_timeline_text_sum_up (const EgTimeline *timeline)
 {
@@ -89,6 +98,8 @@ eg_timeline_text_sum_up (const EgTimeline *timeline)
     add_sentence (text, _ ("Renewable sources give %s of what is generated or imported."), share);
   if (timeline->spare > 0)
     add_sentence (text, _ ("%s is spare."), spare);
+  if (is_illustrative (timeline->series))
+    add_sentence (text, "%s", _ ("This rests on illustrative profiles, not on measurements."));
   return g_string_free (text, FALSE);
 }
 
