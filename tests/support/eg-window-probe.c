@@ -24,6 +24,21 @@ eg_probe_open_empty (void)
   return window;
 }
 
+#ifdef __SANITIZE_ADDRESS__
+/* GLib abandons its first table of quarks on purpose when that is full, and the trace is too short
+ * for a suppression. It is the first block of its size, and this keeps it reachable. */
+void __sanitizer_malloc_hook (const volatile void *block, size_t size);
+
+void
+__sanitizer_malloc_hook (const volatile void *block, size_t size)
+{
+  static const volatile void *volatile first_quarks;
+
+  if (size == 2048 * sizeof (char *) && first_quarks == NULL)
+    first_quarks = block;
+}
+#endif
+
 void
 eg_probe_settle (void)
 {

@@ -77,6 +77,23 @@ on_picture_fetched (GObject *clipboard, GAsyncResult *result, gpointer user_data
   paste_free (paste);
 }
 
+/* GTK 4.8 leaks if it is asked for what the clipboard does not offer. */
+static gboolean
+offers (GdkClipboard *clipboard, GType type)
+{
+  g_autoptr (GdkContentFormats) formats = gdk_content_formats_union_deserialize_gtypes (
+      gdk_content_formats_ref (gdk_clipboard_get_formats (clipboard)));
+
+  return gdk_content_formats_contain_gtype (formats, type);
+}
+
+static void
+fetch_picture (GdkClipboard *clipboard, Paste *paste)
+{
+  gdk_clipboard_read_async (clipboard, (const char *[]){ "image/png", "image/jpeg", NULL },
+                            G_PRIORITY_DEFAULT, NULL, on_picture_fetched, paste);
+}
+
 static void
 on_text_fetched (GObject *clipboard, GAsyncResult *result, gpointer user_data)
 {
@@ -89,9 +106,16 @@ on_text_fetched (GObject *clipboard, GAsyncResult *result, gpointer user_data)
       eg_job_start (&type, paste, NULL);
       return;
     }
-  gdk_clipboard_read_async (GDK_CLIPBOARD (clipboard),
-                            (const char *[]){ "image/png", "image/jpeg", NULL }, G_PRIORITY_DEFAULT,
-                            NULL, on_picture_fetched, paste);
+  fetch_picture (GDK_CLIPBOARD (clipboard), paste);
+}
+
+static void
+fetch_text (GdkClipboard *clipboard, Paste *paste)
+{
+  if (offers (clipboard, G_TYPE_STRING))
+    gdk_clipboard_read_text_async (clipboard, NULL, on_text_fetched, paste);
+  else
+    fetch_picture (clipboard, paste);
 }
 
 static void
@@ -103,7 +127,7 @@ on_files_fetched (GObject *clipboard, GAsyncResult *result, gpointer user_data)
   if (files != NULL && eg_window_take_plan_file (paste->window, g_value_get_boxed (files)))
     paste_free (paste);
   else
-    gdk_clipboard_read_text_async (GDK_CLIPBOARD (clipboard), NULL, on_text_fetched, paste);
+    fetch_text (GDK_CLIPBOARD (clipboard), paste);
 }
 
 static void
@@ -115,8 +139,12 @@ activate_paste (GSimpleAction *action, GVariant *parameter, gpointer user_data)
   paste->centre = eg_canvas_editor_get_drop_point (paste->window->canvas_editor);
 
   /* A picture comes last, because a spreadsheet offers one beside its rows. */
-  gdk_clipboard_read_value_async (gtk_widget_get_clipboard (user_data), GDK_TYPE_FILE_LIST,
-                                  G_PRIORITY_DEFAULT, NULL, on_files_fetched, paste);
+  GdkClipboard *clipboard = gtk_widget_get_clipboard (user_data);
+  if (offers (clipboard, GDK_TYPE_FILE_LIST))
+    gdk_clipboard_read_value_async (clipboard, GDK_TYPE_FILE_LIST, G_PRIORITY_DEFAULT, NULL,
+                                    on_files_fetched, paste);
+  else
+    fetch_text (clipboard, paste);
 }
 
 static void
