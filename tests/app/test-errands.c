@@ -78,6 +78,15 @@ test_outputs_wait_for_the_answer (void)
     }
 }
 
+/* On X11, GTK leaks if it gives up the primary selection and takes it again within a millisecond,
+ * which nobody types fast enough for. So it is kept. */
+static void
+type_over (GtkEditable *editable, const char *text)
+{
+  gdk_clipboard_set_text (gtk_widget_get_primary_clipboard (GTK_WIDGET (editable)), text);
+  gtk_editable_set_text (editable, text);
+}
+
 static void
 test_refused_typing_holds_all_back (void)
 {
@@ -95,7 +104,7 @@ test_refused_typing_holds_all_back (void)
       gtk_widget_grab_focus (widgets->pdata[i]);
 
   GtkEditable *text = GTK_EDITABLE (gtk_window_get_focus (GTK_WINDOW (window)));
-  gtk_editable_set_text (text, "plenty");
+  type_over (text, "plenty");
   for (guint i = 0; i < G_N_ELEMENTS (actions); i++)
     {
       eg_probe_act (window, actions[i]);
@@ -106,7 +115,7 @@ test_refused_typing_holds_all_back (void)
     }
   gtk_window_close (GTK_WINDOW (window));
   g_assert_true (gtk_widget_get_mapped (GTK_WIDGET (window)));
-  gtk_editable_set_text (text, "125");
+  type_over (text, "125");
   eg_probe_act (window, "solve");
   eg_probe_settle ();
   g_assert_true (eg_probe_shows (window, "no source works above 56"));
