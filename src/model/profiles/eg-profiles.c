@@ -107,18 +107,15 @@ eg_profiles_set (EgProfiles *self, EgProfile *column, guint row, mpq_srcptr valu
       is_exact = FALSE;
     }
 
-  /* To the nearest whole number. */
-  mpz_set (whole, mpq_denref (scaled));
-  mpz_addmul_ui (whole, mpq_numref (scaled), 2);
-  mpz_fdiv_q (whole, whole, mpq_denref (scaled));
-  mpz_fdiv_q_2exp (whole, whole, 1);
+  is_exact = is_exact && mpz_cmp_ui (mpq_denref (scaled), 1) == 0;
+  eg_rational_round (scaled, 0);
 
   gint64 cell = 0;
-  gboolean fits = mpz_get_d (whole) < (double) EG_PROFILE_CELL_LIMIT;
+  gboolean fits = mpq_get_d (scaled) < (double) EG_PROFILE_CELL_LIMIT;
   if (fits)
-    mpz_export (&cell, NULL, 1, sizeof cell, 0, 0, whole);
+    mpz_export (&cell, NULL, 1, sizeof cell, 0, 0, mpq_numref (scaled));
   column->cells[row] = fits ? cell : EG_PROFILE_CELL_LIMIT - 1;
-  return is_exact && fits && mpz_cmp_ui (mpq_denref (scaled), 1) == 0;
+  return is_exact && fits;
 }
 
 gboolean
