@@ -91,6 +91,19 @@ parse_memory_limit (const char *option, const char *value, gpointer data, GError
   return TRUE;
 }
 
+static gboolean
+parse_max_operations (const char *option, const char *value, gpointer data, GError **error)
+{
+  EgCliSolving *self = data;
+  guint64 count;
+
+  if (!g_ascii_string_to_unsigned (value, 10, 0, G_MAXINT, &count, NULL))
+    return eg_cli_refuse_option (error, option, _ ("“%s” is not a whole number from 0 up"), value);
+  self->options.rules.limits_operations = TRUE;
+  self->options.rules.max_operations = count;
+  return TRUE;
+}
+
 void
 eg_cli_solving_add_options (EgCliSolving *self, GOptionContext *context)
 {
@@ -108,7 +121,11 @@ eg_cli_solving_add_options (EgCliSolving *self, GOptionContext *context)
     { "set-aside-idle", 0, 0, G_OPTION_ARG_NONE, &self->options.set_aside_idle,
       N_ ("Put sources that cannot run on standby first"), NULL },
     { "reconfigure", 0, 0, G_OPTION_ARG_NONE, &self->options.reconfigure,
-      N_ ("Let the solver open or close any link"), NULL },
+      N_ ("Let the solver open or close any link that is not fixed"), NULL },
+    { "max-operations", 0, 0, G_OPTION_ARG_CALLBACK, parse_max_operations,
+      N_ ("Open and close no more links than this"), N_ ("NUMBER") },
+    { "keep-grids-apart", 0, 0, G_OPTION_ARG_NONE, &self->options.rules.keeps_grids_apart,
+      N_ ("Never join two grid connections in one tree"), NULL },
     { "memory-limit", 0, 0, G_OPTION_ARG_CALLBACK, parse_memory_limit,
       N_ ("Stop when the search needs more MiB than this; default 2048"), N_ ("NUMBER") },
     { "method", 0, 0, G_OPTION_ARG_CALLBACK, parse_method,

@@ -42,7 +42,7 @@ eg_network_copy_switchable (const EgNetwork *self)
   EgNetwork *copy = eg_network_copy (self);
 
   for (guint i = 0; i < copy->links->len; i++)
-    eg_network_link (copy, i)->switchable = TRUE;
+    eg_network_link (copy, i)->switchable = !eg_network_link (copy, i)->fixed;
   return copy;
 }
 
@@ -59,7 +59,7 @@ gboolean
 eg_network_has_switchable (const EgNetwork *self)
 {
   for (guint i = 0; i < self->links->len; i++)
-    if (eg_network_link (self, i)->switchable)
+    if (eg_link_is_switchable (eg_network_link (self, i)))
       return TRUE;
   return FALSE;
 }

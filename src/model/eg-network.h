@@ -17,7 +17,7 @@ EgNetwork *eg_network_copy (const EgNetwork *self);
 /* A copy of everything but the nodes and links. */
 EgNetwork *eg_network_copy_properties (const EgNetwork *self);
 
-/* A copy in which every link is switchable. */
+/* A copy in which every link is switchable, except those that are fixed. */
 EgNetwork *eg_network_copy_switchable (const EgNetwork *self);
 gboolean eg_network_has_switchable (const EgNetwork *self);
 
@@ -90,6 +90,13 @@ static inline EgPoint
 eg_network_locate (const EgNetwork *self, guint node)
 {
   return eg_node_get_position (eg_network_node (self, node));
+}
+
+/* Whether the solver decides if it is open. */
+static inline gboolean
+eg_link_is_switchable (const EgLink *self)
+{
+  return self->switchable && !self->fixed;
 }
 
 static inline guint

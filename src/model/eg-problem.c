@@ -200,7 +200,7 @@ copy_with_switchable_links (const EgNetwork *network, gboolean open)
   EgNetwork *copy = eg_network_copy (network);
 
   for (guint i = 0; i < copy->links->len; i++)
-    if (eg_network_link (copy, i)->switchable)
+    if (eg_link_is_switchable (eg_network_link (copy, i)))
       eg_network_link (copy, i)->open = (guint8) open;
   return copy;
 }

@@ -70,6 +70,7 @@ typedef struct
   guint line;
   guint8 open;
   guint8 switchable;
+  guint8 fixed;     /* it has no switch, whatever switchable says */
   guint8 direction; /* the saved configuration, an EgDirection */
   guint8 right_angles;
 } EgLink;

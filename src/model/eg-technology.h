@@ -1,7 +1,7 @@
 /* What a node is, for its picture. A file may give any word; these are the ones that are drawn. */
 #pragma once
 
-#include "eg-records.h"
+#include "eg-network.h"
 
 /* Grouped by kind. */
 typedef enum
@@ -46,6 +46,12 @@ EgKind eg_technology_get_kind (EgTechnology technology);
 
 /* None, too, if the node's word belongs to another kind. */
 EgTechnology eg_node_get_technology (const EgNode *self);
+
+static inline gboolean
+eg_node_is_grid (const EgNode *self)
+{
+  return eg_node_is_live_source (self) && eg_node_get_technology (self) == EG_TECHNOLOGY_GRID;
+}
 
 /* What a battery stores unless it is told otherwise, in hours at its production. */
 #define EG_USUAL_BATTERY_HOURS 2

@@ -36,6 +36,7 @@ eg_solve (EgNetwork *network, const EgSolveOptions *options)
   else
     result = solve_with_outs (network, options);
   result->was_reconfigured = options->reconfigure;
+  result->rules = options->rules;
   result->seconds = eg_solve_batch_get_seconds (&batch);
   return result;
 }

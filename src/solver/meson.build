@@ -3,6 +3,7 @@ solver_folders = include_directories('common', 'paper', 'tree', 'controlled', 'r
 solver_lib = static_library('solver',
   'common/eg-budget.c',
   'common/eg-check.c',
+  'common/eg-operations.c',
   'common/eg-result.c',
   'common/eg-solve-batch.c',
   'common/eg-solve-options.c',

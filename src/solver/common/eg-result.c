@@ -67,6 +67,8 @@ eg_result_rebind (EgResult *self, EgNetwork *network)
     }
   if (self->set_aside != NULL)
     g_array_ref (self->set_aside);
+  if (self->gains != NULL)
+    g_array_ref (self->gains);
   if (self->flow != NULL)
     eg_flow_ref (self->flow);
   if (self->flow != NULL && self->problems->len > 0)
@@ -92,6 +94,7 @@ result_clear (gpointer data)
   g_clear_pointer (&self->flow, eg_flow_unref);
   g_ptr_array_unref (self->problems);
   g_clear_pointer (&self->set_aside, g_array_unref);
+  g_clear_pointer (&self->gains, g_array_unref);
   mpq_clears (self->bound, self->servable, NULL);
 }
 

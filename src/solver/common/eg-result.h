@@ -2,6 +2,7 @@
 #pragma once
 
 #include "eg-problem.h"
+#include "eg-solve-options.h"
 
 typedef enum
 {
@@ -19,6 +20,15 @@ typedef enum
   EG_STOP_TIME_LIMIT,
   EG_STOP_MEMORY_LIMIT,
 } EgStop;
+
+/* What a plan of so many operations reaches, as found and not as proven. */
+typedef struct
+{
+  guint n_operations;
+  gboolean is_feasible;
+  double value;    /* the objective's, or the highest load where it has none; if feasible */
+  double servable; /* the share of all demand that can be served; 1 if feasible */
+} EgGain;
 
 typedef struct
 {
@@ -43,7 +53,9 @@ typedef struct
   gboolean has_idle;     /* proven: the sources cannot all run, so the best lowest load is 0 */
   gboolean is_heuristic; /* there were too many ways to set the switchable links to try them all */
   gboolean was_reconfigured; /* every link was taken as switchable */
-  GArray *set_aside;         /* of the sources that were put on standby in the network, or NULL */
+  EgSwitchingRules rules;    /* every claim is about the plans that keep to these */
+  GArray *gains;     /* of EgGain, each with more operations and better than the last; or NULL */
+  GArray *set_aside; /* of the sources that were put on standby in the network, or NULL */
   double seconds;
 } EgResult;
 

@@ -28,13 +28,22 @@ typedef struct
 /* Called on the solving thread, hundreds of times a second. Returns FALSE to stop the search. */
 typedef gboolean (*EgProgressFunc) (const EgProgress *progress, gpointer user_data);
 
+/* What a switching plan must keep to. All zeros allow any. */
+typedef struct
+{
+  gboolean limits_operations;
+  guint max_operations;       /* links that are opened or closed, if that is limited */
+  gboolean keeps_grids_apart; /* no tree has two grid connections that switching could part */
+} EgSwitchingRules;
+
 /* All zeros are the defaults. What it points to is borrowed for as long as the solve runs. */
 typedef struct
 {
   EgObjective objective;
-  EgMethod method;           /* switchable links are always searched by the fast one */
-  gboolean set_aside_idle;   /* put the sources that cannot run on standby first */
-  gboolean reconfigure;      /* treat every link as switchable */
+  EgMethod method;         /* switchable links are always searched by the fast one */
+  gboolean set_aside_idle; /* put the sources that cannot run on standby first */
+  gboolean reconfigure;    /* treat every link that is not fixed as switchable */
+  EgSwitchingRules rules;
   gboolean fewer_trials;     /* of ways to switch, for a solve that is one of many */
   const EgQuantity *epsilon; /* from 0 (exact) to below 1; NULL for the default */
   double time_limit;         /* in seconds; 0 for none */

@@ -25,7 +25,7 @@ eg_forest_new (const EgNetwork *network)
       {
         const EgLink *link = eg_network_link (network, i);
 
-        if (link->switchable ? round != 1 + link->open : round != 0 || link->open)
+        if (eg_link_is_switchable (link) ? round != 1 + link->open : round != 0 || link->open)
           continue;
         forest[i] = find_set (sets, link->from) != find_set (sets, link->to);
         sets[find_set (sets, link->from)] = find_set (sets, link->to);
