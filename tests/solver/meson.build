@@ -6,6 +6,7 @@ test_names = [
   'reduction',
   'reference',
   'rings',
+  'shedding',
   'solve',
   'studies',
   'time',
