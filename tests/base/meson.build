@@ -2,4 +2,5 @@ test_names = [
   'amount',
   'number-format',
   'quantity',
+  'write',
 ]

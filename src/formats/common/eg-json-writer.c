@@ -35,8 +35,8 @@ static void
 break_line (EgJsonWriter *self)
 {
   g_string_append_c (self->out, '\n');
-  for (guint i = 0; i < self->depth; i++)
-    g_string_append (self->out, "  ");
+  for (guint i = 0; i < 2 * self->depth; i++)
+    g_string_append_c (self->out, ' ');
 }
 
 static void
@@ -53,7 +53,8 @@ begin_value (EgJsonWriter *self, const char *name)
   if (name != NULL)
     {
       write_string (self->out, name);
-      g_string_append (self->out, ": ");
+      g_string_append_c (self->out, ':');
+      g_string_append_c (self->out, ' ');
     }
 }
 
