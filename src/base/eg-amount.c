@@ -175,9 +175,23 @@ find_decimal_sign (const char *number, gboolean *ambiguous)
   return EG_DECIMAL_UNKNOWN;
 }
 
+/* Whether @text is only digits with at most one point, so that there is nothing to split off. */
+static gboolean
+is_plain (const char *text)
+{
+  guint n_points = 0;
+
+  for (; g_ascii_isdigit (*text) || *text == '.'; text++)
+    n_points += *text == '.';
+  return *text == '\0' && n_points <= 1;
+}
+
 EgDecimalSign
 eg_amount_get_decimal_sign (const char *text, gboolean *ambiguous)
 {
+  if (is_plain (text))
+    return find_decimal_sign (text, ambiguous);
+
   g_autofree char *unit = NULL;
   g_autofree char *number = split_amount (text, &unit);
 
@@ -207,13 +221,17 @@ remove_grouping (char *number, EgDecimalSign sign)
 EgQuantity *
 eg_amount_parse (const char *text, const char *unit, EgDecimalSign sign, GError **error)
 {
+  if (sign != EG_DECIMAL_COMMA && is_plain (text))
+    return eg_quantity_parse (text, error);
+
   g_autofree char *own_unit = NULL;
   g_autofree char *number = split_amount (text, &own_unit);
-  g_autofree char *known_unit = eg_unit_recognize (own_unit);
   int exponent = 0;
 
   if (*own_unit != '\0' && !eg_unit_convert (own_unit, unit, &exponent))
     {
+      g_autofree char *known_unit = eg_unit_recognize (own_unit);
+
       if (known_unit == NULL || *number == '\0')
         return eg_quantity_parse (text, error);
       g_set_error (error, EG_ERROR, EG_ERROR_INVALID,

@@ -7,6 +7,7 @@
 
 #define DIGITS "0123456789"
 #define QUOTED_LENGTH 40
+#define DIGITS_IN_A_WORD (sizeof (unsigned long) >= 8 ? 19 : 9)
 
 /* A number as it is written. */
 typedef struct
@@ -107,6 +108,24 @@ check_limits (const char *text, gsize n_digits, long exponent, GError **error)
   return FALSE;
 }
 
+/* Most numbers are short, and within every limit. */
+static EgQuantity *
+quantity_from_short_spelling (const Spelling *spelling)
+{
+  unsigned long digits = 0, scale = 1;
+
+  for (gsize i = 0; i < spelling->n_whole; i++)
+    digits = digits * 10 + (unsigned long) (spelling->whole[i] - '0');
+  for (gsize i = 0; i < spelling->n_fraction; i++, scale *= 10)
+    digits = digits * 10 + (unsigned long) (spelling->fraction[i] - '0');
+
+  EgQuantity *self = eg_quantity_new (digits);
+  eg_rational_divide (self->value, self->value, scale);
+  if (spelling->negative)
+    mpq_neg (self->value, self->value);
+  return self;
+}
+
 static EgQuantity *
 quantity_from_spelling (const char *text, const Spelling *spelling, GError **error)
 {
@@ -150,6 +169,8 @@ eg_quantity_parse (const char *text, GError **error)
                    quoted, whole, fraction, whole, fraction);
       return NULL;
     }
+  if (!spelling.has_exponent && spelling.n_whole + spelling.n_fraction <= DIGITS_IN_A_WORD)
+    return quantity_from_short_spelling (&spelling);
   return quantity_from_spelling (text, &spelling, error);
 }
 

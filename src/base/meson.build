@@ -1,5 +1,6 @@
 base_deps = [config_dep, glib_dep, gmp_dep, math_dep]
 base_lib = static_library('base',
+  'eg-amount-cache.c',
   'eg-amount.c',
   'eg-error.c',
   'eg-file.c',

@@ -1,4 +1,4 @@
-#include "eg-amount.h"
+#include "eg-amount-cache.h"
 #include "eg-test.h"
 
 static void
@@ -54,11 +54,38 @@ test_refusals (void)
     }
 }
 
+/* The same text means something else under another sign or unit, and slots are fought over. */
+static void
+test_cache (void)
+{
+  static const char *const units[] = { "kW", "MW", "kilowatts" };
+  static const char *const endings[] = { "", ".200", ",200", " W", ".0000000000001", "x" };
+  g_autoptr (EgAmountCache) cache = eg_amount_cache_new ();
+  g_autoptr (GRand) random = g_rand_new_with_seed (1);
+
+  for (guint i = 0; i < 30000; i++)
+    {
+      const char *unit = units[g_rand_int_range (random, 0, G_N_ELEMENTS (units))];
+      const char *ending = endings[g_rand_int_range (random, 0, G_N_ELEMENTS (endings))];
+      EgDecimalSign sign = (EgDecimalSign) g_rand_int_range (random, 0, EG_DECIMAL_COMMA + 1);
+      g_autofree char *text = g_strdup_printf ("%d%s", g_rand_int_range (random, 0, 999), ending);
+      g_autoptr (EgQuantity) cached = eg_amount_cache_parse (cache, text, unit, sign, NULL);
+      g_autoptr (EgQuantity) parsed = eg_amount_parse (text, unit, sign, NULL);
+
+      g_assert_true (eg_quantity_equal (cached, parsed));
+    }
+
+  g_autoptr (EgQuantity) first = eg_amount_cache_parse (cache, "5", "kW", EG_DECIMAL_POINT, NULL);
+  g_autoptr (EgQuantity) again = eg_amount_cache_parse (cache, "5", "kW", EG_DECIMAL_POINT, NULL);
+  g_assert_true (first == again);
+}
+
 int
 main (int argc, char **argv)
 {
   eg_test_init (&argc, &argv);
   g_test_add_func ("/amount/spellings", test_spellings);
   g_test_add_func ("/amount/refusals", test_refusals);
+  g_test_add_func ("/amount/cache", test_cache);
   return g_test_run ();
 }

@@ -114,6 +114,28 @@ test_long_comparison (void)
     }
 }
 
+/* Up to and past what a machine word holds, with the point in each place. */
+static void
+test_short_spellings (void)
+{
+  static const char digits[] = "987654321098765432500";
+
+  for (int length = 1; length < (int) sizeof digits; length++)
+    for (int places = 0; places <= length; places++)
+      {
+        const char *first = digits + (length % 2 == 0 ? sizeof digits - 1 - (gsize) length : 0);
+        g_autofree char *text =
+            g_strdup_printf ("-%.*s.%.*s", length - places, first, places, first + length - places);
+        g_autofree char *fraction = g_strdup_printf ("-%.*s/1%.*d", length, first, places, 0);
+        g_autoptr (EgQuantity) parsed = eg_quantity_parse (text, NULL);
+        EG_RATIONAL (expected);
+
+        g_assert_cmpint (mpq_set_str (expected, fraction, 10), ==, 0);
+        mpq_canonicalize (expected);
+        g_assert_true (mpq_equal (parsed->value, expected));
+      }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -123,5 +145,6 @@ main (int argc, char **argv)
   g_test_add_func ("/quantity/nearest-double-matches-strtod", test_nearest_double_matches_strtod);
   g_test_add_func ("/quantity/short-arithmetic", test_short_arithmetic);
   g_test_add_func ("/quantity/long-comparison", test_long_comparison);
+  g_test_add_func ("/quantity/short-spellings", test_short_spellings);
   return g_test_run ();
 }

@@ -13,6 +13,7 @@ void
 eg_input_clear (EgInput *self)
 {
   g_clear_pointer (&self->text, g_free);
+  g_clear_pointer (&self->amounts, eg_amount_cache_free);
   g_clear_error (&self->error);
 }
 
@@ -177,7 +178,10 @@ eg_input_set_amount (EgInput *self,
                                    node->kind != EG_KIND_SINK && eg_word_is_unlimited (text)))
     return TRUE;
 
-  g_autoptr (EgQuantity) written = eg_amount_parse (text, unit, sign, &error);
+  if (self->amounts == NULL)
+    self->amounts = eg_amount_cache_new ();
+
+  g_autoptr (EgQuantity) written = eg_amount_cache_parse (self->amounts, text, unit, sign, &error);
   if (written != NULL && !eg_unit_convert (unit, self->network->unit, &exponent))
     return eg_input_fail (self, line,
                           _ ("%s cannot be converted to “%s”, the unit of this network"), unit,

@@ -1,7 +1,7 @@
 /* What every reader works with: the text, the network so far, and where errors and notes go. */
 #pragma once
 
-#include "eg-amount.h"
+#include "eg-amount-cache.h"
 #include "eg-error.h"
 #include "eg-file-set.h"
 #include "eg-reading.h"
@@ -13,8 +13,9 @@ typedef struct _EgInput
   char *text;            /* UTF-8, with no NUL but the last */
   gsize length;
   EgReading *reading;
-  EgNetwork *network; /* the reading's */
-  GError *error;      /* the first one */
+  EgNetwork *network;     /* the reading's */
+  EgAmountCache *amounts; /* made when it is first needed */
+  GError *error;          /* the first one */
 } EgInput;
 
 void eg_input_clear (EgInput *self);
