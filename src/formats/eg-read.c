@@ -68,7 +68,7 @@ read_inputs (EgInput *inputs, guint n_inputs)
     if (eg_named_file_get_bytes (inputs[i].file, &inputs[i].error) == NULL)
       return FALSE;
   for (guint i = 0; i < n_inputs; i++)
-    if (!eg_decode (&inputs[i], eg_named_file_get_bytes (inputs[i].file, NULL)))
+    if (!eg_decode_take (&inputs[i], eg_named_file_steal_bytes (inputs[i].file)))
       return FALSE;
   if (*skip_space (inputs->text) == '\0')
     return eg_input_fail (inputs, 0, _ ("the file is empty"));

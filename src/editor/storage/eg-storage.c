@@ -86,14 +86,19 @@ EgReading *
 eg_storage_load (const GPtrArray *files, EgOrigin *origin, GError **error)
 {
   g_autoptr (EgFileSet) set = eg_storage_file_set_new (files);
-  EgReading *reading = eg_read (set, error);
+  GBytes *bytes = eg_named_file_get_bytes (eg_file_set_get_chosen (set, 0), error);
 
+  if (bytes == NULL)
+    return NULL;
+
+  /* Reading uses the bytes up. */
+  g_autofree char *checksum = g_compute_checksum_for_bytes (G_CHECKSUM_SHA256, bytes);
+  EgReading *reading = eg_read (set, error);
   if (reading == NULL)
     return NULL;
   eg_layout_complete (reading->network, reading->native);
 
   GFile *file = g_ptr_array_index (files, 0);
-  GBytes *bytes = eg_named_file_get_bytes (eg_file_set_get_chosen (set, 0), NULL);
   *origin = (EgOrigin){ .name = eg_storage_get_display_name (file),
                         .notes = eg_reading_list_notes (reading) };
   if (reading->imported)
@@ -101,7 +106,7 @@ eg_storage_load (const GPtrArray *files, EgOrigin *origin, GError **error)
   else if (!g_file_has_uri_scheme (file, "resource"))
     {
       origin->file = g_object_ref (file);
-      origin->checksum = g_compute_checksum_for_bytes (G_CHECKSUM_SHA256, bytes);
+      origin->checksum = g_steal_pointer (&checksum);
     }
   return reading;
 }

@@ -140,9 +140,24 @@ unify_line_ends (EgInput *input)
   input->text[input->length] = '\0';
 }
 
-gboolean
-eg_decode (EgInput *input, GBytes *bytes)
+/* Takes @bytes, whose last @length are the text. */
+static void
+adopt (EgInput *input, GBytes *bytes, gsize length)
 {
+  gsize size = 0;
+  char *data = g_bytes_unref_to_data (bytes, &size);
+
+  input->text = g_realloc (data, size + 1);
+  input->length = length;
+  if (length < size)
+    memmove (input->text, input->text + size - length, length);
+  input->text[length] = '\0';
+}
+
+gboolean
+eg_decode_take (EgInput *input, GBytes *bytes)
+{
+  g_autoptr (GBytes) owned = bytes;
   Raw raw = { g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes) };
   const char *first_invalid = NULL;
 
@@ -155,14 +170,17 @@ eg_decode (EgInput *input, GBytes *bytes)
   gboolean is_narrow = encoding == NULL || g_str_equal (encoding, "UTF-8");
 
   if (is_narrow && g_utf8_validate_len (raw.data, raw.size, &first_invalid))
-    {
-      input->text = g_strndup (raw.data, raw.size);
-      input->length = raw.size;
-    }
+    adopt (input, g_steal_pointer (&owned), raw.size);
   else if (encoding != NULL ? !convert (input, raw, encoding)
                             : !decode_legacy (input, raw, first_invalid))
     return FALSE;
 
   unify_line_ends (input);
   return TRUE;
+}
+
+gboolean
+eg_decode (EgInput *input, GBytes *bytes)
+{
+  return eg_decode_take (input, g_bytes_ref (bytes));
 }

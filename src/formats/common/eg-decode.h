@@ -6,3 +6,6 @@
 /* Sets the input's text from a byte-order mark, an XML declaration or the bytes themselves. Files
  * that are plainly not text fail with advice. */
 gboolean eg_decode (EgInput *input, GBytes *bytes);
+
+/* The same, but takes @bytes. UTF-8 that nobody else holds becomes the text without a copy. */
+gboolean eg_decode_take (EgInput *input, GBytes *bytes);

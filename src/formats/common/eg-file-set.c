@@ -23,6 +23,7 @@ struct _EgNamedFile
   char *location;
   char *name;
   GBytes *bytes; /* NULL until it is loaded */
+  gboolean was_loaded;
 };
 
 static void
@@ -179,8 +180,15 @@ eg_named_file_get_bytes (EgNamedFile *self, GError **error)
   if (bytes == NULL || !eg_file_check_size (self->name, g_bytes_get_size (bytes), error))
     return NULL;
   self->bytes = g_steal_pointer (&bytes);
-  set->n_loaded++;
+  set->n_loaded += !self->was_loaded;
+  self->was_loaded = TRUE;
   return self->bytes;
+}
+
+GBytes *
+eg_named_file_steal_bytes (EgNamedFile *self)
+{
+  return g_steal_pointer (&self->bytes);
 }
 
 char *

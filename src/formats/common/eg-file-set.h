@@ -48,6 +48,9 @@ const char *eg_named_file_get_name (const EgNamedFile *self);
 /* Loads the file on the first call. Fails if it is missing, unreadable or past the size limit. */
 GBytes *eg_named_file_get_bytes (EgNamedFile *self, GError **error);
 
+/* Hands over the bytes of a loaded file. Asking for them again loads it again. */
+GBytes *eg_named_file_steal_bytes (EgNamedFile *self);
+
 /* The file at @relative, a path that starts in the folder of @self. It need not exist until it is
  * loaded. Two paths to one file give the same pointer, so a reader can tell a circle. */
 EgNamedFile *eg_named_file_get_relative (EgNamedFile *self, const char *relative);

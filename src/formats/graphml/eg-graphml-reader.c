@@ -340,6 +340,9 @@ eg_graphml_read (EgInput *input)
 {
   g_autoptr (EgGraphml) graphml = eg_graphml_parse (input);
 
+  /* The network needs the room. */
+  g_clear_pointer (&input->text, g_free);
+  input->length = 0;
   if (graphml == NULL)
     return FALSE;
 
