@@ -79,8 +79,16 @@ settle_flows (Dispatch *self)
 static gboolean
 is_ordinary (const EgNode *node)
 {
-  return eg_node_is_live_source (node) && !node->first && !node->standby &&
-         !eg_node_is_battery (node);
+  return eg_node_is_live_source (node) && !node->standby && !eg_controlled_comes_early (node);
+}
+
+gboolean
+eg_controlled_has_ordinary (const EgNetwork *network)
+{
+  for (guint i = 0; i < network->nodes->len; i++)
+    if (is_ordinary (eg_network_node (network, i)))
+      return TRUE;
+  return FALSE;
 }
 
 static void
@@ -89,14 +97,13 @@ find_loads (EgFlow *flow, const EgNetwork *network)
   gboolean has_min = FALSE;
   EG_RATIONAL (load);
 
-  for (guint i = 0; i < flow->n_nodes && !flow->has_ordinary; i++)
-    flow->has_ordinary = is_ordinary (eg_network_node (network, i));
+  flow->has_ordinary = eg_controlled_has_ordinary (network);
   for (guint i = 0; i < flow->n_nodes; i++)
     {
       const EgNode *node = eg_network_node (network, i);
 
       if (!eg_node_is_live_source (node) ||
-          (flow->has_ordinary && (node->first || eg_node_is_battery (node))))
+          (flow->has_ordinary && eg_controlled_comes_early (node)))
         continue;
       eg_flow_get_load (flow, network, i, load);
       eg_rational_raise (flow->max_load, load);

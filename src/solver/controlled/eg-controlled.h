@@ -16,3 +16,12 @@ EgResult *eg_controlled_solve_market (EgNetwork *network,
                                       const EgMarket *market,
                                       gboolean explains,
                                       const EgSolveOptions *options);
+
+/* Whether a source gives before the ordinary ones. If there are any, it counts in no load. */
+static inline gboolean
+eg_controlled_comes_early (const EgNode *source)
+{
+  return source->first || eg_node_is_battery (source);
+}
+
+gboolean eg_controlled_has_ordinary (const EgNetwork *network);
