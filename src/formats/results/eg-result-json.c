@@ -2,6 +2,8 @@
 
 #include "eg-json-writer.h"
 
+#define PREFETCHED_LINKS 64
+
 static const char *
 id_of (const EgResult *result, guint node)
 {
@@ -59,6 +61,32 @@ add_link (EgJsonWriter *json, const EgNetwork *network, guint from, guint to, mp
   eg_json_end (json);
 }
 
+/* Links come in any order, so in a large network each of their ids and flows is a wait for memory.
+ * Asking for those of many links at once lets the waits overlap. */
+static void
+prefetch_arcs (const EgResult *result, guint first)
+{
+  const EgNetwork *network = result->network;
+  guint n_links = MIN (PREFETCHED_LINKS, network->links->len - first);
+  mpq_srcptr flows[PREFETCHED_LINKS];
+
+  for (guint i = 0; i < n_links; i++)
+    {
+      flows[i] = eg_flow_get_link_flow (result->flow, network, first + i);
+      __builtin_prefetch (flows[i]);
+      __builtin_prefetch (eg_network_node (network, eg_network_link (network, first + i)->from));
+      __builtin_prefetch (eg_network_node (network, eg_network_link (network, first + i)->to));
+    }
+  for (guint i = 0; i < n_links; i++)
+    if (flows[i] != NULL)
+      {
+        __builtin_prefetch (id_of (result, eg_network_link (network, first + i)->from));
+        __builtin_prefetch (id_of (result, eg_network_link (network, first + i)->to));
+        __builtin_prefetch (mpz_limbs_read (mpq_numref (flows[i])));
+        __builtin_prefetch (mpz_limbs_read (mpq_denref (flows[i])));
+      }
+}
+
 static void
 add_links (EgJsonWriter *json, const EgResult *result, const char *name, gboolean open)
 {
@@ -71,6 +99,8 @@ add_links (EgJsonWriter *json, const EgResult *result, const char *name, gboolea
           result->flow != NULL &&
           eg_configuration_get_arc (result->flow->configuration, result->network, i, &tail, &head);
 
+      if (!open && result->flow != NULL && i % PREFETCHED_LINKS == 0)
+        prefetch_arcs (result, i);
       if (open ? !is_arc && (result->flow != NULL || link->open) : is_arc)
         add_link (json, result->network, tail, head,
                   is_arc ? eg_flow_get_link_flow (result->flow, result->network, i) : NULL);
