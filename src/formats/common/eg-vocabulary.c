@@ -183,7 +183,8 @@ eg_phrase_to_kind (const char *phrase, gboolean *is_guess)
 {
   EgKind found = eg_word_to_kind (phrase);
 
-  *is_guess = found == EG_KIND_UNKNOWN || is_listed (doubtful_kinds, phrase);
+  *is_guess =
+      found == EG_KIND_UNKNOWN || (found == EG_KIND_SOURCE && is_listed (doubtful_kinds, phrase));
   if (found != EG_KIND_UNKNOWN || phrase == NULL || strlen (phrase) > LONGEST_WORD)
     return found;
 
@@ -219,13 +220,17 @@ eg_word_to_closed (const char *word, gboolean *closed)
 gboolean
 eg_word_is_absent (const char *word)
 {
-  return word == NULL || *word == '\0' ||
-         (!g_ascii_isdigit (*word) &&
-          is_listed (" nan -nan none null na n/a #n/a <na> - – — ", word));
+  if (word == NULL || *word == '\0')
+    return TRUE;
+
+  /* Most values are known by their first character. */
+  return (!g_ascii_isalnum (*word) || *word == 'n' || *word == 'N') &&
+         is_listed (" nan -nan none null na n/a #n/a <na> - – — ", word);
 }
 
 gboolean
 eg_word_is_unlimited (const char *word)
 {
-  return word != NULL && is_listed (" inf +inf infinity infinite unlimited ∞ ", word);
+  return word != NULL && !g_ascii_isdigit (*word) &&
+         is_listed (" inf +inf infinity infinite unlimited ∞ ", word);
 }

@@ -35,7 +35,8 @@ eg_matpower_recognize (const char *text)
   if (lexer.type == EG_TOKEN_NAME && g_str_has_prefix (lexer.start, "function") &&
       lexer.length == strlen ("function"))
     return memchr (lexer.at, '=', strcspn (lexer.at, "\n")) != NULL;
-  return g_regex_match_simple ("^[ \\t]*mpc\\.(bus|gen|branch)[ \\t]*=", text,
+  return strstr (text, "mpc.") != NULL &&
+         g_regex_match_simple ("^[ \\t]*mpc\\.(bus|gen|branch)[ \\t]*=", text,
                                G_REGEX_MULTILINE | G_REGEX_RAW, 0);
 }
 

@@ -67,6 +67,25 @@ read_cell (EgCsvParser *self)
   g_string_append_c (self->text, '\0');
 }
 
+/* The same for a whole row at once, if nothing in it is quoted or can be past the limit. */
+static gboolean
+read_plain_cells (EgCsvParser *self)
+{
+  gsize length = strcspn (self->at, "\"\n");
+  char separator = self->separator;
+
+  if (self->at[length] == '"' || length > EG_MAX_TEXT_LENGTH)
+    return FALSE;
+
+  const char *row = self->at;
+  char *cells = g_string_set_size (self->text, length + 1)->str;
+  for (gsize i = 0; i < length; i++)
+    cells[i] = (char) (row[i] == separator ? '\0' : row[i]);
+  cells[length] = '\0';
+  self->at += length;
+  return TRUE;
+}
+
 static gboolean
 is_blank (const char *at)
 {
@@ -76,10 +95,10 @@ is_blank (const char *at)
 }
 
 static const char *
-trim (char *cell)
+trim (char *cell, char *end)
 {
-  char *end = cell + strlen (cell);
-
+  if (cell == end || (g_ascii_isgraph (*cell) && g_ascii_isgraph (end[-1])))
+    return eg_csv_skip_guard (cell);
   while (cell < end && is_blank (cell))
     cell = g_utf8_next_char (cell);
   while (cell < end && is_blank (g_utf8_prev_char (end)))
@@ -96,8 +115,9 @@ read_row (EgCsvParser *self)
   self->line = self->next_line;
   self->fault = NULL;
   g_string_truncate (self->text, 0);
-  for (read_cell (self); *self->at == self->separator; read_cell (self))
-    self->at++;
+  if (!read_plain_cells (self))
+    for (read_cell (self); *self->at == self->separator; read_cell (self))
+      self->at++;
   self->at += *self->at == '\n';
   self->next_line++;
 
@@ -105,7 +125,7 @@ read_row (EgCsvParser *self)
     {
       next = cell + strlen (cell) + 1;
 
-      const char *trimmed = trim (cell);
+      const char *trimmed = trim (cell, next - 1);
       if (self->cells->len < self->most_cells)
         g_ptr_array_add (self->cells, (gpointer) trimmed);
       else if (*trimmed != '\0')
@@ -113,7 +133,8 @@ read_row (EgCsvParser *self)
       if (*trimmed != '\0')
         n_kept = self->cells->len;
     }
-  g_ptr_array_set_size (self->cells, (int) n_kept);
+  if (n_kept < self->cells->len)
+    g_ptr_array_set_size (self->cells, (int) n_kept);
 }
 
 gboolean

@@ -48,6 +48,7 @@ add_usual_controls (const EgTableRows *self)
 static gboolean
 read_document_fields (EgTableRows *self)
 {
+  eg_table_rows_fill_record (self, EG_DOMAIN_GRAPH);
   EG_FOR_EACH_FIELD (field, EG_DOMAIN_GRAPH)
     if (field == EG_FIELD_UNIT || !eg_table_rows_has (self, field))
       self->record.values[field].text = NULL;
@@ -85,6 +86,7 @@ read_node (EgTableRows *self, gpointer data)
   if (node == EG_NONE)
     return FALSE;
   eg_name_index_add (self->names, node);
+  eg_table_rows_fill_record (self, EG_DOMAIN_NODE);
   if (g_strcmp0 (eg_table_rows_get (self, EG_FIELD_LABEL), id) == 0)
     self->record.values[EG_FIELD_LABEL].text = NULL;
   read_foreign (self, &eg_network_node (input->network, node)->foreign);
@@ -120,6 +122,7 @@ add_link (EgTableRows *self, guint from, guint to)
 
   EgLink *link = eg_network_link (network, eg_network_add_link (network, from, to));
   link->line = self->parser.line;
+  eg_table_rows_fill_record (self, EG_DOMAIN_LINK);
   if (self->layout.domain == EG_DOMAIN_LINK)
     read_foreign (self, &link->foreign);
   return eg_record_read_link (&self->record, network->links->len - 1);
@@ -159,6 +162,9 @@ read_link (EgTableRows *self, gpointer data)
   if (from == EG_NONE || to == EG_NONE)
     return fail_to_find (self,
                          eg_table_rows_get (self, from == EG_NONE ? EG_FIELD_FROM : EG_FIELD_TO));
+
+  /* A capacity is a field of nodes, since it makes a switch. */
+  eg_table_rows_fill_record (self, EG_DOMAIN_NODE);
   if (eg_record_limits_link (&self->record) && from != to &&
       !eg_record_pass_through_switch (&self->record, self->names, &from, to))
     return FALSE;

@@ -114,10 +114,12 @@ read_units_row (EgTableRows *self)
             has_name |= field == EG_FIELD_ID || field == EG_FIELD_LABEL || field == EG_FIELD_FROM;
             continue;
           }
+        if (!eg_field_is_amount (field))
+          return FALSE;
 
         g_autofree char *word =
             g_strstrip (g_strdelimit (g_strdup (eg_table_rows_get (self, field)), "()[]", ' '));
-        g_autofree char *unit = eg_field_is_amount (field) ? eg_unit_recognize (word) : NULL;
+        g_autofree char *unit = eg_unit_recognize (word);
         if (unit == NULL)
           return FALSE;
         if (pass == 1)
@@ -134,17 +136,15 @@ starts_link_table (const EgTableRows *self)
 {
   EgTableLayout layout;
 
-  return self->layout.domain == EG_DOMAIN_NODE &&
+  return self->layout.domain == EG_DOMAIN_NODE && stands_apart (self) &&
          eg_word_to_kind (eg_table_rows_get (self, EG_FIELD_KIND)) == EG_KIND_UNKNOWN &&
-         stands_apart (self) &&
          eg_table_layout_read_header (&layout, &self->parser, EG_DOMAIN_LINK);
 }
 
 /* A row's own unit is that of its rating. It serves the other amounts only if they name none. */
 static const char *
-find_unit (EgTableRows *self, EgField field)
+find_unit (EgTableRows *self, EgField field, const char *of_row)
 {
-  const char *of_row = eg_table_rows_get (self, EG_FIELD_UNIT);
   const char *of_column = *self->layout.units[field] != '\0' ? self->layout.units[field] : NULL;
 
   if (!eg_cell_is_filled (of_row) || (eg_field_needs_controller (field) && of_column != NULL))
@@ -153,6 +153,19 @@ find_unit (EgTableRows *self, EgField field)
     return of_row;
   g_snprintf (self->energy_unit, sizeof self->energy_unit, "%sh", of_row);
   return self->energy_unit;
+}
+
+void
+eg_table_rows_fill_record (EgTableRows *self, EgDomain domain)
+{
+  const char *unit = eg_table_rows_get (self, EG_FIELD_UNIT);
+  guint line = self->parser.line;
+
+  EG_FOR_EACH_FIELD (field, domain)
+    self->record.values[field] = (EgValue){ .text = eg_table_rows_get (self, field),
+                                            .unit = find_unit (self, field, unit),
+                                            .line = line,
+                                            .origin = self->layout.columns[field] };
 }
 
 static gboolean
@@ -178,11 +191,6 @@ visit_row (EgTableRows *self, EgRowFunc visit, gpointer data)
                           _ ("this row has %u cells, but the header has %u; put any text or number "
                              "that holds the separator in quotation marks"),
                           self->parser.cells->len, self->layout.n_columns);
-  for (EgField field = 0; field < EG_N_GRAPH_FIELDS; field++)
-    self->record.values[field] = (EgValue){ .text = eg_table_rows_get (self, field),
-                                            .unit = find_unit (self, field),
-                                            .line = line,
-                                            .origin = self->layout.columns[field] };
   return visit (self, data);
 }
 
@@ -213,14 +221,14 @@ eg_table_rows_visit (EgTableRows *self, EgRowFunc visit, gpointer data)
 gboolean
 eg_table_rows_choose_unit (EgTableRows *self)
 {
-  for (EgField field = EG_FIELD_PRODUCTION; field <= EG_FIELD_RATING; field++)
+  for (EgField field = EG_FIELD_PRODUCTION; field <= EG_FIELD_RATING && !self->has_unit; field++)
     {
       const char *named = self->record.values[field].unit;
       g_autofree char *usual = named != NULL ? eg_unit_recognize (named) : NULL;
 
-      if (named != NULL && !self->has_unit)
+      self->has_unit = named != NULL;
+      if (self->has_unit)
         eg_text_set (&self->input->network->unit, usual != NULL ? usual : named);
-      self->has_unit |= named != NULL;
     }
   return eg_input_check_name (self->input, self->parser.line, self->input->network->unit);
 }

@@ -9,7 +9,7 @@ typedef struct
   EgInput *input;
   EgTableLayout layout;
   EgCsvParser parser;
-  EgRecord record; /* of the present row */
+  EgRecord record;
   GPtrArray *headings;
   GArray *foreign_keys; /* by column; EG_NONE for a column that we read ourselves */
   guint end_line;       /* of the header of a table of links below this one, or 0 */
@@ -29,7 +29,10 @@ void eg_table_rows_clear (EgTableRows *self);
 /* Visits the rows under the header, up to any table of links. */
 gboolean eg_table_rows_visit (EgTableRows *self, EgRowFunc visit, gpointer data);
 
-/* The first unit that the table names is the network's. */
+/* Puts the present row's values for the fields of @domain into the record. */
+void eg_table_rows_fill_record (EgTableRows *self, EgDomain domain);
+
+/* The first unit that the table names is the network's. Needs the record of a node. */
 gboolean eg_table_rows_choose_unit (EgTableRows *self);
 
 /* The present row's cell, or NULL if @field has no column. */

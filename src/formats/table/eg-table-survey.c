@@ -153,6 +153,7 @@ find_misfit (const EgTableRows *self, EgField field, const EgValue *value)
 static gboolean
 release_misfit_controls (EgTableRows *self, gpointer data)
 {
+  eg_table_rows_fill_record (self, EG_DOMAIN_NODE);
   if (!eg_table_rows_choose_unit (self))
     return FALSE;
   for (EgField field = EG_FIRST_CONTROL; field <= EG_LAST_CONTROL; field++)
