@@ -106,7 +106,7 @@ eg_input_note_once (EgInput *self, guint line, const char *format, ...)
 gboolean
 eg_input_check_name (EgInput *self, guint line, const char *text)
 {
-  return g_utf8_strlen (text, -1) <= EG_MAX_NAME_LENGTH ||
+  return strlen (text) <= EG_MAX_NAME_LENGTH || g_utf8_strlen (text, -1) <= EG_MAX_NAME_LENGTH ||
          eg_input_fail_with (self, EG_ERROR_LIMIT, line,
                              _ ("a name is past the limit of %d characters"), EG_MAX_NAME_LENGTH);
 }

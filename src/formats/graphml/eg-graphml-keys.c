@@ -376,7 +376,11 @@ eg_graphml_keys_read (EgGraphmlKeys *self,
                       EgValue values[EG_N_GRAPH_FIELDS],
                       GArray **foreign)
 {
-  memcpy (values, self->defaults[domain], sizeof self->defaults[domain]);
+  EgField first = eg_domains[domain].first;
+
+  memcpy (&values[first], &self->defaults[domain][first],
+          (eg_domains[domain].last + 1 - first) * sizeof *values);
+  values[EG_FIELD_CAPACITY] = self->defaults[domain][EG_FIELD_CAPACITY];
   for (guint at = item->first_datum; at != EG_NONE; at = eg_graphml_datum (self->graphml, at)->next)
     {
       const EgGraphmlDatum *datum = eg_graphml_datum (self->graphml, at);

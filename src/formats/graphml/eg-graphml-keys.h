@@ -11,7 +11,8 @@ typedef struct EgGraphmlKeys EgGraphmlKeys;
 EgGraphmlKeys *eg_graphml_keys_new (const EgGraphml *graphml, EgInput *input);
 void eg_graphml_keys_free (EgGraphmlKeys *self);
 
-/* Fills @values, by EgField, and adds everything else that @item holds to @foreign. */
+/* Fills @values for the fields of @domain and for the capacity, which an edge may have too. Adds
+ * everything else that @item holds to @foreign. */
 gboolean eg_graphml_keys_read (EgGraphmlKeys *self,
                                EgDomain domain,
                                const EgGraphmlItem *item,

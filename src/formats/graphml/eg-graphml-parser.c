@@ -121,17 +121,36 @@ start_key (Parser *self, const EgXmlElement *element)
   return (Frame){ .place = IN_KEY, .index = index };
 }
 
+/* Narrows the @length bytes at @text to those between any white space. */
+static const char *
+strip (const char *text, gsize *length)
+{
+  while (*length > 0 && g_ascii_isspace (text[*length - 1]))
+    (*length)--;
+  for (; *length > 0 && g_ascii_isspace (*text); text++)
+    (*length)--;
+  return text;
+}
+
+static const char *
+peek_reference (Parser *self, const EgXmlElement *element, const char *attribute, gsize *length)
+{
+  const char *value = strip (eg_xml_element_peek (element, attribute, length), length);
+
+  if (*length > 0)
+    return value;
+  eg_input_fail (self->input, element->line, _ ("this <%s> has no “%s” attribute; give it one"),
+                 element->name, attribute);
+  return "";
+}
+
 static const char *
 keep_reference (Parser *self, const EgXmlElement *element, const char *attribute)
 {
-  const char *value = eg_xml_element_get (element, attribute);
-  char *kept =
-      value != NULL ? g_strstrip (g_string_chunk_insert (self->graphml->strings, value)) : NULL;
+  gsize length = 0;
+  const char *value = peek_reference (self, element, attribute, &length);
 
-  if (kept == NULL || *kept == '\0')
-    eg_input_fail (self->input, element->line, _ ("this <%s> has no “%s” attribute; give it one"),
-                   element->name, attribute);
-  return kept;
+  return g_string_chunk_insert_len (self->graphml->strings, value, (gssize) length);
 }
 
 static Frame
@@ -167,16 +186,20 @@ start_graph (Parser *self, const EgXmlElement *element, Frame parent)
 static Frame
 start_value (Parser *self, const EgXmlElement *element, Frame owner)
 {
-  const char *id = owner.place == IN_KEY ? NULL : keep_reference (self, element, "key");
+  gsize length = 0;
+  const char *id = owner.place == IN_KEY ? NULL : peek_reference (self, element, "key", &length);
 
   if (owner.index == EG_NONE || self->input->error != NULL)
     return (Frame){ .place = IN_OTHER };
 
-  g_string_truncate (self->text, 0);
+  /* The buffer ends the key's id with a NUL, before it takes the value. */
+  if (id != NULL)
+    id = g_string_append_len (g_string_truncate (self->text, 0), id, (gssize) length)->str;
   self->line = element->line;
   self->key = id != NULL ? eg_graphml_resolve_key (self->graphml,
                                                    find_key (self, id, element->line), owner.domain)
                          : owner.index;
+  g_string_truncate (self->text, 0);
   self->skips_text = eg_graphml_key (self->graphml, self->key)->is_graphics;
   self->graphics = NULL;
   if (self->skips_text && owner.place == IN_ITEM && owner.domain == EG_DOMAIN_NODE)
@@ -304,8 +327,11 @@ end_value (Parser *self, Frame owner)
   if (self->skips_text)
     return;
 
-  EgGraphmlDatum datum = { self->key, keep (self, g_strstrip (self->text->str)), self->line,
-                           EG_NONE };
+  gsize length = self->text->len;
+  const char *text = strip (self->text->str, &length);
+  EgGraphmlDatum datum = { self->key,
+                           g_string_chunk_insert_len (graphml->strings, text, (gssize) length),
+                           self->line, EG_NONE };
   if (owner.place == IN_KEY)
     {
       eg_graphml_key (graphml, owner.index)->fallback = datum.text;

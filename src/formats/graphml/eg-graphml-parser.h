@@ -29,8 +29,11 @@ typedef struct
 /* The graph, a node or an edge. */
 typedef struct
 {
-  const char *id;
-  const char *source;
+  union
+  {
+    const char *id;     /* of a node */
+    const char *source; /* of an edge */
+  };
   const char *target;
   EgGraphics *graphics; /* or NULL */
   guint line;

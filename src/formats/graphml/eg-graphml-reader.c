@@ -15,7 +15,7 @@ typedef struct
   EgGraphmlKeys *keys;
   GHashTable *items_by_id; /* to the index of a node's item, plus one */
   guint *node_of_item;     /* EG_NONE for a group that is no node */
-  GPtrArray *own_ids;      /* by node: what its "id" key says */
+  GPtrArray *own_ids;      /* what the "id" key says, of the nodes that have one */
   EgRecord record;
   guint n_groups;
   EgNameIndex *names; /* made when a link first needs a switch */
@@ -133,7 +133,8 @@ read_node (Reader *self, guint item_index)
 
   node->foreign = g_steal_pointer (&foreign);
   self->node_of_item[item_index] = index;
-  g_ptr_array_add (self->own_ids, (gpointer) self->record.values[EG_FIELD_ID].text);
+  if (self->record.values[EG_FIELD_ID].text != NULL)
+    g_ptr_array_add (self->own_ids, (gpointer) self->record.values[EG_FIELD_ID].text);
   return read_values (self, item, index);
 }
 
@@ -143,11 +144,13 @@ restore_own_ids (Reader *self)
 {
   g_autoptr (GHashTable) seen = g_hash_table_new (g_str_hash, g_str_equal);
 
+  if (self->own_ids->len < self->input->network->nodes->len)
+    return;
   for (guint i = 0; i < self->own_ids->len; i++)
     {
       char *id = g_ptr_array_index (self->own_ids, i);
 
-      if (id == NULL || *id == '\0' || g_utf8_strlen (id, -1) > EG_MAX_NAME_LENGTH ||
+      if (*id == '\0' || g_utf8_strlen (id, -1) > EG_MAX_NAME_LENGTH ||
           !g_hash_table_add (seen, id))
         return;
     }

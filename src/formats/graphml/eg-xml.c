@@ -207,13 +207,44 @@ get_value (const EgXmlElement *self, guint index)
   return value;
 }
 
+/* Returns the number of attributes if there is none. */
+static guint
+find_attribute (const EgXmlElement *self, const char *name)
+{
+  guint i = 0;
+
+  while (i < self->n_attributes &&
+         !g_str_equal (self->attributes[i * ATTRIBUTE_SIZE + ATTRIBUTE_NAME], name))
+    i++;
+  return i;
+}
+
 const char *
 eg_xml_element_get (const EgXmlElement *self, const char *name)
 {
-  for (guint i = 0; i < self->n_attributes; i++)
-    if (g_str_equal (self->attributes[i * ATTRIBUTE_SIZE + ATTRIBUTE_NAME], name))
-      return get_value (self, i);
-  return NULL;
+  guint index = find_attribute (self, name);
+
+  return index < self->n_attributes ? get_value (self, index) : NULL;
+}
+
+const char *
+eg_xml_element_peek (const EgXmlElement *self, const char *name, gsize *length)
+{
+  guint index = find_attribute (self, name);
+
+  *length = 0;
+  if (index == self->n_attributes)
+    return NULL;
+
+  const char **attribute = &self->attributes[(gsize) index * ATTRIBUTE_SIZE];
+  const char *value = attribute[ATTRIBUTE_VALUE];
+  *length = (gsize) (attribute[ATTRIBUTE_END] - value);
+  if (memchr (value, '&', *length) != NULL)
+    {
+      value = get_value (self, index);
+      *length = strlen (value);
+    }
+  return value;
 }
 
 void

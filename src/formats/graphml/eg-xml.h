@@ -26,6 +26,9 @@ gboolean eg_xml_parse (EgInput *input, const EgXmlHandler *handler, gpointer use
 /* Attributes go by their names without prefix. Returns NULL if there is none. */
 const char *eg_xml_element_get (const EgXmlElement *self, const char *name);
 
+/* The same without a copy where none is needed: the text is @length bytes, with no NUL after it. */
+const char *eg_xml_element_peek (const EgXmlElement *self, const char *name, gsize *length);
+
 /* Appends the element's start tag, without prefixes. */
 void eg_xml_element_append_to (const EgXmlElement *self, GString *markup);
 
