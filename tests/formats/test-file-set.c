@@ -48,6 +48,30 @@ test_loads_once_on_demand (void)
 }
 
 static void
+test_loads_again_after_reading (void)
+{
+  g_autofree char *path = eg_test_write_file ("nodes.csv", NODES);
+  g_autoptr (EgFileSet) files = eg_disk_files_new ((const char *[]){ path, NULL });
+  g_autoptr (EgReading) reading = eg_read (files, NULL);
+
+  g_assert_cmpuint (reading->network->nodes->len, ==, 2);
+  assert_holds (eg_file_set_get_chosen (files, 0), NODES);
+  g_assert_cmpuint (eg_file_set_get_n_loaded (files), ==, 1);
+}
+
+/* Decoding drops the mark and the returns in place, but only in bytes that nobody else holds. */
+static void
+test_leaves_shared_bytes (void)
+{
+  static const char text[] = "\uFEFFid,kind,value\r\ns,source,9\r\n";
+  g_autoptr (GBytes) bytes = g_bytes_new (text, strlen (text));
+  g_autoptr (EgReading) reading = eg_read_bytes ("nodes.csv", bytes, NULL);
+
+  g_assert_cmpuint (reading->network->nodes->len, ==, 1);
+  g_assert_cmpmem (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes), text, strlen (text));
+}
+
+static void
 test_relative_on_disk (void)
 {
   g_autofree char *path = eg_test_write_file ("master", "top");
@@ -163,6 +187,8 @@ main (int argc, char **argv)
 {
   eg_test_init (&argc, &argv);
   g_test_add_func ("/file-set/loads-once-on-demand", test_loads_once_on_demand);
+  g_test_add_func ("/file-set/loads-again-after-reading", test_loads_again_after_reading);
+  g_test_add_func ("/file-set/leaves-shared-bytes", test_leaves_shared_bytes);
   g_test_add_func ("/file-set/relative-on-disk", test_relative_on_disk);
   g_test_add_func ("/file-set/size-limit", test_size_limit);
   g_test_add_func ("/file-set/nothing-beside-memory", test_nothing_beside_memory);

@@ -151,6 +151,24 @@ test_line_numbers_past_65535 (void)
   eg_test_assert_refused (text, "in:70002: ");
 }
 
+static void
+test_padded_references (void)
+{
+  static const char text[] =
+      "<graphml><key id='k&amp;' attr.name='kind'/><graph>"
+      "<node id=' R&amp;D '><data key=' k&amp; '>\n sink\n</data></node><node id='b&#32;'/>"
+      "<edge source=' b' target='R&#38;D'/></graph></graphml>";
+  g_autoptr (GBytes) bytes = g_bytes_new_static (text, sizeof text - 1);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (EgReading) reading = eg_read_bytes ("padded.graphml", bytes, &error);
+
+  g_assert_no_error (error);
+  g_assert_cmpstr (eg_network_node (reading->network, 0)->id, ==, "R&D");
+  g_assert_cmpint (eg_network_node (reading->network, 0)->kind, ==, EG_KIND_SINK);
+  g_assert_cmpstr (eg_network_node (reading->network, 1)->id, ==, "b");
+  g_assert_cmpuint (eg_network_find_link (reading->network, 0, 1), ==, 0);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -162,5 +180,6 @@ main (int argc, char **argv)
   g_test_add_func ("/graphml/format-version-1", test_format_version_1);
   g_test_add_func ("/graphml/errors-name-place-and-cause", test_errors_name_place_and_cause);
   g_test_add_func ("/graphml/line-numbers-past-65535", test_line_numbers_past_65535);
+  g_test_add_func ("/graphml/padded-references", test_padded_references);
   return g_test_run ();
 }
