@@ -1,8 +1,8 @@
 """Times the solver beside two MILP solvers, and as networks grow. Prints Markdown tables.
 
-speed.py CLI [milp] [scale] [cliffs] [sharing] [time]
+speed.py CLI [milp] [scale] [files] [cliffs] [sharing] [time]
 
-Times are the solvers' own, without reading files or building models.
+Times are the solvers' own, without reading files or building models, except in files and time.
 """
 from __future__ import annotations
 
@@ -108,6 +108,26 @@ def measure_growth(bench: Bench, families: tuple[str, ...], sizes: tuple[int, ..
     print()
 
 
+def time_command(bench: Bench, path: Path) -> tuple[float, float]:
+    """The processor seconds of the whole command, and its peak in megabytes."""
+    command = ["time", "--format=%U %S %M", bench.cli, "solve", str(path), "--json"]
+    done = subprocess.run(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True, check=True)
+    user, system, kilobytes = map(float, done.stderr.split()[-3:])
+    return user + system, kilobytes / 1024
+
+
+def measure_files(bench: Bench) -> None:
+    print("| format | file, MB | seconds | most memory, MB |")
+    print("| --- | --- | --- | --- |")
+    bench.make("village", 1_000_000)
+    table = bench.path.with_suffix(".csv")
+    subprocess.run([bench.cli, "convert", str(bench.path), "-o", str(table)], check=True)
+    for name, path in (("GraphML", bench.path), ("CSV", table)):
+        seconds, megabytes = sorted(time_command(bench, path) for _ in range(3))[1]
+        print(f"| {name} | {path.stat().st_size / 2**20:.0f} | {seconds:.1f} | {megabytes:,.0f} |", flush=True)
+    print()
+
+
 def solve_controlled(bench: Bench, runs: int) -> tuple[float, dict[str, float]]:
     """The median seconds of some runs, and the sources' outputs."""
     command = [bench.cli, "solve", str(bench.path), "--json", "--sharing", "controlled"]
@@ -177,6 +197,8 @@ def main(cli: str, parts: list[str]) -> None:
             compare_with_milp(bench)
         if "scale" in parts:
             measure_growth(bench, MAIN_FAMILIES, (10_000, 100_000, 1_000_000))
+        if "files" in parts:
+            measure_files(bench)
         if "cliffs" in parts:
             measure_growth(bench, OTHER_FAMILIES, (1000, 10_000, 100_000))
         if "sharing" in parts:
@@ -188,4 +210,4 @@ def main(cli: str, parts: list[str]) -> None:
 if __name__ == "__main__":
     if len(sys.argv) < 2:
         sys.exit(__doc__)
-    main(sys.argv[1], sys.argv[2:] or ["milp", "scale", "cliffs", "sharing", "time"])
+    main(sys.argv[1], sys.argv[2:] or ["milp", "scale", "files", "cliffs", "sharing", "time"])
