@@ -15,6 +15,7 @@ _equigrid_cli() {
     *:--objective) words='valid min-max max-min min-reserve' ;;
     *:--sharing) words='equal controlled' ;;
     *:--method) words='fast reference' ;;
+    *:--max-operations) words='0 2 4 6 8' ;;
     *:--paper) words='a4 letter' ;;
     *:--page) words='a4 letter slide' ;;
     *:--detail) words='auto full' ;;

@@ -12,6 +12,8 @@
     <file>scenario-page.ui</file>
     <file>series-page.ui</file>
     <file>study-page.ui</file>
+    <file>advice-card.ui</file>
+    <file>plan-card.ui</file>
     <file>summary.ui</file>
     <file>time-panel.ui</file>
     <file>welcome.ui</file>

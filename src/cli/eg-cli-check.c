@@ -66,5 +66,5 @@ eg_cli_check (GOptionContext *context, GStrv *arguments)
   g_autoptr (EgResult) result = operated->sharing == EG_SHARING_EQUAL
                                     ? eg_check (reading->network, saved)
                                     : eg_solve (operated, &(EgSolveOptions){ 0 });
-  return eg_cli_print_result (result, as_json);
+  return eg_cli_print_result (result, NULL, as_json);
 }

@@ -1,3 +1,4 @@
+#include "eg-cli-advice.h"
 #include "eg-cli-files.h"
 #include "eg-cli-picture.h"
 #include "eg-cli-print.h"
@@ -123,6 +124,7 @@ parse (Export *self, GOptionContext *context, GStrv *arguments, GError **error)
   };
 
   eg_cli_solving_add_options (&self->solving, context);
+  eg_cli_advice_add_options (&self->solving, context);
   eg_cli_picture_add_options (&self->picture, context);
   return eg_cli_parse (context, arguments, entries, 1, error) &&
          eg_cli_picture_choose_format (&self->picture, error) && read_annotations (self, error) &&
@@ -165,7 +167,7 @@ static gboolean
 write_report (Export *self,
               const EgReading *reading,
               const EgDiagram *diagram,
-              const EgResult *result,
+              EgResult *result,
               GError **error)
 {
   g_auto (GStrv) notes = eg_reading_list_notes (reading);
@@ -193,12 +195,17 @@ write_report (Export *self,
       else if (is_named)
         return FALSE;
     }
+
+  g_autoptr (EgAdvice) advice = eg_cli_advice_find (&self->solving, result);
   options.studies = studies;
+  options.advice = advice;
 
   g_autoptr (GPtrArray) pages = g_str_equal (self->picture.format, "pdf")
                                     ? eg_report_build (diagram, result, &options)
                                     : NULL;
-  EgSolveOptions search = { .epsilon = self->solving.options.epsilon,
+  EgSolveOptions search = { .reconfigure = self->solving.options.reconfigure,
+                            .rules = self->solving.options.rules,
+                            .epsilon = self->solving.options.epsilon,
                             .time_limit = self->solving.options.time_limit,
                             .memory_limit = self->solving.options.memory_limit };
   g_autoptr (GBytes) bytes = pages != NULL ? eg_report_write (pages, &options, error)
@@ -263,7 +270,7 @@ note_damaged_plan (const EgDocument *document, const char *name)
 }
 
 static gboolean
-write_output (Export *self, const EgReading *reading, const EgResult *result, GError **error)
+write_output (Export *self, const EgReading *reading, EgResult *result, GError **error)
 {
   if (g_str_equal (self->picture.format, "csv"))
     {

@@ -4,6 +4,7 @@
 #include "eg-cli-table.h"
 #include "eg-item-text.h"
 #include "eg-number-format.h"
+#include "eg-plan-text.h"
 #include "eg-result-json.h"
 #include "eg-study-text.h"
 #include "eg-timeline-text.h"
@@ -27,14 +28,12 @@ append_verdict (GString *out, const EgResult *result)
   g_autofree char *tightest = eg_verdict_get_tightest (result);
   g_autofree char *detail = eg_verdict_get_detail (result);
   g_autofree char *balance = eg_verdict_get_balance (result);
-  g_autofree char *switching = eg_verdict_get_switching (result);
   g_autofree char *idle = eg_verdict_get_idle_note (result);
 
   append_line (out, "", headline);
   append_line (out, "", tightest);
   append_line (out, "", detail);
   append_line (out, "", balance);
-  append_line (out, "", switching);
   append_line (out, "", idle);
   if (result->has_idle)
     append_line (out, "",
@@ -43,6 +42,36 @@ append_verdict (GString *out, const EgResult *result)
   for (guint i = 0; i < result->problems->len; i++)
     append_line (out, "  ! ",
                  ((const EgProblem *) g_ptr_array_index (result->problems, i))->message);
+}
+
+/* Takes @cells. */
+static void
+append_cells (GString *out, GPtrArray *cells, guint n_columns)
+{
+  g_autoptr (EgTable) table = eg_table_new (n_columns);
+
+  for (guint i = 0; i < cells->len; i++)
+    eg_table_add (table, g_ptr_array_index (cells, i));
+  if (cells->len > n_columns)
+    eg_table_append_to (table, out);
+  g_ptr_array_unref (cells);
+}
+
+static void
+append_plan (GString *out, const EgResult *result)
+{
+  g_autoptr (GArray) operations = eg_operations_list (result);
+
+  if (operations->len > 0)
+    g_string_append_printf (out, "\n%s\n", _ ("Switch in this order:"));
+  for (guint i = 0; i < operations->len; i++)
+    {
+      g_autofree char *step = eg_plan_text_number_operation (result->network, operations, i);
+
+      append_line (out, "  ", step);
+    }
+  if (eg_plan_text_has_gains (result))
+    append_cells (out, eg_plan_text_tabulate_gains (result), EG_PLAN_TEXT_N_COLUMNS);
 }
 
 static void
@@ -115,6 +144,7 @@ result_to_tables (const EgResult *result)
   append_verdict (out, result);
   if (result->flow != NULL)
     {
+      append_plan (out, result);
       append_summary (out, result->flow);
       append_sources (out, result->network, result->flow);
       append_links (out, result->network, result->flow);
@@ -132,25 +162,13 @@ eg_cli_get_exit_status (const EgResult *result)
 }
 
 EgExit
-eg_cli_print_result (const EgResult *result, gboolean as_json)
+eg_cli_print_result (const EgResult *result, const EgAdvice *advice, gboolean as_json)
 {
-  g_autoptr (GBytes) text = as_json ? eg_result_to_json (result) : result_to_tables (result);
+  g_autoptr (GBytes) text =
+      as_json ? eg_result_to_json (result, advice) : result_to_tables (result);
   g_autoptr (GError) error = NULL;
 
   return eg_cli_write ("-", text, &error) ? eg_cli_get_exit_status (result) : eg_cli_fail (error);
-}
-
-/* Takes @cells. */
-static void
-append_cells (GString *out, GPtrArray *cells, guint n_columns)
-{
-  g_autoptr (EgTable) table = eg_table_new (n_columns);
-
-  for (guint i = 0; i < cells->len; i++)
-    eg_table_add (table, g_ptr_array_index (cells, i));
-  if (cells->len > n_columns)
-    eg_table_append_to (table, out);
-  g_ptr_array_unref (cells);
 }
 
 static GBytes *

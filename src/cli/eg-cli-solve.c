@@ -1,3 +1,4 @@
+#include "eg-cli-advice.h"
 #include "eg-cli-files.h"
 #include "eg-cli-print.h"
 #include "eg-cli-solving.h"
@@ -17,6 +18,25 @@ check_output (const char *output, GError **error)
                                output);
 }
 
+/* The tables are out before the search for advice begins. */
+static EgExit
+print (EgCliSolving *solving, EgResult *result, gboolean as_json)
+{
+  g_autoptr (GError) error = NULL;
+
+  if (!as_json && eg_cli_print_result (result, NULL, FALSE) == EG_EXIT_BAD_INPUT)
+    return EG_EXIT_BAD_INPUT;
+
+  g_autoptr (EgAdvice) advice = eg_cli_advice_find (solving, result);
+  if (as_json)
+    return eg_cli_print_result (result, advice, TRUE);
+
+  g_autoptr (GBytes) text = eg_cli_advice_to_text (solving, result, advice);
+  return g_bytes_get_size (text) == 0 || eg_cli_write ("-", text, &error)
+             ? eg_cli_get_exit_status (result)
+             : eg_cli_fail (error);
+}
+
 EgExit
 eg_cli_solve (GOptionContext *context, GStrv *arguments)
 {
@@ -34,6 +54,7 @@ eg_cli_solve (GOptionContext *context, GStrv *arguments)
   };
 
   eg_cli_solving_add_options (&solving, context);
+  eg_cli_advice_add_options (&solving, context);
   if (!eg_cli_parse (context, arguments, entries, 1, &error) || !check_output (output, &error))
     return eg_cli_fail (error);
 
@@ -48,7 +69,7 @@ eg_cli_solve (GOptionContext *context, GStrv *arguments)
   reading->document->objective = solving.options.objective;
   g_autoptr (EgResult) result = eg_cli_solving_run (&solving, reading->network);
   EgExit status = g_strcmp0 (output, "-") == 0 ? eg_cli_get_exit_status (result)
-                                               : eg_cli_print_result (result, as_json);
+                                               : print (&solving, result, as_json);
 
   if (output != NULL && result->flow != NULL)
     {

@@ -3,6 +3,7 @@
 #include "eg-cli-files.h"
 #include "eg-cli.h"
 #include "eg-number-format.h"
+#include "eg-premises.h"
 
 #include <glib/gi18n.h>
 #include <signal.h>
@@ -228,6 +229,20 @@ eg_cli_solving_check_study (const EgCliSolving *self,
                              : _ ("there are no scenarios; add some with --profiles"));
 }
 
+static void
+note_idle_rules (const EgSwitchingRules *rules, const char *path, const EgNetwork *network)
+{
+  if (rules->keeps_grids_apart && eg_premises_count_grids (network) < 2)
+    eg_cli_note (path, 0,
+                 _ ("--keep-grids-apart changes nothing, since fewer than two sources have the "
+                    "technology “grid”"));
+  if ((rules->limits_operations || rules->keeps_grids_apart) &&
+      !eg_network_has_switchable (network))
+    eg_cli_note (path, 0,
+                 _ ("no link can be switched, so --max-operations and --keep-grids-apart do not "
+                    "change the answer; --reconfigure frees every link that is not fixed"));
+}
+
 gboolean
 eg_cli_solving_check (const EgCliSolving *self,
                       const char *path,
@@ -267,13 +282,15 @@ eg_cli_solving_check (const EgCliSolving *self,
   if (self->options.method == EG_METHOD_REFERENCE && eg_network_has_switchable (solved))
     return eg_cli_fail_at (error, path, 0,
                            _ ("the reference method takes no switchable links; use the fast one"));
+  note_idle_rules (&self->options.rules, path, solved);
   return eg_cli_check_solvable (reading, solved, error);
 }
 
 gboolean
 eg_cli_solving_asks_for_search (const EgCliSolving *self)
 {
-  return self->has_objective || self->options.reconfigure || self->options.set_aside_idle;
+  return self->has_objective || self->options.reconfigure || self->options.set_aside_idle ||
+         self->options.rules.limits_operations || self->options.rules.keeps_grids_apart;
 }
 
 static void
@@ -343,6 +360,19 @@ eg_cli_solving_run (EgCliSolving *self, EgNetwork *network)
 
   end (&line);
   return result;
+}
+
+EgAdvice *
+eg_cli_solving_advise (EgCliSolving *self, EgResult *result, double seconds)
+{
+  ProgressLine line;
+  EgSolveOptions options = begin (self, &line);
+
+  options.time_limit = seconds;
+
+  EgAdvice *advice = eg_advise (result, &options);
+  end (&line);
+  return advice;
 }
 
 EgStudy *

@@ -1,6 +1,7 @@
 /* The options that every solving command takes, and solving with progress and Ctrl+C. */
 #pragma once
 
+#include "eg-advice.h"
 #include "eg-read.h"
 #include "eg-study.h"
 
@@ -8,6 +9,7 @@ typedef struct
 {
   gboolean has_objective;
   gboolean has_sharing;
+  gboolean wants_advice, declines_advice;
   guint sharing;
   char *scenario;
   EgQuantity *epsilon;
@@ -37,6 +39,9 @@ gboolean eg_cli_solving_asks_for_search (const EgCliSolving *self);
 /* Shows progress on a terminal. The first Ctrl+C ends the search with its best answer so far. The
  * caller owns the result. */
 EgResult *eg_cli_solving_run (EgCliSolving *self, EgNetwork *network);
+
+/* Likewise, within @seconds unless that is 0. */
+EgAdvice *eg_cli_solving_advise (EgCliSolving *self, EgResult *result, double seconds);
 
 /* @document has what @kind needs. @listener may be NULL. */
 EgStudy *eg_cli_solving_study (EgCliSolving *self,

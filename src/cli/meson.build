@@ -1,4 +1,5 @@
 cli = executable('equigrid-cli',
+  'eg-cli-advice.c',
   'eg-cli-check.c',
   'eg-cli-convert.c',
   'eg-cli-export.c',

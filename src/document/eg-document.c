@@ -1,5 +1,7 @@
 #include "eg-document.h"
 
+#include "eg-technology.h"
+
 EgDocument *
 eg_document_new (void)
 {
@@ -175,6 +177,16 @@ is_called_otherwise (const EgNetwork *a, const EgNetwork *b)
   return FALSE;
 }
 
+/* A switching plan may have to keep grid connections apart. */
+static gboolean
+has_other_grids (const EgNetwork *a, const EgNetwork *b)
+{
+  for (guint i = 0; i < a->nodes->len; i++)
+    if (eg_node_is_grid (eg_network_node (a, i)) != eg_node_is_grid (eg_network_node (b, i)))
+      return TRUE;
+  return FALSE;
+}
+
 EgImpact
 eg_document_compare (const EgDocument *a, const EgDocument *b)
 {
@@ -190,6 +202,9 @@ eg_document_compare (const EgDocument *a, const EgDocument *b)
 
   if (worst > EG_IMPACT_NONE && worst < EG_IMPACT_MODEL && eg_document_has_profiles (b) &&
       is_called_otherwise (a->network, b->network))
+    return EG_IMPACT_MODEL;
+  if (worst > EG_IMPACT_NONE && worst < EG_IMPACT_MODEL && eg_network_has_switchable (b->network) &&
+      has_other_grids (a->network, b->network))
     return EG_IMPACT_MODEL;
 
   /* Under equal split only the comparison shows it, as it does the saved configuration. */

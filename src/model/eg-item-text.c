@@ -140,7 +140,7 @@ describe_link (const EgNetwork *network, const EgFlow *flow, guint link)
   if (flow == NULL && !is_open)
     return g_strdup ("");
   if (outlet == EG_NONE)
-    return g_strdup (is_open || first->switchable || second->switchable
+    return g_strdup (is_open || eg_link_is_switchable (first) || eg_link_is_switchable (second)
                          ? _ ("Open: carries nothing")
                          : _ ("Carries nothing"));
 

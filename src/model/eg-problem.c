@@ -109,20 +109,35 @@ name_loop (const EgNetwork *network, const GArray *loop)
   return list_names (network, turned, NAMES_OF_LOOP);
 }
 
+guint
+eg_problem_find_opening (const EgProblem *self, const EgNetwork *network)
+{
+  for (guint i = self->links->len; i-- > 0;)
+    if (!eg_network_link (network, g_array_index (self->links, guint, i))->fixed)
+      return g_array_index (self->links, guint, i);
+  return EG_NONE;
+}
+
 static void
 add_loop (GPtrArray *problems, const EgNetwork *network, const EgTopology *forest, guint closer)
 {
-  const EgLink *link = eg_network_link (network, closer);
   EgProblem *problem = add_problem (problems, EG_PROBLEM_LOOP);
 
   eg_topology_trace_loop (forest, network, closer, problem->nodes, problem->links);
 
   g_autofree char *names = name_loop (network, problem->nodes);
+  guint opening = eg_problem_find_opening (problem, network);
+  const EgLink *link = eg_network_link (network, opening != EG_NONE ? opening : closer);
   problem->line = link->line;
   problem->message =
-      g_strdup_printf (_ ("Closed links form a loop through %s; open one of them, such as the "
-                          "link between %s and %s"),
-                       names, name_of (network, link->from), name_of (network, link->to));
+      opening == EG_NONE
+          ? g_strdup_printf (_ ("Fixed links form a loop through %s; one of them must be open, or "
+                                "no longer fixed"),
+                             names)
+          : g_strdup_printf (
+                _ ("Closed links form a loop through %s; open one of them, such as the "
+                   "link between %s and %s"),
+                names, name_of (network, link->from), name_of (network, link->to));
 }
 
 /* In the forest of the oldest links, each link that is left over is the newest of its loop. */

@@ -38,6 +38,10 @@ GPtrArray *eg_problems_find (const EgNetwork *network);
 GPtrArray *eg_problems_find_as_operated (const EgNetwork *network,
                                          const EgConfiguration *configuration);
 
+/* The link to open in a loop: its newest, unless that is fixed. EG_NONE if all are, or if it is no
+ * loop. */
+guint eg_problem_find_opening (const EgProblem *self, const EgNetwork *network);
+
 gboolean eg_problems_have (const GPtrArray *problems, EgProblemKind kind);
 
 /* Adds each constraint that @flow breaks, except on the islands that @problems already names. */

@@ -10,8 +10,9 @@ group_nodes (const EgNetwork *network, gboolean reconfigure, guint8 *is_all_out)
   guint *groups = eg_groups_new (network->nodes->len);
 
   for (guint i = 0; i < network->links->len; i++)
-    if (!eg_network_link (network, i)->open || eg_network_link (network, i)->switchable ||
-        reconfigure)
+    if (!eg_network_link (network, i)->open ||
+        eg_link_is_switchable (eg_network_link (network, i)) ||
+        (reconfigure && !eg_network_link (network, i)->fixed))
       eg_groups_join (groups, eg_network_link (network, i)->from, eg_network_link (network, i)->to);
   for (guint i = 0; i < network->nodes->len; i++)
     is_all_out[i] = TRUE;

@@ -1,9 +1,15 @@
-# From the bottom up: common, paper, tree, controlled, rings, this folder, studies. Each uses only those before it.
-solver_folders = include_directories('common', 'paper', 'tree', 'controlled', 'rings', '.', 'studies', 'time')
+# From the bottom up: common, paper, tree, controlled, rings, this folder, advice, studies. Each uses only those before it.
+solver_folders = include_directories('common', 'paper', 'tree', 'controlled', 'rings', '.', 'advice', 'studies', 'time')
 solver_lib = static_library('solver',
+  'advice/eg-advice-text.c',
+  'advice/eg-advice.c',
+  'advice/eg-remedy.c',
+  'advice/eg-rerating.c',
   'common/eg-budget.c',
   'common/eg-check.c',
   'common/eg-operations.c',
+  'common/eg-plan-text.c',
+  'common/eg-premises.c',
   'common/eg-result.c',
   'common/eg-shedding.c',
   'common/eg-solve-batch.c',

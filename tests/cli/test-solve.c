@@ -107,6 +107,33 @@ test_unreadable_files (void)
   g_assert_cmpint (missing.status, ==, 2);
 }
 
+static void
+test_advice (void)
+{
+  g_autofree char *path = eg_test_save_network ("dark.graphml", "^s=10 #p=2 #q=3 s-p p/q");
+  g_auto (EgTestRun) text = eg_test_run_cli (NULL, "solve", path, "--max-operations", "2", NULL);
+  g_auto (EgTestRun) json = eg_test_run_cli (NULL, "solve", path, "--json", NULL);
+  g_auto (EgTestRun) plain =
+      eg_test_run_cli (NULL, "solve", path, "--json", "--no-advice", "--reconfigure", NULL);
+  g_autoptr (JsonObject) advised = eg_test_parse_json (json.out);
+  g_autoptr (JsonObject) switched = eg_test_parse_json (plain.out);
+  JsonObject *advice = json_object_get_object_member (advised, "advice");
+  JsonObject *remedy =
+      json_array_get_object_element (json_object_get_array_member (advice, "remedies"), 0);
+  JsonObject *step =
+      json_array_get_object_element (json_object_get_array_member (switched, "operations"), 0);
+
+  g_assert_cmpint (text.status, ==, 1);
+  eg_assert_contains (text.out, "need 5 kW, and the sources can produce 10 kW.\n");
+  eg_assert_contains (text.out, "  * Close p – q\n");
+  eg_assert_contains (text.err, "no link can be switched");
+  g_assert_cmpfloat (json_object_get_double_member (advice, "demand"), ==, 5);
+  g_assert_cmpstr (json_object_get_string_member (remedy, "kind"), ==, "switch");
+  g_assert_false (json_object_has_member (switched, "advice"));
+  g_assert_cmpstr (json_object_get_string_member (step, "action"), ==, "close");
+  g_assert_cmpstr (json_object_get_string_member (step, "to"), ==, "q");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -116,5 +143,6 @@ main (int argc, char **argv)
   g_test_add_func ("/cli/solve-then-check", test_solve_then_check);
   g_test_add_func ("/cli/exit-statuses", test_exit_statuses);
   g_test_add_func ("/cli/unreadable-files", test_unreadable_files);
+  g_test_add_func ("/solve/advice", test_advice);
   return g_test_run ();
 }

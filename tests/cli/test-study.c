@@ -81,7 +81,7 @@ test_reconfigure_then_check (void)
   g_assert_cmpint (refused.status, ==, 2);
   eg_assert_contains (refused.err, "--reconfigure");
   eg_assert_contains (figure.out, "80 %");
-  eg_assert_contains (solve.out, "To open: ");
+  eg_assert_contains (solve.out, "Switch in this order:\n  1. ");
   g_assert_cmpint (check.status, ==, 0);
   g_assert_cmpuint (json_array_get_length (json_object_get_array_member (json, "opened")), ==, 1);
 }

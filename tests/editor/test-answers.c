@@ -160,6 +160,70 @@ test_stop (void)
   g_assert_cmpint (eg_answers_get_best (answers)->status, <, EG_STATUS_APPROXIMATE);
 }
 
+static void
+test_each_remedy_is_one_step (void)
+{
+  const char *village =
+      "^grid=130 ^mill=90 ow1 ow2 #town=120 #farm=68 grid-w1 w1-town w1-w2 mill-w2 w2-farm";
+  g_autoptr (EgEditor) editor = eg_test_editor (village);
+  g_autoptr (EgAnswers) answers = eg_answers_new (editor);
+  EgAdviser *adviser = eg_answers_get_adviser (answers);
+
+  for (guint i = 0; i < 4; i++)
+    {
+      eg_jobs_wait ();
+      g_assert_cmpint (eg_answers_get_shown (answers)->status, ==, EG_STATUS_INFEASIBLE);
+      g_assert_cmpuint (eg_adviser_get_advice (adviser)->remedies->len, ==, 4);
+      eg_adviser_apply (adviser, i);
+      g_assert_null (eg_adviser_get_advice (adviser));
+      eg_jobs_wait ();
+      g_assert_true (eg_result_is_feasible (eg_answers_get_shown (answers)));
+      eg_editor_undo (editor);
+      g_assert_null (eg_editor_get_undo_title (editor));
+    }
+  eg_jobs_wait ();
+}
+
+static void
+test_rules_reach_the_solver (void)
+{
+  g_autoptr (EgEditor) editor = eg_test_editor ("^a=10 ^b=10 #p=4 #q=4 a-p p-q q/b");
+  g_autoptr (EgAnswers) answers = eg_answers_new (editor);
+
+  assert_shown (answers, "4/5", EG_STATUS_OPTIMAL);
+  eg_adviser_apply (eg_answers_get_adviser (answers), 0);
+  assert_shown (answers, "2/5", EG_STATUS_OPTIMAL);
+  eg_answers_set_rules (answers, (EgSwitchingRules){ .limits_operations = TRUE });
+  eg_jobs_wait ();
+  g_assert_true (eg_answers_get_best (answers)->rules.limits_operations);
+  g_assert_false (eg_answers_get_widest (answers)->rules.limits_operations);
+
+  /* With no link to switch, the control is hidden and the rule must go. */
+  eg_editor_undo (editor);
+  g_assert_false (eg_answers_get_rules (answers).limits_operations);
+  eg_jobs_wait ();
+}
+
+static void
+test_fixed_links (void)
+{
+  g_autoptr (EgEditor) editor = eg_test_editor ("^s=10 #p=4 #q=1 s-p p-q");
+  g_autoptr (EgSelection) first = eg_selection_new_for (eg_link_item (0));
+
+  eg_properties_set_choice (editor, first, EG_FIELD_SWITCHABLE, TRUE);
+  g_assert_true (eg_properties_set_capacity (editor, first, "8", NULL));
+  eg_properties_set_choice (editor, first, EG_FIELD_FIXED, TRUE);
+  g_assert_false (eg_network_link (eg_editor_get_network (editor), 0)->switchable);
+
+  g_autoptr (EgSelection) all = eg_selection_new_all (eg_editor_get_document (editor));
+  g_assert_cmpuint (eg_command_free_links (editor, all), ==, 1);
+  for (guint i = 0; i < 3; i++)
+    g_assert_cmpint (eg_network_link (eg_editor_get_network (editor), i)->switchable, ==, i == 1);
+  eg_properties_set_choice (editor, first, EG_FIELD_SWITCHABLE, TRUE);
+  for (guint i = 0; i < 3; i++)
+    g_assert_false (eg_network_link (eg_editor_get_network (editor), i)->fixed);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -172,5 +236,8 @@ main (int argc, char **argv)
   g_test_add_func ("/answers/stop", test_stop);
   g_test_add_func ("/answers/pinned-keeps-its-proof", test_pinned_keeps_its_proof);
   g_test_add_func ("/answers/equally-good-is-best", test_equally_good_is_best);
+  g_test_add_func ("/answers/each-remedy-is-one-step", test_each_remedy_is_one_step);
+  g_test_add_func ("/answers/rules-reach-the-solver", test_rules_reach_the_solver);
+  g_test_add_func ("/answers/fixed-links", test_fixed_links);
   return g_test_run ();
 }

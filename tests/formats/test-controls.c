@@ -328,6 +328,38 @@ test_pandapower (void)
                    "1 static generator runs first");
 }
 
+#define PAIR NODE ("s", "source", "") NODE ("p", "sink", "")
+#define EDGE(data) "<edge source='s' target='p'>" data "</edge>"
+
+static void
+test_fixed_links (void)
+{
+  static const struct
+  {
+    const char *text;
+    guint n_fixed;
+  } cases[] = {
+    { GRAPH (KEY ("fixed", "boolean"), PAIR EDGE (DATA ("fixed", "true"))), 1 },
+    { GRAPH (KEY ("fixed", "string"), PAIR EDGE (DATA ("fixed", "in 1987"))), 0 },
+    { GRAPH (KEY ("fixed", "boolean"), PAIR EDGE (DATA ("fixed", "true") DATA ("capacity", "5"))),
+      2 },
+    { "id,kind,rating\ns,source,5\np,sink,1\n\nfrom,to,No switch,capacity\ns,p,yes,4\n", 2 },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (EgReading) reading = eg_test_read (cases[i].text);
+      g_autofree char *saved = save (reading->document);
+      g_autoptr (EgReading) again = eg_test_read (saved);
+      guint n_fixed = 0;
+
+      for (guint link = 0; link < again->network->links->len; link++)
+        n_fixed += eg_network_link (again->network, link)->fixed;
+      g_assert_cmpuint (n_fixed, ==, cases[i].n_fixed);
+      eg_assert_contains (saved, n_fixed > 0 ? "\"format_version\">2<" : "in 1987");
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -348,5 +380,6 @@ main (int argc, char **argv)
   g_test_add_func ("/controls/usual-properties-in-a-table", test_usual_properties_in_a_table);
   g_test_add_func ("/controls/matpower", test_matpower);
   g_test_add_func ("/controls/pandapower", test_pandapower);
+  g_test_add_func ("/controls/fixed-links", test_fixed_links);
   return g_test_run ();
 }

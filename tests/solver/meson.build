@@ -1,4 +1,5 @@
 test_names = [
+  'advice',
   'controlled',
   'enumeration',
   'exact',

@@ -74,6 +74,73 @@ test_island_without_source (void)
   eg_assert_rational (eg_flow_get_link_flow (result->flow, network, 0), "0");
 }
 
+static void
+test_premises (void)
+{
+  static const struct
+  {
+    EgSolveOptions options;
+    guint switchable, fixed; /* links, or EG_NONE */
+    const char *headline, *premises;
+  } cases[] = {
+    { { 0 },
+      EG_NONE,
+      EG_NONE,
+      "Best possible without switching: ",
+      "Nothing was switched, so 2 links stay open." },
+    { { 0 },
+      2,
+      EG_NONE,
+      "Best possible with these switchable links: ",
+      "Only 1 link could be switched." },
+    { { .reconfigure = TRUE }, EG_NONE, 0, "Best possible: ", "1 fixed link was left as it is." },
+    { { .reconfigure = TRUE, .rules = { TRUE, 2, FALSE } },
+      EG_NONE,
+      EG_NONE,
+      "Best possible within 2 operations: ",
+      "At most 2 operations were allowed." },
+    { { .reconfigure = TRUE, .rules.keeps_grids_apart = TRUE },
+      EG_NONE,
+      EG_NONE,
+      "Best possible with the grids apart: ",
+      "Grid connections had to be apart." },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (EgNetwork) network = eg_test_network ("^a=10 ^b=10 #p=4 #q=4 a-p b-q p/q a/b");
+
+      eg_text_set (&eg_test_node (network, "a")->technology, "grid");
+      eg_text_set (&eg_test_node (network, "b")->technology, "grid");
+      for (guint link = 0; link < network->links->len; link++)
+        {
+          eg_network_link (network, link)->switchable = link == cases[i].switchable;
+          eg_network_link (network, link)->fixed = link == cases[i].fixed;
+        }
+
+      g_autoptr (EgResult) result = eg_solve (network, &cases[i].options);
+      g_autofree char *headline = eg_verdict_get_headline (result);
+      g_autofree char *detail = eg_verdict_get_detail (result);
+      eg_assert_contains (headline, cases[i].headline);
+      eg_assert_contains (detail, cases[i].premises);
+    }
+}
+
+static void
+test_grids_that_stay_joined (void)
+{
+  g_autoptr (EgNetwork) network = eg_test_network ("^a=10 ^b=10 #p=4 #q=4 a-p b-p p-q");
+
+  eg_text_set (&eg_test_node (network, "a")->technology, "grid");
+  eg_text_set (&eg_test_node (network, "b")->technology, "grid");
+  eg_network_link (network, 2)->switchable = TRUE;
+
+  g_autoptr (EgResult) result =
+      eg_solve (network, &(EgSolveOptions){ .rules.keeps_grids_apart = TRUE });
+  g_autofree char *detail = eg_verdict_get_detail (result);
+  eg_assert_contains (detail, "The grid connections a and b stay joined");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -82,5 +149,7 @@ main (int argc, char **argv)
   g_test_add_func ("/verdict/unproven-answers", test_unproven_answers);
   g_test_add_func ("/verdict/valid-claims-no-optimum", test_valid_claims_no_optimum);
   g_test_add_func ("/verdict/island-without-source", test_island_without_source);
+  g_test_add_func ("/verdict/premises", test_premises);
+  g_test_add_func ("/verdict/grids-that-stay-joined", test_grids_that_stay_joined);
   return g_test_run ();
 }

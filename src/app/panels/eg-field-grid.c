@@ -379,8 +379,8 @@ fill_row (EgFieldGrid *self, const Row *row, gboolean keeps_typing)
                          *(const double *) eg_field_locate (row->field, value.first));
   else if (value.first != NULL)
     g_object_set (row->control, "active",
-                  value.is_same && eg_field_get_choice (row->field, value.first), "inconsistent",
-                  !value.is_same, NULL);
+                  value.is_same && eg_properties_is_checked (row->field, value.first),
+                  "inconsistent", !value.is_same, NULL);
 }
 
 void

@@ -6,6 +6,7 @@
 #include "eg-line.h"
 #include "eg-number-format.h"
 #include "eg-properties.h"
+#include "eg-rule-rows.h"
 #include "eg-widgets.h"
 
 #include <glib/gi18n.h>
@@ -248,6 +249,7 @@ eg_inspector_set_studies (EgInspector *self, EgStudies *studies)
   gtk_box_reorder_child_after (GTK_BOX (self), self->plan_buttons,
                                GTK_WIDGET (self->grids[EG_DOMAIN_PLAN]));
   gtk_box_reorder_child_after (GTK_BOX (self), self->select_plan, self->plan_buttons);
+  eg_rule_rows_add (self->grids[EG_DOMAIN_GRAPH], answers);
   add_epsilon (self);
   g_signal_connect_object (studies, "changed", G_CALLBACK (fill_words), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (answers, "changed", G_CALLBACK (fill), self, G_CONNECT_SWAPPED);

@@ -1,6 +1,8 @@
 #include "eg-summary.h"
 
+#include "eg-advice-card.h"
 #include "eg-load-bars.h"
+#include "eg-plan-card.h"
 #include "eg-scoreboard.h"
 #include "eg-split-layout.h"
 #include "eg-verdict.h"
@@ -15,8 +17,10 @@ struct _EgSummary
   GtkBox parent_instance;
 
   EgScoreboard *scoreboard;
-  GtkLabel *own_title, *best_verdict, *idle_note, *switching, *model_note;
-  GtkWidget *best_card, *idle_card, *switching_card;
+  GtkLabel *own_title, *best_verdict, *idle_note, *model_note;
+  GtkWidget *best_card, *idle_card;
+  EgAdviceCard *advice_card;
+  EgPlanCard *plan_card;
   GtkListBox *problems;
   EgLoadBars *bars;
 
@@ -62,15 +66,11 @@ show_best_beside_own (EgSummary *self, const EgResult *shown)
 }
 
 static void
-show_offers (EgSummary *self, const EgResult *shown)
+show_idle_note (EgSummary *self, const EgResult *shown)
 {
   eg_label_take_text (self->idle_note,
                       shown != NULL ? eg_verdict_get_idle_note (shown) : g_strdup (""));
-  eg_label_take_text (self->switching,
-                      shown != NULL ? eg_verdict_get_switching (shown) : g_strdup (""));
   gtk_widget_set_visible (self->idle_card, gtk_widget_get_visible (GTK_WIDGET (self->idle_note)));
-  gtk_widget_set_visible (self->switching_card,
-                          gtk_widget_get_visible (GTK_WIDGET (self->switching)));
 }
 
 static void
@@ -85,7 +85,7 @@ add_remedy (GtkBox *box, const char *label, const char *action, guint target)
 }
 
 static GtkWidget *
-make_problem_row (const EgProblem *problem, guint index)
+make_problem_row (const EgProblem *problem, const EgNetwork *network, guint index)
 {
   GtkBox *line = GTK_BOX (gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 8));
   GtkBox *words = GTK_BOX (gtk_box_new (GTK_ORIENTATION_VERTICAL, 6));
@@ -98,7 +98,7 @@ make_problem_row (const EgProblem *problem, guint index)
   gtk_box_append (line, icon);
   gtk_box_append (line, GTK_WIDGET (words));
   gtk_box_append (words, eg_label_new (problem->message, NULL, TRUE));
-  if (problem->kind == EG_PROBLEM_LOOP)
+  if (eg_problem_find_opening (problem, network) != EG_NONE)
     {
       add_remedy (words, _ ("Let the Solver Choose Where to Open It"), "win.free-loop", index);
       add_remedy (words, _ ("Open That Link"), "win.open-loop", index);
@@ -112,11 +112,13 @@ static void
 show_problems (EgSummary *self)
 {
   const GPtrArray *problems = eg_answers_get_problems (self->answers);
+  const EgNetwork *network = eg_editor_get_network (eg_answers_get_editor (self->answers));
   guint n_more = problems->len - MIN (problems->len, MOST_PROBLEMS);
 
   eg_list_box_clear (self->problems);
   for (guint i = 0; i < problems->len - n_more; i++)
-    gtk_list_box_append (self->problems, make_problem_row (g_ptr_array_index (problems, i), i));
+    gtk_list_box_append (self->problems,
+                         make_problem_row (g_ptr_array_index (problems, i), network, i));
   if (n_more > 0)
     {
       g_autofree char *text =
@@ -136,7 +138,7 @@ refresh (EgSummary *self)
 
   show_verdict (self, shown);
   show_best_beside_own (self, shown);
-  show_offers (self, shown);
+  show_idle_note (self, shown);
   show_problems (self);
   eg_load_bars_set_result (self->bars, shown);
   gtk_widget_set_visible (GTK_WIDGET (self->bars), shown != NULL && shown->flow != NULL);
@@ -155,6 +157,8 @@ void
 eg_summary_set_answers (EgSummary *self, EgAnswers *answers)
 {
   self->answers = answers;
+  eg_advice_card_set_answers (self->advice_card, answers);
+  eg_plan_card_set_answers (self->plan_card, answers);
   g_signal_connect_object (answers, "changed", G_CALLBACK (refresh), self, G_CONNECT_SWAPPED);
   refresh (self);
 }
@@ -164,7 +168,9 @@ eg_summary_class_init (EgSummaryClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  g_type_ensure (EG_TYPE_ADVICE_CARD);
   g_type_ensure (EG_TYPE_LOAD_BARS);
+  g_type_ensure (EG_TYPE_PLAN_CARD);
   g_type_ensure (EG_TYPE_SCOREBOARD);
   gtk_widget_class_set_template_from_resource (widget_class, EG_RESOURCE_PATH "/summary.ui");
   gtk_widget_class_bind_template_child (widget_class, EgSummary, scoreboard);
@@ -174,9 +180,8 @@ eg_summary_class_init (EgSummaryClass *klass)
   gtk_widget_class_bind_template_child (widget_class, EgSummary, best_card);
   gtk_widget_class_bind_template_child (widget_class, EgSummary, idle_card);
   gtk_widget_class_bind_template_child (widget_class, EgSummary, idle_note);
-  gtk_widget_class_bind_template_child (widget_class, EgSummary, switching_card);
-  gtk_widget_class_bind_template_child (widget_class, EgSummary, switching);
-
+  gtk_widget_class_bind_template_child (widget_class, EgSummary, advice_card);
+  gtk_widget_class_bind_template_child (widget_class, EgSummary, plan_card);
   gtk_widget_class_bind_template_child (widget_class, EgSummary, problems);
   gtk_widget_class_bind_template_child (widget_class, EgSummary, bars);
   gtk_widget_class_bind_template_callback (widget_class, on_node_activated);

@@ -1,4 +1,5 @@
 app_sources += files(
+  'eg-advice-card.c',
   'eg-field-grid.c',
   'eg-inspector.c',
   'eg-load-bars.c',
@@ -8,7 +9,9 @@ app_sources += files(
   'eg-node-table-keys.c',
   'eg-node-table.c',
   'eg-note-field.c',
+  'eg-plan-card.c',
   'eg-plot.c',
+  'eg-rule-rows.c',
   'eg-scoreboard.c',
   'eg-study-page.c',
   'eg-summary.c',

@@ -138,11 +138,12 @@ activate_open_loop (GSimpleAction *action, GVariant *parameter, gpointer user_da
 {
   EgWindow *self = user_data;
   const EgProblem *loop = eg_window_get_problem (self, parameter);
+  guint link =
+      loop != NULL ? eg_problem_find_opening (loop, eg_editor_get_network (self->editor)) : EG_NONE;
 
-  if (loop == NULL || loop->links->len == 0)
+  if (link == EG_NONE)
     return;
-  eg_editor_select_item (self->editor,
-                         eg_link_item (g_array_index (loop->links, guint, loop->links->len - 1)));
+  eg_editor_select_item (self->editor, eg_link_item (link));
   eg_properties_set_choice (self->editor, get_selection (self), EG_FIELD_OPEN, TRUE);
   gtk_widget_grab_focus (GTK_WIDGET (self->canvas_editor));
 }

@@ -86,6 +86,7 @@ void eg_window_add_profile_actions (EgWindow *self);
 void eg_window_add_output_actions (EgWindow *self);
 void eg_window_add_errand_actions (EgWindow *self);
 void eg_window_add_pin_actions (EgWindow *self);
+void eg_window_add_plan_actions (EgWindow *self);
 void eg_window_add_sidebar_actions (EgWindow *self);
 void eg_window_add_shortcuts (EgWindow *self);
 

@@ -1,6 +1,7 @@
 /* The actions of the planning studies. */
 #include "eg-window-private.h"
 
+#include "eg-commands.h"
 #include "eg-properties.h"
 #include "eg-widgets.h"
 
@@ -51,7 +52,7 @@ activate_free_loop (GSimpleAction *action, GVariant *parameter, gpointer user_da
     return;
 
   g_autoptr (EgSelection) links = eg_selection_new_from (EG_DOMAIN_LINK, loop->links);
-  eg_properties_set_choice (self->editor, links, EG_FIELD_SWITCHABLE, TRUE);
+  eg_command_free_links (self->editor, links);
   gtk_widget_grab_focus (GTK_WIDGET (self->canvas_editor));
 }
 
@@ -60,8 +61,13 @@ activate_free_all (GSimpleAction *action, GVariant *parameter, gpointer user_dat
 {
   EgWindow *self = user_data;
   g_autoptr (EgSelection) all = eg_selection_new_all (eg_editor_get_document (self->editor));
+  guint n_fixed = eg_command_free_links (self->editor, all);
+  g_autofree char *message = g_strdup_printf (
+      ngettext ("%u link is fixed, and stays so", "%u links are fixed, and stay so", n_fixed),
+      n_fixed);
 
-  eg_properties_set_choice (self->editor, all, EG_FIELD_SWITCHABLE, TRUE);
+  if (n_fixed > 0)
+    eg_widget_toast (GTK_WIDGET (self->canvas_editor), message);
 }
 
 void

@@ -320,6 +320,7 @@ eg_window_init (EgWindow *self)
   eg_window_add_output_actions (self);
   eg_window_add_errand_actions (self);
   eg_window_add_pin_actions (self);
+  eg_window_add_plan_actions (self);
   eg_window_add_sidebar_actions (self);
   eg_window_add_shortcuts (self);
   eg_canvas_editor_set_studies (self->canvas_editor, self->studies);

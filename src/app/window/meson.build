@@ -8,6 +8,7 @@ app_sources += files(
   'eg-window-open.c',
   'eg-window-output.c',
   'eg-window-pin.c',
+  'eg-window-plan.c',
   'eg-window-profiles.c',
   'eg-window-save.c',
   'eg-window-sidebar.c',

@@ -2,6 +2,7 @@
 
 #include "eg-commands.h"
 #include "eg-job.h"
+#include "eg-premises.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -14,12 +15,15 @@ struct _EgAnswers
   EgEditor *editor;
   EgObjective objective;
   EgQuantity *epsilon;
+  EgSwitchingRules rules;
   gboolean live;
   gboolean prefers_best;
 
   GPtrArray *problems;
   EgResult *best, *own;
   EgResult *proven; /* the own one with the best one's proof, if that holds for it */
+  EgResult *widest;
+  EgAdviser *adviser;
   EgJob *solving, *checking;
   EgDiagram *diagram; /* made when it is asked for */
   guint grace;
@@ -34,6 +38,7 @@ typedef struct
   EgNetwork *network;
   EgConfiguration *configuration; /* to check; NULL to search */
   EgObjective objective;
+  EgSwitchingRules rules;
   EgQuantity *epsilon;
   EgResult *result;
 } Question;
@@ -57,6 +62,7 @@ answer (gpointer data, EgJob *job)
   EgSolveOptions options = eg_job_make_options (job, question->epsilon);
 
   options.objective = question->objective;
+  options.rules = question->rules;
 
   question->result = question->configuration != NULL
                          ? eg_check (question->network, question->configuration)
@@ -83,7 +89,10 @@ prove_own (EgAnswers *self)
     return NULL;
   if (eg_configuration_equal (own->flow->configuration, best->flow->configuration))
     return eg_result_ref (best);
-  if (!eg_result_is_feasible (own) || best->status < EG_STATUS_APPROXIMATE || !best->has_bound)
+
+  /* It may join grids that the best one keeps apart. */
+  if (!eg_result_is_feasible (own) || best->status < EG_STATUS_APPROXIMATE || !best->has_bound ||
+      best->rules.keeps_grids_apart)
     return NULL;
 
   g_autoptr (EgResult) proven =
@@ -92,6 +101,8 @@ prove_own (EgAnswers *self)
   proven->flow = eg_flow_ref (own->flow);
   proven->searched = proven->has_bound = TRUE;
   proven->has_idle = best->has_idle;
+  proven->is_heuristic = best->is_heuristic;
+  proven->rules = best->rules;
   mpq_set (proven->bound, best->bound);
   eg_result_grade (proven, self->epsilon->value);
   return proven->status >= best->status ? g_steal_pointer (&proven) : NULL;
@@ -113,6 +124,24 @@ announce (EgAnswers *self, gboolean may_wait)
   g_signal_emit (self, changed_signal, 0);
 }
 
+static guint
+get_limit (const EgResult *result)
+{
+  return result->rules.limits_operations ? result->rules.max_operations : G_MAXUINT;
+}
+
+static void
+follow_best (EgAnswers *self)
+{
+  if (self->best != NULL &&
+      (self->widest == NULL || get_limit (self->best) > get_limit (self->widest)))
+    {
+      g_clear_pointer (&self->widest, eg_result_unref);
+      self->widest = eg_result_ref (self->best);
+    }
+  eg_adviser_consider (self->adviser, self->best, self->epsilon);
+}
+
 static void
 on_answered (gpointer data, gpointer owner)
 {
@@ -124,6 +153,8 @@ on_answered (gpointer data, gpointer owner)
   *(is_own ? &self->own : &self->best) =
       eg_result_rebind (question->result, eg_editor_get_network (self->editor));
   *(is_own ? &self->checking : &self->solving) = NULL;
+  if (!is_own)
+    follow_best (self);
   announce (self, self->grace != 0);
 }
 
@@ -133,8 +164,12 @@ ask (EgAnswers *self, EgConfiguration *configuration)
   static const EgJobType type = { answer, on_answered, question_free };
   Question *question = g_new (Question, 1);
 
-  *question = (Question){ eg_network_ref (eg_editor_get_network (self->editor)), configuration,
-                          self->objective, eg_quantity_ref (self->epsilon), NULL };
+  *question = (Question){ eg_network_ref (eg_editor_get_network (self->editor)),
+                          configuration,
+                          self->objective,
+                          self->rules,
+                          eg_quantity_ref (self->epsilon),
+                          NULL };
   return eg_job_start (&type, question, self);
 }
 
@@ -143,6 +178,8 @@ renew_best (EgAnswers *self, gboolean is_wanted)
 {
   g_clear_pointer (&self->solving, eg_job_abandon);
   g_clear_pointer (&self->best, eg_result_unref);
+  g_clear_pointer (&self->widest, eg_result_unref);
+  follow_best (self);
   if (is_wanted && eg_answers_can_solve (self))
     self->solving = ask (self, NULL);
 }
@@ -170,6 +207,16 @@ rebind (EgResult **result, EgNetwork *network)
     *result = eg_result_rebind (old, network);
 }
 
+/* Their controls are hidden then, and nothing unseen may act later. */
+static void
+drop_idle_rules (EgAnswers *self, const EgNetwork *network)
+{
+  if (!eg_network_has_switchable (network))
+    self->rules = (EgSwitchingRules){ 0 };
+  else if (self->rules.keeps_grids_apart)
+    self->rules.keeps_grids_apart = eg_premises_count_grids (network) > 1;
+}
+
 static void
 on_document_changed (EgAnswers *self, guint impact)
 {
@@ -177,12 +224,17 @@ on_document_changed (EgAnswers *self, guint impact)
 
   g_clear_pointer (&self->problems, g_ptr_array_unref);
   self->problems = eg_problems_find (network);
+  drop_idle_rules (self, network);
   if (impact == EG_IMPACT_MODEL)
     renew_best (self, self->live);
   if (impact >= EG_IMPACT_DIRECTIONS)
     renew_own (self);
   rebind (&self->best, network);
   rebind (&self->own, network);
+
+  /* What only a controller heeds changes no answer under equal split, but it does the remedies. */
+  if (impact == EG_IMPACT_DIRECTIONS)
+    follow_best (self);
   announce (self, impact > EG_IMPACT_LOOK);
 }
 
@@ -192,6 +244,7 @@ eg_answers_new (EgEditor *editor)
   EgAnswers *self = g_object_new (EG_TYPE_ANSWERS, NULL);
 
   self->editor = g_object_ref (editor);
+  self->adviser = eg_adviser_new (editor);
   g_signal_connect_object (editor, "changed", G_CALLBACK (on_document_changed), self,
                            G_CONNECT_SWAPPED);
   on_document_changed (self, EG_IMPACT_MODEL);
@@ -241,6 +294,28 @@ eg_answers_set_epsilon (EgAnswers *self, EgQuantity *epsilon)
   eg_quantity_unref (self->epsilon);
   self->epsilon = eg_quantity_ref (epsilon);
   ask_anew (self);
+}
+
+EgSwitchingRules
+eg_answers_get_rules (EgAnswers *self)
+{
+  return self->rules;
+}
+
+void
+eg_answers_set_rules (EgAnswers *self, EgSwitchingRules rules)
+{
+  if (eg_switching_rules_equal (rules, self->rules))
+    return;
+
+  EgResult *widest = rules.keeps_grids_apart == self->rules.keeps_grids_apart
+                         ? g_steal_pointer (&self->widest)
+                         : NULL;
+  self->rules = rules;
+  renew_best (self, TRUE);
+  self->widest = widest;
+  self->prefers_best = !eg_editor_is_directed_by_hand (self->editor);
+  announce (self, TRUE);
 }
 
 gboolean
@@ -304,10 +379,16 @@ eg_answers_pin (EgAnswers *self, EgResult *result)
   if (kept->status < EG_STATUS_APPROXIMATE || kept->sharing == EG_SHARING_CONTROLLED)
     return;
 
-  /* Only switchable links have been set, so the proof still holds. */
-  renew_best (self, FALSE);
+  /* Only switchable links have been set, so the proof still holds; but operations now count from
+   * the links as they are set. */
+  gboolean counts_operations = kept->rules.limits_operations || kept->gains != NULL;
   self->objective = kept->objective;
-  self->best = eg_result_rebind (kept, eg_editor_get_network (self->editor));
+  renew_best (self, counts_operations);
+  if (!counts_operations)
+    {
+      self->best = eg_result_rebind (kept, eg_editor_get_network (self->editor));
+      follow_best (self);
+    }
   announce (self, TRUE);
 }
 
@@ -323,6 +404,7 @@ eg_answers_stop (EgAnswers *self)
 {
   if (self->solving != NULL)
     eg_job_stop (self->solving);
+  eg_adviser_stop (self->adviser);
 }
 
 gboolean
@@ -351,6 +433,18 @@ eg_answers_get_shown (EgAnswers *self)
   if (self->prefers_best || !has_own)
     return self->best;
   return self->proven != NULL ? self->proven : self->own;
+}
+
+const EgResult *
+eg_answers_get_widest (EgAnswers *self)
+{
+  return self->widest;
+}
+
+EgAdviser *
+eg_answers_get_adviser (EgAnswers *self)
+{
+  return self->adviser;
 }
 
 const GPtrArray *
@@ -403,6 +497,8 @@ eg_answers_finalize (GObject *object)
   EgAnswers *self = EG_ANSWERS (object);
 
   g_clear_object (&self->editor);
+  g_clear_object (&self->adviser);
+  g_clear_pointer (&self->widest, eg_result_unref);
   g_clear_pointer (&self->epsilon, eg_quantity_unref);
   g_clear_pointer (&self->problems, g_ptr_array_unref);
   g_clear_pointer (&self->best, eg_result_unref);

@@ -8,6 +8,7 @@
  */
 #pragma once
 
+#include "eg-adviser.h"
 #include "eg-diagram.h"
 #include "eg-editor.h"
 #include "eg-solve.h"
@@ -22,6 +23,11 @@ EgObjective eg_answers_get_objective (EgAnswers *self);
 void eg_answers_set_objective (EgAnswers *self, EgObjective objective);
 EgQuantity *eg_answers_get_epsilon (EgAnswers *self);
 void eg_answers_set_epsilon (EgAnswers *self, EgQuantity *epsilon);
+
+/* A rule is dropped when an edit leaves it nothing to act on. */
+EgSwitchingRules eg_answers_get_rules (EgAnswers *self);
+void eg_answers_set_rules (EgAnswers *self, EgSwitchingRules rules);
+
 gboolean eg_answers_get_live (EgAnswers *self);
 void eg_answers_set_live (EgAnswers *self, gboolean live);
 
@@ -48,6 +54,13 @@ double eg_answers_get_progress (EgAnswers *self);
  * An own one that is as good as the best has its proof. */
 EgResult *eg_answers_get_best (EgAnswers *self);
 EgResult *eg_answers_get_shown (EgAnswers *self);
+
+/* The best one under the loosest limit on operations that was tried since the last edit, so that
+ * its gains stay to choose from. May be NULL. */
+const EgResult *eg_answers_get_widest (EgAnswers *self);
+
+/* It advises on the best result. */
+EgAdviser *eg_answers_get_adviser (EgAnswers *self);
 
 /* Those of the shown result, or of the bare network. */
 const GPtrArray *eg_answers_get_problems (EgAnswers *self);

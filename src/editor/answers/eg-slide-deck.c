@@ -28,6 +28,7 @@ typedef struct
 {
   EgDocument *document;
   EgQuantity *epsilon;
+  EgSwitchingRules rules;
   EgStudy *study;
   guint item; /* a row of the study, or else an objective */
   EgResult *previous;
@@ -54,6 +55,7 @@ fulfil (gpointer data, EgJob *job)
   Order *order = data;
   EgSolveOptions options = eg_job_make_options (job, order->epsilon);
 
+  options.rules = order->rules;
   options.time_limit = MOST_SECONDS_A_SLIDE;
   if (order->study != NULL)
     {
@@ -135,6 +137,7 @@ add_order (EgSlideDeck *self, EgAnswers *answers, EgStudy *study, guint item)
   Order order = { .document =
                       eg_document_ref (eg_editor_get_document (eg_answers_get_editor (answers))),
                   .epsilon = eg_quantity_ref (eg_answers_get_epsilon (answers)),
+                  .rules = eg_answers_get_rules (answers),
                   .study = study != NULL ? eg_study_ref (study) : NULL,
                   .item = item };
 

@@ -1,6 +1,6 @@
 #include "eg-slide.h"
 
-#include "eg-number-format.h"
+#include "eg-advice-text.h"
 #include "eg-study-figures.h"
 #include "eg-study-text.h"
 #include "eg-verdict.h"
@@ -36,18 +36,7 @@ eg_slide_free (EgSlide *self)
 EgSlide *
 eg_slide_new_bare (EgDocument *document)
 {
-  const EgNetwork *network = document->network;
-  EG_RATIONAL (demand);
-  EG_RATIONAL (production);
-
-  eg_network_sum_ratings (network, EG_KIND_SINK, demand);
-  eg_network_sum_ratings (network, EG_KIND_SOURCE, production);
-
-  g_autofree char *asked = eg_format_amount (demand, network->unit);
-  g_autofree char *offered = eg_format_amount (production, network->unit);
-  return slide_new (g_strdup (_ ("The network")),
-                    g_strdup_printf (_ ("The consumers need %s, and the sources can produce %s."),
-                                     asked, offered),
+  return slide_new (g_strdup (_ ("The network")), eg_advice_text_get_totals (document->network),
                     eg_diagram_new (document, NULL, NULL), NULL);
 }
 

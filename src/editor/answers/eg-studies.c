@@ -12,6 +12,7 @@ struct _EgStudies
   EgAnswers *answers;
   EgDocument *document; /* what all of the below is about */
   EgQuantity *epsilon;
+  EgSwitchingRules rules;
   EgObjective objective;
 
   EgStudy *done[EG_N_STUDIES];
@@ -31,6 +32,7 @@ typedef struct
 {
   EgDocument *document;
   EgQuantity *epsilon;
+  EgSwitchingRules rules;
   EgObjective objective;
   EgStudyKind kind;
   guint row;
@@ -51,11 +53,21 @@ task_free (gpointer data)
   g_clear_pointer (&task->idle, g_array_unref);
 }
 
+static EgSolveOptions
+make_options (const Task *task, EgJob *job)
+{
+  EgSolveOptions options = eg_job_make_options (job, task->epsilon);
+
+  options.rules = task->rules;
+  return options;
+}
+
 static EgJob *
 start (EgStudies *self, const EgJobType *type, EgStudyKind kind, EgStudy *study)
 {
   Task task = { .document = eg_document_ref (self->document),
                 .epsilon = eg_quantity_ref (self->epsilon),
+                .rules = self->rules,
                 .objective = self->objective,
                 .kind = kind,
                 .row = self->row,
@@ -74,7 +86,7 @@ static void
 draw (gpointer data, EgJob *job)
 {
   Task *task = data;
-  EgSolveOptions options = eg_job_make_options (job, task->epsilon);
+  EgSolveOptions options = make_options (task, job);
 
   if (eg_study_needs_profiles (task->kind))
     options.objective = task->objective;
@@ -112,7 +124,7 @@ static void
 run_study (gpointer data, EgJob *job)
 {
   Task *task = data;
-  EgSolveOptions options = eg_job_make_options (job, task->epsilon);
+  EgSolveOptions options = make_options (task, job);
   EgProfiles *profiles = eg_document_get_profiles (task->document, task->kind == EG_STUDY_TIME);
 
   if (eg_study_needs_profiles (task->kind))
@@ -281,8 +293,10 @@ on_answers_changed (EgStudies *self)
                          eg_document_has_profiles (self->document);
 
   self->objective = eg_answers_get_objective (self->answers);
-  if (self->epsilon == eg_answers_get_epsilon (self->answers) && !has_new_aim)
+  if (self->epsilon == eg_answers_get_epsilon (self->answers) && !has_new_aim &&
+      eg_switching_rules_equal (self->rules, eg_answers_get_rules (self->answers)))
     return;
+  self->rules = eg_answers_get_rules (self->answers);
   eg_quantity_unref (self->epsilon);
   self->epsilon = eg_quantity_ref (eg_answers_get_epsilon (self->answers));
   catch_up (self, EG_IMPACT_MODEL);
@@ -295,6 +309,7 @@ eg_studies_new (EgAnswers *answers)
 
   self->answers = g_object_ref (answers);
   self->objective = eg_answers_get_objective (answers);
+  self->rules = eg_answers_get_rules (answers);
   self->document = eg_document_ref (eg_editor_get_document (get_editor (self)));
   self->epsilon = eg_quantity_ref (eg_answers_get_epsilon (answers));
   g_signal_connect_object (get_editor (self), "changed", G_CALLBACK (on_document_changed), self,
@@ -379,7 +394,7 @@ static void
 find_idle (gpointer data, EgJob *job)
 {
   Task *task = data;
-  EgSolveOptions options = eg_job_make_options (job, task->epsilon);
+  EgSolveOptions options = make_options (task, job);
   EgSolveBatch batch = eg_solve_batch_start (&options);
 
   eg_network_unref (eg_idle_set_aside (task->document->network, &batch, &task->idle));

@@ -1,4 +1,5 @@
 editor_sources += files(
+  'eg-adviser.c',
   'eg-answers.c',
   'eg-slide-deck.c',
   'eg-slide.c',

@@ -228,6 +228,27 @@ eg_command_toggle_open (EgEditor *editor)
   eg_properties_set_choice (editor, opens ? selection : whole, EG_FIELD_OPEN, opens);
 }
 
+guint
+eg_command_free_links (EgEditor *editor, const EgSelection *targets)
+{
+  g_autoptr (EgDocument) document = eg_editor_begin (editor);
+  EgNetwork *network = document->network;
+  g_autofree EgSpan *spans = eg_spans_new (network);
+  guint n_fixed = 0;
+
+  for (guint i = 0; i < eg_selection_count (targets, EG_DOMAIN_LINK); i++)
+    {
+      guint index = eg_selection_get_index (targets, EG_DOMAIN_LINK, i);
+      EgLink *link = eg_network_link (network, index);
+
+      link->switchable |= !link->fixed;
+      n_fixed += link->fixed && spans[index].link == index &&
+                 eg_network_link (network, spans[index].rest)->fixed;
+    }
+  eg_editor_commit (editor, document, C_ ("edit", "Set Switchable"), NULL);
+  return n_fixed;
+}
+
 static EgDocument *
 copy_selected (EgEditor *editor)
 {

@@ -39,6 +39,10 @@ void eg_command_split_link (EgEditor *editor);
 void eg_command_toggle_open (EgEditor *editor);
 void eg_command_delete (EgEditor *editor);
 
+/* Makes the links among @targets switchable, but for the fixed ones. Returns how many of those
+ * there are, as they are drawn. */
+guint eg_command_free_links (EgEditor *editor, const EgSelection *targets);
+
 /* If @link is not EG_NONE, the one selected node is also put into it. */
 void eg_command_move (EgEditor *editor, EgPoint offset, guint link);
 

@@ -142,6 +142,7 @@ eg_edit_split_link (EgNetwork *network, guint link, guint node)
   *(is_forward ? &eg_network_link (network, link)->to : &eg_network_link (network, link)->from) =
       node;
   eg_network_link (network, added.link)->direction = whole.direction;
+  eg_network_link (network, added.link)->fixed = whole.fixed;
   eg_network_link (network, added.link)->right_angles = whole.right_angles;
   eg_span_set_stops (&added, network, later_stops);
   if (span.line != EG_NONE)

@@ -3,6 +3,7 @@
 #include "eg-amount.h"
 #include "eg-edit.h"
 #include "eg-error.h"
+#include "eg-group.h"
 #include "eg-limits.h"
 #include "eg-vocabulary.h"
 
@@ -342,6 +343,25 @@ eg_properties_set_text (EgEditor *editor,
   return TRUE;
 }
 
+/* Switchable and fixed exclude each other. One switch is enough to open a line, so it is fixed, or
+ * no longer switchable, at both ends. */
+static void
+settle_switches (EgDocument *document, const EgSelection *targets, EgField field, gboolean is_set)
+{
+  g_autoptr (EgSelection) whole = eg_group_whole_links (document, targets);
+
+  for (guint i = 0; i < eg_selection_count (whole, EG_DOMAIN_LINK); i++)
+    {
+      EgLink *link =
+          eg_network_link (document->network, eg_selection_get_index (whole, EG_DOMAIN_LINK, i));
+
+      if (field == EG_FIELD_FIXED || is_set)
+        link->fixed = field == EG_FIELD_FIXED && is_set;
+      if (field == EG_FIELD_FIXED ? is_set : !is_set)
+        link->switchable = FALSE;
+    }
+}
+
 void
 eg_properties_set_choice (EgEditor *editor, const EgSelection *targets, EgField field, guint choice)
 {
@@ -356,6 +376,8 @@ eg_properties_set_choice (EgEditor *editor, const EgSelection *targets, EgField 
       change_kind (records->pdata[i], choice);
     else
       eg_field_set_choice (field, records->pdata[i], choice);
+  if (field == EG_FIELD_SWITCHABLE || field == EG_FIELD_FIXED)
+    settle_switches (document, targets, field, choice != 0);
   commit (editor, document,
           choice == 0 && spec->unset_title != NULL ? spec->unset_title : spec->edit_title);
 }
@@ -475,6 +497,23 @@ eg_properties_get_placeholder (EgField field, gconstpointer record)
   return field == EG_FIELD_TITLE ? _ ("Untitled") : "";
 }
 
+gboolean
+eg_properties_is_checked (EgField field, gconstpointer record)
+{
+  return field == EG_FIELD_SWITCHABLE ? eg_link_is_switchable (record)
+                                      : eg_field_get_choice (field, record) != 0;
+}
+
+static gboolean
+look_alike (EgField field, gconstpointer a, gconstpointer b)
+{
+  if (field == EG_FIELD_LABEL)
+    return g_str_equal (eg_node_get_name (a), eg_node_get_name (b));
+  if (eg_fields[field].store == EG_STORE_FLAG)
+    return eg_properties_is_checked (field, a) == eg_properties_is_checked (field, b);
+  return eg_field_equal (field, a, b);
+}
+
 EgCommonValue
 eg_properties_find_common (const EgDocument *document, const EgSelection *targets, EgField field)
 {
@@ -482,9 +521,6 @@ eg_properties_find_common (const EgDocument *document, const EgSelection *target
   EgCommonValue value = { records->len > 0 ? records->pdata[0] : NULL, TRUE };
 
   for (guint i = 1; i < records->len && value.is_same; i++)
-    value.is_same =
-        field == EG_FIELD_LABEL
-            ? g_str_equal (eg_node_get_name (value.first), eg_node_get_name (records->pdata[i]))
-            : eg_field_equal (field, value.first, records->pdata[i]);
+    value.is_same = look_alike (field, value.first, records->pdata[i]);
   return value;
 }

@@ -72,3 +72,6 @@ gboolean eg_properties_set_capacity (EgEditor *editor,
 
 /* Its record is a switch, whose EG_FIELD_RATING is the capacity. */
 EgCommonValue eg_properties_find_capacity (const EgNetwork *network, const EgSelection *targets);
+
+/* A flag as it takes effect: a file may call a link both fixed and switchable, and it is fixed. */
+gboolean eg_properties_is_checked (EgField field, gconstpointer record);

@@ -166,6 +166,12 @@ measure_to_span (const EgDiagram *diagram,
                               point);
 }
 
+static int
+rank_half (const EgLink *half)
+{
+  return 4 * half->open + 2 * eg_link_is_switchable (half) + !half->fixed;
+}
+
 static guint
 choose_half (const EgDiagram *diagram, guint link)
 {
@@ -173,8 +179,7 @@ choose_half (const EgDiagram *diagram, guint link)
   const EgLink *first = eg_network_link (diagram->network, span->link),
                *second = eg_network_link (diagram->network, span->rest);
 
-  return 2 * second->open + second->switchable > 2 * first->open + first->switchable ? span->rest
-                                                                                     : span->link;
+  return rank_half (second) > rank_half (first) ? span->rest : span->link;
 }
 
 guint

@@ -33,12 +33,16 @@ eg_export_new (EgStudies *studies, const EgOrigin *origin)
   EgExport *self = g_new0 (EgExport, 1);
   const EgSelection *selection = eg_editor_get_selection (eg_answers_get_editor (answers));
   EgResult *shown = eg_answers_get_shown (answers);
+  EgAdvice *advice = eg_adviser_get_advice (eg_answers_get_adviser (answers));
   gboolean is_row = preview != NULL && preview->row != EG_NONE;
 
   if (is_row)
     shown = preview->result != NULL ? preview->result : preview->aftermath;
   self->diagram = eg_diagram_ref (is_row ? preview->diagram : eg_answers_get_diagram (answers));
   self->result = ref_result (shown);
+  self->rules = eg_answers_get_rules (answers);
+  if (!is_row && advice != NULL && shown != NULL && shown->searched)
+    self->advice = eg_advice_ref (advice);
   self->subject = is_row ? g_ref_string_new (preview->title) : NULL;
   self->note = preview != NULL && preview->result == NULL ? g_ref_string_new (preview->note) : NULL;
   self->origin = origin != NULL ? eg_origin_copy (origin) : (EgOrigin){ 0 };
@@ -67,6 +71,8 @@ eg_export_copy (const EgExport *self)
   eg_diagram_ref (self->diagram);
   eg_diagram_ref (self->pictured);
   ref_result (self->result);
+  if (self->advice != NULL)
+    eg_advice_ref (self->advice);
   g_ref_string_acquire (self->heading);
   if (self->subject != NULL)
     g_ref_string_acquire (self->subject);
@@ -90,6 +96,7 @@ eg_export_free (EgExport *self)
   eg_diagram_unref (self->diagram);
   eg_diagram_unref (self->pictured);
   g_clear_pointer (&self->result, eg_result_unref);
+  g_clear_pointer (&self->advice, eg_advice_unref);
   g_clear_pointer (&self->subject, g_ref_string_release);
   g_clear_pointer (&self->note, g_ref_string_release);
   eg_origin_clear (&self->origin);
@@ -128,6 +135,7 @@ get_report_options (const EgExport *self)
                             .monochrome = self->picture.monochrome,
                             .annotations = self->annotations,
                             .studies = self->studies,
+                            .advice = self->advice,
                             .colouring = self->colouring,
                             .file_name = self->origin.name,
                             .notes = (const char *const *) self->origin.notes };
@@ -205,14 +213,14 @@ eg_export_set_up_page (const EgExport *self, const EgScene *scene)
 
 /* The study did not keep each source's output, so it runs again. */
 static GBytes *
-write_steps (const EgStudy *study, EgCsvDialect dialect)
+write_steps (const EgStudy *study, EgSwitchingRules rules, EgCsvDialect dialect)
 {
   g_auto (EgStepWriters) steps = eg_step_writers_start (study->network, study->profiles);
   EgStepListener listener = eg_step_writers_get_listener (&steps);
 
   eg_step_writers_begin_csv (&steps, dialect);
-  eg_study_unref (
-      eg_study_run_over (study->network, study->profiles, &listener, &(EgSolveOptions){ 0 }));
+  eg_study_unref (eg_study_run_over (study->network, study->profiles, &listener,
+                                     &(EgSolveOptions){ .rules = rules }));
   return eg_step_writers_finish_csv (&steps);
 }
 
@@ -227,13 +235,14 @@ eg_export_write (const EgExport *self, GPtrArray *warnings, GError **error)
 
   EgCsvDialect dialect = self->decimal_comma ? EG_CSV_SEMICOLONS : EG_CSV_COMMAS;
   if (self->kind == EG_EXPORT_CSV)
-    return eg_export_has_steps (self) ? write_steps (self->plot, dialect)
+    return eg_export_has_steps (self) ? write_steps (self->plot, self->rules, dialect)
                                       : eg_result_to_csv (self->result, dialect);
 
   /* Other objectives would have no meaning beside a study's row. */
   if (self->kind == EG_EXPORT_WEB_PAGE)
     return eg_web_page_write (self->diagram, self->result, &report,
-                              self->subject == NULL ? &(EgSolveOptions){ 0 } : NULL);
+                              self->subject == NULL ? &(EgSolveOptions){ .rules = self->rules }
+                                                    : NULL);
 
   g_autoptr (GPtrArray) scenes = eg_export_build (self);
   if (self->kind == EG_EXPORT_REPORT)

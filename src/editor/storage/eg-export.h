@@ -24,7 +24,9 @@ typedef struct
 {
   EgDocument *document; /* as it is edited, which an outage's diagram is not */
   EgDiagram *diagram;
-  EgResult *result;    /* or NULL */
+  EgResult *result; /* or NULL */
+  EgAdvice *advice; /* on that, or NULL */
+  EgSwitchingRules rules;
   EgDiagram *pictured; /* in a figure: the same, or the map of the outages */
   char *subject;       /* a GRefString that names the study's row that all this is of, or NULL */
   char *heading;       /* a GRefString: the document's title with the subject */

@@ -231,8 +231,8 @@ draw_symbols (Drawer *self, const EgSpan *span, EgInk ink)
   EgSegment leg = eg_route_get_leg (self->course, eg_route_find_main_leg (self->course));
   EgPoint at = eg_segment_at (leg, 0.3), mark = eg_segment_at (leg, 0.15);
 
-  if ((eg_network_link (network, span->link)->switchable ||
-       eg_network_link (network, span->rest)->switchable) &&
+  if ((eg_link_is_switchable (eg_network_link (network, span->link)) ||
+       eg_link_is_switchable (eg_network_link (network, span->rest))) &&
       !self->is_map && !eg_diagram_is_span_open (self->diagram, span) &&
       eg_draughting_sees (self->draughting, at))
     {

@@ -1,9 +1,11 @@
 #include "eg-report-sections.h"
 
+#include "eg-advice-text.h"
 #include "eg-config.h"
 #include "eg-item-text.h"
 #include "eg-load-chart.h"
 #include "eg-number-format.h"
+#include "eg-plan-text.h"
 #include "eg-scenario-figure.h"
 #include "eg-study-figures.h"
 #include "eg-study-text.h"
@@ -14,6 +16,7 @@
 #include <glib/gi18n-lib.h>
 
 #define MOST_PROBLEMS 12
+#define MOST_REMEDY_STEPS 40
 #define MOST_BARS 24
 #define MOST_SOURCE_ROWS 500
 #define MOST_IDLE_ROWS 10
@@ -111,7 +114,6 @@ eg_report_add_verdict (EgReportWriter *writer, const EgResult *result)
   g_autofree char *tightest = eg_verdict_get_tightest (result);
   g_autofree char *balance = eg_verdict_get_balance (result);
   g_autofree char *idle = eg_verdict_get_idle_note (result);
-  g_autofree char *switching = eg_verdict_get_switching (result);
 
   writer->add_text (writer, eg_result_is_feasible (result) ? EG_TEXT_HEADLINE : EG_TEXT_FAILURE,
                     headline);
@@ -121,9 +123,56 @@ eg_report_add_verdict (EgReportWriter *writer, const EgResult *result)
   add_totals (writer, result);
   writer->add_text (writer, EG_TEXT_PARAGRAPH, balance);
   writer->add_text (writer, EG_TEXT_PARAGRAPH, idle);
-  writer->add_text (writer, EG_TEXT_PARAGRAPH, switching);
   if (result->problems->len > 0)
     add_problems (writer, result);
+}
+
+void
+eg_report_add_advice (EgReportWriter *writer, const EgNetwork *network)
+{
+  const EgAdvice *advice = writer->options->advice;
+
+  if (advice == NULL || (advice->remedies->len == 0 && eg_result_is_feasible (advice->result)))
+    return;
+
+  g_autofree char *lead = eg_advice_text_introduce (advice);
+  writer->add_heading (writer, _ ("What would help"), 40);
+  writer->add_text (writer, EG_TEXT_PARAGRAPH, lead);
+  for (guint i = 0; i < advice->remedies->len; i++)
+    {
+      const EgRemedy *remedy = eg_advice_remedy (advice, i);
+      g_autofree char *text = eg_advice_text_describe (advice, remedy, network);
+      g_autoptr (GPtrArray) steps = eg_advice_text_list_steps (remedy, network, MOST_REMEDY_STEPS);
+      g_autoptr (GString) whole = g_string_new (text);
+
+      for (guint j = 0; j < steps->len; j++)
+        g_string_append_printf (whole, "%s%s", j == 0 ? ": " : "; ",
+                                (const char *) steps->pdata[j]);
+      writer->add_text (writer, remedy->kind == EG_REMEDY_FREE ? EG_TEXT_PARAGRAPH : EG_TEXT_BULLET,
+                        whole->str);
+    }
+}
+
+void
+eg_report_add_plan (EgReportWriter *writer, const EgResult *result)
+{
+  g_autoptr (GArray) operations = eg_operations_list (result);
+  g_autoptr (GPtrArray) gains = eg_plan_text_tabulate_gains (result);
+
+  if (operations->len > 0)
+    writer->add_heading (writer, _ ("What to switch, in order"), 40);
+  for (guint i = 0; i < operations->len; i++)
+    {
+      g_autofree char *step = eg_plan_text_number_operation (result->network, operations, i);
+
+      writer->add_step (
+          writer, step,
+          eg_network_link (result->network, g_array_index (operations, EgOperation, i).link));
+    }
+  if (!eg_plan_text_has_gains (result))
+    return;
+  writer->add_heading (writer, _ ("What the operations gain"), 80);
+  writer->add_table (writer, gains, EG_PLAN_TEXT_N_COLUMNS);
 }
 
 void

@@ -2,6 +2,7 @@
  */
 #pragma once
 
+#include "eg-advice.h"
 #include "eg-link-colours.h"
 #include "eg-pages.h"
 #include "eg-study.h"
@@ -14,6 +15,7 @@ typedef struct
   gboolean monochrome;
   EgAnnotations annotations;
   const GPtrArray *studies; /* of EgStudy, on the same network; or NULL */
+  const EgAdvice *advice;   /* on the result, or NULL */
   EgColouring colouring;
   const char *file_name;    /* that the network came from, or NULL */
   const char *const *notes; /* what reading it assumed, or NULL */
@@ -43,6 +45,9 @@ struct EgReportWriter
 
   /* @cells holds strings row by row, starting with the headings. */
   void (*add_table) (EgReportWriter *self, const GPtrArray *cells, guint n_columns);
+
+  /* The numbered step of a switching plan, which finds @link on the diagram if it can. */
+  void (*add_step) (EgReportWriter *self, const char *text, const EgLink *link);
   void (*add_chart) (EgReportWriter *self, const EgScene *chart);
   void (*add_figure) (EgReportWriter *self, const char *heading, const EgDiagram *diagram);
 
@@ -53,8 +58,14 @@ struct EgReportWriter
 
 const char *eg_report_get_title (const EgReportOptions *options);
 
-/* The headline, the main numbers, and what is wrong or has to be switched. */
+/* The headline, the main numbers, and what is wrong. */
 void eg_report_add_verdict (EgReportWriter *writer, const EgResult *result);
+
+/* The remedies of the options, if there are any, with the names that @network has. */
+void eg_report_add_advice (EgReportWriter *writer, const EgNetwork *network);
+
+/* The operations in order, and what fewer would reach. */
+void eg_report_add_plan (EgReportWriter *writer, const EgResult *result);
 void eg_report_add_loads (EgReportWriter *writer, const EgResult *result);
 
 /* What is proven, and the tables. */

@@ -77,6 +77,12 @@ add_table (EgReportWriter *writer, const GPtrArray *cells, guint n_columns)
 }
 
 static void
+add_step (EgReportWriter *writer, const char *text, const EgLink *link)
+{
+  eg_pages_add_text (get_pages (writer), text, EG_FONT (13.5, FALSE), EG_INK_CHANGE);
+}
+
+static void
 add_chart (EgReportWriter *writer, const EgScene *chart)
 {
   eg_pages_add_scene (get_pages (writer), chart);
@@ -196,19 +202,28 @@ add_overview (Printer *self, const EgDiagram *diagram, const EgResult *result)
 GPtrArray *
 eg_report_build (const EgDiagram *diagram, const EgResult *result, const EgReportOptions *options)
 {
-  Printer self = {
-    { add_heading, add_text, add_tiles, add_table, add_chart, add_figure, options, 0, { 0, 0 } },
-    eg_pages_start (options->paper)
-  };
+  Printer self = { { add_heading,
+                     add_text,
+                     add_tiles,
+                     add_table,
+                     add_step,
+                     add_chart,
+                     add_figure,
+                     options,
+                     0,
+                     { 0, 0 } },
+                   eg_pages_start (options->paper) };
 
   self.writer.width = eg_box_width (self.pages.body);
   self.writer.figure_size =
       (EgPoint){ self.writer.width, eg_box_height (self.pages.body) - FIGURE_WORDS };
   eg_pages_add_text (&self.pages, eg_report_get_title (options), EG_FONT (27, TRUE), EG_INK_TEXT);
   eg_report_add_verdict (&self.writer, result);
+  eg_report_add_advice (&self.writer, result->network);
 
   g_autoptr (EgFeeders) feeders =
       add_overview (&self, diagram, result) ? NULL : eg_feeders_new (diagram);
+  eg_report_add_plan (&self.writer, result);
   for (guint i = 0; feeders != NULL && feeders->heads->len > 1 && i < feeders->heads->len; i++)
     add_part (&self, feeders, i);
   eg_report_add_details (&self.writer, result);

@@ -94,6 +94,15 @@ add_table (EgReportWriter *writer, const GPtrArray *cells, guint n_columns)
 }
 
 static void
+add_step (EgReportWriter *writer, const char *text, const EgLink *link)
+{
+  GString *out = ((Page *) writer)->out;
+
+  g_string_append_printf (out, "<button class=\"step\" data-ends=\"%u %u\">", link->from, link->to);
+  write_text (out, "", text, "</button>\n");
+}
+
+static void
 add_chart (EgReportWriter *writer, const EgScene *chart)
 {
   Page *self = (Page *) writer;
@@ -293,8 +302,8 @@ eg_web_page_write (const EgDiagram *diagram,
   g_autoptr (EgStudy) searched = comparison == NULL && search != NULL && result->flow != NULL
                                      ? compare_briefly (result->network, *search)
                                      : NULL;
-  Page self = { { add_heading, add_text, add_tiles, add_table, add_chart, add_figure, options,
-                  CHART_WIDTH, FIGURE_SIZE },
+  Page self = { { add_heading, add_text, add_tiles, add_table, add_step, add_chart, add_figure,
+                  options, CHART_WIDTH, FIGURE_SIZE },
                 body,
                 shapes,
                 results,
@@ -314,7 +323,11 @@ eg_web_page_write (const EgDiagram *diagram,
   write_text (body, "<h1>", eg_report_get_title (options), "</h1>\n");
   write_chooser (&self);
   write_for_each (&self, eg_report_add_verdict);
+  g_string_append (body, "<div data-c=\"0\">\n");
+  eg_report_add_advice (&self.writer, result->network);
+  g_string_append (body, "</div>\n");
   write_explorer (&self);
+  write_for_each (&self, eg_report_add_plan);
   write_for_each (&self, eg_report_add_loads);
   write_for_each (&self, eg_report_add_details);
   eg_report_add_appendix (&self.writer, diagram->document, result->sharing);

@@ -46,6 +46,8 @@
   let flow = data.flows[0];
   let chosen = -1;
   let described = -1;
+  /** @type {number[] | null} The middle of the link that a step of the plan switches. */
+  let switched = null;
 
   // The view
 
@@ -72,8 +74,9 @@
     const scale = zoom / view.zoom;
     show(level, [(view.x - x) * zoom, (view.y - y) * zoom, map.clientWidth * scale, map.clientHeight * scale]);
     map.classList.toggle("zoomed", view !== whole);
-    marker.hidden = described < 0;
-    if (described >= 0) [marker.style.left, marker.style.top] = locate(described).map((length) => `${length}px`);
+    const marked = switched ? [(switched[0] - view.x) * view.zoom, (switched[1] - view.y) * view.zoom] : described >= 0 && locate(described);
+    marker.hidden = !marked;
+    if (marked) [marker.style.left, marker.style.top] = marked.map((length) => `${length}px`);
   }
 
   /** @type {(level: Level) => Camera} */
@@ -166,6 +169,7 @@
   function describe(node) {
     const traced = node >= 0 && data.nodes[node][1] === "sink" ? trace(node) : null;
     described = node;
+    switched = null;
     answer.textContent = node < 0 ? hint : ` ${traced ? describeSupply(traced.suppliers, data.nodes[node][4]) : describeLoad(node)}`;
     if (node >= 0) answer.prepend(Object.assign(document.createElement("b"), { textContent: data.nodes[node][0] }), document.createElement("br"));
     map.classList.toggle("traced", traced !== null);
@@ -187,6 +191,19 @@
       view = { x: x - map.clientWidth / 2 / zoom, y: y - map.clientHeight / 2 / zoom, zoom };
     }
     describe((chosen = node));
+  }
+
+  /** @type {(step: Element) => void} */
+  function showStep(step) {
+    const [from, to] = numbersIn(step, "data-ends").map((node) => data.nodes[node]);
+    const [x, y] = [(from[2] + to[2]) / 2, (from[3] + to[3]) / 2];
+    const fitting = Math.min(map.clientWidth, map.clientHeight) / 2 / Math.hypot(from[2] - to[2], from[3] - to[3]);
+    const zoom = Math.min(fitting, closest.camera.zoom);
+    describe((chosen = -1));
+    switched = [x, y];
+    answer.textContent = step.textContent;
+    look(zoom > whole.zoom ? { x: x - map.clientWidth / 2 / zoom, y: y - map.clientHeight / 2 / zoom, zoom } : whole);
+    map.scrollIntoView({ block: "nearest" });
   }
 
   // The pointer
@@ -239,7 +256,7 @@
     const node = pointed >= 0 ? pointed : chosen;
     if (node !== described) describe(node);
   });
-  map.addEventListener("mouseleave", () => describe(chosen));
+  map.addEventListener("mouseleave", () => described !== chosen && describe(chosen));
   map.addEventListener("click", (event) => travelled <= 4 && describe((chosen = nodeAt(event))));
   map.addEventListener("wheel", (event) => {
     if (event.deltaY > 0 && view === whole) return; // the page scrolls on
@@ -279,6 +296,7 @@
   byId("in").addEventListener("click", keys["+"]);
   byId("out").addEventListener("click", keys["-"]);
   byId("fit").addEventListener("click", fit);
+  document.querySelectorAll(".step").forEach((step) => step.addEventListener("click", () => showStep(step)));
 
   /** @type {(text: string) => string} */
   const fold = (text) => text.normalize("NFKD").replace(/[\u0300-\u036f]/g, "").toLowerCase().trim();

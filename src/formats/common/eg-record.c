@@ -309,6 +309,12 @@ eg_record_pass_through_switch (EgRecord *self, EgNameIndex *names, guint *end, g
   eg_text_set (&eg_network_node (network, middle)->technology,
                eg_technology_to_name (EG_TECHNOLOGY_LINE));
   eg_input_lead_through (self->input, capacity->line, *end, middle, other);
+
+  /* The record is about the whole link, which could otherwise be opened at this end. */
+  gboolean is_fixed = FALSE;
+  if (eg_record_has (self, EG_FIELD_FIXED) &&
+      eg_word_to_flag (self->values[EG_FIELD_FIXED].text, &is_fixed))
+    eg_network_link (network, network->links->len - 1)->fixed = (guint8) is_fixed;
   *end = middle;
   return read_amount (self, middle, EG_FIELD_RATING, capacity);
 }

@@ -54,6 +54,7 @@ static const char *const synonyms[EG_N_GRAPH_FIELDS] = {
                       "connected geschlossen zustand schaltzustand schalterstellung aktiv "
                       "inbetrieb ferme etat actif enservice ",
   [EG_FIELD_SWITCHABLE] = " switchable isswitchable schaltbar ",
+  [EG_FIELD_FIXED] = " fixed isfixed noswitch unswitchable nichtschaltbar fest fixe ",
 };
 
 static const char *const kinds[] = {

@@ -44,6 +44,13 @@ eg_graphml_is_of_sharing (EgField field)
   return field == EG_FIELD_SHARING || eg_field_needs_controller (field);
 }
 
+/* It goes by its exact name in a file of any version, if its type and its values fit. */
+static gboolean
+is_read_if_fitting (EgField field)
+{
+  return eg_graphml_is_of_sharing (field) || field == EG_FIELD_FIXED;
+}
+
 gboolean
 eg_graphml_is_word (EgField field)
 {
@@ -88,7 +95,7 @@ fits_field (EgField field, const char *text)
     return eg_phrase_to_kind (text, &flag) != EG_KIND_UNKNOWN;
   if (field == EG_FIELD_CLOSED)
     return eg_word_to_closed (text, &flag);
-  return TRUE;
+  return field != EG_FIELD_FIXED || eg_word_to_flag (text, &flag);
 }
 
 /* An edge's "value" or "power" may be anything, so only plainer names make a limit. */
@@ -107,8 +114,7 @@ read_key_name (const char *name, EgDomain domain)
       meaning.field = EG_FIELD_CAPACITY;
       meaning.rank++;
     }
-  if (eg_graphml_is_of_sharing (meaning.field) &&
-      !g_str_equal (name, eg_fields[meaning.field].name))
+  if (is_read_if_fitting (meaning.field) && !g_str_equal (name, eg_fields[meaning.field].name))
     meaning.field = EG_FIELD_NONE;
   return meaning.is_no_power ? (EgMeaning){ .field = EG_FIELD_NONE } : meaning;
 }
@@ -153,7 +159,7 @@ survey_domain (EgGraphmlKeys *self, EgDomain domain)
           use->is_no_word |= is_long (datum->text);
         if (use->meaning.field == EG_FIELD_SHARING)
           use->has_misfit |= !names_sharing (datum->text);
-        if (use->meaning.field == EG_FIELD_CLOSED ||
+        if (use->meaning.field == EG_FIELD_CLOSED || use->meaning.field == EG_FIELD_FIXED ||
             (use->meaning.field == EG_FIELD_KIND && use->meaning.rank > 0))
           use->has_misfit |= !fits_field (use->meaning.field, datum->text);
       }
@@ -214,13 +220,14 @@ choose_keys (EgGraphmlKeys *self, EgDomain domain, gboolean has_results)
         *meaning = (EgMeaning){ .field = EG_FIELD_RESULT };
 
       /* In a later version, a misfit is refused when it is read. */
-      if (use->applies && eg_graphml_is_of_sharing (meaning->field))
+      if (use->applies && is_read_if_fitting (meaning->field))
         use->has_misfit =
             !eg_graphml_keys_are_strict (self) &&
             (use->has_misfit || !eg_graphml_key_suits (meaning->field, key->type, key->fallback,
                                                        self->input->network));
       if (!use->applies || use->has_misfit || is_table_field (*meaning) ||
-          eg_fields[meaning->field].since > self->version ||
+          (eg_fields[meaning->field].since > self->version &&
+           !is_read_if_fitting (meaning->field)) ||
           (eg_graphml_is_word (meaning->field) && (meaning->rank > 0 || use->is_no_word)) ||
           (native && (meaning->rank > 0 || meaning->field == EG_FIELD_CLOSED)))
         meaning->field = EG_FIELD_NONE;
@@ -305,7 +312,7 @@ adopt_keys (EgGraphmlKeys *self, EgDomain domain)
         eg_input_note (self->input, key->line,
                        _ ("“%s” names no known unit, so its numbers were read as %s"), key->name,
                        network->unit);
-      if (use->has_misfit && eg_graphml_is_of_sharing (read_key_name (key->name, domain).field))
+      if (use->has_misfit && is_read_if_fitting (read_key_name (key->name, domain).field))
         eg_input_note (
             self->input, key->line,
             _ ("the key “%s” is kept, but not used, since its type or its values do not fit"),

@@ -1,6 +1,8 @@
 #include "eg-result-json.h"
 
+#include "eg-advice-json.h"
 #include "eg-json-writer.h"
+#include "eg-plan-json.h"
 
 #define PREFETCHED_LINKS 64
 
@@ -141,15 +143,12 @@ add_problems (EgJsonWriter *json, const EgResult *result)
 }
 
 static void
-add_result (EgJsonWriter *json, const char *name, const char *scenario, const EgResult *result)
+add_members (EgJsonWriter *json, const EgResult *result)
 {
   g_autoptr (GArray) to_open = eg_result_list_switched (result, TRUE);
   g_autoptr (GArray) to_close = eg_result_list_switched (result, FALSE);
   const EgFlow *flow = result->flow;
 
-  eg_json_begin_object (json, name, EG_JSON_LINES);
-  if (scenario != NULL)
-    eg_json_add_string (json, "scenario", scenario);
   eg_json_add_string (json, "status", eg_status_to_name (result->status));
   eg_json_add_string (json, "sharing", eg_sharing_to_name (result->sharing));
   eg_json_add_string (json, "objective", eg_objective_to_name (result->objective));
@@ -167,21 +166,35 @@ add_result (EgJsonWriter *json, const char *name, const char *scenario, const Eg
   add_links (json, result, "opened", TRUE);
   add_link_list (json, "to_open", result->network, to_open);
   add_link_list (json, "to_close", result->network, to_close);
+  eg_plan_json_add (json, result);
   eg_json_begin_array (json, "set_aside", EG_JSON_ONE_LINE);
   for (guint i = 0; result->set_aside != NULL && i < result->set_aside->len; i++)
     eg_json_add_string (json, NULL, id_of (result, g_array_index (result->set_aside, guint, i)));
   eg_json_end (json);
   add_problems (json, result);
   eg_json_add_double (json, "seconds", result->seconds);
+}
+
+static void
+add_result (EgJsonWriter *json, const char *name, const char *scenario, const EgResult *result)
+{
+  eg_json_begin_object (json, name, EG_JSON_LINES);
+  if (scenario != NULL)
+    eg_json_add_string (json, "scenario", scenario);
+  add_members (json, result);
   eg_json_end (json);
 }
 
 GBytes *
-eg_result_to_json (const EgResult *result)
+eg_result_to_json (const EgResult *result, const EgAdvice *advice)
 {
   EgJsonWriter json = eg_json_writer_start ();
 
-  add_result (&json, NULL, NULL, result);
+  eg_json_begin_object (&json, NULL, EG_JSON_LINES);
+  add_members (&json, result);
+  if (advice != NULL)
+    eg_advice_json_add (&json, advice);
+  eg_json_end (&json);
   return eg_json_writer_finish (&json);
 }
 

@@ -165,6 +165,7 @@ read_link (EgTableRows *self, gpointer data)
 
   /* A capacity is a field of nodes, since it makes a switch. */
   eg_table_rows_fill_record (self, EG_DOMAIN_NODE);
+  self->record.values[EG_FIELD_FIXED].text = eg_table_rows_get (self, EG_FIELD_FIXED);
   if (eg_record_limits_link (&self->record) && from != to &&
       !eg_record_pass_through_switch (&self->record, self->names, &from, to))
     return FALSE;

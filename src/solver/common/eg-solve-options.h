@@ -36,6 +36,13 @@ typedef struct
   gboolean keeps_grids_apart; /* no tree has two grid connections that switching could part */
 } EgSwitchingRules;
 
+static inline gboolean
+eg_switching_rules_equal (EgSwitchingRules a, EgSwitchingRules b)
+{
+  return a.limits_operations == b.limits_operations && a.max_operations == b.max_operations &&
+         a.keeps_grids_apart == b.keeps_grids_apart;
+}
+
 /* All zeros are the defaults. What it points to is borrowed for as long as the solve runs. */
 typedef struct
 {

@@ -5,7 +5,7 @@
 #include <glib/gi18n-lib.h>
 
 char *
-eg_verdict_controlled_get_headline (const EgResult *result)
+eg_verdict_controlled_get_headline (const EgResult *result, const EgPremises *premises)
 {
   const EgFlow *flow = result->flow;
   EG_RATIONAL (lacking);
@@ -23,7 +23,13 @@ eg_verdict_controlled_get_headline (const EgResult *result)
 
   if (result->status == EG_STATUS_INFEASIBLE && !result->is_heuristic &&
       result->stop == EG_STOP_NONE)
-    return g_strdup_printf (_ ("Not all demand can be met: %s is shed"), shed);
+    return g_strdup_printf (
+        premises->rules.limits_operations || premises->rules.keeps_grids_apart
+            ? _ ("Not all demand can be met under these rules of switching: %s is shed")
+        : premises->n_held_open > 0
+            ? _ ("Not all demand can be met with these links open: %s is shed")
+            : _ ("Not all demand can be met: %s is shed"),
+        shed);
   if (!eg_result_is_feasible (result))
     return g_strdup_printf (_ ("With the best switching that was found, %s is shed"), shed);
   if (flow->has_ordinary && mpq_sgn (flow->max_load) == 0)
@@ -48,18 +54,35 @@ describe_shedding (const EgResult *result)
   return g_strdup (has_critical ? _ ("Every critical consumer is served in full.") : "");
 }
 
-char *
-eg_verdict_controlled_get_proof (const EgResult *result)
+static char *
+describe_success (const EgResult *result)
 {
   if (result->status == EG_STATUS_OPTIMAL)
     return g_strdup (
-        _ ("Proven in exact arithmetic: in this order of sources, no sharing is more even."));
+        eg_premises_find (result).n_free > 0
+            ? _ ("Proven in exact arithmetic: no way of switching gives a lower highest load.")
+            : _ ("Proven in exact arithmetic: in this order of sources, no sharing is more even."));
+  if (!result->has_bound)
+    return g_strdup (_ ("Another way of switching may do better."));
 
-  g_autofree char *shedding =
-      eg_result_is_feasible (result) ? g_strdup ("") : describe_shedding (result);
+  g_autofree char *bound = eg_format_percent_at_least (result->bound);
+  return g_strdup_printf (_ ("This is the best that was found. Proven: no way of switching has a "
+                             "highest load below %s."),
+                          bound);
+}
+
+char *
+eg_verdict_controlled_get_proof (const EgResult *result)
+{
+  if (eg_result_is_feasible (result))
+    return describe_success (result);
+
+  g_autofree char *shedding = describe_shedding (result);
   const char *cause = "";
-  if (result->status != EG_STATUS_INFEASIBLE || result->is_heuristic)
+  if (result->status != EG_STATUS_INFEASIBLE)
     cause = _ ("Another way of switching may do better.");
+  else if (result->is_heuristic || result->stop != EG_STOP_NONE)
+    cause = _ ("Proven: no way of switching meets all demand, though another may shed less.");
   else if (!eg_problems_have (result->problems, EG_PROBLEM_BOTTLENECK) &&
            !eg_problems_have (result->problems, EG_PROBLEM_NO_SOURCE))
     cause = _ ("The sources that can reach that demand give all they have.");

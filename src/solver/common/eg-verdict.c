@@ -2,6 +2,7 @@
 
 #include "eg-item-text.h"
 #include "eg-number-format.h"
+#include "eg-premises.h"
 #include "eg-verdict-controlled.h"
 
 #include <glib/gi18n-lib.h>
@@ -48,33 +49,70 @@ describe_loads (const EgResult *result)
 }
 
 static gboolean
-has_fixed_open_link (const EgResult *result)
+has_rules (const EgPremises *premises)
 {
-  for (guint i = 0; i < result->network->links->len && !result->was_reconfigured; i++)
-    if (eg_network_link (result->network, i)->open &&
-        !eg_network_link (result->network, i)->switchable)
-      return TRUE;
-  return FALSE;
+  return premises->rules.limits_operations || premises->rules.keeps_grids_apart;
 }
 
 static const char *
-describe_failure (const EgResult *result)
+describe_lack_of_answer (const EgResult *result, const EgPremises *premises)
 {
-  if (result->status == EG_STATUS_UNKNOWN && result->flow != NULL)
+  if (result->flow != NULL)
     return _ ("No configuration within the limits was found, but one may exist");
+  if (eg_problems_block_solving (result->problems))
+    return _ ("The network cannot be solved yet");
+  return result->stop == EG_STOP_NONE && has_rules (premises)
+             ? _ ("No switching plan that keeps to the rules was found, but one may exist")
+             : _ ("Stopped before any configuration was found");
+}
+
+static const char *
+describe_failure (const EgResult *result, const EgPremises *premises)
+{
   if (result->status == EG_STATUS_UNKNOWN)
-    return eg_problems_block_solving (result->problems)
-               ? _ ("The network cannot be solved yet")
-               : _ ("Stopped before any configuration was found");
+    return describe_lack_of_answer (result, premises);
+  if (result->flow == NULL && result->stop == EG_STOP_NONE && has_rules (premises))
+    return _ ("Infeasible: no switching plan keeps to both the rules and the limits");
   if (eg_problems_have (result->problems, EG_PROBLEM_NO_SOURCE))
     return _ ("Infeasible: part of the network has no source");
-  if (result->searched)
-    return has_fixed_open_link (result)
-               ? _ ("Infeasible with these links open: every configuration breaks a limit")
-               : _ ("Infeasible: every configuration breaks a limit");
-  return eg_problems_have (result->problems, EG_PROBLEM_UNFED)
-             ? _ ("This configuration leaves a node without supply")
-             : _ ("This configuration breaks a limit");
+  if (!result->searched)
+    return eg_problems_have (result->problems, EG_PROBLEM_UNFED)
+               ? _ ("This configuration leaves a node without supply")
+               : _ ("This configuration breaks a limit");
+  if (has_rules (premises))
+    return _ ("Infeasible under these rules of switching: every configuration breaks a limit");
+  return premises->n_held_open > 0
+             ? _ ("Infeasible with these links open: every configuration breaks a limit")
+             : _ ("Infeasible: every configuration breaks a limit");
+}
+
+/* A figure shows the headline alone, so that names the premise that matters most. */
+static char *
+claim_best (const EgResult *result, const EgPremises *premises, const char *loads)
+{
+  gboolean is_exact = result->status == EG_STATUS_OPTIMAL;
+  guint most = premises->rules.max_operations;
+
+  if (premises->rules.limits_operations)
+    return g_strdup_printf (
+        is_exact ? g_dngettext (GETTEXT_PACKAGE, "Best possible within %u operation: %s",
+                                "Best possible within %u operations: %s", most)
+                 : g_dngettext (GETTEXT_PACKAGE, "Close to the best within %u operation: %s",
+                                "Close to the best within %u operations: %s", most),
+        most, loads);
+  if (premises->rules.keeps_grids_apart && premises->joined_grids[0] == EG_NONE)
+    return g_strdup_printf (is_exact ? _ ("Best possible with the grids apart: %s")
+                                     : _ ("Close to the best with the grids apart: %s"),
+                            loads);
+  if (premises->n_held_open > 0 && premises->n_free == 0)
+    return g_strdup_printf (is_exact ? _ ("Best possible without switching: %s")
+                                     : _ ("Close to the best without switching: %s"),
+                            loads);
+  if (premises->n_held_open > 0)
+    return g_strdup_printf (is_exact ? _ ("Best possible with these switchable links: %s")
+                                     : _ ("Close to the best with these switchable links: %s"),
+                            loads);
+  return g_strdup_printf (is_exact ? _ ("Best possible: %s") : _ ("Close to the best: %s"), loads);
 }
 
 char *
@@ -82,18 +120,18 @@ eg_verdict_get_headline (const EgResult *result)
 {
   g_return_val_if_fail (result != NULL, NULL);
 
+  EgPremises premises = eg_premises_find (result);
+
   if (is_controlled (result))
-    return eg_verdict_controlled_get_headline (result);
+    return eg_verdict_controlled_get_headline (result, &premises);
   if (!eg_result_is_feasible (result))
-    return g_strdup (describe_failure (result));
+    return g_strdup (describe_failure (result, &premises));
 
   g_autofree char *loads = describe_loads (result);
   if (is_aim_empty (result))
     return g_strdup_printf (_ ("All demand is met: %s"), loads);
-  if (result->status == EG_STATUS_OPTIMAL)
-    return g_strdup_printf (_ ("Best possible: %s"), loads);
-  if (result->status == EG_STATUS_APPROXIMATE)
-    return g_strdup_printf (_ ("Close to the best: %s"), loads);
+  if (result->status >= EG_STATUS_APPROXIMATE)
+    return claim_best (result, &premises, loads);
   if (result->has_bound)
     return g_strdup_printf (
         result->stop != EG_STOP_NONE ? _ ("Best so far: %s") : _ ("Best found: %s"), loads);
@@ -149,7 +187,7 @@ describe_proof (const EgResult *result)
     return g_strdup (_ ("A lone source has no spread to reduce."));
   if (result->status == EG_STATUS_OPTIMAL)
     return g_strdup (_ ("Proven in exact arithmetic: no configuration does better."));
-  if (result->has_bound)
+  if (result->has_bound && eg_result_is_feasible (result))
     return describe_bound (result);
   if (result->status == EG_STATUS_FEASIBLE)
     return g_strdup (_ ("Every limit holds. Other configurations may be better balanced."));
@@ -161,7 +199,11 @@ describe_proof (const EgResult *result)
       eg_problems_have (result->problems, EG_PROBLEM_UNFED))
     return g_strdup_printf (_ ("The rest is overloaded too, unless every demand is cut to %s."),
                             share);
-  if (!result->searched || result->is_heuristic || result->stop != EG_STOP_NONE)
+  if (result->is_heuristic)
+    return g_strdup_printf (_ ("This is the least overloaded configuration that was found. Its "
+                               "limits would hold with every demand cut to %s."),
+                            share);
+  if (!result->searched || result->stop != EG_STOP_NONE)
     return g_strdup_printf (_ ("The limits would hold with every demand cut to %s."), share);
   return g_strdup_printf (_ ("This is the least overloaded configuration. The limits would hold "
                              "with every demand cut to %s."),
@@ -181,8 +223,14 @@ eg_verdict_get_detail (const EgResult *result)
   };
   g_autofree char *proof =
       is_controlled (result) ? eg_verdict_controlled_get_proof (result) : describe_proof (result);
+  g_autofree char *premises = eg_premises_describe (result);
+  const char *gap =
+      result->stop == EG_STOP_NONE && result->is_heuristic && result->status < EG_STATUS_APPROXIMATE
+          ? _ ("Not every way of switching was tried.")
+          : stops[result->stop];
+  g_autofree char *claim = g_strstrip (g_strjoin (" ", gap, proof, NULL));
 
-  return g_strstrip (g_strjoin (" ", stops[result->stop], proof, NULL));
+  return g_strstrip (g_strjoin (" ", claim, premises, NULL));
 }
 
 char *
@@ -251,6 +299,15 @@ eg_verdict_get_idle_note (const EgResult *result)
 
   guint n_set_aside = result->set_aside != NULL ? result->set_aside->len : 0;
 
+  if (n_set_aside > 0 && result->is_heuristic)
+    return g_strdup_printf (
+        g_dngettext (GETTEXT_PACKAGE,
+                     "%u source was set aside, since no switching that was tried lets it run with "
+                     "the others. It does not count in the lowest load.",
+                     "%u sources were set aside, since no switching that was tried lets them run "
+                     "with the others. They do not count in the lowest load.",
+                     n_set_aside),
+        n_set_aside);
   if (n_set_aside > 0)
     return g_strdup_printf (
         g_dngettext (

@@ -12,7 +12,8 @@ char *eg_verdict_get_headline (const EgResult *result);
  */
 char *eg_verdict_get_tightest (const EgResult *result);
 
-/* What is proven, or why it stopped, or how much could be served. May be empty. */
+/* What is proven, or why it stopped, or how much could be served; and what was held fixed. May be
+ * empty. */
 char *eg_verdict_get_detail (const EgResult *result);
 
 /* What runs first, and what is charged, exported or spare; empty under equal split. */
@@ -37,5 +38,5 @@ const char *eg_verdict_get_measure_title (EgObjective objective);
 /* That some sources cannot run, or have been set aside for that. May be empty. */
 char *eg_verdict_get_idle_note (const EgResult *result);
 
-/* The links to open and to close. May be empty. */
+/* The links to open and to close, where there is no room for a list in order. May be empty. */
 char *eg_verdict_get_switching (const EgResult *result);
