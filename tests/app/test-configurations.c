@@ -113,6 +113,40 @@ test_an_outage_is_shown_throughout (void)
   eg_probe_discard (window);
 }
 
+static void
+test_remedy_and_plan (void)
+{
+  EgWindow *window = eg_probe_open (eg_test_network ("^a=10 ^b=10 ow=6 #p=4 #q=4 a-w w-p p-q q/b"));
+  EgEditor *editor = eg_probe_get_editor (window);
+  EgAnswers *answers = eg_project_get_answers (eg_window_get_project (window));
+
+  eg_probe_settle ();
+  g_assert_true (eg_probe_shows (window, "Raise the capacity of w from 6 kW to 8 kW"));
+  g_assert_false (eg_probe_shows (window, "Operations"));
+  eg_probe_click (window, "Apply");
+  eg_probe_settle ();
+  g_assert_true (eg_result_is_feasible (eg_answers_get_shown (answers)));
+  eg_probe_act (window, "undo");
+  eg_probe_rate (window, 2, "8");
+  eg_editor_select_item (editor, eg_node_item (EG_NONE));
+  eg_probe_settle ();
+  g_assert_true (eg_probe_shows (window, "would lower the highest load from 80 % to 40 %"));
+  eg_probe_click (window, "Let the Solver Switch");
+  eg_probe_settle ();
+  g_assert_true (eg_probe_shows (window, "1. Close q – b"));
+  g_assert_true (eg_probe_shows (window, "Operations"));
+  g_assert_false (eg_probe_shows (window, "Keep grids apart"));
+
+  g_action_group_activate_action (G_ACTION_GROUP (window), "show-link", g_variant_new_uint32 (3));
+  g_assert_cmpuint (eg_selection_get_only (eg_editor_get_selection (editor), EG_DOMAIN_LINK), ==,
+                    3);
+  g_action_group_activate_action (G_ACTION_GROUP (window), "limit-operations",
+                                  g_variant_new_uint32 (2));
+  eg_probe_settle ();
+  g_assert_true (eg_probe_shows (window, "At most 2 operations were allowed"));
+  eg_probe_discard (window);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -123,5 +157,6 @@ main (int argc, char **argv)
                    test_the_chosen_row_is_exported_and_kept);
   g_test_add_func ("/configurations/an-outage-is-shown-throughout",
                    test_an_outage_is_shown_throughout);
+  g_test_add_func ("/configurations/remedy-and-plan", test_remedy_and_plan);
   return g_test_run ();
 }

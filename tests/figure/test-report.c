@@ -1,3 +1,4 @@
+#include "eg-advice.h"
 #include "eg-families.h"
 #include "eg-report.h"
 #include "eg-test.h"
@@ -7,7 +8,9 @@ write_report (EgNetwork *network, EgPaper paper, guint *n_pages)
 {
   g_autoptr (EgResult) result = eg_test_solve (network, EG_OBJECTIVE_MIN_MAX, NULL);
   g_autoptr (EgDiagram) diagram = eg_test_diagram (network, result);
+  g_autoptr (EgAdvice) advice = eg_advise (result, &(EgSolveOptions){ 0 });
   EgReportOptions options = { .paper = paper,
+                              .advice = advice,
                               .title = "R&D <park>",
                               .annotations = EG_ANNOTATE_ALL,
                               .file_name = "park.m",
@@ -89,6 +92,19 @@ test_parts_name_the_consumers (void)
   g_assert_cmpuint (n_named, >=, n_sinks * 95 / 100);
 }
 
+static void
+test_remedies_and_plan (void)
+{
+  g_autoptr (EgNetwork) network = eg_test_network ("^s=10 #p=2 #q=9 s-p p/q");
+  guint n_pages;
+
+  eg_network_link (network, 1)->switchable = TRUE;
+
+  g_autofree char *text = write_report (network, EG_PAPER_A4, &n_pages);
+  eg_assert_contains (text, "Raise the production of s from 10 kW to 11 kW");
+  eg_assert_contains (text, "1. Close p – q");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -97,5 +113,6 @@ main (int argc, char **argv)
   g_test_add_func ("/report/infeasible", test_infeasible);
   g_test_add_func ("/report/long-table-goes-on", test_long_table_goes_on);
   g_test_add_func ("/report/parts-name-the-consumers", test_parts_name_the_consumers);
+  g_test_add_func ("/report/remedies-and-plan", test_remedies_and_plan);
   return g_test_run ();
 }

@@ -105,6 +105,17 @@ class PageTest(unittest.TestCase):
         self.assertRegex(self.look_up("p2"), r"Receives 20 kW: 10 kW from s\d \(50%\); 10 kW from s\d \(50%\)")
         self.assertIn("Supplies 70 kW of 100 kW (70%)", self.look_up("s1"))
 
+    def test_a_step_of_the_plan_finds_its_link(self) -> None:
+        table = self.folder / "tie.csv"
+        table.write_text("id,kind,rating\ns,source,9\np,sink,4\nq,sink,1\n\nfrom,to,open\ns,p,no\np,q,yes\n")
+        run("export", table, "--reconfigure", "-o", self.folder / "tie.html")
+        self.open("tie")
+        self.find(".step").click()
+        self.assertEqual(self.read("#answer"), "1. Close p – q")
+        marker, link = self.find("#marker").rect, self.find("#map .shown [data-l='1']").rect
+        for start, size in ("x", "width"), ("y", "height"):
+            self.assertAlmostEqual(marker[start] + marker[size] / 2, link[start] + link[size] / 2, delta=30)
+
     def test_suppliers_add_up_to_each_output(self) -> None:
         result = json.loads(run("solve", EXAMPLES / "village.graphml", "--json"))
         given: dict[str, float] = {}
