@@ -5,6 +5,8 @@ village  a backbone of buses, each with 4 to 24 households, half of them prosume
 random   a random tree with the three kinds anywhere
 star     one bus, every household a prosumer
 chain    one line of buses, as deep as it is long
+line     a line of identical households, each with a roof: the flow halves at each, so fractions are long
+hub      one bus with hundreds of small buses on it, each with a few households
 tight    a village that hides an almost perfectly balanced orientation
 loose    a feeder whose sources are all alike and large: nearly every orientation is feasible
 full     a line with a source on every bus, too narrow for them to share evenly: for controlled sharing
@@ -119,6 +121,28 @@ def chain(size: int, seed: int) -> Network:
     return b.rated()
 
 
+def line(size: int, seed: int) -> Network:
+    net = Network()
+    bus = net.add("grid", "source", 10)
+    while len(net.kind) < size:
+        house = net.add(f"n{len(net.kind)}", "sink", 3)
+        net.links += [(bus, house), (house, net.add(f"n{len(net.kind)}", "source", 10))]
+        bus = house
+    return net
+
+
+def hub(size: int, seed: int) -> Network:
+    b = Builder(seed)
+    centre = b.node("switch", b.node("source"))
+    b.node("sink", centre)
+    while len(b.net.kind) < size:
+        bus = b.node("switch", centre)
+        b.node("sink", bus)
+        for _ in range(b.rng.randint(1, 3)):
+            b.prosumer(bus)
+    return b.rated()
+
+
 def tight(size: int, seed: int) -> Network:
     return village(size, seed, (0.59, 0.61))
 
@@ -156,7 +180,7 @@ def tiny(size: int, seed: int) -> Network:
 
 FAMILIES: dict[str, Callable[[int, int], Network]] = {
     "feeder": feeder, "village": village, "random": random_tree, "star": star,
-    "chain": chain, "tight": tight, "loose": loose, "full": full, "tiny": tiny}
+    "chain": chain, "line": line, "hub": hub, "tight": tight, "loose": loose, "full": full, "tiny": tiny}
 
 if __name__ == "__main__":
     if len(sys.argv) != 4 or sys.argv[1] not in FAMILIES:

@@ -1,11 +1,20 @@
-"""The baseline a planner would write instead: a mixed-integer program, for HiGHS or CBC."""
+"""The baseline a planner would write instead: a mixed-integer program, for HiGHS, SCIP or CBC.
+
+Each solver runs on one thread, and its time is processor time.
+"""
 from __future__ import annotations
 
+import os
 import re
+import shutil
 import subprocess
 import tempfile
 import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
+from importlib import import_module
+from importlib.util import find_spec
 from pathlib import Path
 
 from network import Network
@@ -95,7 +104,44 @@ def lp_text(cost: dict[str, float], rows: list[Row], upper: dict[str, float]) ->
     return "\n".join([*lines, "General", *(name for name in upper if name[0] == "y"), "End", ""])
 
 
+@contextmanager
+def lp_file(model: Model) -> Iterator[str]:
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "model.lp")
+        path.write_text(lp_text(*model))
+        yield str(path)
+
+
 def highs(model: Model, seconds: float, epsilon: float) -> Outcome:
+    highspy = import_module("highspy")
+    solver = highspy.Highs()
+    for name, setting in {"output_flag": False, "threads": 1, "mip_rel_gap": epsilon}.items():
+        solver.setOptionValue(name, setting)
+    with lp_file(model) as path:
+        solver.readModel(path)
+    start = time.process_time()
+    # Its own time limit goes by the wall clock.
+    solver.cbMipInterrupt.subscribe(lambda event: event.interrupt(time.process_time() - start > seconds))
+    solver.run()
+    used = time.process_time() - start
+    value = abs(solver.getInfo().objective_function_value) if solver.getSolution().value_valid else None
+    return Outcome(solver.getModelStatus() == highspy.HighsModelStatus.kOptimal, value, used)
+
+
+def scip(model: Model, seconds: float, epsilon: float) -> Outcome:
+    solver = import_module("pyscipopt").Model()
+    solver.hideOutput()
+    with lp_file(model) as path:
+        solver.readProblem(path)
+    solver.setParams({"timing/clocktype": 1, "limits/time": seconds, "limits/gap": epsilon, "lp/threads": 1})
+    start = time.process_time()
+    solver.optimize()
+    used = time.process_time() - start
+    value = abs(solver.getObjVal()) if solver.getNSols() else None
+    return Outcome(solver.getStatus() in ("optimal", "gaplimit"), value, used)
+
+
+def scipy_highs(model: Model, seconds: float, epsilon: float) -> Outcome:
     from scipy.optimize import Bounds, LinearConstraint, milp
     from scipy.sparse import coo_matrix
 
@@ -104,20 +150,34 @@ def highs(model: Model, seconds: float, epsilon: float) -> Outcome:
     cells = [(c, r, column[name]) for r, row in enumerate(rows) for name, c in row[0].items()]
     values, at_row, at_column = zip(*cells)
     matrix = coo_matrix((values, (at_row, at_column)), (len(rows), len(column)))
-    start = time.perf_counter()
+    start = time.process_time()
     result = milp([cost.get(name, 0) for name in upper], bounds=Bounds(0, list(upper.values())),
                   constraints=LinearConstraint(matrix, [r[1] for r in rows], [r[2] for r in rows]),
                   integrality=[name[0] == "y" for name in upper],
                   options={"time_limit": seconds, "mip_rel_gap": epsilon})
-    return Outcome(result.status == 0, None if result.fun is None else abs(result.fun), time.perf_counter() - start)
+    return Outcome(result.status == 0, None if result.fun is None else abs(result.fun), time.process_time() - start)
 
 
 def cbc(model: Model, seconds: float, epsilon: float) -> Outcome:
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "model.lp")
-        path.write_text(lp_text(*model))
-        start = time.perf_counter()
+    before = os.times()
+    with lp_file(model) as path:
         said = subprocess.run(["cbc", path, "sec", str(seconds), "ratio", str(epsilon), "solve"],
                               capture_output=True, text=True).stdout
+    after = os.times()
+    used = after.children_user + after.children_system - before.children_user - before.children_system
     value = re.search(r"Objective value:\s+(\S+)", said)
-    return Outcome("Result - Optimal" in said, abs(float(value[1])) if value else None, time.perf_counter() - start)
+    return Outcome("Result - Optimal" in said, abs(float(value[1])) if value else None, used)
+
+
+def find_solvers() -> dict[str, Callable[[Model, float, float], Outcome]]:
+    """Those that are installed, by name. SciPy's older HiGHS stands in for highspy, and CBC for SCIP."""
+    solvers: dict[str, Callable[[Model, float, float], Outcome]] = {}
+    if find_spec("highspy"):
+        solvers[f"HiGHS {import_module('highspy').Highs().version()}"] = highs
+    else:
+        solvers["SciPy's HiGHS"] = scipy_highs
+    if find_spec("pyscipopt"):
+        solvers[f"SCIP {import_module('pyscipopt').Model().version()}"] = scip
+    elif shutil.which("cbc"):
+        solvers["CBC"] = cbc
+    return solvers

@@ -25,6 +25,7 @@ import sequential
 OBJECTIVES = ("min-max", "max-min", "min-reserve")
 MAIN_FAMILIES = ("feeder", "village", "random")
 OTHER_FAMILIES = ("chain", "star", "tight", "loose")
+CLIFF_FAMILIES = ("line", "hub")
 EPSILON = 0.001
 MILP_SECONDS = 20.0
 
@@ -79,15 +80,16 @@ def judge(net: network.Network, objective: str, ours: Answer, theirs: milp.Outco
 
 
 def compare_with_milp(bench: Bench) -> None:
-    print("| family | objective | value | Equigrid, ms | HiGHS, s | CBC, s | times faster |")
-    print("| --- | --- | --- | --- | --- | --- | --- |")
+    solvers = milp.find_solvers()
+    print(f"| family | objective | value | Equigrid, ms | {', s | '.join(solvers)}, s | times faster |")
+    print("| --- " * (5 + len(solvers)) + "|")
     ratios = []
     for family in MAIN_FAMILIES:
         net = bench.make(family, 1000)
         for objective in OBJECTIVES:
             ours = bench.solve(objective, 7)
             model = milp.build(net, objective)
-            others = [solver(model, MILP_SECONDS, EPSILON) for solver in (milp.highs, milp.cbc)]
+            others = [solver(model, MILP_SECONDS, EPSILON) for solver in solvers.values()]
             ratios.append(min(other.seconds for other in others) / ours.seconds)
             cells = [f"{other.seconds:.2f} ({judge(net, objective, ours, other)})" for other in others]
             print(f"| {family} | {objective} | {float(ours.value):.4f} | {ours.seconds * 1000:.2f} | "
@@ -200,7 +202,7 @@ def main(cli: str, parts: list[str]) -> None:
         if "files" in parts:
             measure_files(bench)
         if "cliffs" in parts:
-            measure_growth(bench, OTHER_FAMILIES, (1000, 10_000, 100_000))
+            measure_growth(bench, (*OTHER_FAMILIES, *CLIFF_FAMILIES), (1000, 10_000, 100_000))
         if "sharing" in parts:
             measure_sharing(bench)
         if "time" in parts:
