@@ -5,6 +5,8 @@
 #include <string.h>
 
 #define LONG_LIMBS 8
+#define SHORTENED_DIGITS 60
+#define SHORTENED_PLACES 400
 
 double
 eg_rational_to_double (mpq_srcptr value)
@@ -30,6 +32,27 @@ eg_rational_to_double (mpq_srcptr value)
   if (side == 0)
     return (inner + outer) / 2; /* the hardware rounds a tie to even */
   return (side > 0) == (mpq_sgn (value) > 0) ? outer : inner;
+}
+
+void
+eg_rational_shorten (mpq_ptr value)
+{
+  long zeros = (long) mpz_sizeinbase (mpq_denref (value), 10) -
+               (long) mpz_sizeinbase (mpq_numref (value), 10);
+  EG_RATIONAL (cut);
+  EG_INTEGER (rest);
+
+  mpz_ui_pow_ui (mpq_denref (cut), 10,
+                 CLAMP (SHORTENED_DIGITS + zeros, SHORTENED_DIGITS, SHORTENED_PLACES));
+  mpz_mul (rest, mpq_numref (value), mpq_denref (cut));
+  mpz_tdiv_qr (mpq_numref (cut), rest, rest, mpq_denref (value));
+
+  /* Half of the last place stands for whatever was cut. */
+  mpz_mul_2exp (mpq_numref (cut), mpq_numref (cut), 1);
+  mpz_mul_2exp (mpq_denref (cut), mpq_denref (cut), 1);
+  mpz_add_ui (mpq_numref (cut), mpq_numref (cut), mpz_sgn (rest) != 0);
+  mpq_canonicalize (cut);
+  mpq_swap (value, cut);
 }
 
 char *
@@ -130,11 +153,78 @@ eg_rational_add (mpq_ptr sum, mpq_srcptr a, mpq_srcptr b)
 {
   Small first, second;
 
-  if (align (a, b, &first, &second) &&
-      !__builtin_add_overflow (first.numerator, second.numerator, &first.numerator))
+  if (mpq_sgn (a) == 0 || mpq_sgn (b) == 0)
+    mpq_set (sum, mpq_sgn (a) == 0 ? b : a);
+  else if (align (a, b, &first, &second) &&
+           !__builtin_add_overflow (first.numerator, second.numerator, &first.numerator))
     set_reduced (sum, first.numerator, first.denominator);
   else
     mpq_add (sum, a, b);
+}
+
+/* The fraction with the least denominator that is @value but for rounding, if that is short. */
+static gboolean
+find_short_neighbour (double value, Small *found)
+{
+  const double most = 1 << 30;
+  double numerators[2] = { 0, 1 }, denominators[2] = { 1, 0 };
+
+  for (double rest = value; rest >= 0 && rest < most; rest = 1 / (rest - floor (rest)))
+    {
+      double numerator = floor (rest) * numerators[1] + numerators[0];
+      double denominator = floor (rest) * denominators[1] + denominators[0];
+
+      if (numerator > most || denominator > most)
+        break;
+      if (fabs (numerator / denominator - value) <= 4 * DBL_EPSILON * value)
+        {
+          *found = (Small){ (unsigned long) numerator, (unsigned long) denominator };
+          return TRUE;
+        }
+      numerators[0] = numerators[1];
+      numerators[1] = numerator;
+      denominators[0] = denominators[1];
+      denominators[1] = denominator;
+    }
+  return FALSE;
+}
+
+/* (@value - @from) times the denominator of @from, roughly, as the result times 2^@exponent. */
+static double
+estimate_distance (mpq_srcptr value, Small from, long *exponent)
+{
+  long below;
+  EG_INTEGER (difference);
+
+  mpz_mul_ui (difference, mpq_numref (value), from.denominator);
+  mpz_submul_ui (difference, mpq_denref (value), from.numerator);
+
+  double distance =
+      mpz_get_d_2exp (exponent, difference) / mpz_get_d_2exp (&below, mpq_denref (value));
+  *exponent -= below;
+  return distance;
+}
+
+/* Long fractions that are both close to @estimate most often tend to the same short one, as flows
+ * do along a line. Their distances from it tell them apart without a long multiplication. */
+static int
+compare_close (mpq_srcptr a, mpq_srcptr b, double estimate)
+{
+  Small limit;
+  long first, second;
+
+  if (mpq_equal (a, b))
+    return 0;
+  if (!find_short_neighbour (estimate, &limit))
+    return mpq_cmp (a, b);
+
+  double left = estimate_distance (a, limit, &first);
+  double right = estimate_distance (b, limit, &second);
+
+  left = ldexp (left, (int) CLAMP (first - second, -DBL_MANT_DIG, DBL_MANT_DIG));
+  if (fabs (left - right) <= 16 * DBL_EPSILON * fabs (left))
+    return mpq_cmp (a, b);
+  return left > right ? 1 : -1;
 }
 
 int
@@ -149,7 +239,7 @@ eg_rational_compare (mpq_srcptr a, mpq_srcptr b)
 
   /* Truncating keeps the order, and costs far less than multiplying long numbers. */
   double left = mpq_get_d (a), right = mpq_get_d (b);
-  return left != right ? (left > right) - (left < right) : mpq_cmp (a, b);
+  return left != right ? (left > right) - (left < right) : compare_close (a, b, left);
 }
 
 void
@@ -157,6 +247,11 @@ eg_rational_divide (mpq_ptr quotient, mpq_srcptr value, unsigned long divisor)
 {
   Small small;
 
+  if (divisor == 1)
+    {
+      mpq_set (quotient, value);
+      return;
+    }
   if (to_small (value, &small) &&
       !__builtin_mul_overflow (small.denominator, divisor, &small.denominator))
     {

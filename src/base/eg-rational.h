@@ -46,6 +46,24 @@ eg_rational_estimate (mpq_srcptr value)
          (double) mpz_getlimbn (mpq_denref (value), 0);
 }
 
+/* The bytes of its digits. */
+static inline gsize
+eg_rational_get_size (mpq_srcptr value)
+{
+  return (mpz_size (mpq_numref (value)) + mpz_size (mpq_denref (value))) * sizeof (mp_limb_t);
+}
+
+/* Whether it has more than 1,200 digits or so, as only flows at the end of a long line do. */
+static inline gboolean
+eg_rational_is_long (mpq_srcptr value)
+{
+  return eg_rational_get_size (value) > 512;
+}
+
+/* Cuts a @value above 0 to some 60 significant digits and 400 places, and frees the rest. It keeps
+ * its order with every decimal number that has no more. */
+void eg_rational_shorten (mpq_ptr value);
+
 /* "7/10", or "3" for a whole number. */
 char *eg_rational_to_fraction (mpq_srcptr value);
 

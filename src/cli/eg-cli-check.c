@@ -63,8 +63,9 @@ eg_cli_check (GOptionContext *context, GStrv *arguments)
 
   /* A controller has no directions to choose: the saved configuration only says which links are
    * open. */
-  g_autoptr (EgResult) result = operated->sharing == EG_SHARING_EQUAL
-                                    ? eg_check (reading->network, saved)
-                                    : eg_solve (operated, &(EgSolveOptions){ 0 });
+  g_autoptr (EgResult) result =
+      operated->sharing == EG_SHARING_EQUAL
+          ? eg_check_within (reading->network, saved, &(EgSolveOptions){ 0 })
+          : eg_solve (operated, &(EgSolveOptions){ 0 });
   return eg_cli_print_result (result, NULL, as_json);
 }

@@ -156,7 +156,7 @@ find_result (Export *self, EgNetwork *network)
 
   g_autoptr (EgResult) checked = saved != NULL && network->sharing == EG_SHARING_EQUAL &&
                                          !eg_cli_solving_asks_for_search (&self->solving)
-                                     ? eg_check (network, saved)
+                                     ? eg_check_within (network, saved, &self->solving.options)
                                      : NULL;
 
   return checked != NULL && checked->flow != NULL ? g_steal_pointer (&checked)

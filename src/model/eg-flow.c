@@ -10,6 +10,40 @@ typedef struct
   guint n_waiting; /* arcs that leave the node and whose flow is not known yet */
 } Arcs;
 
+typedef struct
+{
+  EgFlow *flow;
+  const EgNetwork *network;
+  EgFlowWatch watch;
+  gpointer user_data;
+  gsize held; /* bytes, in the totals of nodes that are not settled yet */
+  mpq_t ratio;
+  gboolean has_min;
+} Evaluation;
+
+/* Flows are linear in the demands, so the worst overload says how far all of them must shrink. */
+static void
+note_rated_node (Evaluation *self, guint index)
+{
+  const EgNode *node = eg_network_node (self->network, index);
+  EgFlow *flow = self->flow;
+
+  if (flow->breach[index] == EG_BREACH_OVERLOAD)
+    {
+      mpq_div (self->ratio, node->rating->value, eg_flow_get_carried (flow, self->network, index));
+      eg_rational_lower (flow->servable, self->ratio);
+    }
+  if (!eg_node_is_live_source (node))
+    return;
+  eg_flow_get_load (flow, self->network, index, self->ratio);
+  eg_rational_raise (flow->max_load, self->ratio);
+  if (!node->standby && (!self->has_min || eg_rational_compare (self->ratio, flow->min_load) < 0))
+    {
+      mpq_set (flow->min_load, self->ratio);
+      self->has_min = TRUE;
+    }
+}
+
 static void
 settle_node (EgFlow *self, const EgNetwork *network, guint index, guint n_entering)
 {
@@ -52,10 +86,50 @@ darken_dead_islands (EgFlow *self, const EgNetwork *network)
       }
 }
 
-/* Works against the arcs, from the nodes that feed nothing. */
-static void
-propagate (EgFlow *self, const EgNetwork *network)
+static gsize
+count_long_bytes (mpq_srcptr value)
 {
+  return eg_rational_is_long (value) ? eg_rational_get_size (value) : 0;
+}
+
+static gboolean
+spend (const Evaluation *self, gsize bytes)
+{
+  return bytes == 0 || self->watch == NULL || self->watch (bytes, self->held, self->user_data);
+}
+
+/* Adds the share of @head to what @tail draws. */
+static gboolean
+pass_on (Evaluation *self, guint head, guint tail)
+{
+  mpq_ptr total = self->flow->total[tail];
+
+  self->held -= count_long_bytes (total);
+  eg_rational_add (total, total, self->flow->share[head]);
+  self->held += count_long_bytes (total);
+  return spend (self, count_long_bytes (total));
+}
+
+/* Nothing depends on the node any more. */
+static gboolean
+retire (Evaluation *self, guint node)
+{
+  gsize bytes = count_long_bytes (self->flow->total[node]);
+
+  self->flow->has_shortened |= bytes > 0 || eg_rational_is_long (self->flow->share[node]);
+  if (bytes > 0)
+    eg_rational_shorten (self->flow->total[node]);
+  if (eg_rational_is_long (self->flow->share[node]))
+    eg_rational_shorten (self->flow->share[node]);
+  return spend (self, bytes);
+}
+
+/* Works against the arcs, from the nodes that feed nothing. Returns FALSE if it is stopped. */
+static gboolean
+propagate (Evaluation *evaluation)
+{
+  EgFlow *self = evaluation->flow;
+  const EgNetwork *network = evaluation->network;
   g_autofree Arcs *arcs = g_new0 (Arcs, self->n_nodes + 1);
   g_autofree guint *next_arc = g_new0 (guint, network->links->len + 1);
   g_autofree guint *ready = g_new (guint, self->n_nodes + 1);
@@ -86,39 +160,22 @@ propagate (EgFlow *self, const EgNetwork *network)
       guint node = ready[at];
       guint link = arcs[node].first_arc;
 
+      evaluation->held -= count_long_bytes (self->total[node]);
       settle_node (self, network, node, arcs[node].n_entering);
+      note_rated_node (evaluation, node);
       for (guint i = 0; i < arcs[node].n_entering; i++, link = next_arc[link])
         {
           tail = eg_link_get_other_end (eg_network_link (network, link), node);
-          eg_rational_add (self->total[tail], self->total[tail], self->share[node]);
+          if (!pass_on (evaluation, node, tail))
+            return FALSE;
           if (--arcs[tail].n_waiting == 0)
             ready[n_ready++] = tail;
         }
+      if (!retire (evaluation, node))
+        return FALSE;
     }
   g_warn_if_fail (n_ready == self->n_nodes);
-}
-
-static void
-find_extreme_loads (EgFlow *self, const EgNetwork *network)
-{
-  gboolean has_min = FALSE;
-  EG_RATIONAL (load);
-
-  for (guint i = 0; i < self->n_nodes; i++)
-    {
-      const EgNode *node = eg_network_node (network, i);
-
-      if (!eg_node_is_live_source (node))
-        continue;
-      eg_flow_get_load (self, network, i, load);
-      eg_rational_raise (self->max_load, load);
-      if (!node->standby && (!has_min || eg_rational_compare (load, self->min_load) < 0))
-        {
-          mpq_set (self->min_load, load);
-          has_min = TRUE;
-        }
-    }
-  mpq_sub (self->reserve, self->max_load, self->min_load);
+  return TRUE;
 }
 
 /* Takes @configuration. */
@@ -133,7 +190,8 @@ allocate (const EgNetwork *network, EgConfiguration *configuration)
   self->share = eg_rationals_new (self->n_nodes);
   self->breach = g_new0 (guint8, self->n_nodes);
   mpq_inits (self->shed, self->critical_shed, self->spare, self->min_load, self->max_load,
-             self->reserve, self->max_flow, NULL);
+             self->reserve, self->max_flow, self->servable, NULL);
+  mpq_set_ui (self->servable, 1, 1);
   return self;
 }
 
@@ -150,12 +208,29 @@ eg_flow_new_blank (const EgNetwork *network)
 EgFlow *
 eg_flow_new (const EgNetwork *network, const EgConfiguration *configuration)
 {
+  return eg_flow_new_watched (network, configuration, NULL, NULL);
+}
+
+EgFlow *
+eg_flow_new_watched (const EgNetwork *network,
+                     const EgConfiguration *configuration,
+                     EgFlowWatch watch,
+                     gpointer user_data)
+{
   g_return_val_if_fail (configuration->n_links == network->links->len, NULL);
 
-  EgFlow *self = allocate (network, eg_configuration_copy (configuration));
-  propagate (self, network);
-  find_extreme_loads (self, network);
-  return self;
+  g_autoptr (EgFlow) self = allocate (network, eg_configuration_copy (configuration));
+  Evaluation evaluation = {
+    .flow = self, .network = network, .watch = watch, .user_data = user_data
+  };
+
+  mpq_init (evaluation.ratio);
+  gboolean is_done = propagate (&evaluation);
+  mpq_clear (evaluation.ratio);
+  if (!is_done)
+    return NULL;
+  mpq_sub (self->reserve, self->max_load, self->min_load);
+  return g_steal_pointer (&self);
 }
 
 EgFlow *
@@ -176,7 +251,7 @@ flow_clear (gpointer data)
   eg_rationals_free (self->share, self->n_nodes);
   g_free (self->breach);
   mpq_clears (self->shed, self->critical_shed, self->spare, self->min_load, self->max_load,
-              self->reserve, self->max_flow, NULL);
+              self->reserve, self->max_flow, self->servable, NULL);
 }
 
 void

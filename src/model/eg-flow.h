@@ -3,6 +3,10 @@
  * It is never an AC power flow. In the paper's model, which this file works out, what a node draws
  * is split equally among the arcs that enter it, and a source counts as one more such arc. Under
  * controlled sharing the solver fills the flow in.
+ *
+ * Along a line of thousands of buses the fractions grow as long as the line. Once such a total or
+ * share has been used, it is shortened as by eg_rational_shorten(). The breaches and the figures
+ * for the whole network come from the exact values.
  */
 #pragma once
 
@@ -24,7 +28,8 @@ typedef struct
   EgSharing sharing;
   EgConfiguration *configuration;
   guint n_nodes;
-  mpq_t *total; /* by node: its demand plus what leaves it */
+  gboolean has_shortened; /* totals or shares */
+  mpq_t *total;           /* by node: its demand plus what leaves it */
   mpq_t *share; /* by node: a source's own output. Under equal split, also the flow on each arc that
 enters a node; otherwise what a sink takes, as a negative number */
   guint8 *breach; /* by node, an EgBreach */
@@ -33,6 +38,7 @@ enters a node; otherwise what a sink takes, as a negative number */
   mpq_t max_load;
   mpq_t reserve;  /* max_load - min_load */
   mpq_t max_flow; /* on any arc */
+  mpq_t servable; /* the share of every demand at which nothing would be overloaded, up to 1 */
 
   /* Under controlled sharing. */
   mpq_t *arcs; /* by link */
@@ -44,6 +50,17 @@ enters a node; otherwise what a sink takes, as a negative number */
 /* Evaluates any configuration, feasible or not, in a linear number of operations. @network must
  * have no loop and no missing kind or rating. The result is immutable. */
 EgFlow *eg_flow_new (const EgNetwork *network, const EgConfiguration *configuration);
+
+/* Told of each step on long fractions: its @bytes, and how many are @held. Returns FALSE to stop.
+ */
+typedef gboolean (*EgFlowWatch) (gsize bytes, gsize held, gpointer user_data);
+
+/* As eg_flow_new(), or NULL if @watch stops it. */
+EgFlow *eg_flow_new_watched (const EgNetwork *network,
+                             const EgConfiguration *configuration,
+                             EgFlowWatch watch,
+                             gpointer user_data);
+
 /* For controlled sharing: all zeros, with no link directed. */
 EgFlow *eg_flow_new_blank (const EgNetwork *network);
 

@@ -16,13 +16,19 @@ is_short_decimal (mpq_srcptr load)
   return mpz_cmp_ui (mpq_denref (thousandths), 1) == 0;
 }
 
+static gboolean
+may_be_shortened (const EgFlow *flow, mpq_srcptr value)
+{
+  return flow != NULL && flow->has_shortened && !mpz_fits_ulong_p (mpq_denref (value));
+}
+
 static char *
-describe_amount (mpq_srcptr value, const char *unit)
+describe_amount (const EgFlow *flow, mpq_srcptr value, const char *unit)
 {
   g_autofree char *amount = eg_format_amount (value, unit);
   g_autofree char *exact = eg_format_exact (value);
 
-  if (mpz_cmp_ui (mpq_denref (value), 1) == 0)
+  if (mpz_cmp_ui (mpq_denref (value), 1) == 0 || may_be_shortened (flow, value))
     return g_steal_pointer (&amount);
   /* Translators: a rounded number, then the same as a fraction. */
   return g_strdup_printf (_ ("%s (exactly %s)"), amount, exact);
@@ -39,7 +45,7 @@ append_load (GString *text, const EgNetwork *network, const EgFlow *flow, guint 
   g_autofree char *percent = eg_format_percent (load);
   g_autofree char *exact = eg_format_exact (load);
   g_string_append_c (text, '\n');
-  if (is_short_decimal (load))
+  if (is_short_decimal (load) || may_be_shortened (flow, load))
     g_string_append_printf (text, _ ("Load %s"), percent);
   else
     g_string_append_printf (text, _ ("Load %s (exactly %s)"), percent, exact);
@@ -78,7 +84,7 @@ append_shortfall (GString *text, const EgNetwork *network, const EgFlow *flow, g
   if (mpq_sgn (rest) <= 0 || mpq_cmp (rest, node->rating->value) > 0)
     return;
 
-  g_autofree char *amount = describe_amount (rest, network->unit);
+  g_autofree char *amount = describe_amount (flow, rest, network->unit);
   g_string_append_printf (g_string_append_c (text, '\n'),
                           is_spare ? _ ("%s is spare") : _ ("%s is shed"), amount);
 }
@@ -95,7 +101,7 @@ describe_node (const EgNetwork *network, const EgFlow *flow, guint node)
   EG_RATIONAL (size);
   mpq_abs (size, eg_flow_get_carried (flow, network, node));
 
-  g_autofree char *amount = describe_amount (size, network->unit);
+  g_autofree char *amount = describe_amount (flow, size, network->unit);
   if (mpq_sgn (eg_flow_get_carried (flow, network, node)) < 0)
     g_string_append_printf (text,
                             eg_node_is_battery (eg_network_node (network, node))
@@ -145,7 +151,7 @@ describe_link (const EgNetwork *network, const EgFlow *flow, guint link)
                          : _ ("Carries nothing"));
 
   g_autofree char *amount =
-      describe_amount (eg_flow_get_link_flow (flow, network, outlet), network->unit);
+      describe_amount (flow, eg_flow_get_link_flow (flow, network, outlet), network->unit);
   GString *text = g_string_new (NULL);
   g_string_printf (text,
                    is_open ? _ ("Closed in this configuration, and carries %s") : _ ("Carries %s"),

@@ -1,5 +1,6 @@
 test_names = [
   'advice',
+  'cliffs',
   'controlled',
   'enumeration',
   'exact',

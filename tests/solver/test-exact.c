@@ -1,10 +1,13 @@
 #include "eg-exact.h"
 #include "eg-test.h"
 
+static const EgSolveOptions defaults = { 0 };
+
 static void
 test_ties_and_near_misses (void)
 {
-  g_autoptr (EgExactPool) pool = eg_exact_pool_new ();
+  EgBudget budget = eg_budget_start (&defaults, g_get_monotonic_time ());
+  g_autoptr (EgExactPool) pool = eg_exact_pool_new (&budget);
   g_autoptr (EgQuantity) tenth = eg_quantity_parse ("0.1", NULL);
   g_autoptr (EgQuantity) three_tenths = eg_quantity_parse ("0.3", NULL);
   g_autoptr (EgQuantity) just_over = eg_quantity_parse ("0.30000000000000000000001", NULL);
@@ -14,14 +17,17 @@ test_ties_and_near_misses (void)
   g_assert_cmpint (eg_exact_compare (sum, eg_exact_constant (pool, three_tenths->value, 0)), ==, 0);
   g_assert_cmpint (eg_exact_compare (sum, eg_exact_constant (pool, just_over->value, 0)), <, 0);
   g_assert_cmpint (eg_exact_compare (eg_exact_over (sum, 3), one), ==, 0);
-  eg_assert_rational (eg_exact_get_rational (eg_exact_divide (eg_exact_multiply (sum, one), one)),
-                      "3/10");
+
+  EG_RATIONAL (value);
+  eg_exact_get_rational (eg_exact_divide (eg_exact_multiply (sum, one), one), value);
+  eg_assert_rational (value, "3/10");
 }
 
 static void
 test_tilt (void)
 {
-  g_autoptr (EgExactPool) pool = eg_exact_pool_new ();
+  EgBudget budget = eg_budget_start (&defaults, g_get_monotonic_time ());
+  g_autoptr (EgExactPool) pool = eg_exact_pool_new (&budget);
   g_autoptr (EgQuantity) five = eg_quantity_new (5);
   EgExact *level = eg_exact_constant (pool, five->value, 0);
   EgExact *below = eg_exact_constant (pool, five->value, -1);
@@ -36,7 +42,8 @@ test_tilt (void)
 static void
 test_long_cancellation (void)
 {
-  g_autoptr (EgExactPool) pool = eg_exact_pool_new ();
+  EgBudget budget = eg_budget_start (&defaults, g_get_monotonic_time ());
+  g_autoptr (EgExactPool) pool = eg_exact_pool_new (&budget);
   g_autoptr (EgQuantity) tenth = eg_quantity_parse ("0.1", NULL);
   EgExact *start = eg_exact_constant (pool, tenth->value, 0);
   EgExact *number = start;

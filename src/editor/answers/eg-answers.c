@@ -65,7 +65,7 @@ answer (gpointer data, EgJob *job)
   options.rules = question->rules;
 
   question->result = question->configuration != NULL
-                         ? eg_check (question->network, question->configuration)
+                         ? eg_check_within (question->network, question->configuration, &options)
                          : eg_solve (question->network, &options);
 }
 

@@ -1,6 +1,8 @@
 #include "eg-budget.h"
 
 #define STEPS_BETWEEN_POLLS 8192
+#define BYTES_BETWEEN_POLLS ((guint64) 1 << 18)
+#define BYTES_AFTER_STOP ((guint64) 1 << 28)
 #define LONGEST_TIME_LIMIT 1e9
 
 EgBudget
@@ -34,17 +36,50 @@ eg_budget_poll (EgBudget *self)
   return !eg_budget_is_spent (self);
 }
 
+static gsize
+get_memory_limit (const EgBudget *self)
+{
+  return self->options->memory_limit > 0 ? self->options->memory_limit : EG_DEFAULT_MEMORY_LIMIT;
+}
+
 void
 eg_budget_check_memory (EgBudget *self, gsize bytes)
 {
-  gsize limit =
-      self->options->memory_limit > 0 ? self->options->memory_limit : EG_DEFAULT_MEMORY_LIMIT;
-
-  if (bytes > limit && self->stop == EG_STOP_NONE)
+  if (bytes > get_memory_limit (self) && self->stop == EG_STOP_NONE)
     {
       self->stop = EG_STOP_MEMORY_LIMIT;
       self->next_poll = 0;
     }
+}
+
+gboolean
+eg_budget_spend_on_long (EgBudget *self, gsize bytes, gsize held)
+{
+  self->unpolled_bytes += bytes;
+  if (self->unpolled_bytes >= BYTES_BETWEEN_POLLS)
+    {
+      self->unpolled_bytes = 0;
+      eg_budget_check_memory (self, held);
+      eg_budget_poll (self);
+    }
+  return self->stop == EG_STOP_NONE;
+}
+
+static gboolean
+watch_evaluation (gsize bytes, gsize held, gpointer user_data)
+{
+  EgBudget *self = user_data;
+
+  if (eg_budget_spend_on_long (self, bytes, held))
+    return TRUE;
+  self->bytes_since_stop += bytes;
+  return self->bytes_since_stop < BYTES_AFTER_STOP && held <= get_memory_limit (self);
+}
+
+EgFlow *
+eg_budget_evaluate (EgBudget *self, const EgNetwork *network, const EgConfiguration *configuration)
+{
+  return eg_flow_new_watched (network, configuration, watch_evaluation, self);
 }
 
 void

@@ -15,6 +15,10 @@ typedef struct
   guint64 work;
   guint64 next_poll;
   guint64 work_limit; /* pauses the search until it is lifted */
+
+  /* Work on long fractions, in their bytes. It decides no answer, only when to poll. */
+  guint64 unpolled_bytes;
+  guint64 bytes_since_stop;
 } EgBudget;
 
 /* Borrows @options for as long as the budget is used; there is nothing to free. The time limit
@@ -24,8 +28,26 @@ EgBudget eg_budget_start (const EgSolveOptions *options, gint64 now);
 /* Reports progress. Returns FALSE if the search must stop. */
 gboolean eg_budget_poll (EgBudget *self);
 
+/* For a loop over the nodes: polls once in some thousands of values of @index. */
+static inline gboolean
+eg_budget_poll_in_loop (EgBudget *self, guint index)
+{
+  const guint period = 4096;
+
+  return (index + 1) % period != 0 || eg_budget_poll (self);
+}
+
 /* Stops the search if @bytes is past the memory limit. */
 void eg_budget_check_memory (EgBudget *self, gsize bytes);
+
+/* Counts work on long fractions of @bytes, while @held bytes are in use, and polls now and then.
+ * Returns FALSE once the search is stopped; the limit on work plays no part. */
+gboolean eg_budget_spend_on_long (EgBudget *self, gsize bytes, gsize held);
+
+/* Evaluates @configuration. A search that is stopped still wants its best answer, so this goes on
+ * for a fraction of a second after a stop. Returns NULL if that, or the memory, is not enough. */
+EgFlow *
+eg_budget_evaluate (EgBudget *self, const EgNetwork *network, const EgConfiguration *configuration);
 
 /* Allows @steps more steps; G_MAXUINT64 lifts the limit. */
 void eg_budget_limit_work (EgBudget *self, guint64 steps);

@@ -13,35 +13,27 @@ eg_result_new (EgNetwork *network, EgObjective objective, GPtrArray *problems)
   return self;
 }
 
-/* Flows are linear in the demands, so the worst overload says how far all of them must shrink. */
-static void
-find_servable_share (EgResult *self)
+void
+eg_result_take_flow (EgResult *self, EgFlow *flow)
 {
-  EG_RATIONAL (share);
+  g_return_if_fail (self->flow == NULL);
 
-  mpq_set_ui (self->servable, 1, 1);
-  for (guint node = 0; node < self->flow->n_nodes; node++)
-    if (self->flow->breach[node] == EG_BREACH_OVERLOAD)
-      {
-        mpq_div (share, eg_network_node (self->network, node)->rating->value,
-                 eg_flow_get_carried (self->flow, self->network, node));
-        eg_rational_lower (self->servable, share);
-        self->has_servable = TRUE;
-      }
+  if (flow == NULL)
+    return;
+  self->flow = flow;
+  self->status = flow->n_breaches == 0 ? EG_STATUS_FEASIBLE : EG_STATUS_INFEASIBLE;
+  if (self->status == EG_STATUS_INFEASIBLE)
+    {
+      eg_problems_add_breaches (self->problems, self->network, flow);
+      mpq_set (self->servable, flow->servable);
+      self->has_servable = mpq_cmp_ui (flow->servable, 1, 1) < 0;
+    }
 }
 
 void
 eg_result_evaluate (EgResult *self, const EgConfiguration *configuration)
 {
-  g_return_if_fail (self->flow == NULL);
-
-  self->flow = eg_flow_new (self->network, configuration);
-  self->status = self->flow->n_breaches == 0 ? EG_STATUS_FEASIBLE : EG_STATUS_INFEASIBLE;
-  if (self->status == EG_STATUS_INFEASIBLE)
-    {
-      eg_problems_add_breaches (self->problems, self->network, self->flow);
-      find_servable_share (self);
-    }
+  eg_result_take_flow (self, eg_flow_new (self->network, configuration));
 }
 
 EgResult *

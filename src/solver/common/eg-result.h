@@ -63,8 +63,11 @@ typedef struct
  * takes @problems. */
 EgResult *eg_result_new (EgNetwork *network, EgObjective objective, GPtrArray *problems);
 
-/* Evaluates @configuration and sets the flow, the problems, the servable share, and the status to
- * feasible or infeasible. */
+/* Takes @flow, under equal split, and sets the problems, the servable share, and the status to
+ * feasible or infeasible. NULL changes nothing. */
+void eg_result_take_flow (EgResult *self, EgFlow *flow);
+
+/* Likewise with the flow of @configuration, however long that takes to evaluate. */
 void eg_result_evaluate (EgResult *self, const EgConfiguration *configuration);
 
 /* The same answer about @network, which differs from the result's only in names, positions or

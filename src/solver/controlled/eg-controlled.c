@@ -41,9 +41,9 @@ settle_node (Dispatch *self, guint node, mpq_ptr surplus)
 }
 
 /* A link carries the surplus of all that lies beyond it. One that carries nothing points away from
- * the root. */
-static void
-settle_flows (Dispatch *self)
+ * the root. Returns FALSE if the budget ends. */
+static gboolean
+settle_flows (Dispatch *self, EgBudget *budget)
 {
   const EgTopology *tree = self->market->tree;
   EgFlow *flow = self->flow;
@@ -54,6 +54,8 @@ settle_flows (Dispatch *self)
       EgNeighbour parent = tree->parent[node];
       mpq_ptr own = flow->share[node];
 
+      if (!eg_budget_poll_in_loop (budget, i))
+        return FALSE;
       settle_node (self, node, own);
       if (mpq_sgn (own) > 0)
         eg_rational_add (flow->total[node], flow->total[node], own);
@@ -74,6 +76,7 @@ settle_flows (Dispatch *self)
           eg_rational_raise (flow->max_flow, arc);
         }
     }
+  return TRUE;
 }
 
 static gboolean
@@ -165,10 +168,16 @@ dispatch (EgResult *result,
   Dispatch self = {
     .network = network, .market = market, .levels = levels, .flow = eg_flow_new_blank (network)
   };
-  result->flow = self.flow;
   mpq_init (self.taken);
-  settle_flows (&self);
+  gboolean is_settled = settle_flows (&self, &budget);
   mpq_clear (self.taken);
+  if (!is_settled)
+    {
+      result->stop = budget.stop;
+      eg_flow_unref (self.flow);
+      return;
+    }
+  result->flow = self.flow;
   find_loads (self.flow, network);
   result->has_bound = self.flow->n_breaches == 0;
   result->status = result->has_bound ? EG_STATUS_OPTIMAL : EG_STATUS_INFEASIBLE;

@@ -168,7 +168,7 @@ export_level (const Sweeper *self, guint index, EgLevelShare *out)
 }
 
 /* Few of the levels that were noted are used in the end, and only those become fractions. */
-static inline void
+static inline gboolean
 sweep_down (Sweeper *self, guint shedding)
 {
   EgSweeps *task = self->task;
@@ -179,6 +179,8 @@ sweep_down (Sweeper *self, guint shedding)
       guint node = task->market->tree->order[i], level = go_down (self, node);
       const Branch *branch = &self->branches[node];
 
+      if (!eg_budget_poll_in_loop (task->budget, i))
+        return FALSE;
       if (places[level] == 0)
         {
           places[level] = g_array_set_size (task->distinct, task->distinct->len + 1)->len;
@@ -191,6 +193,7 @@ sweep_down (Sweeper *self, guint shedding)
           compare_levels (get_level (self, branch->most_in), get_level (self, shedding)) < 0 &&
           compare_levels (get_level (self, branch->least_out), get_level (self, shedding)) > 0;
     }
+  return TRUE;
 }
 
 static inline gboolean
@@ -259,9 +262,7 @@ sweep (EgSweeps *task)
       branches[node].most_in = HIGHEST;
     }
 
-  gboolean is_done = sweep_up (&self);
-  if (is_done)
-    sweep_down (&self, add_tier_level (&self, EG_TIER_SHED));
+  gboolean is_done = sweep_up (&self) && sweep_down (&self, add_tier_level (&self, EG_TIER_SHED));
   apply_to_sweeper (&self, whole_clear);
   knots_clear (&self.knots);
   return is_done;

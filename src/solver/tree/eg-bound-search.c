@@ -5,6 +5,7 @@
 
 #define BISECTIONS_PER_ROUND 16
 #define LEAP 2 /* halvings that are skipped */
+#define HUNCHES_PER_ROUND 8
 #define GRAIN_REFINEMENT 4
 #define LOCAL_ROUNDS 4 /* for each time that the whole grain is refined */
 #define LAST_GRAIN 1e-12
@@ -77,6 +78,42 @@ is_near_bound (const Run *self, mpq_srcptr candidate)
          MAX (tolerance * (request->relative ? bound : 1) / 2, self->resolution * bound);
 }
 
+/* The optimum is most often set by one small subtree. This bisects on the last one that failed,
+ * which costs little and moves the bound, and sets @hunch to the furthest load that fits there. */
+static void
+follow_culprit (Run *self, mpq_srcptr candidate, mpq_ptr hunch)
+{
+  const EgBoundSearch *request = self->request;
+  gboolean is_floor = request->side == EG_SIDE_FLOOR;
+  EG_RATIONAL (middle);
+  EgLimit moving = { .load = middle };
+
+  mpq_set (hunch, candidate);
+  for (guint i = 0; i < BISECTIONS_PER_ROUND && !is_near_bound (self, hunch); i++)
+    {
+      eg_search_split (middle, hunch, request->bound);
+
+      EgOutcome outcome =
+          eg_search_fit_culprit (self->search, self->precision, is_floor ? moving : request->fixed,
+                                 is_floor ? request->fixed : moving);
+      if (outcome == EG_OUTCOME_STOPPED)
+        return;
+      mpq_set (outcome == EG_OUTCOME_FITS ? hunch : request->bound, middle);
+    }
+}
+
+/* Tries the culprit's best load on the whole tree. Either that fits, or it names another. */
+static void
+try_hunch (Run *self, mpq_ptr candidate)
+{
+  EG_RATIONAL (hunch);
+
+  follow_culprit (self, candidate, hunch);
+  if (!is_settled (self) && is_beyond (self, hunch, candidate) &&
+      fit (self, self->precision, (EgLimit){ .load = hunch }, FALSE) == EG_OUTCOME_FITS)
+    mpq_set (candidate, hunch);
+}
+
 /* Moves @candidate, a load that seems to fit, and the bound towards each other without tracing. */
 static void
 bisect (Run *self, mpq_ptr candidate, gboolean retest_candidate)
@@ -93,7 +130,7 @@ bisect (Run *self, mpq_ptr candidate, gboolean retest_candidate)
        fit (self, self->precision, (EgLimit){ .load = candidate }, FALSE) != EG_OUTCOME_FITS))
     mpq_set (candidate, request->reached);
 
-  for (guint i = 0, n_fitted = 0, n_failed = 0;
+  for (guint i = 0, n_fitted = 0, n_failed = 0, n_hunches = 0;
        i < BISECTIONS_PER_ROUND && !is_settled (self) && !is_near_bound (self, candidate); i++)
     {
       /* Two cases cut more than half. The least ceiling most often lies close to its bound, so
@@ -114,6 +151,10 @@ bisect (Run *self, mpq_ptr candidate, gboolean retest_candidate)
       n_failed += !fits;
       if (fits)
         mpq_set (candidate, middle);
+      for (; !fits && n_hunches < HUNCHES_PER_ROUND && self->search->culprit.n_vertices > 0 &&
+             !is_settled (self) && !is_near_bound (self, candidate);
+           n_hunches++)
+        try_hunch (self, candidate);
     }
 }
 

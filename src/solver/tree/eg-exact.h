@@ -8,6 +8,7 @@
  */
 #pragma once
 
+#include "eg-budget.h"
 #include "eg-rational.h"
 
 #include <math.h>
@@ -30,11 +31,13 @@ struct EgExact
   };
   EgExact *right;
   int argument; /* a factor, a divisor or a tilt */
-  int operation;
+  guint8 operation;
+  guint8 was_used; /* since the pool last looked for values to forget */
+  guint16 n_forgettings;
 };
 
-/* The caller owns the pool. Freeing it frees all its numbers. */
-EgExactPool *eg_exact_pool_new (void);
+/* The caller owns the pool, which borrows @budget. Freeing it frees all its numbers. */
+EgExactPool *eg_exact_pool_new (EgBudget *budget);
 void eg_exact_pool_free (EgExactPool *self);
 
 /* The numbers made so far last as long as the pool; eg_exact_pool_rewind() drops later ones. */
@@ -43,6 +46,10 @@ void eg_exact_pool_rewind (EgExactPool *self);
 
 /* The bytes that its numbers take. */
 gsize eg_exact_pool_get_size (const EgExactPool *self);
+
+/* Whether the budget has ended work on long fractions since the last rewind. Comparisons then go by
+ * the estimates, and prove nothing. */
+gboolean eg_exact_pool_has_given_up (const EgExactPool *self);
 
 EgExact *eg_exact_zero (EgExactPool *pool);
 
@@ -58,8 +65,8 @@ EgExact *eg_exact_over (EgExact *a, guint divisor);
 EgExact *eg_exact_multiply (EgExact *a, EgExact *constant);
 EgExact *eg_exact_divide (EgExact *a, EgExact *constant);
 
-/* The value without its tilt. It belongs to the pool. */
-mpq_srcptr eg_exact_get_rational (EgExact *self);
+/* Sets @value to the number without its tilt, unless the pool gives up. */
+void eg_exact_get_rational (EgExact *self, mpq_ptr value);
 
 /* The slow part of eg_exact_compare(). It also refreshes the estimates of what it works out. */
 int eg_exact_compare_rationals (EgExact *a, EgExact *b);

@@ -8,9 +8,10 @@ typedef struct
 {
   EgExact *demand;
   EgExact *rating;
-  EgExact *drawn; /* by the vertex and its fed children, and then by its parent too */
+  EgExact *drawn; /* by the vertex and all that it feeds */
   EgExact *share;
   guint ways;
+  guint n_waiting; /* neighbours that it feeds, and whose shares are not known yet */
 } Tally;
 
 struct EgMeasure
@@ -18,6 +19,7 @@ struct EgMeasure
   const EgTree *tree;
   EgExactPool *pool;
   Tally *tallies; /* by vertex */
+  guint *order;   /* each vertex comes after all that it feeds */
 };
 
 void
@@ -46,12 +48,13 @@ eg_orientation_set (EgOrientation *self, const EgOrientation *other, const EgTre
 }
 
 EgMeasure *
-eg_measure_new (const EgTree *tree)
+eg_measure_new (const EgTree *tree, EgBudget *budget)
 {
   EgMeasure *self = g_new0 (EgMeasure, 1);
 
   self->tree = tree;
-  self->pool = eg_exact_pool_new ();
+  self->pool = eg_exact_pool_new (budget);
+  self->order = g_new (guint, tree->n_vertices + 1);
   self->tallies = g_new0 (Tally, tree->n_vertices + 1);
   for (guint i = 0; i < tree->n_vertices; i++)
     {
@@ -70,46 +73,69 @@ eg_measure_free (EgMeasure *self)
 {
   eg_exact_pool_free (self->pool);
   g_free (self->tallies);
+  g_free (self->order);
   g_free (self);
 }
 
-/* A fed vertex depends only on its fed children, so those are settled from the leaves up. A feeding
- * one depends on its parent too, so those follow from the roots down. */
+/* Counts the arcs at each vertex. Returns FALSE if one has no way in. */
 static gboolean
-find_shares (EgMeasure *self, const guint8 *feeds_parent)
+count_ways (EgMeasure *self, const guint8 *feeds_parent)
 {
   const EgTree *tree = self->tree;
 
-  for (guint i = tree->n_vertices; i-- > 0;)
+  for (guint i = 0; i < tree->n_vertices; i++)
     {
       const EgVertex *vertex = &tree->vertices[i];
       Tally *tally = &self->tallies[i];
+      guint n_feeders = 0;
 
+      for (guint child = vertex->first_child; child < vertex->first_child + vertex->n_children;
+           child++)
+        n_feeders += feeds_parent[child] != 0;
       tally->drawn = tally->demand;
-      tally->ways = (guint) (vertex->production != NULL) + !feeds_parent[i];
+      tally->ways = (guint) (vertex->production != NULL) + !feeds_parent[i] + n_feeders;
+      tally->n_waiting =
+          vertex->n_children - n_feeders + (feeds_parent[i] && vertex->parent != EG_NONE);
+      if (tally->ways == 0)
+        return FALSE;
+    }
+  return TRUE;
+}
+
+static inline void
+draw_from (EgMeasure *self, guint feeder, EgExact *share, guint *n_ready)
+{
+  Tally *tally = &self->tallies[feeder];
+
+  tally->drawn = eg_exact_add (tally->drawn, share);
+  if (--tally->n_waiting == 0)
+    self->order[(*n_ready)++] = feeder;
+}
+
+/* Works against the arcs. Loads that are compared in the same order need only the values that were
+ * worked out last, so the pool can forget the rest. */
+static void
+find_shares (EgMeasure *self, const guint8 *feeds_parent)
+{
+  guint n_ready = 0;
+
+  for (guint i = 0; i < self->tree->n_vertices; i++)
+    if (self->tallies[i].n_waiting == 0)
+      self->order[n_ready++] = i;
+  for (guint at = 0; at < n_ready; at++)
+    {
+      guint i = self->order[at];
+      const EgVertex *vertex = &self->tree->vertices[i];
+      Tally *tally = &self->tallies[i];
+
+      tally->share = eg_exact_over (tally->drawn, tally->ways);
+      if (!feeds_parent[i])
+        draw_from (self, vertex->parent, tally->share, &n_ready);
       for (guint child = vertex->first_child; child < vertex->first_child + vertex->n_children;
            child++)
         if (feeds_parent[child])
-          tally->ways++;
-        else
-          tally->drawn = eg_exact_add (tally->drawn, self->tallies[child].share);
-      if (tally->ways == 0)
-        return FALSE;
-      if (!feeds_parent[i])
-        tally->share = eg_exact_over (tally->drawn, tally->ways);
+          draw_from (self, child, tally->share, &n_ready);
     }
-
-  for (guint i = 0; i < tree->n_vertices; i++)
-    {
-      Tally *tally = &self->tallies[i];
-
-      if (!feeds_parent[i])
-        continue;
-      if (tree->vertices[i].parent != EG_NONE)
-        tally->drawn = eg_exact_add (tally->drawn, self->tallies[tree->vertices[i].parent].share);
-      tally->share = eg_exact_over (tally->drawn, tally->ways);
-    }
-  return TRUE;
 }
 
 /* Keeps in @extreme the largest (@sign 1) or smallest (-1) of the numbers it is shown. */
@@ -121,7 +147,7 @@ track (EgExact **extreme, EgExact *number, int sign)
     *extreme = number;
 }
 
-void
+gboolean
 eg_measure_orientation (EgMeasure *self, EgOrientation *orientation)
 {
   eg_exact_pool_rewind (self->pool);
@@ -132,9 +158,12 @@ eg_measure_orientation (EgMeasure *self, EgOrientation *orientation)
   EgExact *switch_load = eg_exact_constant (self->pool, self->tree->folded_load, 0);
 
   orientation->blocked = self->tree->folded_blocked;
-  orientation->supplied = find_shares (self, orientation->feeds_parent);
-  for (guint i = 0; orientation->supplied && i < self->tree->n_vertices; i++)
+  orientation->supplied = count_ways (self, orientation->feeds_parent);
+  if (orientation->supplied)
+    find_shares (self, orientation->feeds_parent);
+  for (guint at = 0; orientation->supplied && at < self->tree->n_vertices; at++)
     {
+      guint i = self->order[at];
       const EgVertex *vertex = &self->tree->vertices[i];
       const Tally *tally = &self->tallies[i];
 
@@ -152,9 +181,10 @@ eg_measure_orientation (EgMeasure *self, EgOrientation *orientation)
         track (&switch_load, eg_exact_divide (tally->drawn, tally->rating), 1);
     }
 
-  mpq_set (orientation->min_load, eg_exact_get_rational (min_load != NULL ? min_load : zero));
-  mpq_set (orientation->max_load, eg_exact_get_rational (max_load));
-  mpq_set (orientation->switch_load, eg_exact_get_rational (switch_load));
+  eg_exact_get_rational (min_load != NULL ? min_load : zero, orientation->min_load);
+  eg_exact_get_rational (max_load, orientation->max_load);
+  eg_exact_get_rational (switch_load, orientation->switch_load);
+  return !eg_exact_pool_has_given_up (self->pool);
 }
 
 double

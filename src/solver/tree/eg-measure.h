@@ -2,6 +2,7 @@
  * an EgFlow. */
 #pragma once
 
+#include "eg-budget.h"
 #include "eg-tree.h"
 
 typedef struct
@@ -28,12 +29,13 @@ eg_orientation_is_feasible (const EgOrientation *self)
 
 typedef struct EgMeasure EgMeasure;
 
-/* Borrows @tree until it is freed, which is up to the caller. */
-EgMeasure *eg_measure_new (const EgTree *tree);
+/* Borrows both until it is freed, which is up to the caller. */
+EgMeasure *eg_measure_new (const EgTree *tree, EgBudget *budget);
 void eg_measure_free (EgMeasure *self);
 
-/* Fills in everything about @orientation that follows from its feeds_parent. */
-void eg_measure_orientation (EgMeasure *self, EgOrientation *orientation);
+/* Fills in everything about @orientation that follows from its feeds_parent. Returns FALSE if the
+ * budget ends first, and then none of that is known. */
+gboolean eg_measure_orientation (EgMeasure *self, EgOrientation *orientation);
 
 /* The load of @vertex, as a double, in the orientation that was measured last. The vertex must
  * have a rating above 0, and the orientation must have supplied every vertex. */

@@ -25,7 +25,9 @@ static void
 list_overloads (EgSearch *search, const guint8 *must_overload, GArray *overloads)
 {
   g_array_set_size (overloads, 0);
-  eg_measure_orientation (search->measure, &search->best);
+  eg_orientation_set (&search->trial, &search->best, search->tree);
+  if (!eg_measure_orientation (search->measure, &search->trial))
+    return;
   for (guint i = 0; i < search->tree->n_vertices; i++)
     {
       EgVertex *vertex = &search->tree->vertices[i];
@@ -69,7 +71,8 @@ remove_needless_overloads (EgSearch *search)
 
   get_worst_load (&search->best, worst);
   list_overloads (search, must_overload, overloads);
-  for (guint pass = 0, group_size = overloads->len; pass < MOST_RELIEF_PASSES && overloads->len > 0;
+  for (guint pass = 0, group_size = overloads->len;
+       pass < MOST_RELIEF_PASSES && overloads->len > 0 && !eg_budget_is_spent (search->budget);
        pass++)
     {
       group_size = CLAMP (group_size, 1, overloads->len);

@@ -12,7 +12,7 @@ typedef struct
   EgExactPool *pool;
 } Numbers;
 
-#define numbers_init(numbers, tree) ((numbers)->pool = eg_exact_pool_new ())
+#define numbers_init(numbers, tree, budget) ((numbers)->pool = eg_exact_pool_new (budget))
 #define numbers_clear(numbers) eg_exact_pool_free ((numbers)->pool)
 #define numbers_keep(numbers) eg_exact_pool_keep ((numbers)->pool)
 #define numbers_rewind(numbers) eg_exact_pool_rewind ((numbers)->pool)

@@ -27,7 +27,7 @@ eg_arithmetic_get_slack (const EgTree *tree)
 }
 
 static void
-numbers_init (Numbers *numbers, const EgTree *tree)
+numbers_init (Numbers *numbers, const EgTree *tree, EgBudget *budget)
 {
   numbers->slack = eg_arithmetic_get_slack (tree);
 }

@@ -38,6 +38,13 @@ typedef struct
   const guint8 *refinements; /* by vertex: how many times it is halved there */
 } EgGrain;
 
+/* A subtree that a pass keeps to. Where nothing fits in it, nothing fits in the whole. */
+typedef struct
+{
+  guint *vertices; /* each before its children */
+  guint n_vertices;
+} EgSubtree;
+
 typedef struct EgPasses EgPasses;
 
 /* Each pass fills @feeds_parent, by vertex, if something fits and it is not NULL. */
@@ -54,11 +61,14 @@ typedef struct
                             guint8 *feeds_parent);
 
   /* Both limits. Gaps of up to @grain are closed, so the orientation keeps the ceiling but may
-   * fall short of the floor. */
+   * fall short of the floor. It keeps to @subtree unless that is NULL, and then cannot trace. If
+   * nothing fits, @dead_end is the vertex at which that showed. */
   EgOutcome (*fit_window) (EgPasses *self,
                            EgLimit floor,
                            EgLimit ceiling,
                            EgGrain grain,
+                           const EgSubtree *subtree,
+                           guint *dead_end,
                            guint8 *feeds_parent);
 } EgArithmetic;
 

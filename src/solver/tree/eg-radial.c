@@ -13,18 +13,22 @@ explain_infeasibility (EgResult *result, EgSearch *search, mpq_srcptr epsilon)
       eg_overload_configure (result->network, search->tree->topology, epsilon, search->budget);
 
   if (configuration != NULL)
-    {
-      eg_result_evaluate (result, configuration);
-      g_warn_if_fail (result->status == EG_STATUS_INFEASIBLE);
-    }
+    eg_result_take_flow (result,
+                         eg_budget_evaluate (search->budget, result->network, configuration));
+  g_warn_if_fail (!eg_result_is_feasible (result));
   result->status = EG_STATUS_INFEASIBLE;
 }
 
 /* The model's own evaluation, which shares no code with the searches, has the last word. */
 static void
-accept (EgResult *result, const EgConfiguration *configuration, mpq_srcptr epsilon)
+accept (EgResult *result,
+        const EgConfiguration *configuration,
+        mpq_srcptr epsilon,
+        EgBudget *budget)
 {
-  eg_result_evaluate (result, configuration);
+  eg_result_take_flow (result, eg_budget_evaluate (budget, result->network, configuration));
+  if (result->flow == NULL)
+    return;
   g_return_if_fail (result->status == EG_STATUS_FEASIBLE);
 
   result->has_bound = result->objective != EG_OBJECTIVE_VALID;
@@ -43,7 +47,7 @@ search_fast (EgResult *result, EgSearch *search, mpq_srcptr epsilon)
 
   g_autoptr (EgConfiguration) best =
       eg_tree_to_configuration (search->tree, search->best.feeds_parent);
-  accept (result, best, epsilon);
+  accept (result, best, epsilon, search->budget);
   result->has_idle = result->has_bound && mpq_sgn (result->flow->min_load) == 0 &&
                      mpq_sgn (result->flow->max_load) > 0 && eg_running_is_impossible (search);
   return outcome;
@@ -58,7 +62,7 @@ search_as_the_paper (EgResult *result, EgSearch *search, mpq_srcptr epsilon)
                                                           epsilon, search->budget, result->bound);
   if (best == NULL)
     return eg_budget_is_spent (search->budget) ? EG_OUTCOME_STOPPED : EG_OUTCOME_NONE;
-  accept (result, best, epsilon);
+  accept (result, best, epsilon, search->budget);
   return EG_OUTCOME_FITS;
 }
 

@@ -3,9 +3,11 @@
 #include "eg-invariant.h"
 
 #include <math.h>
+#include <string.h>
 
 #define FIRST_GRAIN (1.0 / 16)
 #define LOCAL_REFINEMENT 3
+#define CULPRIT_PARTS 4 /* a culprit is at most one of so many parts of the tree */
 #define MOST_REFINEMENTS 30
 
 static const EgArithmetic *
@@ -30,9 +32,10 @@ eg_search_new (const EgTree *tree, EgObjective objective, EgBudget *budget)
   self->tree = tree;
   self->objective = objective;
   self->budget = budget;
-  self->measure = eg_measure_new (tree);
+  self->measure = eg_measure_new (tree, budget);
   self->grain = FIRST_GRAIN;
   self->refinements = g_new0 (guint8, tree->n_vertices + 1);
+  self->culprit.vertices = g_new (guint, tree->n_vertices / CULPRIT_PARTS + 1);
   mpq_init (self->peak_bound);
   mpq_set (self->peak_bound, tree->max_load_bound);
   eg_orientation_init (&self->trial, tree);
@@ -48,6 +51,7 @@ eg_search_free (EgSearch *self)
       get_arithmetic (precision)->destroy (self->passes[precision]);
   eg_measure_free (self->measure);
   g_free (self->refinements);
+  g_free (self->culprit.vertices);
   mpq_clear (self->peak_bound);
   eg_orientation_clear (&self->trial);
   eg_orientation_clear (&self->best);
@@ -95,15 +99,17 @@ eg_search_keep_trial (EgSearch *self)
 
 /* Measures a trial that has just been traced, and keeps it if it is feasible and the best so
  * far. */
-static void
+static EgOutcome
 weigh_trial (EgSearch *self, EgOutcome outcome, gboolean traced)
 {
   if (outcome != EG_OUTCOME_FITS || !traced)
-    return;
+    return outcome;
 
-  eg_measure_orientation (self->measure, &self->trial);
+  if (!eg_measure_orientation (self->measure, &self->trial))
+    return EG_OUTCOME_STOPPED;
   if (eg_orientation_is_feasible (&self->trial) && (!self->has_best || trial_is_better (self)))
     eg_search_keep_trial (self);
+  return outcome;
 }
 
 EgOutcome
@@ -116,10 +122,46 @@ eg_search_fit_ceiling (EgSearch *self,
   EgOutcome outcome = get_arithmetic (precision)->fit_ceiling (
       get_passes (self, precision), ceiling, capacities, trace ? self->trial.feeds_parent : NULL);
 
-  weigh_trial (self, outcome, trace);
+  /* A lower ceiling often gives the same orientation, and measuring can cost more than the pass. */
+  if (outcome == EG_OUTCOME_FITS && trace && self->has_best &&
+      memcmp (self->trial.feeds_parent, self->best.feeds_parent, self->tree->n_vertices) == 0)
+    eg_orientation_set (&self->trial, &self->best, self->tree);
+  else
+    outcome = weigh_trial (self, outcome, trace);
   if (outcome == EG_OUTCOME_FITS && trace && precision == EG_PRECISION_EXACT)
     EG_INVARIANT (self->trial.supplied && mpq_cmp (self->trial.max_load, ceiling.load) <= 0);
   return outcome;
+}
+
+static void
+blame (EgSearch *self, guint dead_end)
+{
+  EgSubtree *culprit = &self->culprit;
+
+  culprit->vertices[0] = dead_end;
+  culprit->n_vertices = 1;
+  for (guint at = 0; at < culprit->n_vertices; at++)
+    {
+      const EgVertex *vertex = &self->tree->vertices[culprit->vertices[at]];
+
+      if (culprit->n_vertices + vertex->n_children > self->tree->n_vertices / CULPRIT_PARTS)
+        {
+          culprit->n_vertices = 0;
+          return;
+        }
+      for (guint i = 0; i < vertex->n_children; i++)
+        culprit->vertices[culprit->n_vertices++] = vertex->first_child + i;
+    }
+}
+
+EgOutcome
+eg_search_fit_culprit (EgSearch *self, EgPrecision precision, EgLimit floor, EgLimit ceiling)
+{
+  guint dead_end;
+
+  return get_arithmetic (precision)->fit_window (get_passes (self, precision), floor, ceiling,
+                                                 (EgGrain){ self->grain, self->refinements },
+                                                 &self->culprit, &dead_end, NULL);
 }
 
 EgOutcome
@@ -129,12 +171,20 @@ eg_search_fit_window (EgSearch *self,
                       EgLimit ceiling,
                       gboolean trace)
 {
+  guint dead_end;
+
+  /* An exact pass is most often the proof that fails where the rounded ones did. */
+  if (precision == EG_PRECISION_EXACT && self->culprit.n_vertices > 0 &&
+      eg_search_fit_culprit (self, precision, floor, ceiling) == EG_OUTCOME_NONE)
+    return EG_OUTCOME_NONE;
+
   EgOutcome outcome = get_arithmetic (precision)->fit_window (
       get_passes (self, precision), floor, ceiling, (EgGrain){ self->grain, self->refinements },
-      trace ? self->trial.feeds_parent : NULL);
+      NULL, &dead_end, trace ? self->trial.feeds_parent : NULL);
 
-  weigh_trial (self, outcome, trace);
-  return outcome;
+  if (outcome == EG_OUTCOME_NONE)
+    blame (self, dead_end);
+  return weigh_trial (self, outcome, trace);
 }
 
 /* A source's load depends only on the vertices downstream of it. A path along the arcs first

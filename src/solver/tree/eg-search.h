@@ -22,6 +22,7 @@ typedef struct
   EgMeasure *measure;
   double grain;
   guint8 *refinements; /* of the grain, by vertex */
+  EgSubtree culprit; /* in which a window last failed to fit; empty if that was much of the tree */
 
   EgOrientation trial; /* the one traced last */
   EgOrientation best;  /* under the objective and its tie-break */
@@ -45,6 +46,10 @@ EgOutcome eg_search_fit_window (EgSearch *self,
                                 EgLimit floor,
                                 EgLimit ceiling,
                                 gboolean trace);
+
+/* As eg_search_fit_window(), on the culprit alone, which is not empty. */
+EgOutcome
+eg_search_fit_culprit (EgSearch *self, EgPrecision precision, EgLimit floor, EgLimit ceiling);
 
 /* Refines the grain wherever it may have put one of trial's loads under @floor. */
 void eg_search_refine_locally (EgSearch *self, mpq_srcptr floor);

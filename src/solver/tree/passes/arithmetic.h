@@ -57,6 +57,8 @@ passes_fit_ceiling (EgPasses *self, EgLimit ceiling, EgCapacities capacities, gu
   pass_begin (&self->pass, ceiling, capacities);
 
   EgOutcome outcome = ceiling_fit (&self->ceiling);
+  if (self->pass.budget->stop != EG_STOP_NONE)
+    return EG_OUTCOME_STOPPED;
   if (outcome == EG_OUTCOME_FITS && feeds_parent != NULL)
     ceiling_trace (&self->ceiling, feeds_parent);
   return outcome;
@@ -67,13 +69,15 @@ passes_fit_window (EgPasses *self,
                    EgLimit floor,
                    EgLimit ceiling,
                    EgGrain grain,
+                   const EgSubtree *subtree,
+                   guint *dead_end,
                    guint8 *feeds_parent)
 {
   pass_begin (&self->pass, ceiling, EG_CAPACITIES_FIXED);
   self->pass.floor = number_from_floor (&self->pass.numbers, floor);
   self->pass.asked_grain = grain;
 
-  EgOutcome outcome = window_fit (&self->window);
+  EgOutcome outcome = window_fit (&self->window, subtree, dead_end);
   if (outcome == EG_OUTCOME_FITS && feeds_parent != NULL)
     trace_window (&self->window, feeds_parent);
 

@@ -49,14 +49,16 @@ typedef struct
   double widest_gap; /* between two neighbouring flows within any of those hulls */
 
   /* Row r holds what the vertex and the first r children in row_branch draw, with one cell for
-   * each number of them that feed. The rows of children that can only be fed serve all pieces. */
+   * each number of them that feed. The rows of children that can only be fed serve all pieces.
+   * Of the others, only the cells that are asked for are filled. */
   Spans sums;
   Slice *cells;
   guint cells_size;
   guint *row_start; /* into cells, with one more at the end */
   guint *row_branch;
   guint n_shared_sums; /* how much of sums those rows take */
-  gboolean tabulated;  /* the other rows are filled for the current piece */
+  gboolean has_rows;   /* the other rows are laid out for the current piece */
+  guint *n_filled;     /* by the number of feeders: in how many rows, from the first that has it */
 
   Spans scratch[2];
 } Junction;
@@ -73,6 +75,7 @@ junction_init (Junction *self, Pass *pass)
   self->drawn_hull = g_new (Span, most);
   self->row_start = g_new (guint, most);
   self->row_branch = g_new (guint, most);
+  self->n_filled = g_new (guint, most);
 }
 
 static void
@@ -89,6 +92,7 @@ junction_clear (Junction *self)
   g_free (self->cells);
   g_free (self->row_start);
   g_free (self->row_branch);
+  g_free (self->n_filled);
   g_free (self->scratch[0].items);
   g_free (self->scratch[1].items);
 }
@@ -102,57 +106,79 @@ junction_get_cell (const Junction *self, guint row, guint n_feeders)
   return spans_slice (&self->sums, self->cells[self->row_start[row] + n_feeders]);
 }
 
-/* Fills the row after @row by adding one child. */
-static void
+/* Lays out the row after @row, which adds one child. */
+static inline void
 junction_add_row (Junction *self, guint row, guint branch_index)
 {
-  const Branch *branch = &self->branches[branch_index];
   guint start = self->row_start[row + 1];
-  guint width = start - self->row_start[row] + (guint) branch->able;
+  guint width = start - self->row_start[row] + (guint) self->branches[branch_index].able;
 
   self->row_branch[row] = branch_index;
   self->row_start[row + 2] = start + width;
   self->cells = pass_reserve (self->pass, self->cells, &self->cells_size, (gsize) start + width,
                               sizeof (Slice));
-  for (guint n_feeders = 0; n_feeders < width; n_feeders++)
-    {
-      SpanView if_fed = junction_get_cell (self, row, n_feeders);
-      Slice *cell = &self->cells[start + n_feeders];
-      gboolean may_feed = branch->able && n_feeders > 0;
-
-      if (may_feed && if_fed.length == 0)
-        {
-          *cell = self->cells[self->row_start[row] + n_feeders - 1];
-          continue;
-        }
-
-      SpanView if_feeding =
-          may_feed ? junction_get_cell (self, row, n_feeders - 1) : (SpanView){ NULL, 0 };
-      SpanView sums = spans_add_sums (self->pass, self->scratch, if_feeding, if_fed, branch->takes,
-                                      self->capacity);
-      *cell = sums.items == if_feeding.items ? (Slice){ 0, 0 }
-                                             : spans_store (self->pass, &self->sums, sums);
-    }
 }
 
-/* Adds the rows of the flexible children for the current piece, unless that is done. Those that
- * are not able go first, since they do not widen the rows. */
+/* Fills a cell of the row after @row, from the two in @row that lead to it. */
 static void
-junction_tabulate (Junction *self)
+junction_fill_cell (Junction *self, guint row, guint n_feeders)
+{
+  const Branch *branch = &self->branches[self->row_branch[row]];
+  SpanView if_fed = junction_get_cell (self, row, n_feeders);
+  Slice *cell = &self->cells[self->row_start[row + 1] + n_feeders];
+  gboolean may_feed = branch->able && n_feeders > 0;
+
+  if (may_feed && if_fed.length == 0)
+    {
+      *cell = self->cells[self->row_start[row] + n_feeders - 1];
+      return;
+    }
+
+  SpanView if_feeding =
+      may_feed ? junction_get_cell (self, row, n_feeders - 1) : (SpanView){ NULL, 0 };
+  SpanView sums =
+      spans_add_sums (self->pass, self->scratch, if_feeding, if_fed, branch->takes, self->capacity);
+  *cell = sums.items == if_feeding.items ? (Slice){ 0, 0 }
+                                         : spans_store (self->pass, &self->sums, sums);
+}
+
+/* Lays out the rows of the flexible children for the current piece. Those that are not able go
+ * first, since they do not widen the rows. */
+static void
+junction_add_flexible_rows (Junction *self)
 {
   guint row = self->n_fed;
 
-  if (self->tabulated)
-    return;
-  self->tabulated = TRUE;
+  self->has_rows = TRUE;
   self->sums.length = self->n_shared_sums;
-  for (gboolean able = FALSE; able <= TRUE; able++)
-    for (guint i = self->n_fed; i < self->n_branches; i++)
-      if (self->branches[i].able == able)
-        junction_add_row (self, row++, i);
+  for (guint i = self->n_fed; i < self->n_branches; i++)
+    if (!self->branches[i].able)
+      {
+        junction_add_row (self, row, i);
+        junction_fill_cell (self, row++, 0);
+      }
+  for (guint i = self->n_fed; i < self->n_branches; i++)
+    if (self->branches[i].able)
+      junction_add_row (self, row++, i);
+  memset (self->n_filled, 0, (self->n_able + 1) * sizeof (guint));
+  self->n_filled[0] = 1;
 
   /* The last row has a cell for each number of feeders, from none to all that are able. */
   EG_INVARIANT (self->row_start[row + 1] - self->row_start[row] == self->n_able + 1);
+}
+
+/* Fills the last row's cell for @n_feeders, and those that lead to it: they have no more feeders
+ * than it has, and no more fed children. */
+static void
+junction_tabulate (Junction *self, guint n_feeders)
+{
+  guint first_able = self->n_branches - self->n_able;
+
+  if (!self->has_rows)
+    junction_add_flexible_rows (self);
+  for (guint feeders = 0; feeders <= n_feeders; feeders++)
+    for (guint *fed = &self->n_filled[feeders]; *fed <= self->n_able - n_feeders; ++*fed)
+      junction_fill_cell (self, first_able + feeders + *fed - 1, feeders);
 }
 
 /* Adds a start at the top of each span and an end at its bottom, as the sweep goes downwards.
@@ -215,7 +241,10 @@ junction_start_table (Junction *self, Number demand)
   self->row_start[0] = 0;
   self->row_start[1] = 1;
   for (guint i = 0; i < self->n_fed; i++)
-    junction_add_row (self, i, i);
+    {
+      junction_add_row (self, i, i);
+      junction_fill_cell (self, i, 0);
+    }
   self->n_shared_sums = self->sums.length;
 }
 
@@ -364,7 +393,8 @@ junction_apply_event (Junction *self, guint tag)
 static inline gboolean
 junction_next_piece (Junction *self)
 {
-  while (self->next_event + 1 < self->n_events)
+  /* After a stop, the events may be out of order. */
+  while (self->next_event + 1 < self->n_events && self->pass->budget->stop == EG_STOP_NONE)
     {
       Ranked event = self->events[self->next_event++];
       Ranked next = self->events[self->next_event];
@@ -383,26 +413,27 @@ junction_next_piece (Junction *self)
        * each reaches a little into the one below. */
       self->piece = (Span){ number_nudge_down (next.key, self->n_branches), event.key };
       EG_INVARIANT (number_may_be_at_most (self->piece.low, self->piece.high));
-      self->tabulated = FALSE;
+      self->has_rows = FALSE;
       junction_bound_drawn (self);
       return pass_spend (self->pass, 1 + self->n_branches - self->n_fed);
     }
   return FALSE;
 }
 
-/* Whether the hull for @n_feeders of the able children has no gap wider than the grain. */
-static inline gboolean
-junction_is_dense (const Junction *self, guint n_feeders)
+/* The widest gap that may be closed in what is drawn, if only flows from @least up matter. */
+static inline double
+junction_get_grain_gap (const Junction *self, guint n_feeders, double least)
 {
-  return self->widest_gap < self->pass->grain * number_estimate (self->drawn_hull[n_feeders].low);
+  return self->pass->grain * MAX (least, number_estimate (self->drawn_hull[n_feeders].low));
 }
 
-/* What the vertex and its fed children can draw when @n_feeders of the able children feed it. */
+/* What the vertex and its fed children can draw when @n_feeders of the able children feed it. That
+ * is the hull if all its gaps are narrower than @harmless_gap. */
 static inline SpanView
-junction_get_drawn (Junction *self, guint n_feeders)
+junction_get_drawn (Junction *self, guint n_feeders, double harmless_gap)
 {
-  if (junction_is_dense (self, n_feeders))
+  if (self->widest_gap < harmless_gap)
     return (SpanView){ &self->drawn_hull[n_feeders], 1 };
-  junction_tabulate (self);
+  junction_tabulate (self, n_feeders);
   return junction_get_cell (self, self->n_branches, n_feeders);
 }

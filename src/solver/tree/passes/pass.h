@@ -90,7 +90,7 @@ pass_init (Pass *self, const EgTree *tree, EgBudget *budget)
 {
   self->tree = tree;
   self->budget = budget;
-  numbers_init (&self->numbers, tree);
+  numbers_init (&self->numbers, tree, budget);
 
   mpq_inits (self->one, self->beyond_demand, NULL);
   mpq_set_ui (self->one, 1, 1);

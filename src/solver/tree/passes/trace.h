@@ -85,7 +85,7 @@ trace_pick_tabulated (Trace *self, guint n_feeders, Number target)
 {
   Junction *junction = self->junction;
 
-  junction_tabulate (junction);
+  junction_tabulate (junction, n_feeders);
   for (guint row = junction->n_branches; row-- > 0;)
     {
       const Branch *branch = &junction->branches[junction->row_branch[row]];
@@ -181,19 +181,18 @@ trace_get_share (const Trace *self, guint ways, Number drawn)
   return number_over (drawn, ways + 1);
 }
 
-/* Whether trace_pick_dense() will get close to @drawn. A dense hull is not enough: the children
- * that can only be fed count in it by their sum, which may have no gap even though their own
- * lists do. Raising them one by one could then stop short at such a gap. */
+/* Whether trace_pick_dense() will get within @harmless_gap of its target. A dense hull is not
+ * enough: the children that can only be fed count in it by their sum, which may have no gap even
+ * though their own lists do. Raising them one by one could then stop short at such a gap. */
 static gboolean
-trace_may_be_greedy (const Trace *self, guint n_feeders, Number drawn)
+trace_may_be_greedy (const Trace *self, double harmless_gap)
 {
   const Junction *junction = self->junction;
 
   for (guint i = 0; i < junction->n_fed; i++)
-    if (view_widest_gap (junction->branches[i].takes) >
-        junction->pass->grain * number_estimate (drawn))
+    if (view_widest_gap (junction->branches[i].takes) > harmless_gap)
       return FALSE;
-  return junction_is_dense (junction, n_feeders);
+  return junction->widest_gap < harmless_gap;
 }
 
 /* For assertions: whether at most @n_feeders of the branches were picked to feed, all of them able,
@@ -221,12 +220,12 @@ trace_choice_is_allowed (const Trace *self, guint n_feeders)
 /* Makes the choice with @n_feeders that draws about @drawn, and tells each child its direction
  * and its flow. */
 static void
-trace_commit (Trace *self, guint n_feeders, Number drawn)
+trace_commit (Trace *self, guint n_feeders, Number drawn, double harmless_gap)
 {
   const Junction *junction = self->junction;
   const EgVertex *vertex = &junction->pass->tree->vertices[self->vertex];
 
-  if (trace_may_be_greedy (self, n_feeders, drawn))
+  if (trace_may_be_greedy (self, harmless_gap))
     trace_pick_dense (self, n_feeders, drawn);
   else
     trace_pick_tabulated (self, n_feeders, drawn);
@@ -263,6 +262,17 @@ trace_score (Number share, Number wanted)
              : 0;
 }
 
+/* How far what is drawn may fall short of @drawn: by the grain, or by half of what the share then
+ * has above the one @wanted. */
+static double
+trace_get_harmless_gap (const Trace *self, guint ways, Number drawn, Number wanted)
+{
+  double grain = self->junction->pass->grain;
+  double spare = number_estimate (trace_get_share (self, ways, drawn)) - number_estimate (wanted);
+
+  return MAX (grain * number_estimate (drawn), grain > 0 ? spare * ways / 2 : 0);
+}
+
 /* Takes the best choice with @n_feeders in the current piece, if it beats the one made so far. */
 static void
 trace_try (Trace *self, guint n_feeders)
@@ -291,15 +301,18 @@ trace_try (Trace *self, guint n_feeders)
    * error below the span of the table that is wanted. */
   Number most = drawn;
   if (!view_round_down ((SpanView){ &junction->drawn_hull[n_feeders], 1 }, &most) ||
-      trace_score (trace_get_share (self, ways, most), wanted) <= self->best_score ||
-      !view_round_down (junction_get_drawn (junction, n_feeders), &drawn))
+      trace_score (trace_get_share (self, ways, most), wanted) <= self->best_score)
+    return;
+
+  double harmless_gap = trace_get_harmless_gap (self, ways, most, wanted);
+  if (!view_round_down (junction_get_drawn (junction, n_feeders, harmless_gap), &drawn))
     return;
 
   double score = trace_score (trace_get_share (self, ways, drawn), wanted);
   if (score > self->best_score)
     {
       self->best_score = score;
-      trace_commit (self, n_feeders, drawn);
+      trace_commit (self, n_feeders, drawn, harmless_gap);
     }
 }
 

@@ -89,7 +89,9 @@ window_collect_takes (Window *self, guint n_feeders)
   if (span_is_empty (most) || view_covers (spans_view (&self->takes), most))
     return;
 
-  SpanView drawn = junction_get_drawn (junction, n_feeders);
+  SpanView drawn = junction_get_drawn (
+      junction, n_feeders,
+      junction_get_grain_gap (junction, n_feeders, number_estimate (most.low) * (ways + 1)));
   for (guint i = 0; i < drawn.length; i++)
     {
       Span taken = window_taken (junction, ways, drawn.items[i]);
@@ -98,6 +100,18 @@ window_collect_takes (Window *self, guint n_feeders)
         spans_insert (self->pass, &self->takes, taken);
     }
   pass_spend (self->pass, drawn.length);
+}
+
+/* The widest gap in what is drawn that may be closed for gives of up to @most. The ways can supply
+ * a whole range of flows, and a gap that is well within its width leaves none in what is given. */
+static inline double
+window_get_gives_gap (const Junction *junction, guint n_feeders, Span supplied, Number most)
+{
+  double least = number_estimate (supplied.low);
+  double bridged = junction->pass->grain > 0 ? (number_estimate (supplied.high) - least) / 2 : 0;
+
+  return MAX (bridged,
+              junction_get_grain_gap (junction, n_feeders, least - number_estimate (most)));
 }
 
 /* Likewise for gives, within @wanted. */
@@ -119,7 +133,8 @@ window_collect_gives (Window *self, guint n_feeders, Span wanted)
   if (span_is_empty (most) || view_covers (spans_view (&self->gives), most))
     return;
 
-  SpanView drawn = junction_get_drawn (junction, n_feeders);
+  SpanView drawn = junction_get_drawn (
+      junction, n_feeders, window_get_gives_gap (junction, n_feeders, supplied, most.high));
   for (guint i = drawn.length; i-- > 0;)
     {
       Span given = window_given (supplied, drawn.items[i], wanted);
@@ -160,11 +175,18 @@ window_visit (Window *self, guint vertex)
 }
 
 static EgOutcome
-window_fit (Window *self)
+window_fit (Window *self, const EgSubtree *subtree, guint *dead_end)
 {
   self->store.length = 0;
-  for (guint vertex = self->pass->tree->n_vertices; vertex-- > 0;)
-    if (!window_visit (self, vertex))
-      return EG_OUTCOME_NONE;
+  for (guint at = subtree != NULL ? subtree->n_vertices : self->pass->tree->n_vertices; at-- > 0;)
+    {
+      guint vertex = subtree != NULL ? subtree->vertices[at] : at;
+
+      if (!window_visit (self, vertex))
+        {
+          *dead_end = vertex;
+          return EG_OUTCOME_NONE;
+        }
+    }
   return EG_OUTCOME_FITS;
 }
