@@ -3,11 +3,12 @@ subdir('canvas')
 subdir('moments')
 subdir('output')
 subdir('panels')
+subdir('plan')
 subdir('time')
 subdir('widgets')
 subdir('window')
 
-app_folders = include_directories('.', 'widgets', 'canvas', 'panels', 'moments', 'time', 'output', 'window')
+app_folders = include_directories('.', 'widgets', 'canvas', 'plan', 'panels', 'moments', 'time', 'output', 'window')
 app_deps = [config_dep, editor_dep, gtk_dep, adwaita_dep]
 app_lib = static_library('app',
   app_sources,

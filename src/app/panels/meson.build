@@ -1,5 +1,4 @@
 app_sources += files(
-  'eg-advice-card.c',
   'eg-field-grid.c',
   'eg-inspector.c',
   'eg-load-bars.c',
@@ -9,7 +8,6 @@ app_sources += files(
   'eg-node-table-keys.c',
   'eg-node-table.c',
   'eg-note-field.c',
-  'eg-plan-card.c',
   'eg-plot.c',
   'eg-rule-rows.c',
   'eg-scoreboard.c',

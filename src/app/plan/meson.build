@@ -1,0 +1,4 @@
+app_sources += files(
+  'eg-advice-card.c',
+  'eg-plan-card.c',
+)
