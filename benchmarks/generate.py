@@ -10,6 +10,7 @@ hub      one bus with hundreds of small buses on it, each with a few households
 tight    a village that hides an almost perfectly balanced orientation
 loose    a feeder whose sources are all alike and large: nearly every orientation is feasible
 full     a line with a source on every bus, too narrow for them to share evenly: for controlled sharing
+town     a substation for every 200 nodes, each an island, with open ties between their feeders
 tiny     small ratings, so ties, zeros, islands and infeasible cases are common
 """
 from __future__ import annotations
@@ -167,6 +168,29 @@ def full(size: int, seed: int) -> Network:
     return b.net
 
 
+def town(size: int, seed: int) -> Network:
+    b = Builder(seed)
+    districts = []
+    while len(b.net.kind) < size:
+        station = b.node("switch", b.node("source"))
+        buses = []
+        for _ in range(3):
+            line = [station]
+            for _ in range(33):
+                line.append(b.node("switch", line[-1] if b.rng.random() < 0.8 else b.rng.choice(line[1:] or line)))
+                b.node("sink", line[-1])
+            buses += line[1:]
+        districts.append(buses)
+    for here, there in zip(districts, districts[1:]):
+        b.net.open_links += zip(b.rng.sample(here, 4), b.rng.sample(there, 4))
+    on_lines = {bus for buses in districts for bus in buses}
+    net = b.rated((0.3, 0.5))
+    for v, kind in net.kind.items():
+        if kind == "switch":
+            net.rating[v] = Fraction(900) if b.rng.random() < 0.25 and v in on_lines else None
+    return net
+
+
 def tiny(size: int, seed: int) -> Network:
     rng, net = random.Random(seed), Network()
     for i in range(size):
@@ -180,7 +204,8 @@ def tiny(size: int, seed: int) -> Network:
 
 FAMILIES: dict[str, Callable[[int, int], Network]] = {
     "feeder": feeder, "village": village, "random": random_tree, "star": star,
-    "chain": chain, "line": line, "hub": hub, "tight": tight, "loose": loose, "full": full, "tiny": tiny}
+    "chain": chain, "line": line, "hub": hub, "tight": tight, "loose": loose, "full": full,
+    "town": town, "tiny": tiny}
 
 if __name__ == "__main__":
     if len(sys.argv) != 4 or sys.argv[1] not in FAMILIES:

@@ -1,6 +1,6 @@
 """Times the solver beside two MILP solvers, and as networks grow. Prints Markdown tables.
 
-speed.py CLI [milp] [scale] [files] [cliffs] [sharing] [time]
+speed.py CLI [milp] [scale] [files] [cliffs] [sharing] [time] [outages]
 
 Times are the solvers' own, without reading files or building models, except in files and time.
 """
@@ -191,6 +191,24 @@ def measure_time(bench: Bench) -> None:
     print()
 
 
+def measure_outages(bench: Bench) -> None:
+    print("| family | nodes | losses | held, s | survived | with --reconfigure, s | survived |")
+    print("| --- | --- | --- | --- | --- | --- | --- |")
+    for family, size in (("town", 1000), ("town", 3000), ("town", 10_000), ("feeder", 1000), ("feeder", 3000)):
+        net = bench.make(family, size)
+        cells = []
+        for options in ([], ["--reconfigure"]):
+            if options and not net.open_links:
+                cells += ["", ""]
+                continue
+            command = [bench.cli, "study", "outages", str(bench.path), "--json", *options]
+            said = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
+            survived = sum(each["shortfall"] == 0 for each in said["outages"])
+            cells += [f"{said['seconds']:.2f}", f"{survived:,}"]
+        print(f"| {family} | {size:,} | {said['planned']:,} | {' | '.join(cells)} |", flush=True)
+    print()
+
+
 def main(cli: str, parts: list[str]) -> None:
     sys.set_int_max_str_digits(0)
     with tempfile.TemporaryDirectory() as folder:
@@ -207,9 +225,11 @@ def main(cli: str, parts: list[str]) -> None:
             measure_sharing(bench)
         if "time" in parts:
             measure_time(bench)
+        if "outages" in parts:
+            measure_outages(bench)
 
 
 if __name__ == "__main__":
     if len(sys.argv) < 2:
         sys.exit(__doc__)
-    main(sys.argv[1], sys.argv[2:] or ["milp", "scale", "files", "cliffs", "sharing", "time"])
+    main(sys.argv[1], sys.argv[2:] or ["milp", "scale", "files", "cliffs", "sharing", "time", "outages"])

@@ -171,6 +171,26 @@ eg_cli_print_result (const EgResult *result, const EgAdvice *advice, gboolean as
   return eg_cli_write ("-", text, &error) ? eg_cli_get_exit_status (result) : eg_cli_fail (error);
 }
 
+static void
+append_restorations (GString *out, const EgStudy *study)
+{
+  for (guint row = 0; row < study->rows->len; row++)
+    {
+      g_autofree char *name = eg_study_text_name_row (study, row);
+      g_autofree char *heading = g_strdup_printf (_ ("Without %s"), name);
+      const GArray *operations = eg_study_row_outage (study, row)->operations;
+
+      if (operations->len > 0)
+        append_line (g_string_append_c (out, '\n'), "", heading);
+      for (guint i = 0; i < operations->len; i++)
+        {
+          g_autofree char *step = eg_plan_text_number_operation (study->network, operations, i);
+
+          append_line (out, "  ", step);
+        }
+    }
+}
+
 static GBytes *
 study_to_tables (const EgStudy *study)
 {
@@ -179,11 +199,15 @@ study_to_tables (const EgStudy *study)
   g_autofree char *idle = eg_verdict_get_idle_note (eg_study_result (study, 0));
 
   append_line (out, "", summary);
+  if (study->ties.n_saved > 0)
+    append_line (out, "", _ ("Add --reconfigure to study that."));
   append_line (out, "", idle);
   append_cells (out, eg_study_text_tabulate (study, G_MAXUINT), EG_STUDY_TEXT_N_COLUMNS);
   if (study->kind == EG_STUDY_COMPARE)
     append_cells (out, eg_study_text_tabulate_differences (study, G_MAXUINT),
                   study->results->len + 1);
+  if (study->kind == EG_STUDY_OUTAGES)
+    append_restorations (out, study);
   if (study->kind == EG_STUDY_TIME)
     {
       g_autofree char *method = eg_timeline_text_get_method (study->timeline);

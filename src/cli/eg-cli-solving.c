@@ -198,8 +198,7 @@ eg_cli_solving_choose_moment (const EgCliSolving *self,
 
   g_autoptr (EgNetwork) moment = eg_moment_project (profiles, row, reading->network);
   g_autofree char *name = eg_moment_get_title (profiles, row);
-  g_autofree char *title =
-      g_strconcat (document->title, *document->title != '\0' ? " – " : "", name, NULL);
+  g_autofree char *title = eg_document_make_heading (document, name);
   for (guint i = 0; i < moment->nodes->len; i++)
     eg_node_set_rating (eg_network_node (reading->network, i), eg_network_node (moment, i)->rating);
   eg_configuration_save (NULL, reading->network);
@@ -383,12 +382,7 @@ eg_cli_solving_study (EgCliSolving *self,
 {
   ProgressLine line;
   EgSolveOptions options = begin (self, &line);
-  EgStudy *study =
-      eg_study_needs_profiles (kind)
-          ? eg_study_run_over (document->network,
-                               eg_document_get_profiles (document, kind == EG_STUDY_TIME), listener,
-                               &options)
-          : eg_study_run (kind, document->network, &options);
+  EgStudy *study = eg_study_run_on (kind, document, listener, &options);
 
   end (&line);
   return study;

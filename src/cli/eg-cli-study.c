@@ -51,8 +51,7 @@ draw (const EgStudy *study, const EgReading *reading, const EgCliPicture *pictur
 
   g_autoptr (EgDiagram) map = eg_study_map_outages (study, placed);
   g_autofree char *summary = eg_study_text_sum_up (study);
-  g_autofree char *title = g_strconcat (placed->title, *placed->title != '\0' ? " – " : "",
-                                        _ ("What each loss would do"), NULL);
+  g_autofree char *title = eg_document_make_heading (placed, _ ("What each loss would do"));
   options.title = title;
   options.note = summary;
   return eg_figure_build (map, NULL, &options);
@@ -81,7 +80,7 @@ write_output (const EgStudy *study,
 {
   if (g_str_equal (picture->format, "csv"))
     {
-      g_autoptr (GBytes) table = eg_step_writers_finish_csv (steps);
+      g_autoptr (GBytes) table = eg_step_writers_finish_csv (steps, study);
 
       return eg_cli_write (picture->output, table, error);
     }

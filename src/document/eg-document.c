@@ -307,3 +307,10 @@ eg_document_move_item (EgDocument *self, EgItem item, EgPoint offset)
   else
     eg_node_set_position (record, eg_point_step (eg_node_get_position (record), offset, 1));
 }
+
+char *
+eg_document_make_heading (const EgDocument *self, const char *subject)
+{
+  return g_strconcat (self->title, *self->title != '\0' && subject != NULL ? " – " : "", subject,
+                      NULL);
+}

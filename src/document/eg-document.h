@@ -104,4 +104,7 @@ void eg_document_move_item (EgDocument *self, EgItem item, EgPoint offset);
     for (item.index = 0; item.index < eg_document_count (document, item.domain); item.index++)
 /* NOLINTEND(bugprone-macro-parentheses) */
 
+/* "title – subject", or whichever of the two there is. @subject may be NULL. */
+char *eg_document_make_heading (const EgDocument *self, const char *subject);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (EgDocument, eg_document_unref)

@@ -53,6 +53,34 @@ test_pictures_and_report (void)
 }
 
 static void
+test_stopped_in_every_form (void)
+{
+  static const char *const cases[][3] = {
+    { "outages", "--epsilon=0", "9 of 9 losses were not studied" },
+    { "outages", "--json", "\"undone\": 9" },
+    { "tradeoff", "--epsilon=0", "were not searched in full" },
+    { "tradeoff", "--json", "\"proven\": false" },
+    { "compare", "--epsilon=0", "searches did not finish" },
+  };
+  g_autofree char *path = eg_test_save_network ("figure.graphml", EG_TEST_FIGURE);
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_auto (EgTestRun) run = eg_test_run_cli (NULL, "study", cases[i][0], path, cases[i][1],
+                                                "--time-limit=1e-9", NULL);
+
+      eg_assert_contains (run.out, cases[i][2]);
+      if (g_str_equal (cases[i][0], "compare"))
+        continue;
+
+      g_auto (EgTestRun) picture =
+          eg_test_run_cli (NULL, "study", cases[i][0], path, "-o", "-", "--format=svg",
+                           "--height=40mm", "--time-limit=1e-9", NULL);
+      eg_assert_contains (picture.out, "Stopped early");
+    }
+}
+
+static void
 test_set_aside_idle (void)
 {
   g_autofree char *path =
@@ -162,5 +190,6 @@ main (int argc, char **argv)
   g_test_add_func ("/study/refusals", test_refusals);
   g_test_add_func ("/study/scenarios", test_scenarios);
   g_test_add_func ("/study/time", test_time);
+  g_test_add_func ("/study/stopped-in-every-form", test_stopped_in_every_form);
   return g_test_run ();
 }

@@ -51,7 +51,7 @@ test_a_study_follows_edits (void)
   g_assert_null (eg_studies_get_open (studies));
   g_assert_null (eg_studies_get_preview (studies));
   eg_jobs_wait ();
-  g_assert_cmpuint (eg_study_text_count_rows (eg_studies_get_open (studies)), ==, 6);
+  g_assert_cmpuint (eg_studies_get_open (studies)->outages->len, ==, 6);
 
   eg_answers_set_live (eg_studies_get_answers (studies), FALSE);
   eg_editor_undo (editor);
@@ -99,7 +99,7 @@ test_slides (void)
   eg_assert_text (
       join_titles (studies),
       "The network|Lowest peak load · Smallest spread|Highest minimum load|Configuration "
-      "1|Configuration 2|What each loss would do|Without s1|Without s1 – w1|Without w1 – p1|");
+      "1|Configuration 2|What each loss would do|Without s1|Without s1 – w1|Without s2|");
 }
 
 static char *

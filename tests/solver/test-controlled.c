@@ -198,9 +198,12 @@ test_outages (void)
                           by_link[outage->link != EG_NONE ? outage->link : outage->node]);
     }
 
-  EgSolveBatch batch = eg_solve_batch_start (&(EgSolveOptions){ 0 });
+  g_autoptr (EgOutage) first = eg_outage_new ();
+  first->node = 0;
+
   g_autofree guint8 *is_cut_off = NULL;
-  g_autoptr (EgResult) without = eg_outage_solve (network, 0, EG_NONE, &batch, &is_cut_off);
+  g_autoptr (EgResult) without =
+      eg_outage_solve (first, network, &(EgSolveOptions){ 0 }, &is_cut_off);
   eg_assert_rational (get_output (without, "clinic"), "-20");
   eg_assert_rational (get_output (without, "p"), "-5");
 }

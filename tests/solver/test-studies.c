@@ -2,6 +2,7 @@
 #include "eg-oracle.h"
 #include "eg-study-text.h"
 #include "eg-test.h"
+#include "eg-verdict.h"
 
 static EgStudy *
 run_exactly (EgStudyKind kind, EgNetwork *network)
@@ -160,145 +161,6 @@ test_the_papers_figure (void)
         ==, "w2");
 }
 
-/* What is left of @network after @outage, without the nodes that no source can reach. */
-static EgNetwork *
-build_remainder (const EgNetwork *network, const EgOutage *outage, mpq_ptr unserved)
-{
-  g_autoptr (EgNetwork) reach = eg_network_copy (network);
-  EgNetwork *rest = eg_network_new ();
-  guint8 is_supplied[16] = { 0 };
-  guint moved[16] = { 0 };
-  gboolean has_loop;
-
-  for (guint i = 0; i < network->links->len; i++)
-    eg_network_link (reach, i)->open =
-        i == outage->link ||
-        (eg_network_link (network, i)->open && !eg_network_link (network, i)->switchable);
-
-  g_autofree guint *islands = eg_oracle_label_islands (reach, &has_loop);
-  for (guint i = 0; i < network->nodes->len; i++)
-    is_supplied[islands[i]] |=
-        eg_network_node (network, i)->kind == EG_KIND_SOURCE && i != outage->node;
-  for (guint i = 0; i < network->nodes->len; i++)
-    {
-      const EgNode *node = eg_network_node (network, i);
-
-      if (is_supplied[islands[i]])
-        moved[i] = i == outage->node
-                       ? eg_network_add_node (rest, node->id, EG_KIND_SWITCH, NULL)
-                       : eg_network_add_node (rest, node->id, node->kind, node->rating);
-      else if (node->kind == EG_KIND_SINK)
-        mpq_add (unserved, unserved, node->rating->value);
-    }
-  for (guint i = 0; i < network->links->len; i++)
-    {
-      const EgLink *link = eg_network_link (reach, i);
-
-      if (!link->open && is_supplied[islands[link->from]])
-        {
-          guint added = eg_network_add_link (rest, moved[link->from], moved[link->to]);
-
-          eg_network_link (rest, added)->switchable = link->switchable;
-        }
-    }
-  return rest;
-}
-
-/* The most that all demand can be multiplied by in any of @flows, or 0 if there is no such limit.
- */
-static void
-find_headroom (const GPtrArray *flows, const EgNetwork *network, mpq_ptr most)
-{
-  EG_RATIONAL (factor);
-  EG_RATIONAL (room);
-
-  for (guint i = 0; i < flows->len; i++)
-    {
-      mpq_set_si (factor, -1, 1);
-      for (guint j = 0; j < network->nodes->len; j++)
-        {
-          const EgNode *node = eg_network_node (network, j);
-          mpq_srcptr carried = eg_flow_get_carried (g_ptr_array_index (flows, i), network, j);
-
-          if (node->kind == EG_KIND_SINK || node->rating == NULL || mpq_sgn (carried) == 0)
-            continue;
-          mpq_div (room, node->rating->value, carried);
-          if (mpq_sgn (factor) < 0 || mpq_cmp (room, factor) < 0)
-            mpq_set (factor, room);
-        }
-      if (mpq_cmp (factor, most) > 0)
-        mpq_set (most, factor);
-    }
-}
-
-static void
-assert_outage (const EgNetwork *network, const EgOutage *outage)
-{
-  EG_RATIONAL (unserved);
-  EG_RATIONAL (servable);
-  g_autoptr (EgNetwork) rest = build_remainder (network, outage, unserved);
-  g_autoptr (GPtrArray) flows = eg_oracle_enumerate (rest);
-  const EgFlow *best = eg_oracle_find_best (flows, EG_OBJECTIVE_MIN_MAX);
-
-  g_assert_true (mpq_equal (outage->unserved, unserved));
-  g_assert_cmpint (outage->status, ==, best != NULL ? EG_STATUS_OPTIMAL : EG_STATUS_INFEASIBLE);
-  find_headroom (flows, rest, servable);
-  g_assert_true (best != NULL ? mpq_equal (outage->max_load, best->max_load)
-                              : mpq_equal (outage->servable, servable));
-}
-
-static void
-test_outages_against_enumeration (void)
-{
-  g_autoptr (GRand) random = g_rand_new_with_seed (11);
-  guint n_restored = 0, n_cut_off = 0, n_with_headroom = 0;
-
-  for (guint round = 0; round < 400; round++)
-    {
-      g_autoptr (EgNetwork) network = round % 2 == 0 ? eg_family_tiny (random, 2 + round % 7)
-                                                     : eg_family_meshed (random, 3 + round % 3, 2);
-      g_autoptr (EgStudy) study = run_exactly (EG_STUDY_OUTAGES, network);
-      g_autoptr (GPtrArray) flows = eg_oracle_enumerate (network);
-      EG_RATIONAL (headroom);
-      guint n_losses = 0;
-
-      for (guint i = 0; i < network->nodes->len; i++)
-        n_losses += eg_network_node (network, i)->kind == EG_KIND_SOURCE;
-      for (guint i = 0; i < network->links->len; i++)
-        n_losses += !eg_network_link (network, i)->open;
-      g_assert_cmpuint (study->outages->len, ==, n_losses);
-      for (guint i = 0; i < n_losses; i++)
-        {
-          const EgOutage *outage = eg_study_outage (study, i);
-
-          assert_outage (network, outage);
-          g_assert_true (i == 0 || mpq_cmp (outage->shortfall,
-                                            eg_study_outage (study, i - 1)->shortfall) <= 0);
-          n_restored += outage->closed->len > 0 && eg_outage_is_survived (outage);
-          n_cut_off += mpq_sgn (outage->unserved) > 0;
-        }
-      find_headroom (flows, network, headroom);
-      g_assert_true (study->has_headroom ? mpq_equal (study->headroom, headroom)
-                                         : mpq_sgn (headroom) == 0);
-      n_with_headroom += study->has_headroom;
-    }
-  g_assert_cmpuint (n_restored, >, 20);
-  g_assert_cmpuint (n_cut_off, >, 100);
-  g_assert_cmpuint (n_with_headroom, >, 100);
-}
-
-static void
-test_shortfall_stays_on_its_island (void)
-{
-  g_autoptr (EgNetwork) network =
-      eg_test_network ("^grid=2000 #town=1000 ^pv=2 #farm=10 grid-town town-farm farm-pv");
-  g_autoptr (EgStudy) study = run_exactly (EG_STUDY_OUTAGES, network);
-  const char *const shortfalls[] = { "1008", "1008", "8", "0", "0" };
-
-  for (guint i = 0; i < G_N_ELEMENTS (shortfalls); i++)
-    eg_assert_rational (eg_study_outage (study, i)->shortfall, shortfalls[i]);
-}
-
 static gboolean
 stop_half_way (const EgProgress *progress, gpointer user_data)
 {
@@ -318,7 +180,50 @@ test_stopped_study_says_so (void)
   g_assert_cmpint (part->stop, ==, EG_STOP_CANCELLED);
   g_assert_cmpuint (part->outages->len, >, 0);
   g_assert_cmpuint (part->outages->len, <, whole->outages->len);
-  eg_assert_contains (summary, "not complete");
+
+  g_autofree char *undone =
+      g_strdup_printf ("not complete: %u of %u losses were not studied",
+                       whole->outages->len - part->outages->len, whole->outages->len);
+  eg_assert_contains (summary, undone);
+  g_assert_null (strstr (summary, "single losses"));
+  g_assert_false (part->is_proven);
+
+  for (EgStudyKind kind = EG_STUDY_COMPARE; kind <= EG_STUDY_OUTAGES; kind++)
+    {
+      g_autoptr (EgStudy) study =
+          eg_study_run (kind, network, &(EgSolveOptions){ .time_limit = 1e-9 });
+      g_autofree char *text = eg_study_text_sum_up (study);
+
+      g_assert_true (g_str_has_prefix (text, "Stopped early"));
+      g_assert_false (study->is_proven);
+      g_assert_true (kind == EG_STUDY_TRADEOFF || study->n_done < study->n_planned);
+    }
+}
+
+static void
+test_unproven_tradeoff_says_so (void)
+{
+  g_autoptr (EgNetwork) network = eg_family_planted (EG_FAMILY_FEEDER, 30, 2);
+  EgSolveOptions options = { .reconfigure = TRUE, .fewer_trials = TRUE };
+
+  for (guint i = 0; i < 12; i++)
+    if (eg_network_find_link (network, i, 29 - i) == EG_NONE)
+      eg_network_link (network, eg_network_add_link (network, i, 29 - i))->open = TRUE;
+
+  g_autoptr (EgStudy) study = eg_study_run (EG_STUDY_TRADEOFF, network, &options);
+  g_autofree char *summary = eg_study_text_sum_up (study);
+  g_assert_false (study->is_proven);
+  eg_assert_contains (summary, "better ones may exist");
+  eg_assert_contains (summary, "no configuration has a highest load below");
+  for (options.objective = 0; options.objective < EG_N_MEASURES; options.objective++)
+    {
+      g_autoptr (EgResult) result = eg_solve (network, &options);
+      gboolean is_matched = FALSE;
+
+      for (guint i = 0; i < study->results->len; i++)
+        is_matched |= is_no_worse (eg_study_result (study, i)->flow, result->flow, 0);
+      g_assert_true (is_matched);
+    }
 }
 
 int
@@ -328,8 +233,7 @@ main (int argc, char **argv)
   g_test_add_func ("/studies/idle-against-enumeration", test_idle_against_enumeration);
   g_test_add_func ("/studies/tradeoff-against-enumeration", test_tradeoff_against_enumeration);
   g_test_add_func ("/studies/the-papers-figure", test_the_papers_figure);
-  g_test_add_func ("/studies/outages-against-enumeration", test_outages_against_enumeration);
   g_test_add_func ("/studies/stopped-study-says-so", test_stopped_study_says_so);
-  g_test_add_func ("/studies/shortfall-stays-on-its-island", test_shortfall_stays_on_its_island);
+  g_test_add_func ("/studies/unproven-tradeoff-says-so", test_unproven_tradeoff_says_so);
   return g_test_run ();
 }

@@ -84,15 +84,10 @@ fill_words (EgScenarioPage *self)
                           !is_running && (study == NULL || study->stop != EG_STOP_NONE));
   eg_widget_set_class (GTK_WIDGET (self->findings), "dim-label", is_awaited);
   eg_widget_set_class (GTK_WIDGET (self->verdict), "dim-label", is_awaited);
-  if (is_awaited && *gtk_label_get_text (self->findings) == '\0')
-    gtk_label_set_text (self->findings, _ ("Studying…"));
+  if (!is_awaited || *gtk_label_get_text (self->findings) == '\0')
+    eg_label_take_text (self->findings, eg_studies_sum_up (self->studies, study));
   if (is_awaited)
     return;
-  eg_label_take_text (self->findings,
-                      study != NULL ? eg_study_text_sum_up (study)
-                      : eg_answers_can_solve (eg_studies_get_answers (self->studies))
-                          ? g_strdup (_ ("The network has changed since this study was run."))
-                          : g_strdup (_ ("The network cannot be solved yet")));
   eg_label_take_text (self->verdict,
                       result != NULL ? eg_verdict_get_headline (result) : g_strdup (""));
   eg_label_take_text (self->model_note,

@@ -96,18 +96,6 @@ show_study (EgSeriesPage *self, EgStudy *study)
                                                   : g_strdup (""));
 }
 
-static char *
-sum_up (EgSeriesPage *self)
-{
-  if (self->study != NULL)
-    return eg_study_text_sum_up (self->study);
-  if (eg_studies_is_running (self->studies))
-    return g_strdup (_ ("Studying…"));
-  return g_strdup (eg_answers_can_solve (eg_studies_get_answers (self->studies))
-                       ? _ ("The network has changed since this study was run.")
-                       : _ ("The network cannot be solved yet"));
-}
-
 static void
 refresh (EgSeriesPage *self)
 {
@@ -122,7 +110,7 @@ refresh (EgSeriesPage *self)
   gtk_widget_set_visible (self->content, has_series);
   gtk_widget_set_visible (self->run_button, !eg_studies_is_running (self->studies) &&
                                                 (study == NULL || study->stop != EG_STOP_NONE));
-  eg_label_take_text (self->findings, sum_up (self));
+  eg_label_take_text (self->findings, eg_studies_sum_up (self->studies, self->study));
 }
 
 static void

@@ -1,5 +1,6 @@
 #include "eg-study-page.h"
 
+#include "eg-outage-text.h"
 #include "eg-plot.h"
 #include "eg-rows.h"
 #include "eg-split-layout.h"
@@ -20,7 +21,7 @@ struct _EgStudyPage
   EgPlot *plot;
   GtkBox *key, *headings;
   GtkListView *list;
-  GtkWidget *run_button, *keep_button, *export_button;
+  GtkWidget *run_button, *switch_button, *keep_button, *export_button;
 
   EgStudies *studies;
   EgStudy *study; /* that the rows show */
@@ -94,19 +95,8 @@ fill_row (gpointer owner, GtkWidget *row, guint index)
   eg_label_take_text (GTK_LABEL (gtk_grid_get_child_at (grid, 0, 1)),
                       is_outage ? eg_study_text_describe_row (self->study, index) : g_strdup (""));
   colour_dot (gtk_grid_get_child_at (grid, -1, 0),
-              is_outage ? eg_study_get_tone (self->study, index) : EG_TONE_PLAIN);
-}
-
-static char *
-sum_up (EgStudyPage *self)
-{
-  if (self->study != NULL)
-    return eg_study_text_sum_up (self->study);
-  if (eg_studies_is_running (self->studies))
-    return g_strdup (_ ("Studying…"));
-  return g_strdup (eg_answers_can_solve (eg_studies_get_answers (self->studies))
-                       ? _ ("The network has changed since this study was run.")
-                       : _ ("The network cannot be solved yet"));
+              is_outage ? eg_study_get_tone (self->study, eg_study_row_outage (self->study, index))
+                        : EG_TONE_PLAIN);
 }
 
 static void
@@ -142,9 +132,12 @@ refresh (EgStudyPage *self)
   gtk_single_selection_set_selected (self->selection, row);
   self->is_refreshing = FALSE;
 
-  eg_label_take_text (self->findings, sum_up (self));
-  eg_label_take_text (self->note,
-                      g_strdup (preview != NULL && preview->result != NULL ? preview->note : ""));
+  eg_label_take_text (self->findings, eg_studies_sum_up (self->studies, self->study));
+  eg_label_take_text (
+      self->note, study != NULL && study->kind == EG_STUDY_OUTAGES && row != EG_NONE
+                      ? eg_outage_text_list_steps (study, row, "\n")
+                      : g_strdup (preview != NULL && preview->result != NULL ? preview->note : ""));
+  gtk_widget_set_visible (self->switch_button, study != NULL && study->ties.n_saved > 0);
   eg_label_take_text (self->model_note,
                       g_strdup (study != NULL ? eg_study_text_get_model_note (study) : ""));
   eg_plot_show (self->plot,
@@ -177,7 +170,7 @@ on_activate (EgStudyPage *self, guint row)
   if (self->study->kind != EG_STUDY_OUTAGES)
     return;
 
-  const EgOutage *outage = eg_study_outage (self->study, row);
+  const EgOutage *outage = eg_study_row_outage (self->study, row);
   eg_editor_select_item (eg_answers_get_editor (eg_studies_get_answers (self->studies)),
                          outage->node != EG_NONE ? eg_node_item (outage->node)
                                                  : eg_link_item (outage->link));
@@ -221,6 +214,7 @@ eg_study_page_class_init (EgStudyPageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, EgStudyPage, headings);
   gtk_widget_class_bind_template_child (widget_class, EgStudyPage, list);
   gtk_widget_class_bind_template_child (widget_class, EgStudyPage, run_button);
+  gtk_widget_class_bind_template_child (widget_class, EgStudyPage, switch_button);
   gtk_widget_class_bind_template_child (widget_class, EgStudyPage, keep_button);
   gtk_widget_class_bind_template_child (widget_class, EgStudyPage, export_button);
   gtk_widget_class_bind_template_callback (widget_class, on_activate);

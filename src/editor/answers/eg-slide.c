@@ -1,6 +1,7 @@
 #include "eg-slide.h"
 
 #include "eg-advice-text.h"
+#include "eg-outage-text.h"
 #include "eg-study-figures.h"
 #include "eg-study-text.h"
 #include "eg-verdict.h"
@@ -102,12 +103,10 @@ show_outage (const EgDocument *document,
              guint row,
              const EgSolveOptions *options)
 {
-  const EgOutage *outage = eg_study_outage (study, row);
-  EgSolveBatch batch = eg_solve_batch_start (options);
+  const EgOutage *outage = eg_study_row_outage (study, row);
   g_autofree guint8 *is_cut_off = NULL;
-  g_autofree char *name = eg_study_text_name_row (study, row);
-  g_autoptr (EgResult) result =
-      eg_outage_solve (study->network, outage->node, outage->link, &batch, &is_cut_off);
+  g_autofree char *name = eg_outage_text_name_loss (study, row);
+  g_autoptr (EgResult) result = eg_outage_solve (outage, study->network, options, &is_cut_off);
 
   EgSlide *self =
       slide_new (g_strdup_printf (_ ("Without %s"), name), eg_study_text_describe_row (study, row),
@@ -164,6 +163,13 @@ eg_slide_new_for_study (const EgDocument *document,
                                     ? _ ("Purple links differ from the first configuration.")
                                     : ""),
                       eg_study_draw_result (study, row, studied), eg_study_result (study, row));
+  if (row != EG_NONE && study->stop != EG_STOP_NONE)
+    {
+      g_autofree char *undone = eg_study_text_get_undone (study);
+      g_autofree char *note = self->note;
+
+      self->note = g_strstrip (g_strjoin ("\n", note, undone, NULL));
+    }
   self->study = eg_study_ref (study);
   self->row = row;
   return self;

@@ -5,6 +5,8 @@
 #include "eg-properties.h"
 #include "eg-study-text.h"
 
+#include <glib/gi18n-lib.h>
+
 struct _EgStudies
 {
   GObject parent_instance;
@@ -125,13 +127,10 @@ run_study (gpointer data, EgJob *job)
 {
   Task *task = data;
   EgSolveOptions options = make_options (task, job);
-  EgProfiles *profiles = eg_document_get_profiles (task->document, task->kind == EG_STUDY_TIME);
 
   if (eg_study_needs_profiles (task->kind))
     options.objective = task->objective;
-  task->study = eg_study_needs_profiles (task->kind)
-                    ? eg_study_run_over (task->document->network, profiles, NULL, &options)
-                    : eg_study_run (task->kind, task->document->network, &options);
+  task->study = eg_study_run_on (task->kind, task->document, NULL, &options);
 }
 
 static void
@@ -329,6 +328,18 @@ EgStudy *
 eg_studies_get_open (EgStudies *self)
 {
   return self->is_open ? self->done[self->kind] : NULL;
+}
+
+char *
+eg_studies_sum_up (EgStudies *self, const EgStudy *study)
+{
+  if (study != NULL)
+    return eg_study_text_sum_up (study);
+  if (eg_studies_is_running (self))
+    return g_strdup (_ ("Studying…"));
+  return g_strdup (eg_answers_can_solve (self->answers)
+                       ? _ ("The network has changed since this study was run.")
+                       : _ ("The network cannot be solved yet"));
 }
 
 GPtrArray *

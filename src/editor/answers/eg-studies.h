@@ -39,6 +39,9 @@ guint eg_studies_get_scenario (EgStudies *self);
 /* NULL while it is not known. While solving is live, scenarios are studied even if not open. */
 EgResult *eg_studies_get_scenario_result (EgStudies *self, guint row);
 
+/* The summary of @study, or if that is NULL, why there is none. */
+char *eg_studies_sum_up (EgStudies *self, const EgStudy *study);
+
 /* What the open study shows in place of the document's result, or NULL. */
 const EgSlide *eg_studies_get_preview (EgStudies *self);
 

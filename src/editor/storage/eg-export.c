@@ -16,15 +16,6 @@ ref_result (EgResult *result)
   return result != NULL && result->status != EG_STATUS_UNKNOWN ? eg_result_ref (result) : NULL;
 }
 
-static char *
-make_heading (const char *title, const char *subject)
-{
-  g_autofree char *heading =
-      g_strconcat (title, *title != '\0' && subject != NULL ? " – " : "", subject, NULL);
-
-  return g_ref_string_new (heading);
-}
-
 EgExport *
 eg_export_new (EgStudies *studies, const EgOrigin *origin)
 {
@@ -35,6 +26,9 @@ eg_export_new (EgStudies *studies, const EgOrigin *origin)
   EgResult *shown = eg_answers_get_shown (answers);
   EgAdvice *advice = eg_adviser_get_advice (eg_answers_get_adviser (answers));
   gboolean is_row = preview != NULL && preview->row != EG_NONE;
+  g_autofree char *heading = eg_document_make_heading (
+      (is_row ? preview->diagram : eg_answers_get_diagram (answers))->document,
+      is_row ? preview->title : NULL);
 
   if (is_row)
     shown = preview->result != NULL ? preview->result : preview->aftermath;
@@ -46,7 +40,7 @@ eg_export_new (EgStudies *studies, const EgOrigin *origin)
   self->subject = is_row ? g_ref_string_new (preview->title) : NULL;
   self->note = preview != NULL && preview->result == NULL ? g_ref_string_new (preview->note) : NULL;
   self->origin = origin != NULL ? eg_origin_copy (origin) : (EgOrigin){ 0 };
-  self->heading = make_heading (self->diagram->document->title, self->subject);
+  self->heading = g_ref_string_new (heading);
   self->pictured = eg_diagram_ref (preview != NULL ? preview->diagram : self->diagram);
 
   /* The studies are about the undamaged network. */
@@ -219,9 +213,10 @@ write_steps (const EgStudy *study, EgSwitchingRules rules, EgCsvDialect dialect)
   EgStepListener listener = eg_step_writers_get_listener (&steps);
 
   eg_step_writers_begin_csv (&steps, dialect);
-  eg_study_unref (eg_study_run_over (study->network, study->profiles, &listener,
-                                     &(EgSolveOptions){ .rules = rules }));
-  return eg_step_writers_finish_csv (&steps);
+
+  g_autoptr (EgStudy) again = eg_study_run_over (study->network, study->profiles, &listener,
+                                                 &(EgSolveOptions){ .rules = rules });
+  return eg_step_writers_finish_csv (&steps, again);
 }
 
 GBytes *

@@ -31,6 +31,7 @@ write_words (EgChartSheet *self, const EgStudy *study, const char *method, Brevi
   g_autofree char *title = eg_text_shorten (options->title != NULL ? options->title : "", bold,
                                             (brevity == BREVITY_NONE ? 2.5 : 1) * width);
   g_autofree char *summary = eg_study_text_sum_up (study);
+  g_autofree char *undone = eg_study_text_get_undone (study);
   g_autofree char *footer =
       g_strstrip (g_strjoin (" ", method != NULL && brevity == BREVITY_NONE ? method : "",
                              eg_study_text_get_model_note (study), NULL));
@@ -39,6 +40,8 @@ write_words (EgChartSheet *self, const EgStudy *study, const char *method, Brevi
   self->heading = eg_scene_new ();
   self->footer = eg_scene_new ();
   at.y = eg_scene_add_paragraph (self->heading, at, width, title, bold, EG_INK_TEXT);
+  if (!options->verdict || brevity == BREVITY_NO_SUMMARY)
+    eg_scene_add_paragraph (self->heading, at, width, undone, plain, EG_INK_TEXT);
   if (!options->verdict)
     return;
   if (brevity < BREVITY_NO_SUMMARY)

@@ -139,6 +139,8 @@ build_key (const Words *self, const EgFitted *fitted, double width)
   if (options->legend && self->brevity < BREVITY_NO_LEGEND)
     y = 2 + eg_legend_add (scene, fitted->diagram, &fitted->tally, (EgPoint){ 0, 0 }, width,
                            (EgFont){ self->type->legend, FALSE, options->room.slack });
+  add_words (scene, &y, width, fitted->diagram->caveat,
+             (EgFont){ self->type->footer, TRUE, options->room.slack }, EG_INK_FAULT);
   if (options->legend || options->verdict)
     {
       g_autofree char *omissions = describe_omissions (self, fitted);

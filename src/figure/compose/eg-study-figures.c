@@ -1,6 +1,7 @@
 #include "eg-study-figures.h"
 
 #include "eg-number-format.h"
+#include "eg-study-text.h"
 #include "eg-topology.h"
 #include "eg-verdict.h"
 
@@ -142,11 +143,15 @@ build_plot_caption (const EgStudy *study, double width, double slack, gboolean i
       !eg_result_is_feasible (first)
           ? eg_verdict_get_headline (first)
           : g_strdup (is_brief ? _ ("Each point is a configuration.")
-                               : _ ("Each point is a configuration that no other beats on both "
-                                    "loads. Lower, the busiest source works less; farther right, "
-                                    "the least busy one works more."));
-  g_autofree char *text =
-      g_strjoin ("\n", meaning, eg_verdict_get_model_note (first->sharing), NULL);
+                      : !study->is_proven
+                          ? _ ("Each point is a configuration that no other one found beats on "
+                               "both loads. Better ones may exist.")
+                          : _ ("Each point is a configuration that no other beats on both "
+                               "loads. Lower, the busiest source works less; farther right, "
+                               "the least busy one works more."));
+  g_autofree char *undone = eg_study_text_get_undone (study);
+  g_autofree char *text = g_strstrip (
+      g_strjoin ("\n", undone, meaning, eg_verdict_get_model_note (first->sharing), NULL));
 
   eg_scene_add_paragraph (scene, (EgPoint){ 0, CAPTION_GAP }, width, text,
                           (EgFont){ EG_LEAST_FONT, FALSE, slack }, EG_INK_SOFT_TEXT);
@@ -183,15 +188,14 @@ eg_study_build_plot (const EgStudy *study, const char *title, EgRoom room)
 }
 
 EgTone
-eg_study_get_tone (const EgStudy *study, guint row)
+eg_study_get_tone (const EgStudy *study, const EgOutage *outage)
 {
   EG_RATIONAL (severe);
 
-  if (eg_outage_is_survived (eg_study_outage (study, row)))
+  if (eg_outage_is_survived (outage))
     return EG_TONE_GOOD;
   eg_rational_divide (severe, study->demand, 10);
-  return mpq_cmp (eg_study_outage (study, row)->shortfall, severe) < 0 ? EG_TONE_WARNING
-                                                                       : EG_TONE_FAULT;
+  return mpq_cmp (outage->shortfall, severe) < 0 ? EG_TONE_WARNING : EG_TONE_FAULT;
 }
 
 const char *
@@ -254,12 +258,16 @@ EgDiagram *
 eg_study_map_outages (const EgStudy *study, EgDocument *placed)
 {
   EgDiagram *diagram = eg_diagram_new (placed, NULL, NULL);
+  g_autofree char *undone = eg_study_text_get_undone (study);
 
   diagram->is_outage_map = TRUE;
+  if (*undone != '\0')
+    diagram->caveat = eg_diagram_make_mark (diagram, EG_TONE_PLAIN, undone).words;
   for (EgTone tone = EG_TONE_GOOD; tone <= EG_TONE_FAULT; tone++)
     diagram->tone_titles[tone] = eg_study_get_tone_title (tone);
   for (guint i = 0; i < study->outages->len; i++)
-    find_mark (diagram, eg_study_outage (study, i))->tone = eg_study_get_tone (study, i);
+    find_mark (diagram, eg_study_outage (study, i))->tone =
+        eg_study_get_tone (study, eg_study_outage (study, i));
   for (guint row = 0, n_worded = 0; row < study->outages->len && n_worded < MOST_WORDED_OUTAGES &&
                                     mpq_sgn (eg_study_outage (study, row)->shortfall) > 0;)
     row = word_equal_outages (diagram, study, row, &n_worded);

@@ -15,7 +15,7 @@ EgScene *eg_study_plot_tradeoff (const EgStudy *study, EgBox box, guint chosen);
 EgScene *eg_study_build_plot (const EgStudy *study, const char *title, EgRoom room);
 
 /* How bad the outage in @row is, and what that tone means. */
-EgTone eg_study_get_tone (const EgStudy *study, guint row);
+EgTone eg_study_get_tone (const EgStudy *study, const EgOutage *outage);
 const char *eg_study_get_tone_title (EgTone tone);
 
 /* The caller owns each of these diagrams. @placed is the study's document, with positions. */

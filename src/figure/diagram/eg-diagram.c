@@ -203,6 +203,7 @@ eg_diagram_copy (const EgDiagram *self)
   copy->tightest = self->tightest;
   copy->is_outage_map = self->is_outage_map;
   copy->worst_loss = eg_diagram_make_mark (copy, EG_TONE_PLAIN, self->worst_loss).words;
+  copy->caveat = eg_diagram_make_mark (copy, EG_TONE_PLAIN, self->caveat).words;
   copy->part = self->part;
   copy->bounds = self->bounds;
   copy->node_bounds = self->node_bounds;

@@ -42,6 +42,7 @@ struct EgDiagram
   const char *tone_titles[EG_N_TONES]; /* what each means, if the legend should say */
   gboolean is_outage_map;              /* its tones and words tell what each loss would cost */
   const char *worst_loss;              /* the words on that, for the legend; or NULL */
+  const char *caveat;                  /* that no figure of it goes without, or NULL */
   EgSpan *spans;                       /* by link */
   guint8 *is_in_span;                  /* by node: a line, which has no glyph */
   guint *stems; /* by node: the span's link of a source or sink that has no other; or EG_NONE */

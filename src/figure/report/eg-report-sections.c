@@ -5,6 +5,7 @@
 #include "eg-item-text.h"
 #include "eg-load-chart.h"
 #include "eg-number-format.h"
+#include "eg-outage-text.h"
 #include "eg-plan-text.h"
 #include "eg-scenario-figure.h"
 #include "eg-study-figures.h"
@@ -365,6 +366,24 @@ add_time (EgReportWriter *writer, const EgStudy *study)
 }
 
 static void
+add_restorations (EgReportWriter *writer, const EgStudy *study)
+{
+  for (guint row = 0, n_listed = 0; row < MIN (study->rows->len, MOST_STUDY_ROWS); row++)
+    {
+      g_autofree char *name = eg_study_text_name_row (study, row);
+      g_autofree char *steps = eg_outage_text_list_steps (study, row, "; ");
+      /* Translators: what is lost, then numbered steps. */
+      g_autofree char *text = g_strdup_printf (_ ("Without %s: %s"), name, steps);
+
+      if (*steps == '\0')
+        continue;
+      if (n_listed++ == 0)
+        writer->add_heading (writer, _ ("Switching after a loss"), 40);
+      writer->add_text (writer, EG_TEXT_BULLET, text);
+    }
+}
+
+static void
 add_study (EgReportWriter *writer, const EgStudy *study, EgDocument *placed)
 {
   g_autofree char *summary = eg_study_text_sum_up (study);
@@ -388,6 +407,8 @@ add_study (EgReportWriter *writer, const EgStudy *study, EgDocument *placed)
     writer->add_chart (writer, plot);
   writer->add_table (writer, cells, EG_STUDY_TEXT_N_COLUMNS);
   note_cut (writer, MOST_STUDY_ROWS, eg_study_text_count_rows (study));
+  if (map != NULL)
+    add_restorations (writer, study);
   if (differences != NULL)
     writer->add_table (writer, differences, study->results->len + 1);
 }

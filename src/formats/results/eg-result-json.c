@@ -199,6 +199,20 @@ eg_result_to_json (const EgResult *result, const EgAdvice *advice)
 }
 
 static void
+add_switched (EgJsonWriter *json,
+              const EgNetwork *network,
+              const GArray *operations,
+              gboolean opens)
+{
+  g_autoptr (GArray) links = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint i = 0; i < operations->len; i++)
+    if (g_array_index (operations, EgOperation, i).opens == opens)
+      g_array_append_val (links, g_array_index (operations, EgOperation, i).link);
+  add_link_list (json, opens ? "to_open" : "to_close", network, links);
+}
+
+static void
 add_outage (EgJsonWriter *json, const EgNetwork *network, const EgOutage *outage)
 {
   const EgLink *link = outage->link != EG_NONE ? eg_network_link (network, outage->link) : NULL;
@@ -215,8 +229,14 @@ add_outage (EgJsonWriter *json, const EgNetwork *network, const EgOutage *outage
   eg_json_add_rational (json, "min_load", outage->has_loads ? outage->min_load : NULL);
   eg_json_add_rational (json, "servable", outage->servable);
   eg_json_add_rational (json, "shortfall", outage->shortfall);
-  add_link_list (json, "to_open", network, outage->opened);
-  add_link_list (json, "to_close", network, outage->closed);
+  eg_json_add_flag (json, "proven", outage->is_proven);
+  eg_json_add_rational (json, "shortfall_bound", outage->least_shortfall);
+  eg_json_add_rational (json, "bound",
+                        outage->has_bound && outage->status >= EG_STATUS_FEASIBLE ? outage->bound
+                                                                                  : NULL);
+  add_switched (json, network, outage->operations, TRUE);
+  add_switched (json, network, outage->operations, FALSE);
+  eg_plan_json_add_operations (json, network, outage->operations);
   eg_json_end (json);
 }
 
@@ -253,7 +273,19 @@ eg_study_to_json (const EgStudy *study)
     {
       eg_json_add_rational (&json, "headroom", study->has_headroom ? study->headroom : NULL);
       eg_json_add_flag (&json, "headroom_exact", study->has_headroom && study->is_headroom_exact);
+      eg_json_add_double (&json, "saved_by_ties", study->ties.n_saved);
     }
+  if (study->kind == EG_STUDY_TRADEOFF)
+    eg_json_add_rational (&json, "max_load_bound",
+                          mpq_sgn (study->least_peak) > 0 ? study->least_peak : NULL);
+  else
+    {
+      eg_json_add_double (&json, "planned", study->n_planned);
+      eg_json_add_double (&json, "undone", study->n_planned - study->n_done);
+    }
+  if (study->kind == EG_STUDY_TRADEOFF && study->stop != EG_STOP_NONE)
+    eg_json_add_rational (&json, "undone_below", study->ceiling);
+  eg_json_add_flag (&json, "proven", study->is_proven);
   eg_json_add_flag (&json, "complete", study->stop == EG_STOP_NONE);
   eg_json_add_double (&json, "seconds", study->seconds);
   eg_json_end (&json);

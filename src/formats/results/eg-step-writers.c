@@ -1,5 +1,7 @@
 #include "eg-step-writers.h"
 
+#define N_CSV_FIGURES 5 /* between the status and the sources */
+
 EgStepWriters
 eg_step_writers_start (const EgNetwork *network, const EgProfiles *series)
 {
@@ -154,17 +156,38 @@ eg_step_writers_finish_json (EgStepWriters *self, const EgStudy *study)
   add_tallies (&json, timeline, EG_KIND_SWITCH);
   eg_json_add_double (&json, "failing_hours", timeline->failing_hours);
   eg_json_add_string (&json, "worst", worst);
+  eg_json_add_double (&json, "planned", study->n_planned);
+  eg_json_add_double (&json, "undone", study->n_planned - study->n_done);
   eg_json_add_flag (&json, "complete", study->stop == EG_STOP_NONE);
   eg_json_add_double (&json, "seconds", study->seconds);
   eg_json_end (&json);
   return eg_json_writer_finish (&json);
 }
 
+/* It has the time, the rule and the word "stopped", and no figures. */
+static void
+add_undone_row (EgCsvWriter *csv, const EgStudy *study, guint row)
+{
+  g_autofree char *time = eg_profiles_name_row (study->profiles, row);
+
+  eg_csv_add_text (csv, time);
+  eg_csv_add_text (csv, eg_sharing_to_name (study->network->sharing));
+  eg_csv_add_text (csv, "stopped");
+  for (guint i = 0; i < N_CSV_FIGURES; i++)
+    eg_csv_add_text (csv, NULL);
+  for (guint i = 0; i < study->network->nodes->len; i++)
+    if (eg_network_node (study->network, i)->kind == EG_KIND_SOURCE)
+      eg_csv_add_text (csv, NULL);
+  eg_csv_end_row (csv);
+}
+
 GBytes *
-eg_step_writers_finish_csv (EgStepWriters *self)
+eg_step_writers_finish_csv (EgStepWriters *self, const EgStudy *study)
 {
   EgCsvWriter csv = self->csv;
 
   self->csv.out = NULL;
+  for (guint row = study->n_done; row < study->n_planned; row++)
+    add_undone_row (&csv, study, row);
   return eg_csv_writer_finish (&csv);
 }

@@ -25,6 +25,6 @@ void eg_step_writers_begin_csv (EgStepWriters *self, EgCsvDialect dialect);
 EgStepListener eg_step_writers_get_listener (EgStepWriters *self);
 
 GBytes *eg_step_writers_finish_json (EgStepWriters *self, const EgStudy *study);
-GBytes *eg_step_writers_finish_csv (EgStepWriters *self);
+GBytes *eg_step_writers_finish_csv (EgStepWriters *self, const EgStudy *study);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (EgStepWriters, eg_step_writers_clear)

@@ -4,6 +4,8 @@
 #define VISITS_FOR_EACH_NODE 16
 #define LEAST_VISITS 100000
 
+#define MARGIN_BITS 48
+
 /* The arcs of a flow under equal split. */
 typedef struct
 {
@@ -139,9 +141,13 @@ raise_shares (const Arcs *arcs, guint node, mpq_srcptr critical_total, mpq_t *sh
   EG_RATIONAL (excess);
   EG_RATIONAL (ordinary_total);
 
+  /* A total that was shortened is taken a little larger, so that the cut is still enough. */
+  if (arcs->flow->has_shortened)
+    mpq_div_2exp (ordinary_total, arcs->flow->total[node], MARGIN_BITS);
+  mpq_add (ordinary_total, ordinary_total, arcs->flow->total[node]);
   get_most_total (arcs, node, excess);
-  mpq_sub (excess, arcs->flow->total[node], excess);
-  mpq_sub (ordinary_total, arcs->flow->total[node], critical_total);
+  mpq_sub (excess, ordinary_total, excess);
+  mpq_sub (ordinary_total, ordinary_total, critical_total);
   if (mpq_cmp (excess, ordinary_total) <= 0)
     {
       mpq_div (excess, excess, ordinary_total);

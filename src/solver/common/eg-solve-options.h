@@ -25,7 +25,8 @@ typedef struct
   double value; /* of the best configuration so far */
 } EgProgress;
 
-/* Called on the solving thread, hundreds of times a second. Returns FALSE to stop the search. */
+/* Called on a solving thread, never on two at once, hundreds of times a second. Returns FALSE to
+ * stop the search. */
 typedef gboolean (*EgProgressFunc) (const EgProgress *progress, gpointer user_data);
 
 /* What a switching plan must keep to. All zeros allow any. */

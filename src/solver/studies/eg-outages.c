@@ -1,178 +1,97 @@
 #include "eg-outages.h"
 
-#include "eg-topology.h"
+#include "eg-contingency.h"
+#include "eg-team.h"
 
-static void
-outage_free (EgOutage *self)
+/* Weighing the ties is a side question, so in a large backbone it tries only so many losses. */
+#define SAMPLE_FOR_TIES 8
+
+/* The losses to solve, and their outages as they are done. */
+typedef struct
 {
-  mpq_clears (self->max_load, self->min_load, self->unserved, self->servable, self->shortfall,
-              NULL);
-  g_array_unref (self->closed);
-  g_array_unref (self->opened);
-  g_free (self);
-}
-
-static EgNetwork *
-copy_without (const EgNetwork *network, guint node, guint link, gboolean reconfigure)
-{
-  EgNetwork *damaged =
-      reconfigure ? eg_network_copy_switchable (network) : eg_network_copy (network);
-
-  if (link != EG_NONE)
-    {
-      eg_network_link (damaged, link)->open = TRUE;
-      eg_network_link (damaged, link)->switchable = FALSE;
-      return damaged;
-    }
-  eg_network_node (damaged, node)->kind = EG_KIND_SWITCH;
-  eg_network_node (damaged, node)->standby = FALSE;
-  eg_node_set_rating (eg_network_node (damaged, node), NULL);
-  return damaged;
-}
-
-/* Each node that no source reaches becomes a lone standby source, or under a controller one that is
- * out. That changes no load and keeps every index as it is. */
-static EgNetwork *
-copy_supplied_part (const EgNetwork *damaged, guint8 *is_cut_off)
-{
-  g_autoptr (GPtrArray) problems = eg_problems_find (damaged);
-  g_autoptr (EgQuantity) production = eg_quantity_new (damaged->sharing == EG_SHARING_EQUAL);
-  EgNetwork *part = eg_network_copy (damaged);
-
-  for (guint i = 0; i < problems->len; i++)
-    {
-      const EgProblem *problem = g_ptr_array_index (problems, i);
-
-      for (guint j = 0; problem->kind == EG_PROBLEM_NO_SOURCE && j < problem->nodes->len; j++)
-        {
-          EgNode *node = eg_network_node (part, g_array_index (problem->nodes, guint, j));
-
-          is_cut_off[g_array_index (problem->nodes, guint, j)] = node->standby = TRUE;
-          node->kind = EG_KIND_SOURCE;
-          eg_node_set_rating (node, production);
-        }
-    }
-  for (guint i = 0; i < part->links->len; i++)
-    if (is_cut_off[eg_network_link (part, i)->from])
-      {
-        eg_network_link (part, i)->open = TRUE;
-        eg_network_link (part, i)->switchable = FALSE;
-      }
-  return part;
-}
-
-EgResult *
-eg_outage_solve (EgNetwork *network,
-                 guint node,
-                 guint link,
-                 EgSolveBatch *batch,
-                 guint8 **is_cut_off)
-{
-  g_return_val_if_fail (network != NULL, NULL);
-  g_return_val_if_fail (node == EG_NONE ? link < network->links->len
-                                        : node < network->nodes->len && link == EG_NONE,
-                        NULL);
-  g_return_val_if_fail (batch != NULL, NULL);
-  g_return_val_if_fail (is_cut_off != NULL, NULL);
-
-  EgSolveOptions asked = batch->options;
-  EgNetwork *damaged = copy_without (network, node, link, asked.reconfigure);
-
-  *is_cut_off = g_new0 (guint8, network->nodes->len + 1);
-  batch->options.reconfigure = FALSE;
-  batch->options.fewer_trials = TRUE;
-
-  g_autoptr (EgNetwork) part = copy_supplied_part (damaged, *is_cut_off);
-  EgResult *result = eg_solve_in_batch (batch, part, asked.objective);
-  batch->options = asked;
-  eg_network_unref (result->network);
-  result->network = damaged;
-  return result;
-}
+  const EgContingency *contingency;
+  const GArray *losses;
+  EgOutage **outages;
+} Agenda;
 
 static GArray *
-list_switched (const EgResult *result, const guint8 *is_cut_off, gboolean opened)
+list_losses (const EgNetwork *network)
 {
-  GArray *links = eg_result_list_switched (result, opened);
+  GArray *losses = g_array_new (FALSE, FALSE, sizeof (EgLoss));
 
-  for (guint i = links->len; i-- > 0;)
-    if (is_cut_off[eg_network_link (result->network, g_array_index (links, guint, i))->from])
-      g_array_remove_index (links, i);
-  return links;
-}
-
-/* Adds what must go if each island cuts all its demands alike until its limits hold. */
-static void
-add_shed_demand (const EgResult *result, const guint8 *is_cut_off, mpq_ptr shortfall)
-{
-  g_autoptr (EgNetwork) operated =
-      eg_configuration_operate (result->flow->configuration, result->network);
-  g_autoptr (EgTopology) topology = eg_topology_new (operated, NULL);
-  EG_RATIONAL (demand);
-  EG_RATIONAL (servable);
-  EG_RATIONAL (share);
-
-  for (guint island = 0; island < topology->n_islands; island++)
-    {
-      mpq_set_ui (demand, 0, 1);
-      mpq_set_ui (servable, 1, 1);
-      for (guint at = topology->island_start[island]; at < topology->island_start[island + 1]; at++)
-        {
-          guint index = topology->order[at];
-          const EgNode *node = eg_network_node (operated, index);
-
-          if (node->kind == EG_KIND_SINK && !is_cut_off[index])
-            eg_rational_add (demand, demand, node->rating->value);
-          if (result->flow->breach[index] != EG_BREACH_OVERLOAD)
-            continue;
-          mpq_div (share, node->rating->value, eg_flow_get_carried (result->flow, operated, index));
-          eg_rational_lower (servable, share);
-        }
-      mpq_add (shortfall, shortfall, demand);
-      mpq_mul (demand, demand, servable);
-      mpq_sub (shortfall, shortfall, demand);
-    }
-}
-
-static EgOutage *
-study_one (EgNetwork *network, guint node, guint link, EgSolveBatch *batch)
-{
-  g_autofree guint8 *is_cut_off = NULL;
-  g_autoptr (EgResult) result = eg_outage_solve (network, node, link, batch, &is_cut_off);
-  EgOutage *self = g_new (EgOutage, 1);
-
-  *self = (EgOutage){ .node = node,
-                      .link = link,
-                      .status = result->status,
-                      .has_loads = result->flow != NULL,
-                      .closed = list_switched (result, is_cut_off, FALSE),
-                      .opened = list_switched (result, is_cut_off, TRUE) };
-  mpq_inits (self->max_load, self->min_load, self->unserved, self->servable, self->shortfall, NULL);
   for (guint i = 0; i < network->nodes->len; i++)
-    if (is_cut_off[i] && eg_network_node (network, i)->kind == EG_KIND_SINK)
-      eg_rational_add (self->unserved, self->unserved, eg_network_node (network, i)->rating->value);
-  if (self->has_loads)
+    if (eg_node_is_live_source (eg_network_node (network, i)))
+      g_array_append_vals (losses, &(EgLoss){ i, EG_NONE }, 1);
+  for (guint i = 0; i < network->links->len; i++)
+    if (!eg_network_link (network, i)->open)
+      g_array_append_vals (losses, &(EgLoss){ EG_NONE, i }, 1);
+  return losses;
+}
+
+guint
+eg_outages_count_losses (const EgNetwork *network)
+{
+  g_autoptr (GArray) losses = list_losses (network);
+
+  return losses->len;
+}
+
+static void
+study_one (guint index, EgSolveBatch *batch, gpointer user_data)
+{
+  const Agenda *agenda = user_data;
+  g_autoptr (EgOutage) outage = eg_contingency_study (
+      agenda->contingency, g_array_index (agenda->losses, EgLoss, index), batch);
+
+  if (batch->stop == EG_STOP_NONE)
+    agenda->outages[index] = g_steal_pointer (&outage);
+}
+
+/* Adds an outage for each of @losses that is done to @outages, in the same order. */
+static void
+study_losses (const EgBackbone *backbone,
+              const GArray *losses,
+              EgEffort effort,
+              EgSolveBatch *batch,
+              GPtrArray *outages)
+{
+  g_autofree guint *twins = eg_backbone_find_twins (backbone);
+  g_autofree guint *tasks = g_new0 (guint, losses->len + 1);
+  g_autofree guint *task_after = g_new0 (guint, backbone->whole->links->len + 1); /* by twin */
+  g_autoptr (GArray) distinct = g_array_new (FALSE, FALSE, sizeof (EgLoss));
+  EgSolveOptions asked = batch->options;
+  double step = batch->step;
+
+  for (guint i = 0; i < losses->len; i++)
     {
-      mpq_set (self->max_load, result->flow->max_load);
-      mpq_set (self->min_load, result->flow->min_load);
+      EgLoss loss = g_array_index (losses, EgLoss, i);
+
+      if (loss.link == EG_NONE || task_after[twins[loss.link]] == 0)
+        g_array_append_val (distinct, loss);
+      if (loss.link != EG_NONE && task_after[twins[loss.link]] == 0)
+        task_after[twins[loss.link]] = distinct->len;
+      tasks[i] = (loss.link != EG_NONE ? task_after[twins[loss.link]] : distinct->len) - 1;
     }
-  mpq_set_ui (self->servable, 1, 1);
-  mpq_set (self->shortfall, self->unserved);
-  if (result->flow != NULL && result->has_servable && result->sharing == EG_SHARING_CONTROLLED)
-    {
-      eg_network_sum_ratings (network, EG_KIND_SINK, self->servable);
-      mpq_sub (self->servable, self->servable, self->unserved);
-      mpq_div (self->servable, result->flow->shed, self->servable);
-      mpz_sub (mpq_numref (self->servable), mpq_denref (self->servable),
-               mpq_numref (self->servable));
-      mpq_add (self->shortfall, self->shortfall, result->flow->shed);
-    }
-  else if (result->flow != NULL && result->has_servable)
-    {
-      mpq_set (self->servable, result->servable);
-      add_shed_demand (result, is_cut_off, self->shortfall);
-    }
-  return self;
+  batch->options.reconfigure = FALSE;
+  batch->options.fewer_trials = TRUE;
+  batch->step = 0;
+
+  g_autoptr (EgContingency) contingency = eg_contingency_new (backbone, effort, batch);
+  g_autofree EgOutage **done = g_new0 (EgOutage *, distinct->len + 1);
+  batch->step = step;
+  eg_team_run (batch, distinct->len, study_one, &(Agenda){ contingency, distinct, done });
+  batch->options = asked;
+  for (guint i = 0; i < losses->len; i++)
+    if (done[tasks[i]] != NULL)
+      {
+        EgOutage *outage = eg_outage_copy (done[tasks[i]]);
+
+        outage->node = g_array_index (losses, EgLoss, i).node;
+        outage->link = g_array_index (losses, EgLoss, i).link;
+        g_ptr_array_add (outages, outage);
+      }
+  for (guint i = 0; i < distinct->len; i++)
+    g_clear_pointer (&done[i], eg_outage_free);
 }
 
 static int
@@ -187,23 +106,71 @@ compare_outages (gconstpointer first, gconstpointer second)
 GPtrArray *
 eg_outages_study (EgNetwork *network, EgSolveBatch *batch)
 {
-  GPtrArray *outages = g_ptr_array_new_with_free_func ((GDestroyNotify) outage_free);
-  guint n_nodes = network->nodes->len, n_items = n_nodes + network->links->len;
+  GPtrArray *outages = g_ptr_array_new_with_free_func ((GDestroyNotify) eg_outage_free);
 
-  batch->step = 1.0 / n_items;
-  for (guint i = 0; i < n_items && batch->stop == EG_STOP_NONE; i++)
-    {
-      batch->fraction = (double) i / n_items;
-      if (i < n_nodes ? !eg_node_is_live_source (eg_network_node (network, i))
-                      : eg_network_link (network, i - n_nodes)->open)
-        continue;
-      g_ptr_array_add (outages, study_one (network, i < n_nodes ? i : EG_NONE,
-                                           i < n_nodes ? EG_NONE : i - n_nodes, batch));
-      if (batch->stop != EG_STOP_NONE)
-        g_ptr_array_remove_index (outages, outages->len - 1);
-    }
+  if (batch->stop != EG_STOP_NONE)
+    return outages;
+
+  g_autoptr (EgNetwork) marked =
+      batch->options.reconfigure ? eg_network_copy_switchable (network) : eg_network_ref (network);
+  g_autoptr (EgBackbone) backbone = eg_backbone_new (marked);
+  g_autoptr (GArray) losses = list_losses (network);
+  study_losses (backbone, losses, EG_EFFORT_FULL, batch, outages);
   g_ptr_array_sort (outages, compare_outages);
   return outages;
+}
+
+/* Those of @outages that switching might save, or in a large backbone an even sample of them. */
+static GArray *
+list_hopes (const EgBackbone *backbone, const GPtrArray *outages, gboolean *is_part)
+{
+  gsize most = eg_backbone_is_large (backbone) ? SAMPLE_FOR_TIES : outages->len;
+  GArray *hopes = g_array_new (FALSE, FALSE, sizeof (EgLoss));
+
+  for (guint i = 0; i < outages->len; i++)
+    {
+      const EgOutage *outage = g_ptr_array_index (outages, i);
+      EgLoss loss = { outage->node, outage->link };
+
+      if (!eg_outage_is_survived (outage) && !eg_backbone_is_folded (backbone, loss))
+        g_array_append_val (hopes, loss);
+    }
+  *is_part = hopes->len > most;
+  for (gsize i = 0; *is_part && i < most; i++)
+    g_array_index (hopes, EgLoss, i) =
+        g_array_index (hopes, EgLoss, (2 * i + 1) * hopes->len / (2 * most));
+  return g_array_set_size (hopes, MIN (hopes->len, most));
+}
+
+EgTieWorth
+eg_outages_weigh_ties (EgNetwork *network, const GPtrArray *outages, EgSolveBatch *batch)
+{
+  EgTieWorth worth = { 0 };
+
+  for (guint i = 0; i < network->links->len && !batch->options.reconfigure; i++)
+    {
+      const EgLink *link = eg_network_link (network, i);
+
+      worth.n_ties += link->open && !link->switchable && !link->fixed;
+    }
+  if (worth.n_ties == 0 || batch->stop != EG_STOP_NONE)
+    return worth;
+
+  g_autoptr (EgNetwork) marked = eg_network_copy_switchable (network);
+  g_autoptr (EgBackbone) backbone = eg_backbone_new (marked);
+  g_autoptr (GPtrArray) tried = g_ptr_array_new_with_free_func ((GDestroyNotify) eg_outage_free);
+  gboolean is_part;
+  g_autoptr (GArray) hopes = list_hopes (backbone, outages, &is_part);
+
+  /* The study is whole without this, so it is not stopped along with it. */
+  EgSolveBatch aside = *batch;
+  aside.options.method = EG_METHOD_FAST;
+  if (hopes->len > 0)
+    study_losses (backbone, hopes, EG_EFFORT_SURVIVAL, &aside, tried);
+  worth.n_sampled = is_part || tried->len < hopes->len ? tried->len : 0;
+  for (guint i = 0; i < tried->len; i++)
+    worth.n_saved += eg_outage_is_survived (g_ptr_array_index (tried, i));
+  return worth;
 }
 
 /* Flows are linear in the demands. So these are scaled to twice the production, which is sure to

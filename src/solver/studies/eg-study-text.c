@@ -2,46 +2,11 @@
 
 #include "eg-item-text.h"
 #include "eg-number-format.h"
+#include "eg-outage-text.h"
 #include "eg-timeline-text.h"
 #include "eg-verdict.h"
 
 #include <glib/gi18n-lib.h>
-
-static char *
-describe_headroom (const EgStudy *study)
-{
-  EG_RATIONAL (growth);
-
-  if (!study->has_headroom)
-    return g_strdup ("");
-  mpq_set_ui (growth, 1, 1);
-  mpq_sub (growth, study->headroom, growth);
-
-  g_autofree char *percent =
-      eg_format_percent_at_least (mpq_sgn (growth) >= 0 ? growth : study->headroom);
-  if (mpq_sgn (growth) < 0)
-    return g_strdup_printf (_ ("The limits would hold with every demand cut to %s."), percent);
-  return g_strdup_printf (study->is_headroom_exact
-                              ? _ ("With nothing lost, all demand can grow by %s.")
-                              : _ ("With nothing lost, all demand can grow by at least %s."),
-                          percent);
-}
-
-static char *
-sum_up_outages (const EgStudy *study)
-{
-  g_autofree char *headroom = describe_headroom (study);
-  guint n_survived = 0;
-
-  for (guint i = 0; i < study->outages->len; i++)
-    n_survived += eg_outage_is_survived (eg_study_outage (study, i));
-
-  g_autofree char *count = g_strdup_printf (
-      g_dngettext (GETTEXT_PACKAGE, "All demand is still met after %u of %u single loss.",
-                   "All demand is still met after %u of %u single losses.", study->outages->len),
-      n_survived, study->outages->len);
-  return g_strjoin (" ", count, headroom, NULL);
-}
 
 static char *
 sum_up_tradeoff (const EgStudy *study)
@@ -50,10 +15,12 @@ sum_up_tradeoff (const EgStudy *study)
     return eg_verdict_get_headline (eg_study_result (study, 0));
   if (study->network->sharing == EG_SHARING_CONTROLLED)
     return g_strdup (
-        _ ("With a controller there is nothing to trade: its one answer serves both loads."));
-  if (study->results->len == 1 &&
-      (study->stop != EG_STOP_NONE || eg_study_result (study, 0)->is_heuristic))
-    return g_strdup (_ ("One configuration beats all others that were tried."));
+        study->is_proven
+            ? _ ("With a controller there is nothing to trade: its one answer serves both loads.")
+            : _ ("With a controller each way of switching has one answer. This is the one with the "
+                 "lowest peak that was found."));
+  if (study->results->len == 1 && !study->is_proven)
+    return g_strdup (_ ("One configuration is the best found on both loads."));
   if (study->results->len == 1)
     return g_strdup (_ ("There is nothing to trade: one configuration is the best on both loads."));
   return g_strdup_printf (
@@ -73,6 +40,8 @@ sum_up_objectives (const EgStudy *study)
     return g_strdup (eg_study_result (study, 0)->status == EG_STATUS_INFEASIBLE
                          ? _ ("Under equal split no configuration meets all demand.")
                          : _ ("Under equal split no configuration was found."));
+  if (study->n_done < EG_N_MEASURES)
+    return g_strdup ("");
   if (differences->len == 0)
     return g_strdup (_ ("Under equal split the configurations are all the same."));
   return g_strdup_printf (
@@ -121,7 +90,7 @@ sum_up_comparison (const EgStudy *study)
   g_autofree char *gain =
       describe_gain (eg_study_result (study, 0), eg_study_result (study, study->results->len - 1));
 
-  return g_strjoin (" ", objectives, gain, NULL);
+  return g_strstrip (g_strjoin (" ", objectives, gain, NULL));
 }
 
 static char *
@@ -163,71 +132,6 @@ name_point (const EgStudy *study, guint row)
   return g_strdup_printf (_ ("Configuration %u"), row + 1);
 }
 
-static char *
-name_outage (const EgStudy *study, guint row)
-{
-  const EgOutage *outage = eg_study_outage (study, row);
-
-  return outage->node != EG_NONE
-             ? g_strdup (eg_node_get_name (eg_network_node (study->network, outage->node)))
-             : eg_item_text_name_link (study->network, NULL, outage->link);
-}
-
-/* Takes @part. */
-static void
-add_part (GString *text, char *part)
-{
-  g_string_append_printf (text, "%s%s", text->len > 0 ? " · " : "", part);
-  g_free (part);
-}
-
-static char *
-display_shed (const EgStudy *study, const EgOutage *outage)
-{
-  EG_RATIONAL (shed);
-
-  mpq_sub (shed, outage->shortfall, outage->unserved);
-  return mpq_sgn (shed) > 0 ? eg_format_amount (shed, study->network->unit) : g_strdup ("–");
-}
-
-static char *
-describe_outage (const EgStudy *study, const EgOutage *outage)
-{
-  g_autofree char *unserved = eg_format_amount (outage->unserved, study->network->unit);
-  g_autofree char *shed = display_shed (study, outage);
-  g_autofree char *highest = eg_format_percent (outage->max_load);
-  GString *text = g_string_new (NULL);
-
-  if (eg_outage_is_survived (outage))
-    add_part (text, g_strdup (_ ("Demand is met")));
-  if (mpq_sgn (outage->unserved) > 0)
-    add_part (text, g_strdup_printf (_ ("%s cut off"), unserved));
-  if (mpq_cmp_ui (outage->servable, 1, 1) < 0)
-    add_part (text, g_strdup_printf (study->network->sharing == EG_SHARING_EQUAL
-                                         ? _ ("Overload: %s to shed")
-                                         : _ ("%s shed"),
-                                     shed));
-  else if (mpq_sgn (outage->max_load) > 0)
-    add_part (text,
-              g_strjoin (" ", eg_verdict_get_measure_title (EG_OBJECTIVE_MIN_MAX), highest, NULL));
-  if (outage->closed->len > 0)
-    add_part (text, g_strdup_printf (g_dngettext (GETTEXT_PACKAGE, "%u link to close",
-                                                  "%u links to close", outage->closed->len),
-                                     outage->closed->len));
-  return g_string_free (text, FALSE);
-}
-
-static void
-add_outage_cells (GPtrArray *cells, const EgStudy *study, const EgOutage *outage)
-{
-  g_ptr_array_add (cells, mpq_sgn (outage->unserved) > 0
-                              ? eg_format_amount (outage->unserved, study->network->unit)
-                              : g_strdup ("–"));
-  g_ptr_array_add (cells,
-                   outage->has_loads ? eg_format_percent (outage->max_load) : g_strdup ("–"));
-  g_ptr_array_add (cells, display_shed (study, outage));
-}
-
 static void
 add_result_cells (GPtrArray *cells, const EgResult *result)
 {
@@ -235,7 +139,17 @@ add_result_cells (GPtrArray *cells, const EgResult *result)
     {
       g_autofree char *name = g_ptr_array_steal_index (cells, cells->len - 1);
 
-      g_ptr_array_add (cells, g_strdup_printf (_ ("%s (not feasible)"), name));
+      g_ptr_array_add (cells, g_strdup_printf (result->status == EG_STATUS_UNKNOWN
+                                                   ? _ ("%s (none found)")
+                                                   : _ ("%s (not feasible)"),
+                                               name));
+    }
+  else if (result->status == EG_STATUS_FEASIBLE &&
+           (result->is_heuristic || result->stop != EG_STOP_NONE))
+    {
+      g_autofree char *name = g_ptr_array_steal_index (cells, cells->len - 1);
+
+      g_ptr_array_add (cells, g_strdup_printf (_ ("%s (best found)"), name));
     }
   for (EgObjective measure = 0; measure < EG_N_MEASURES; measure++)
     g_ptr_array_add (cells, result->flow != NULL
@@ -252,7 +166,7 @@ static const struct
 } wordings[] = {
   [EG_STUDY_COMPARE] = { N_ ("Comparison"), sum_up_comparison, name_objective },
   [EG_STUDY_TRADEOFF] = { N_ ("Trade-off"), sum_up_tradeoff, name_point },
-  [EG_STUDY_OUTAGES] = { N_ ("Outages"), sum_up_outages, name_outage },
+  [EG_STUDY_OUTAGES] = { N_ ("Outages"), eg_outage_text_sum_up, eg_outage_text_name_row },
   [EG_STUDY_SCENARIOS] = { N_ ("Scenarios"), sum_up_scenarios, name_moment },
   [EG_STUDY_TIME] = { N_ ("Time"), sum_up_time, name_moment },
 };
@@ -267,19 +181,69 @@ eg_study_text_get_title (EgStudyKind kind)
 }
 
 char *
+eg_study_text_get_undone (const EgStudy *study)
+{
+  g_return_val_if_fail (study != NULL, NULL);
+
+  guint n_all = study->n_planned, n_left = n_all - study->n_done;
+  g_autofree char *ceiling = eg_format_percent_at_most (study->ceiling);
+
+  if (study->stop == EG_STOP_NONE)
+    return g_strdup ("");
+  switch (study->kind)
+    {
+    case EG_STUDY_COMPARE:
+      return g_strdup_printf (
+          _ ("Stopped early, and not complete: %u of %u searches did not finish."), n_left, n_all);
+    case EG_STUDY_OUTAGES:
+      return g_strdup_printf (
+          _ ("Stopped early, and not complete: %u of %u losses were not studied."), n_left, n_all);
+    case EG_STUDY_SCENARIOS:
+      return g_strdup_printf (
+          _ ("Stopped early, and not complete: %u of %u scenarios did not finish."), n_left, n_all);
+    case EG_STUDY_TIME:
+      return g_strdup_printf (
+          _ ("Stopped early, and not complete: %u of %u steps were not solved."), n_left, n_all);
+    default:
+      return g_strdup_printf (
+          _ ("Stopped early, and not complete: highest loads up to %s were not searched in full."),
+          ceiling);
+    }
+}
+
+/* Each row of outages speaks for itself, and under a controller so does a trade-off. */
+static char *
+describe_doubt (const EgStudy *study)
+{
+  const EgResult *first = eg_study_result (study, 0);
+
+  if (study->is_proven || study->kind == EG_STUDY_OUTAGES ||
+      (study->kind == EG_STUDY_TRADEOFF && first->sharing == EG_SHARING_CONTROLLED))
+    return g_strdup ("");
+  return g_strdup (_ ("Not every way of switching was tried, so better ones may exist."));
+}
+
+static char *
+describe_bound (const EgStudy *study)
+{
+  if (study->is_proven || mpq_sgn (study->least_peak) == 0)
+    return g_strdup ("");
+
+  g_autofree char *bound = eg_format_percent_at_least (study->least_peak);
+  return g_strdup_printf (_ ("Proven: no configuration has a highest load below %s."), bound);
+}
+
+char *
 eg_study_text_sum_up (const EgStudy *study)
 {
   g_return_val_if_fail (study != NULL, NULL);
 
+  g_autofree char *caveat =
+      study->stop != EG_STOP_NONE ? eg_study_text_get_undone (study) : describe_doubt (study);
   g_autofree char *found = wordings[study->kind].sum_up (study);
-  gboolean is_unproven = eg_study_result (study, 0)->is_heuristic;
+  g_autofree char *bound = describe_bound (study);
 
-  return g_strstrip (g_strjoin (
-      " ",
-      study->stop != EG_STOP_NONE ? _ ("The study was stopped early, and is not complete.")
-      : is_unproven ? _ ("Not every way of switching was tried, so better ones may exist.")
-                    : "",
-      found, NULL));
+  return g_strstrip (g_strjoin (" ", caveat, found, bound, NULL));
 }
 
 const char *
@@ -296,7 +260,7 @@ eg_study_text_count_rows (const EgStudy *study)
 
   if (study->kind == EG_STUDY_TIME)
     return study->timeline->steps->len;
-  return study->kind == EG_STUDY_OUTAGES ? study->outages->len : study->results->len;
+  return study->kind == EG_STUDY_OUTAGES ? study->rows->len : study->results->len;
 }
 
 char *
@@ -315,7 +279,7 @@ eg_study_text_describe_row (const EgStudy *study, guint row)
   g_return_val_if_fail (row < eg_study_text_count_rows (study), NULL);
 
   if (study->kind == EG_STUDY_OUTAGES)
-    return describe_outage (study, eg_study_outage (study, row));
+    return eg_outage_text_describe_row (study, row);
   if (study->kind == EG_STUDY_TIME)
     return eg_timeline_text_describe_step (study->timeline, row);
   if (study->kind == EG_STUDY_SCENARIOS)
@@ -387,7 +351,7 @@ eg_study_text_tabulate (const EgStudy *study, guint most_rows)
     {
       g_ptr_array_add (cells, eg_study_text_name_row (study, row));
       if (study->kind == EG_STUDY_OUTAGES)
-        add_outage_cells (cells, study, eg_study_outage (study, row));
+        eg_outage_text_add_cells (cells, study, row);
       else
         add_result_cells (cells, eg_study_result (study, row));
     }

@@ -11,10 +11,13 @@ const char *eg_study_text_get_title (EgStudyKind kind);
 /* A sentence or two. */
 char *eg_study_text_sum_up (const EgStudy *study);
 
+/* How much a stopped study left undone, with which the summary starts; otherwise empty. */
+char *eg_study_text_get_undone (const EgStudy *study);
+
 /* The caveat that goes with it. */
 const char *eg_study_text_get_model_note (const EgStudy *study);
 
-/* One for each result, outage or step. */
+/* One for each result, row of outages or step. */
 guint eg_study_text_count_rows (const EgStudy *study);
 char *eg_study_text_name_row (const EgStudy *study, guint row);
 char *eg_study_text_describe_row (const EgStudy *study, guint row);

@@ -1,6 +1,7 @@
 /* The planning studies. A study is immutable once it is returned. */
 #pragma once
 
+#include "eg-outage-rows.h"
 #include "eg-outages.h"
 #include "eg-time-run.h"
 
@@ -23,6 +24,11 @@ typedef struct
   EgStop stop;
   double seconds;
 
+  /* Of its losses, scenarios, steps or compared searches. A trade-off has none. */
+  guint n_planned, n_done;
+  gboolean is_proven;    /* no better way of switching can have been missed */
+  gboolean has_headroom; /* of the outages */
+
   /* Compare: one for each of the three objectives, then any saved configuration, and last the
    * answer with a controller. Trade-off: those that no other beats on both loads, to within
    * epsilon, by rising loads; or the one that shows why the network is infeasible. Outages: the
@@ -30,13 +36,17 @@ typedef struct
    * worst step. */
   GPtrArray *results;
   GPtrArray *outages; /* of EgOutage, the worst first; NULL in the other studies */
+  GArray *rows;       /* of EgOutageRow; likewise */
 
   EgProfiles *profiles; /* of the last two; otherwise NULL */
   EgTimeline *timeline; /* of the last; otherwise NULL */
 
-  gboolean has_headroom, is_headroom_exact;
-  mpq_t demand;   /* of all sinks */
-  mpq_t headroom; /* the most that every demand can be multiplied by */
+  EgTieWorth ties;
+  gboolean is_headroom_exact;
+  mpq_t ceiling;    /* of a stopped trade-off: the highest load down to which it has searched */
+  mpq_t least_peak; /* of a trade-off: no highest load is lower; 0 if that is not known */
+  mpq_t demand;     /* of all sinks */
+  mpq_t headroom;   /* the most that every demand can be multiplied by */
 } EgStudy;
 
 /* @network has no problem that blocks solving. @kind needs no profiles. Only outages use the
@@ -50,6 +60,12 @@ EgStudy *eg_study_run_over (EgNetwork *network,
                             EgProfiles *profiles,
                             const EgStepListener *listener,
                             const EgSolveOptions *options);
+
+/* Whichever of those two runs a study of @kind, on the network and the profiles of @document. */
+EgStudy *eg_study_run_on (EgStudyKind kind,
+                          const EgDocument *document,
+                          const EgStepListener *listener,
+                          const EgSolveOptions *options);
 
 static inline gboolean
 eg_study_needs_profiles (EgStudyKind kind)
@@ -79,6 +95,13 @@ static inline const EgOutage *
 eg_study_outage (const EgStudy *self, guint index)
 {
   return g_ptr_array_index (self->outages, index);
+}
+
+/* The outage that stands for one of the rows. It belongs to the study. */
+static inline const EgOutage *
+eg_study_row_outage (const EgStudy *self, guint row)
+{
+  return eg_study_outage (self, g_array_index (self->rows, EgOutageRow, row).outage);
 }
 
 /* The result that a study's exit status and caveats go by: the first one under its network's rule,
