@@ -133,15 +133,16 @@ def line(size: int, seed: int) -> Network:
 
 
 def hub(size: int, seed: int) -> Network:
-    b = Builder(seed)
-    centre = b.node("switch", b.node("source"))
-    b.node("sink", centre)
-    while len(b.net.kind) < size:
-        bus = b.node("switch", centre)
-        b.node("sink", bus)
-        for _ in range(b.rng.randint(1, 3)):
-            b.prosumer(bus)
-    return b.rated()
+    rng, net = random.Random(seed), Network()
+    net.links.append((net.add("grid", "source", 300), net.add("hub", "switch")))
+    while len(net.kind) < size:
+        bus = net.add(f"n{len(net.kind)}", "switch")
+        net.links.append(("hub", bus))
+        for _ in range(rng.randint(1, 3)):
+            roof = net.add(f"n{len(net.kind)}", "source", Fraction(rng.randint(200, 600), 10))
+            house = net.add(f"n{len(net.kind)}", "sink", Fraction(rng.randint(10, 30), 10))
+            net.links += [(bus, roof), (roof, house)]
+    return net
 
 
 def tight(size: int, seed: int) -> Network:

@@ -25,7 +25,6 @@ import sequential
 OBJECTIVES = ("min-max", "max-min", "min-reserve")
 MAIN_FAMILIES = ("feeder", "village", "random")
 OTHER_FAMILIES = ("chain", "star", "tight", "loose")
-CLIFF_FAMILIES = ("line", "hub")
 EPSILON = 0.001
 MILP_SECONDS = 20.0
 
@@ -35,6 +34,7 @@ class Answer:
     value: Fraction
     bound: Fraction
     seconds: float
+    processor_seconds: float  # of the whole command
     megabytes: float
     arcs: list[network.Arc]
 
@@ -50,13 +50,14 @@ class Bench:
         return net
 
     def solve_once(self, objective: str) -> Answer:
-        command = ["time", "--format=%M", self.cli, "solve", str(self.path), "--json", "--objective", objective]
+        command = ["time", "--format=%U %S %M", self.cli, "solve", str(self.path), "--json", "--objective", objective]
         done = subprocess.run(command, capture_output=True, text=True, check=True)
         said = json.loads(done.stdout)
         if said["status"] not in ("optimal", "approximate"):
             sys.exit(f"{objective} did not keep its promise: {said['status']}")
+        user, system, kilobytes = map(float, done.stderr.split()[-3:])
         return Answer(Fraction(said["value"]), Fraction(said["bound"]), said["seconds"],
-                      int(done.stderr.split()[-1]) / 1024, [(arc["from"], arc["to"]) for arc in said["arcs"]])
+                      user + system, kilobytes / 1024, [(arc["from"], arc["to"]) for arc in said["arcs"]])
 
     def solve(self, objective: str, runs: int) -> Answer:
         """The median of some runs."""
@@ -127,6 +128,18 @@ def measure_files(bench: Bench) -> None:
     for name, path in (("GraphML", bench.path), ("CSV", table)):
         seconds, megabytes = sorted(time_command(bench, path) for _ in range(3))[1]
         print(f"| {name} | {path.stat().st_size / 2**20:.0f} | {seconds:.1f} | {megabytes:,.0f} |", flush=True)
+    print()
+
+
+def measure_cliffs(bench: Bench) -> None:
+    """In processor time for the whole command, which includes printing long fractions."""
+    print(f"| family | nodes | {' | '.join(f'{objective}, s' for objective in OBJECTIVES)} | most memory, MB |")
+    print("| --- | --- | --- | --- | --- | --- |")
+    for family, size in (("line", 10_000), ("line", 100_000), ("hub", 2000), ("hub", 10_000)):
+        bench.make(family, size)
+        answers = [bench.solve_once(objective) for objective in OBJECTIVES]
+        times = " | ".join(f"{answer.processor_seconds:.2f}" for answer in answers)
+        print(f"| {family} | {size:,} | {times} | {max(answer.megabytes for answer in answers):,.0f} |", flush=True)
     print()
 
 
@@ -220,7 +233,8 @@ def main(cli: str, parts: list[str]) -> None:
         if "files" in parts:
             measure_files(bench)
         if "cliffs" in parts:
-            measure_growth(bench, (*OTHER_FAMILIES, *CLIFF_FAMILIES), (1000, 10_000, 100_000))
+            measure_growth(bench, OTHER_FAMILIES, (1000, 10_000, 100_000))
+            measure_cliffs(bench)
         if "sharing" in parts:
             measure_sharing(bench)
         if "time" in parts:

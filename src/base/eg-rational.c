@@ -168,8 +168,9 @@ find_short_neighbour (double value, Small *found)
 {
   const double most = 1 << 30;
   double numerators[2] = { 0, 1 }, denominators[2] = { 1, 0 };
+  double rest = value;
 
-  for (double rest = value; rest >= 0 && rest < most; rest = 1 / (rest - floor (rest)))
+  while (rest >= 0 && rest < most)
     {
       double numerator = floor (rest) * numerators[1] + numerators[0];
       double denominator = floor (rest) * denominators[1] + denominators[0];
@@ -185,6 +186,7 @@ find_short_neighbour (double value, Small *found)
       numerators[1] = numerator;
       denominators[0] = denominators[1];
       denominators[1] = denominator;
+      rest = 1 / (rest - floor (rest));
     }
   return FALSE;
 }
