@@ -4,6 +4,7 @@ test_names = [
   'controlled',
   'enumeration',
   'exact',
+  'outages',
   'passes',
   'reduction',
   'reference',
