@@ -247,6 +247,12 @@ enumerate_plans (const EgNetwork *damaged, EgSwitchingRules rules)
       if ((!rules.limits_operations || n_operations <= rules.max_operations) &&
           (!rules.keeps_grids_apart || !joins_grids (switched)))
         plan = evaluate (switched, n_operations, n_reachable);
+
+      /* A loop without a source may be opened or not. */
+      gboolean has_loop;
+      g_free (eg_oracle_label_islands (switched, &has_loop));
+      if (plan != NULL && has_loop)
+        plan->n_operations = G_MAXUINT;
       if (plan != NULL)
         g_ptr_array_add (plans, plan);
       if (toggled == 0)

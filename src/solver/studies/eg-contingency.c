@@ -3,6 +3,8 @@
 #include "eg-islands.h"
 #include "eg-restoration.h"
 
+#define FEW_SWITCHABLE 8
+
 typedef enum
 {
   METHOD_HOLD,    /* nothing can be switched */
@@ -31,22 +33,28 @@ find_dark (const EgNetwork *network)
   return dark;
 }
 
-/* In a large backbone with too many switchings to try them all, a restoration only aims to meet
- * demand. Balancing it anew after each loss would take long, and many operations. */
-static Method
-choose_method (const EgContingency *self, EgSolveBatch *batch)
+static guint
+count_switchable (const EgNetwork *network)
 {
-  EgNetwork *network = self->backbone->network;
+  guint count = 0;
 
-  if (!eg_network_has_switchable (network))
+  for (guint i = 0; i < network->links->len; i++)
+    count += eg_link_is_switchable (eg_network_link (network, i));
+  return count;
+}
+
+/* Balancing a large backbone anew after each loss would take long, and many operations. */
+static Method
+choose_method (const EgContingency *self)
+{
+  guint n_switchable = count_switchable (self->backbone->network);
+
+  if (n_switchable == 0)
     return METHOD_HOLD;
-  if (self->effort == EG_EFFORT_SURVIVAL)
-    return METHOD_RESTORE;
-  if (!eg_backbone_is_large (self->backbone))
-    return METHOD_BALANCE;
-
-  g_autoptr (EgResult) trial = eg_solve_in_batch (batch, network, batch->options.objective);
-  return trial->is_heuristic ? METHOD_RESTORE : METHOD_BALANCE;
+  return self->effort == EG_EFFORT_SURVIVAL ||
+                 (eg_backbone_is_large (self->backbone) && n_switchable > FEW_SWITCHABLE)
+             ? METHOD_RESTORE
+             : METHOD_BALANCE;
 }
 
 static EgOutage *
@@ -57,14 +65,14 @@ search (const EgContingency *self,
         EgSolveBatch *batch)
 {
   EgSolveOptions asked = batch->options;
+  EgObjective aim = self->method == METHOD_RESTORE ? EG_OBJECTIVE_VALID : asked.objective;
 
-  if (self->method == METHOD_RESTORE)
-    batch->options.objective = EG_OBJECTIVE_VALID;
   if (!is_whole && asked.rules.limits_operations)
     batch->options.rules.max_operations -= self->groundwork->len;
 
-  EgOutage *outage = eg_restoration_search (piece, eg_backbone_has_ordinary (self->backbone, loss),
-                                            is_whole && self->effort == EG_EFFORT_FULL, batch);
+  EgOutage *outage =
+      eg_restoration_search (piece, aim, eg_backbone_has_ordinary (self->backbone, loss),
+                             is_whole && self->effort == EG_EFFORT_FULL, batch);
   batch->options = asked;
   return outage;
 }
@@ -101,7 +109,7 @@ eg_contingency_new (const EgBackbone *backbone, EgEffort effort, EgSolveBatch *b
   mpq_inits (self->demand, self->production, NULL);
   eg_network_sum_ratings (backbone->network, EG_KIND_SINK, self->demand);
   eg_network_sum_ratings (backbone->network, EG_KIND_SOURCE, self->production);
-  self->method = choose_method (self, batch);
+  self->method = choose_method (self);
   if (self->method == METHOD_HOLD)
     self->islands = eg_islands_new (backbone, backbone->network, TRUE, batch);
   else if (self->method == METHOD_RESTORE)

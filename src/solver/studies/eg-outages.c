@@ -164,6 +164,7 @@ eg_outages_weigh_ties (EgNetwork *network, const GPtrArray *outages, EgSolveBatc
 
   /* The study is whole without this, so it is not stopped along with it. */
   EgSolveBatch aside = *batch;
+  aside.options.objective = EG_OBJECTIVE_VALID;
   aside.options.method = EG_METHOD_FAST;
   if (hopes->len > 0)
     study_losses (backbone, hopes, EG_EFFORT_SURVIVAL, &aside, tried);

@@ -195,6 +195,7 @@ read_result (const Search *self, const EgResult *result)
 
 EgOutage *
 eg_restoration_search (const EgPiece *piece,
+                       EgObjective aim,
                        gboolean has_ordinary,
                        gboolean minds_shedding,
                        EgSolveBatch *batch)
@@ -202,7 +203,7 @@ eg_restoration_search (const EgPiece *piece,
   g_autoptr (EgOutage) dark = eg_outage_new ();
   g_autofree guint8 *is_cut_off = g_new0 (guint8, piece->network->nodes->len + 1);
   g_autoptr (EgNetwork) lit = eg_outage_set_dark_apart (dark, piece->network, is_cut_off);
-  g_autoptr (EgResult) result = eg_solve_in_batch (batch, lit, batch->options.objective);
+  g_autoptr (EgResult) result = eg_solve_in_batch (batch, lit, aim);
   Search self = { .damaged = piece->network,
                   .lit = lit,
                   .dark = dark,
@@ -216,6 +217,8 @@ eg_restoration_search (const EgPiece *piece,
       if (lit->sharing == EG_SHARING_EQUAL)
         try_other_plans (&self);
     }
+  else if (eg_result_is_feasible (result) && aim != batch->options.objective)
+    try_result (&self, result);
   if (self.best == NULL)
     self.best = read_result (&self, result);
   if (!eg_result_is_feasible (result) && minds_shedding)
