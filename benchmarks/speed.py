@@ -207,13 +207,14 @@ def measure_time(bench: Bench) -> None:
 def measure_outages(bench: Bench) -> None:
     print("| family | nodes | losses | held, s | survived | with --reconfigure, s | survived |")
     print("| --- | --- | --- | --- | --- | --- | --- |")
-    for family, size in (("town", 1000), ("town", 3000), ("town", 10_000), ("feeder", 1000), ("feeder", 3000)):
+    for family, size in (("town", 1000), ("town", 3000), ("town", 10_000), ("feeder", 1000)):
         net = bench.make(family, size)
         cells = []
-        for options in ([], ["--reconfigure"]):
-            if options and not net.open_links:
+        for switches in (False, True):
+            if switches and (size > 3000 or not net.open_links):
                 cells += ["", ""]
                 continue
+            options = ["--reconfigure"] if switches else []
             command = [bench.cli, "study", "outages", str(bench.path), "--json", *options]
             said = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
             survived = sum(each["shortfall"] == 0 for each in said["outages"])
