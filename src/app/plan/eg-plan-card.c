@@ -37,7 +37,8 @@ add_choice (EgPlanCard *self, const char *text, guint limit)
 {
   GtkWidget *button = gtk_check_button_new ();
 
-  gtk_check_button_set_label (GTK_CHECK_BUTTON (button), text);
+  gtk_check_button_set_child (GTK_CHECK_BUTTON (button), make_label (g_strdup (text), NULL));
+  eg_widget_set_accessible_label (button, text);
   gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "u", limit);
   gtk_actionable_set_action_name (GTK_ACTIONABLE (button), "win.limit-operations");
   gtk_list_box_append (self->gains, g_object_new (GTK_TYPE_LIST_BOX_ROW, "child", button,
