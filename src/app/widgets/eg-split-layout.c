@@ -43,10 +43,13 @@ place (GtkWidget *child, int y, int width, int height)
     gtk_widget_size_allocate (child, &(GtkAllocation){ 0, y, width, MAX (height, least) }, -1);
 }
 
-/* Whether it only arranges its children, and draws nothing around them. */
+/* Whether it only arranges its children, and draws nothing around them; or is a card that lists
+ * things, and may be too long to show whole. */
 static gboolean
 may_be_cut (GtkWidget *widget)
 {
+  if (GTK_IS_EXPANDER (widget) || gtk_widget_has_css_class (widget, "listing"))
+    return TRUE;
   return (GTK_IS_BOX (widget) || GTK_IS_GRID (widget) || GTK_IS_LIST_BOX (widget)) &&
          !gtk_widget_has_css_class (widget, "offer") &&
          !gtk_widget_has_css_class (widget, "linked");
