@@ -52,55 +52,94 @@ eg_input_fail_with (EgInput *self, EgError code, guint line, const char *format,
   return FALSE;
 }
 
-static gboolean
-has_note (const EgInput *self, const char *message)
+typedef enum
+{
+  NOTE_PLAIN = 0,
+  NOTE_WARNING = 1 << 0,
+  NOTE_ONCE = 1 << 1,
+} NoteFlags;
+
+static EgNote *
+find_note (const EgInput *self, const char *message)
 {
   const GPtrArray *notes = self->reading->notes;
 
   for (guint i = 0; i < notes->len; i++)
     if (g_str_equal (((const EgNote *) g_ptr_array_index (notes, i))->message, message))
-      return TRUE;
-  return FALSE;
+      return g_ptr_array_index (notes, i);
+  return NULL;
 }
 
 G_GNUC_PRINTF (4, 0)
-static void
-add_note (EgInput *self, guint line, gboolean may_repeat, const char *format, va_list arguments)
+static EgNote *
+add_note (EgInput *self, guint line, NoteFlags flags, const char *format, va_list arguments)
 {
-  GPtrArray *notes = self->reading->notes;
+  gboolean is_warning = (flags & NOTE_WARNING) != 0;
+  guint n_warnings = eg_reading_count_warnings (self->reading);
+  guint n_alike = is_warning ? n_warnings : self->reading->notes->len - n_warnings;
 
-  if (notes->len > MOST_NOTES)
-    return;
+  if (n_alike > MOST_NOTES)
+    return NULL;
 
   g_autofree char *message = g_strdup_vprintf (format, arguments);
-  if (!may_repeat && has_note (self, message))
-    return;
+  EgNote *earlier = (flags & NOTE_ONCE) != 0 ? find_note (self, message) : NULL;
+  if (earlier != NULL)
+    return earlier;
 
   const char *name = eg_named_file_get_name (self->file);
-  if (notes->len < MOST_NOTES)
-    eg_reading_add_note (self->reading, name, line, message);
+  if (n_alike < MOST_NOTES)
+    return is_warning ? eg_reading_add_warning (self->reading, name, line, message)
+                      : eg_reading_add_note (self->reading, name, line, message);
+  if (is_warning)
+    eg_reading_add_warning (self->reading, name, 0,
+                            _ ("further notes that could change the answer are not listed"));
   else
     eg_reading_add_note (self->reading, name, 0, _ ("further notes are not listed"));
+  return NULL;
 }
 
-void
+EgNote *
 eg_input_note (EgInput *self, guint line, const char *format, ...)
 {
   va_list arguments;
 
   va_start (arguments, format);
-  add_note (self, line, TRUE, format, arguments);
+  EgNote *note = add_note (self, line, NOTE_PLAIN, format, arguments);
   va_end (arguments);
+  return note;
 }
 
-void
+EgNote *
+eg_input_warn (EgInput *self, guint line, const char *format, ...)
+{
+  va_list arguments;
+
+  va_start (arguments, format);
+  EgNote *note = add_note (self, line, NOTE_WARNING, format, arguments);
+  va_end (arguments);
+  return note;
+}
+
+EgNote *
 eg_input_note_once (EgInput *self, guint line, const char *format, ...)
 {
   va_list arguments;
 
   va_start (arguments, format);
-  add_note (self, line, FALSE, format, arguments);
+  EgNote *note = add_note (self, line, NOTE_ONCE, format, arguments);
   va_end (arguments);
+  return note;
+}
+
+EgNote *
+eg_input_warn_once (EgInput *self, guint line, const char *format, ...)
+{
+  va_list arguments;
+
+  va_start (arguments, format);
+  EgNote *note = add_note (self, line, NOTE_WARNING | NOTE_ONCE, format, arguments);
+  va_end (arguments);
+  return note;
 }
 
 gboolean

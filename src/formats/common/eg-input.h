@@ -25,11 +25,17 @@ gboolean eg_input_fail (EgInput *self, guint line, const char *format, ...) G_GN
 gboolean eg_input_fail_with (EgInput *self, EgError code, guint line, const char *format, ...)
     G_GNUC_PRINTF (4, 5);
 
-/* Past a hundred notes, the rest are only announced. */
-void eg_input_note (EgInput *self, guint line, const char *format, ...) G_GNUC_PRINTF (3, 4);
+/* A note says how the file was read. A warning is a note on something assumed or left out that
+ * could change the answer. Past a hundred of either, the rest are only announced, and the result is
+ * NULL. The result is borrowed, and is for eg_note_add_node(). */
+EgNote *eg_input_note (EgInput *self, guint line, const char *format, ...) G_GNUC_PRINTF (3, 4);
+EgNote *eg_input_warn (EgInput *self, guint line, const char *format, ...) G_GNUC_PRINTF (3, 4);
 
-/* The same, unless that has been said already. */
-void eg_input_note_once (EgInput *self, guint line, const char *format, ...) G_GNUC_PRINTF (3, 4);
+/* The same, but what has been said already is returned instead, so that it can gather nodes. */
+EgNote *eg_input_note_once (EgInput *self, guint line, const char *format, ...)
+    G_GNUC_PRINTF (3, 4);
+EgNote *eg_input_warn_once (EgInput *self, guint line, const char *format, ...)
+    G_GNUC_PRINTF (3, 4);
 
 /* Fails unless @text is short enough for an id, a label, a title or a unit. */
 gboolean eg_input_check_name (EgInput *self, guint line, const char *text);

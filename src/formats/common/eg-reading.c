@@ -9,7 +9,15 @@ note_free (gpointer data)
 
   g_free (note->file);
   g_free (note->message);
+  g_ptr_array_unref (note->nodes);
   g_free (note);
+}
+
+void
+eg_note_add_node (EgNote *self, const char *id)
+{
+  if (self != NULL)
+    g_ptr_array_add (self->nodes, g_strdup (id));
 }
 
 EgReading *
@@ -42,13 +50,45 @@ eg_reading_get_file (const EgReading *self, EgItem item)
   return is_from_links ? self->links_file : self->file;
 }
 
-void
-eg_reading_add_note (EgReading *self, const char *file, guint line, const char *message)
+static EgNote *
+note_new (const char *file, guint line, const char *message)
 {
   EgNote *note = g_new (EgNote, 1);
 
-  *note = (EgNote){ g_strdup (file), line, g_strdup (message) };
+  *note = (EgNote){ .file = g_strdup (file),
+                    .message = g_utf8_make_valid (message, -1), /* a quotation may be cut short */
+                    .nodes = g_ptr_array_new_with_free_func (g_free),
+                    .line = line };
+  return note;
+}
+
+EgNote *
+eg_reading_add_note (EgReading *self, const char *file, guint line, const char *message)
+{
+  EgNote *note = note_new (file, line, message);
+
   g_ptr_array_add (self->notes, note);
+  return note;
+}
+
+EgNote *
+eg_reading_add_warning (EgReading *self, const char *file, guint line, const char *message)
+{
+  EgNote *note = note_new (file, line, message);
+
+  note->is_warning = TRUE;
+  g_ptr_array_insert (self->notes, (int) eg_reading_count_warnings (self), note);
+  return note;
+}
+
+guint
+eg_reading_count_warnings (const EgReading *self)
+{
+  guint n = 0;
+
+  while (n < self->notes->len && ((const EgNote *) g_ptr_array_index (self->notes, n))->is_warning)
+    n++;
+  return n;
 }
 
 char *

@@ -6,15 +6,20 @@
 typedef struct
 {
   char *file; /* the name of the file that it is about */
-  guint line; /* or 0 */
   char *message;
+  GPtrArray *nodes;    /* the ids of those that it is about, which outlast edits */
+  guint line;          /* or 0 */
+  gboolean is_warning; /* what it tells of could change the answer */
 } EgNote;
+
+/* Does nothing if @self is NULL, as a note past the limit is. */
+void eg_note_add_node (EgNote *self, const char *id);
 
 typedef struct
 {
   EgDocument *document;
   EgNetwork *network;   /* the document's */
-  GPtrArray *notes;     /* of EgNote */
+  GPtrArray *notes;     /* of EgNote, with the warnings first */
   guint n_files;        /* how many files were read */
   gboolean imported;    /* saving over the file would lose something, or change its format */
   gboolean native;      /* Equigrid saved it, so its positions are to scale */
@@ -31,7 +36,11 @@ void eg_reading_free (EgReading *self);
 /* The name of the file that @item was read from, and that its line is in. */
 const char *eg_reading_get_file (const EgReading *self, EgItem item);
 
-void eg_reading_add_note (EgReading *self, const char *file, guint line, const char *message);
+/* The reading owns the result. */
+EgNote *eg_reading_add_note (EgReading *self, const char *file, guint line, const char *message);
+EgNote *eg_reading_add_warning (EgReading *self, const char *file, guint line, const char *message);
+
+guint eg_reading_count_warnings (const EgReading *self);
 
 /* Each note with its place, for people. The caller owns them. */
 GStrv eg_reading_list_notes (const EgReading *self);
