@@ -17,3 +17,11 @@ eg_sentence_from_message (const char *message)
         g_utf8_next_char (message));
   return g_string_free (sentence, FALSE);
 }
+
+char *
+eg_locate_message (const char *name, guint line, const char *message)
+{
+  if (line == 0)
+    return g_strdup_printf ("%s: %s", name, message);
+  return g_strdup_printf ("%s:%u: %s", name, line, message);
+}

@@ -16,3 +16,6 @@ GQuark eg_error_quark (void);
 
 /* Puts a capital at the start of an error's message. */
 char *eg_sentence_from_message (const char *message);
+
+/* "NAME:LINE: message", without the line if it is 0. */
+char *eg_locate_message (const char *name, guint line, const char *message);

@@ -48,6 +48,53 @@ static const Format formats[] = {
   { NULL, read_tables, 2 },
 };
 
+typedef struct
+{
+  gboolean (*claim) (EgNamedFile *folder); /* by its members */
+  gboolean (*read) (EgInput *input);       /* whose file is the folder, and which has no text */
+} FolderFormat;
+
+/* For a folder, a zip or a workbook, and then for the folders in it. The first to claim one reads
+ * it. A workbook's members are its sheets, as SHEET.csv. */
+static const FolderFormat folder_formats[] = {
+  { NULL, NULL },
+};
+
+static const FolderFormat *
+find_folder_format (EgNamedFile *folder)
+{
+  for (const FolderFormat *format = folder_formats; format->claim != NULL; format++)
+    if (format->claim (folder))
+      return format;
+  return NULL;
+}
+
+static gboolean
+read_folder (EgInput *input)
+{
+  g_autoptr (GPtrArray) queue = g_ptr_array_new ();
+
+  input->reading->imported = TRUE;
+  g_ptr_array_add (queue, input->file);
+  for (guint i = 0; i < queue->len; i++)
+    {
+      const GPtrArray *members = eg_named_file_list (queue->pdata[i], &input->error);
+      if (members == NULL)
+        return FALSE;
+
+      const FolderFormat *format = find_folder_format (queue->pdata[i]);
+      if (format != NULL)
+        {
+          input->file = queue->pdata[i];
+          return format->read (input);
+        }
+      for (guint m = 0; m < members->len; m++)
+        if (eg_named_file_is_folder (members->pdata[m]))
+          g_ptr_array_add (queue, members->pdata[m]);
+    }
+  return eg_input_fail_with (input, EG_ERROR_UNSUPPORTED, 0, _ ("no network was found in it"));
+}
+
 static const Format *
 find_format (const EgInput *inputs)
 {
@@ -64,6 +111,8 @@ find_format (const EgInput *inputs)
 static gboolean
 read_inputs (EgInput *inputs, guint n_inputs)
 {
+  if (n_inputs == 1 && eg_named_file_is_folder (inputs->file))
+    return read_folder (inputs);
   for (guint i = 0; i < n_inputs; i++)
     if (eg_named_file_get_bytes (inputs[i].file, &inputs[i].error) == NULL)
       return FALSE;

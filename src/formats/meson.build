@@ -1,5 +1,6 @@
 formats_sources = files('eg-read.c')
 subdir('common')
+subdir('files')
 subdir('graphml')
 subdir('matpower')
 subdir('pandapower')
@@ -7,7 +8,17 @@ subdir('profiles')
 subdir('results')
 subdir('table')
 
-formats_folders = include_directories('.', 'common', 'graphml', 'table', 'matpower', 'pandapower', 'profiles', 'results')
+formats_folders = include_directories(
+  '.',
+  'common',
+  'files',
+  'graphml',
+  'matpower',
+  'pandapower',
+  'profiles',
+  'results',
+  'table',
+)
 formats_lib = static_library('formats',
   formats_sources,
   include_directories: formats_folders,

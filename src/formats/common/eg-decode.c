@@ -184,3 +184,11 @@ eg_decode (EgInput *input, GBytes *bytes)
 {
   return eg_decode_take (input, g_bytes_ref (bytes));
 }
+
+gboolean
+eg_decode_open (EgInput *input, const EgInput *parent, EgNamedFile *file)
+{
+  *input = (EgInput){ .file = file, .reading = parent->reading, .network = parent->network };
+  return eg_named_file_get_bytes (file, &input->error) != NULL &&
+         eg_decode_take (input, eg_named_file_steal_bytes (file));
+}

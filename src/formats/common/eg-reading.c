@@ -91,14 +91,6 @@ eg_reading_count_warnings (const EgReading *self)
   return n;
 }
 
-char *
-eg_locate_message (const char *name, guint line, const char *message)
-{
-  if (line == 0)
-    return g_strdup_printf ("%s: %s", name, message);
-  return g_strdup_printf ("%s:%u: %s", name, line, message);
-}
-
 GStrv
 eg_reading_list_notes (const EgReading *self)
 {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "eg-document.h"
+#include "eg-error.h"
 
 typedef struct
 {
@@ -44,8 +45,5 @@ guint eg_reading_count_warnings (const EgReading *self);
 
 /* Each note with its place, for people. The caller owns them. */
 GStrv eg_reading_list_notes (const EgReading *self);
-
-/* "NAME:LINE: message", without the line if it is 0. */
-char *eg_locate_message (const char *name, guint line, const char *message);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (EgReading, eg_reading_free)

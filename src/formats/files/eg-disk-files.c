@@ -76,10 +76,40 @@ load (const char *location, const char *name, gpointer data, GError **error)
   return bytes;
 }
 
+static gboolean
+is_folder (const char *location, gpointer data)
+{
+  return !is_standard_input (location) && g_file_test (location, G_FILE_TEST_IS_DIR);
+}
+
+static gboolean
+list (const char *location, EgNamedFile *folder, gpointer data, GError **error)
+{
+  g_autoptr (GDir) entries = g_dir_open (location, 0, NULL);
+
+  if (entries == NULL)
+    {
+      eg_file_fail_to_read (error, eg_named_file_get_name (folder), errno);
+      return FALSE;
+    }
+  for (const char *entry; (entry = g_dir_read_name (entries)) != NULL;)
+    {
+      g_autofree char *path = g_build_filename (location, entry, NULL);
+      g_autofree char *name = g_filename_display_name (entry);
+
+      if (g_file_test (path, G_FILE_TEST_IS_REGULAR | G_FILE_TEST_IS_DIR) &&
+          !eg_named_file_add_member (folder, path, name, error))
+        return FALSE;
+    }
+  return TRUE;
+}
+
 EgFileSet *
 eg_disk_files_new (const char *const *paths)
 {
-  static const EgFileProvider disk = { .locate = locate, .identify = identify, .load = load };
+  static const EgFileProvider disk = {
+    .locate = locate, .identify = identify, .load = load, .is_folder = is_folder, .list = list
+  };
   EgFileSet *files = eg_file_set_new (&disk, NULL);
 
   for (; *paths != NULL; paths++)

@@ -3,6 +3,9 @@
 
 #define EG_MAX_FILE_MEGABYTES 1024
 #define EG_MAX_FILE_SIZE ((gsize) EG_MAX_FILE_MEGABYTES << 20)
+#define EG_MAX_TOTAL_MEGABYTES 2048 /* of all the files of one network */
+#define EG_MAX_FILES_READ 10000     /* for one network */
+#define EG_MAX_MEMBERS 100000       /* of a zip, or of the folders that are looked through */
 #define EG_MAX_NODES 5000000
 #define EG_MAX_NESTING 100
 #define EG_MAX_TEXT_LENGTH 1000000 /* bytes in one value */

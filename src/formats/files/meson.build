@@ -1,0 +1,4 @@
+formats_sources += files(
+  'eg-disk-files.c',
+  'eg-file-set.c',
+)
