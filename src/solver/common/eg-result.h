@@ -50,8 +50,9 @@ typedef struct
   gboolean has_servable;
   mpq_t servable;
 
-  gboolean has_idle;     /* proven: the sources cannot all run, so the best lowest load is 0 */
-  gboolean is_heuristic; /* there were too many ways to set the switchable links to try them all */
+  gboolean has_idle;         /* proven: the sources cannot all run, so the best lowest load is 0 */
+  gboolean is_heuristic;     /* a better way to set the switchable links is not ruled out */
+  gboolean is_shortest;      /* proven: no plan of fewer operations is as good */
   gboolean was_reconfigured; /* every link was taken as switchable */
   EgSwitchingRules rules;    /* every claim is about the plans that keep to these */
   GArray *gains;     /* of EgGain, each with more operations and better than the last; or NULL */

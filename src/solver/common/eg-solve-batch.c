@@ -37,6 +37,19 @@ eg_solve_batch_get_options (EgSolveBatch *self, EgObjective objective)
   return options;
 }
 
+gboolean
+eg_solve_batch_poll (EgSolveBatch *self)
+{
+  if (self->stop != EG_STOP_NONE)
+    return FALSE;
+  if (!report (&(EgProgress){ 0 }, self))
+    self->stop = EG_STOP_CANCELLED;
+  else if (self->options.time_limit > 0 &&
+           eg_solve_batch_get_seconds (self) >= self->options.time_limit)
+    self->stop = EG_STOP_TIME_LIMIT;
+  return self->stop == EG_STOP_NONE;
+}
+
 void
 eg_solve_batch_record (EgSolveBatch *self, const EgResult *result)
 {

@@ -21,6 +21,9 @@ EgSolveBatch eg_solve_batch_start (const EgSolveOptions *options);
  * report progress through @self, which must stay where it is while they are in use. */
 EgSolveOptions eg_solve_batch_get_options (EgSolveBatch *self, EgObjective objective);
 
+/* For work between solves: reports progress, and returns FALSE if the batch is to stop. */
+gboolean eg_solve_batch_poll (EgSolveBatch *self);
+
 /* Counts a solve as done. If it was cut short, the batch is stopped too. Borrows @result. */
 void eg_solve_batch_record (EgSolveBatch *self, const EgResult *result);
 

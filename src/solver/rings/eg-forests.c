@@ -1,53 +1,12 @@
 #include "eg-forests.h"
 
-#include "eg-topology.h"
-
-static guint
-find_set (guint *sets, guint node)
-{
-  while (sets[node] != node)
-    node = sets[node] = sets[sets[node]];
-  return node;
-}
-
-guint8 *
-eg_forest_new (const EgNetwork *network)
-{
-  guint8 *forest = g_new0 (guint8, network->links->len + 1);
-  g_autofree guint *sets = g_new0 (guint, network->nodes->len + 1);
-
-  for (guint i = 0; i < network->nodes->len; i++)
-    sets[i] = i;
-
-  /* Kruskal's algorithm: fixed links, then switchable ones that are closed, then open ones. */
-  for (int round = 0; round < 3; round++)
-    for (guint i = 0; i < network->links->len; i++)
-      {
-        const EgLink *link = eg_network_link (network, i);
-
-        if (eg_link_is_switchable (link) ? round != 1 + link->open : round != 0 || link->open)
-          continue;
-        forest[i] = find_set (sets, link->from) != find_set (sets, link->to);
-        sets[find_set (sets, link->from)] = find_set (sets, link->to);
-      }
-  return forest;
-}
-
-static EgNetwork *
-keep_links (const EgNetwork *network, const guint8 *kept)
-{
-  EgNetwork *copy = eg_network_copy (network);
-
-  for (guint i = 0; i < network->links->len; i++)
-    eg_network_link (copy, i)->open = !kept[i];
-  return copy;
-}
+#include "eg-plan.h"
 
 /* By link, whether it lies on a loop of the @kept ones. Returns NULL if there is no loop. */
 static guint8 *
 find_links_on_loops (const EgNetwork *network, const guint8 *kept)
 {
-  g_autoptr (EgNetwork) rest = keep_links (network, kept);
+  g_autoptr (EgNetwork) rest = eg_plan_apply (kept, network);
   g_autoptr (EgTopology) topology = eg_topology_new (rest, NULL);
   g_autoptr (GArray) nodes = g_array_new (FALSE, FALSE, sizeof (guint));
   g_autoptr (GArray) links = g_array_new (FALSE, FALSE, sizeof (guint));
@@ -64,15 +23,17 @@ find_links_on_loops (const EgNetwork *network, const guint8 *kept)
   return is_on_loop;
 }
 
-/* The switchable links that are not in @forest; each would close a loop. */
+/* The links of @plan that close a loop. */
 static guint
-count_left_out (const EgNetwork *network, const guint8 *forest)
+count_loops (const EgNetwork *network, const guint8 *plan)
 {
-  guint n_left_out = 0;
+  g_autofree guint *groups = eg_groups_new (network->nodes->len);
+  guint n_loops = 0;
 
   for (guint i = 0; i < network->links->len; i++)
-    n_left_out += eg_network_link (network, i)->switchable && !forest[i];
-  return n_left_out;
+    n_loops += plan[i] && !eg_groups_join (groups, eg_network_link (network, i)->from,
+                                           eg_network_link (network, i)->to);
+  return n_loops;
 }
 
 /* Drops links in rising order, each from a loop, so every forest is reached once. */
@@ -81,15 +42,12 @@ eg_forests_list (const EgNetwork *network, guint most)
 {
   g_autoptr (GPtrArray) forests = g_ptr_array_new_with_free_func (g_free);
   g_autoptr (GPtrArray) pending = g_ptr_array_new_with_free_func (g_free);
-  g_autofree guint8 *first = eg_forest_new (network);
   guint n_links = network->links->len;
-  guint8 *all = g_new0 (guint8, n_links + 1);
+  guint8 *all = eg_plan_new_meshed (network);
   guint n_made = 0;
 
-  for (guint i = 0; i < n_links; i++)
-    all[i] = eg_network_link (network, i)->switchable || !eg_network_link (network, i)->open;
   g_ptr_array_add (pending, all);
-  if (count_left_out (network, first) > MIN (most, 64))
+  if (count_loops (network, all) > 2 * g_bit_storage (most))
     return NULL;
   while (pending->len > 0)
     {
@@ -98,7 +56,7 @@ eg_forests_list (const EgNetwork *network, guint most)
 
       for (guint i = n_links; is_on_loop != NULL && i-- > 0;)
         {
-          if (!eg_network_link (network, i)->switchable)
+          if (!eg_link_is_switchable (eg_network_link (network, i)))
             continue;
           if (!kept[i])
             break;
@@ -118,25 +76,4 @@ eg_forests_list (const EgNetwork *network, guint most)
         return NULL;
     }
   return g_steal_pointer (&forests);
-}
-
-void
-eg_forest_exchange (const EgNetwork *network, guint8 *forest, GRand *random)
-{
-  guint n_left_out = count_left_out (network, forest);
-  guint added = 0, dropped = EG_NONE, n_seen = 0;
-
-  if (n_left_out == 0)
-    return;
-  for (guint skipped = g_rand_int (random) % n_left_out;; added++)
-    if (eg_network_link (network, added)->switchable && !forest[added] && skipped-- == 0)
-      break;
-  forest[added] = TRUE;
-
-  g_autofree guint8 *is_on_loop = find_links_on_loops (network, forest);
-  for (guint i = 0; i < network->links->len; i++)
-    if (is_on_loop[i] && i != added && eg_network_link (network, i)->switchable &&
-        g_rand_int (random) % ++n_seen == 0)
-      dropped = i;
-  forest[dropped != EG_NONE ? dropped : added] = FALSE;
 }

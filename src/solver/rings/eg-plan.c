@@ -42,6 +42,22 @@ eg_plan_count_operations (const guint8 *plan, const EgNetwork *network)
   return n_operations;
 }
 
+guint8 *
+eg_plan_find_fed (const guint8 *plan, const EgNetwork *network)
+{
+  g_autofree guint *groups = eg_groups_new (network->nodes->len);
+  guint8 *is_fed = g_new0 (guint8, network->nodes->len + 1);
+
+  for (guint i = 0; i < network->links->len; i++)
+    if (plan[i])
+      eg_groups_join (groups, eg_network_link (network, i)->from, eg_network_link (network, i)->to);
+  for (guint i = 0; i < network->nodes->len; i++)
+    is_fed[eg_groups_find (groups, i)] |= eg_node_is_live_source (eg_network_node (network, i));
+  for (guint i = 0; i < network->nodes->len; i++)
+    is_fed[i] = is_fed[eg_groups_find (groups, i)];
+  return is_fed;
+}
+
 EgNetwork *
 eg_plan_apply (const guint8 *plan, const EgNetwork *network)
 {
@@ -155,14 +171,14 @@ static void
 supply_all (const EgNetwork *network, guint8 *plan)
 {
   g_autofree guint8 *meshed = eg_plan_new_meshed (network);
-  g_auto (Islands) possible = find_islands (network, meshed);
+  g_autofree guint8 *is_reachable = eg_plan_find_fed (meshed, network);
   g_auto (Islands) islands = find_islands (network, plan);
 
   for (guint i = 0; i < network->links->len; i++)
     {
       const EgLink *link = eg_network_link (network, i);
 
-      if (meshed[i] && is_fed (&possible, link->from) &&
+      if (meshed[i] && is_reachable[link->from] &&
           !(is_fed (&islands, link->from) && is_fed (&islands, link->to)) &&
           eg_groups_find (islands.groups, link->from) != eg_groups_find (islands.groups, link->to))
         close_link (&islands, i);

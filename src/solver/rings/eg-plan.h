@@ -28,6 +28,9 @@ eg_plan_new_first (EgNetwork *network, const EgSwitchingRules *rules, gboolean *
 
 guint eg_plan_count_operations (const guint8 *plan, const EgNetwork *network);
 
+/* By node, whether @plan joins it to a source. The caller frees the flags. */
+guint8 *eg_plan_find_fed (const guint8 *plan, const EgNetwork *network);
+
 /* A copy of @network as @plan leaves it, in which no link is switchable. */
 EgNetwork *eg_plan_apply (const guint8 *plan, const EgNetwork *network);
 

@@ -1,158 +1,136 @@
 #include "eg-rings.h"
 
+#include "eg-controlled.h"
+#include "eg-descent.h"
 #include "eg-forests.h"
+#include "eg-short-plans.h"
+#include "eg-supply-bound.h"
 #include "eg-switching.h"
-#include "eg-tree.h"
 
-/* As many forests are tried as make about NODES_TO_SOLVE nodes in all, but at most MOST_TRIALS.
- * The option fewer_trials divides that number, and LEAST_TRIALS are added to it. */
-#define NODES_TO_SOLVE 600000
-#define MOST_TRIALS 5000
-#define LEAST_TRIALS 20
-#define FEWER_TRIALS_DIVISOR 25
-
-#define PATIENCE 60 /* exchanges without gain before a worse forest is taken */
+#define MOST_FORESTS 5000
 
 typedef struct
 {
-  EgNetwork *network;
-  EgSolveBatch batch;
-  mpq_srcptr epsilon;
-  EgResult *best;
+  EgShortlist *list;
+  EgResult *ideal; /* no plan is better, epsilon aside, even one that is too long; or NULL */
 
+  /* All proven. */
   mpq_t bound;
-  gboolean is_infeasible; /* proven */
+  mpq_t shed, critical_shed; /* at least so much is not served */
+  gboolean is_infeasible;
   gboolean has_idle;
 } Rings;
 
-/* An island's demand over its production is an average of its loads, whichever links are open. */
 static void
-bound_by_averages (Rings *self, const guint8 *forest)
+bound_by_supply (Rings *self)
 {
-  g_autoptr (EgNetwork) spanning = eg_network_copy (self->network);
+  g_autoptr (EgSupplyBound) supply = eg_supply_bound_new (self->list->network);
+  EgObjective objective = self->list->batch.options.objective;
+  EG_RATIONAL (low);
 
-  for (guint i = 0; i < spanning->links->len; i++)
-    eg_network_link (spanning, i)->open = !forest[i];
-
-  g_autoptr (EgTree) tree = eg_tree_new (spanning);
-  self->is_infeasible |= mpq_cmp_ui (tree->max_load_bound, 1, 1) > 0;
-  if (self->batch.options.objective == EG_OBJECTIVE_MIN_MAX)
-    mpq_set (self->bound, tree->max_load_bound);
-  else if (self->batch.options.objective == EG_OBJECTIVE_MAX_MIN)
-    mpq_set (self->bound, tree->min_load_bound);
-  else if (mpq_cmp (tree->max_load_bound, tree->min_load_bound) > 0)
-    mpq_sub (self->bound, tree->max_load_bound, tree->min_load_bound);
-}
-
-static gboolean
-lacks_production (const EgNetwork *network)
-{
-  EG_RATIONAL (demand);
-  EG_RATIONAL (production);
-
-  eg_network_sum_ratings (network, EG_KIND_SINK, demand);
-  eg_network_sum_ratings (network, EG_KIND_SOURCE, production);
-  return mpq_cmp (demand, production) > 0;
-}
-
-/* Between results of the same value, the other of the two loads decides. */
-static gboolean
-wins_tie (const EgResult *a, const EgResult *b)
-{
-  if (!eg_result_is_feasible (a) || a->sharing == EG_SHARING_CONTROLLED ||
-      eg_switching_compare (a, b) != 0)
-    return FALSE;
-  return (a->objective == EG_OBJECTIVE_MIN_MAX &&
-          mpq_cmp (a->flow->min_load, b->flow->min_load) > 0) ||
-         (a->objective == EG_OBJECTIVE_MAX_MIN &&
-          mpq_cmp (a->flow->max_load, b->flow->max_load) < 0);
-}
-
-/* Solves @forest, and keeps the result if it is the best so far. The caller owns a reference. */
-static EgResult *
-try_forest (Rings *self, const guint8 *forest, gboolean breaks_ties)
-{
-  EgResult *result = eg_switching_solve_forest (self->network, forest, &self->batch);
-
-  if (self->best == NULL || eg_switching_compare (result, self->best) < 0 ||
-      (breaks_ties && wins_tie (result, self->best)))
+  eg_supply_bound_find_shed (supply, FALSE, self->shed);
+  if (mpq_sgn (self->shed) > 0)
     {
-      g_clear_pointer (&self->best, eg_result_unref);
-      self->best = eg_result_ref (result);
+      self->is_infeasible = TRUE;
+      eg_supply_bound_find_shed (supply, TRUE, self->critical_shed);
     }
-  return result;
-}
-
-static void
-try_all (Rings *self, const GPtrArray *forests)
-{
-  gboolean is_upper_bound = self->batch.options.objective == EG_OBJECTIVE_MAX_MIN;
-  gboolean has_bound = FALSE, are_all_idle = TRUE;
-  EG_RATIONAL (bound);
-
-  self->batch.step = 0.9 / forests->len;
-  for (guint i = 0; i < forests->len && self->batch.stop == EG_STOP_NONE; i++)
-    {
-      g_autoptr (EgResult) result = try_forest (self, g_ptr_array_index (forests, i), TRUE);
-
-      if (!result->has_bound)
-        continue;
-      if (!has_bound || (is_upper_bound ? mpq_cmp (result->bound, bound) > 0
-                                        : mpq_cmp (result->bound, bound) < 0))
-        mpq_set (bound, result->bound);
-      has_bound = TRUE;
-      are_all_idle &= result->has_idle;
-    }
-  if (self->batch.stop != EG_STOP_NONE)
+  if (objective == EG_OBJECTIVE_MIN_MAX || objective == EG_OBJECTIVE_MIN_RESERVE)
+    eg_supply_bound_find_max_load (supply, self->bound);
+  if (objective == EG_OBJECTIVE_MAX_MIN)
+    eg_supply_bound_find_min_load (supply, self->bound);
+  if (objective != EG_OBJECTIVE_MIN_RESERVE)
     return;
-  self->is_infeasible = !eg_result_is_feasible (self->best);
-  self->has_idle = has_bound && are_all_idle;
-  if (has_bound)
-    mpq_set (self->bound, bound);
+  eg_supply_bound_find_min_load (supply, low);
+  eg_rational_lower (low, self->bound);
+  mpq_sub (self->bound, self->bound, low);
 }
 
+/* Whether the bounds show that no plan is better than @result. */
 static gboolean
-is_good_enough (Rings *self)
+meets_bounds (const Rings *self, const EgResult *result)
 {
-  if (!eg_result_is_feasible (self->best) || self->best->objective == EG_OBJECTIVE_VALID)
-    return eg_result_is_feasible (self->best);
-  if (self->best->sharing == EG_SHARING_CONTROLLED)
-    return mpq_sgn (self->best->flow->max_load) == 0 && mpq_sgn (self->best->flow->spare) == 0;
-  mpq_set (self->best->bound, self->bound);
-  eg_result_grade (self->best, self->epsilon);
-  return self->best->status > EG_STATUS_FEASIBLE;
+  if (!eg_result_is_feasible (result))
+    return FALSE;
+  if (result->sharing == EG_SHARING_CONTROLLED && mpq_sgn (result->flow->spare) > 0)
+    return FALSE;
+  return result->objective == EG_OBJECTIVE_VALID ||
+         mpq_equal (eg_result_get_value (result), self->bound);
 }
 
-/* A random walk from @forest, one exchange at a time. It also moves to forests that are only as
- * good as the current one: most exchanges change no load, and a better forest may be several of
- * them away. */
 static void
-exchange_branches (Rings *self, const guint8 *forest, guint n_trials)
+check_bounds (Rings *self)
 {
-  g_autoptr (GRand) random = g_rand_new_with_seed (1);
-  g_autoptr (EgResult) current = eg_result_ref (self->best);
-  gsize size = self->network->links->len;
-  g_autofree guint8 *kept = g_memdup2 (forest, size);
-  guint n_without_gain = 0;
+  if (self->ideal == NULL && meets_bounds (self, eg_shortlist_get_best (self->list)))
+    self->ideal = eg_result_ref (eg_shortlist_get_best (self->list));
+}
 
-  self->batch.step = 0.9 / n_trials;
-  for (guint i = 0; i < n_trials && self->batch.stop == EG_STOP_NONE && !is_good_enough (self); i++)
+/* @census has counted all that can be done, or more. */
+static void
+bound_by_census (Rings *self, const EgCensus *census, const EgResult *best)
+{
+  int order = mpq_cmp (census->bound, self->bound);
+
+  self->is_infeasible |= !eg_result_is_feasible (best);
+  self->has_idle |= census->has_idle;
+  if (census->has_bound && (best->objective == EG_OBJECTIVE_MAX_MIN ? order < 0 : order > 0))
+    mpq_set (self->bound, census->bound);
+}
+
+/* A controller starts a standby source, or has the others work harder, only where it must. So with
+ * such sources an island that is cut off can lower the highest load, and a forest is not the best
+ * of its parts. */
+static gboolean
+do_forests_cover_all (const EgNetwork *network)
+{
+  if (network->sharing == EG_SHARING_EQUAL)
+    return TRUE;
+  for (guint i = 0; i < network->nodes->len; i++)
+    if (eg_node_is_live_source (eg_network_node (network, i)) &&
+        eg_network_node (network, i)->standby)
+      return FALSE;
+  return eg_controlled_has_ordinary (network);
+}
+
+static void
+try_forests (Rings *self)
+{
+  EgShortlist *list = self->list;
+  g_autoptr (GPtrArray) forests = eg_forests_list (list->tied, MIN (list->n_trials, MOST_FORESTS));
+  g_autoptr (EgResult) best = NULL;
+  EgCensus census = { 0 };
+
+  if (forests == NULL)
+    return;
+  mpq_init (census.bound);
+  list->batch.step = 0.3 / forests->len;
+  for (guint i = 0; i < forests->len && list->batch.stop == EG_STOP_NONE; i++)
     {
-      g_autofree guint8 *next = g_memdup2 (kept, size);
+      g_autoptr (EgResult) result =
+          eg_switching_solve_forest (list->network, forests->pdata[i], &list->batch);
 
-      eg_forest_exchange (self->network, next, random);
-
-      g_autoptr (EgResult) result = try_forest (self, next, FALSE);
-      int order = eg_switching_compare (result, current);
-      n_without_gain = order < 0 ? 0 : n_without_gain + 1;
-      if (order > 0 && n_without_gain < PATIENCE)
-        continue;
-      n_without_gain *= order <= 0;
-      eg_result_unref (current);
-      current = g_steal_pointer (&result);
-      g_free (kept);
-      kept = g_steal_pointer (&next);
+      eg_census_add (&census, result);
+      if (result->flow != NULL)
+        eg_shortlist_offer (list, result);
+      if (best == NULL || eg_switching_compare (result, best) < 0)
+        {
+          g_clear_pointer (&best, eg_result_unref);
+          best = g_steal_pointer (&result);
+        }
     }
+  list->batch.step = 0;
+  if (list->batch.stop == EG_STOP_NONE && best != NULL && best->flow != NULL)
+    {
+      self->is_infeasible |= !eg_result_is_feasible (best);
+      if (eg_switching_compare (best, eg_shortlist_get_best (list)) < 0 ||
+          best == eg_shortlist_get_best (list))
+        eg_short_plans_trim (list, best);
+      if (do_forests_cover_all (list->network))
+        {
+          bound_by_census (self, &census, best);
+          self->ideal = g_steal_pointer (&best);
+        }
+    }
+  mpq_clear (census.bound);
 }
 
 static void
@@ -166,70 +144,115 @@ adopt_flow (EgResult *result, const EgResult *found)
   result->problems = g_ptr_array_ref (found->problems);
 }
 
+/* Sets the flow, and the status as far as it is proven. */
 static void
-fill_result (const Rings *self, EgResult *result)
+fill_result (const Rings *self, EgResult *result, const EgResult *chosen)
 {
-  result->stop = self->batch.stop;
-  if (self->best->flow != NULL && result->sharing == EG_SHARING_CONTROLLED)
-    adopt_flow (result, self->best);
-  else if (self->best->flow != NULL)
-    eg_result_evaluate (result, self->best->flow->configuration);
+  mpq_srcptr epsilon = self->list->epsilon->value;
+
+  result->gains = eg_shortlist_list_gains (self->list, chosen);
+  if (result->sharing == EG_SHARING_CONTROLLED)
+    adopt_flow (result, chosen);
+  else
+    eg_result_evaluate (result, chosen->flow->configuration);
   if (!eg_result_is_feasible (result))
     {
       result->status = self->is_infeasible ? EG_STATUS_INFEASIBLE : EG_STATUS_UNKNOWN;
       return;
     }
   result->has_idle = self->has_idle;
-  result->has_bound = result->objective != EG_OBJECTIVE_VALID &&
-                      (result->sharing == EG_SHARING_EQUAL ||
-                       (!result->is_heuristic && result->stop == EG_STOP_NONE));
+  result->has_bound = result->objective != EG_OBJECTIVE_VALID;
   mpq_set (result->bound, self->bound);
   if (!result->has_bound)
     return;
-  eg_result_grade (result, self->epsilon);
+  eg_result_grade (result, epsilon);
 
   /* On a tree the highest load is always exact, but here it may only be close. */
   EG_RATIONAL (near);
-  mpq_mul (near, self->bound, self->epsilon);
+  mpq_mul (near, self->bound, epsilon);
   mpq_add (near, near, self->bound);
   if (result->objective == EG_OBJECTIVE_MIN_MAX && mpq_cmp (result->flow->max_load, near) <= 0)
     result->status = MAX (result->status, EG_STATUS_APPROXIMATE);
 }
 
+/* Whether no plan has a controller shed less, of the critical demand or of all. */
+static gboolean
+sheds_least (const Rings *self, const EgResult *result)
+{
+  return result->sharing == EG_SHARING_CONTROLLED && mpq_sgn (self->shed) > 0 &&
+         mpq_equal (result->flow->shed, self->shed) &&
+         mpq_equal (result->flow->critical_shed, self->critical_shed);
+}
+
+/* Tries the short plans, and gives @result the one that is chosen. */
+static void
+conclude (Rings *self, EgResult *result)
+{
+  EgShortlist *list = self->list;
+  EgCensus census = { 0 };
+
+  mpq_init (census.bound);
+  list->batch.step = 0.25 / list->n_trials;
+  eg_short_plans_try_all (list, self->ideal, &census);
+  check_bounds (self);
+
+  const EgResult *best = eg_shortlist_get_best (list);
+  if (census.is_whole)
+    bound_by_census (self, &census, best);
+  mpq_clear (census.bound);
+
+  gboolean is_complete =
+      census.is_whole || (self->ideal != NULL && eg_switching_compare (best, self->ideal) <= 0);
+  const EgResult *chosen = is_complete ? best : eg_shortlist_get_shortest_near_best (list);
+  result->is_heuristic = !is_complete && !sheds_least (self, chosen);
+  result->is_shortest = eg_shortlist_count_operations (list, chosen) <= census.n_lengths;
+  fill_result (self, result, chosen);
+}
+
+static void
+improve (Rings *self, const EgResult *first, gboolean is_cut_short)
+{
+  EgShortlist *list = self->list;
+
+  bound_by_supply (self);
+  check_bounds (self);
+  if (self->ideal == NULL && !is_cut_short)
+    eg_descent_search (list, first, self->bound);
+  check_bounds (self);
+  if (self->ideal == NULL && list->batch.stop == EG_STOP_NONE)
+    try_forests (self);
+}
+
 /* Fills in @result. @network is its network, with every link marked that may be switched. */
 static void
-search_forests (EgResult *result, EgNetwork *network, const EgSolveOptions *options)
+search_plans (EgResult *result, EgNetwork *network, const EgSolveOptions *options)
 {
-  g_autoptr (EgQuantity) epsilon = eg_solve_options_get_epsilon (options);
-  g_autofree guint8 *forest = eg_forest_new (network);
-  Rings self = { .network = network,
-                 .batch = eg_solve_batch_start (options),
-                 .epsilon = epsilon->value,
-                 .is_infeasible = result->problems->len > 0 };
-  guint n_trials = MIN (MOST_TRIALS, NODES_TO_SOLVE / network->nodes->len) /
-                       (options->fewer_trials ? FEWER_TRIALS_DIVISOR : 1) +
-                   LEAST_TRIALS;
-  g_autoptr (GPtrArray) forests = eg_forests_list (network, n_trials);
+  gboolean is_cut_short = FALSE;
+  g_autofree guint8 *plan = eg_plan_new_first (network, &options->rules, &is_cut_short);
 
-  mpq_init (self.bound);
-  self.batch.options.method = EG_METHOD_FAST;
-  if (network->sharing == EG_SHARING_CONTROLLED)
-    self.is_infeasible |= lacks_production (network);
-  else
-    bound_by_averages (&self, forest);
+  if (plan == NULL)
+    {
+      result->status = EG_STATUS_INFEASIBLE;
+      return;
+    }
 
-  /* The present forest goes first, so that it wins any full tie. */
-  eg_result_unref (try_forest (&self, forest, FALSE));
-  if (forests != NULL)
-    try_all (&self, forests);
-  else
-    exchange_branches (&self, forest, n_trials);
-  self.batch.step = 0;
-  self.best = eg_switching_simplify (network, self.best, n_trials, &self.batch);
-  result->is_heuristic = forests == NULL;
-  fill_result (&self, result);
-  eg_result_unref (self.best);
-  mpq_clear (self.bound);
+  g_autoptr (EgShortlist) list = eg_shortlist_new (network, options);
+  g_autoptr (EgResult) first = eg_shortlist_solve (list, plan);
+  Rings self = { .list = list,
+                 .is_infeasible = network->sharing == EG_SHARING_EQUAL &&
+                                  (result->problems->len > 0 || is_cut_short) };
+
+  mpq_inits (self.bound, self.shed, self.critical_shed, NULL);
+  list->least_operations = eg_plan_count_operations (plan, network);
+  result->is_heuristic = TRUE;
+  if (first != NULL)
+    {
+      improve (&self, first, is_cut_short);
+      conclude (&self, result);
+    }
+  result->stop = list->batch.stop;
+  g_clear_pointer (&self.ideal, eg_result_unref);
+  mpq_clears (self.bound, self.shed, self.critical_shed, NULL);
 }
 
 EgResult *
@@ -249,6 +272,6 @@ eg_rings_solve (EgNetwork *network, const EgSolveOptions *options)
   EgResult *result = eg_result_new (network, aimed.objective, eg_problems_find (marked));
   result->searched = TRUE;
   if (!eg_problems_block_solving (result->problems))
-    search_forests (result, marked, &aimed);
+    search_plans (result, marked, &aimed);
   return result;
 }

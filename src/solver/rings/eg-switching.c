@@ -2,17 +2,13 @@
 
 #include "eg-check.h"
 #include "eg-controlled.h"
+#include "eg-plan.h"
 #include "eg-radial.h"
-
-#define MOST_CHANGES_TO_PAIR 40
 
 /* As the rule itself goes: from the dearest tier down. */
 static int
 compare_controlled (const EgFlow *a, const EgFlow *b)
 {
-  if (a == NULL || b == NULL)
-    return (a == NULL) - (b == NULL);
-
   mpq_srcptr first[] = { a->critical_shed, a->shed, a->max_load, a->spare };
   mpq_srcptr second[] = { b->critical_shed, b->shed, b->max_load, b->spare };
   int order = 0;
@@ -21,20 +17,46 @@ compare_controlled (const EgFlow *a, const EgFlow *b)
   return order;
 }
 
+void
+eg_switching_find_dark_demand (const EgResult *result, mpq_ptr demand)
+{
+  mpq_set_ui (demand, 0, 1);
+  for (guint i = 0; result->flow->n_breaches > 0 && i < result->flow->n_nodes; i++)
+    if (result->flow->breach[i] == EG_BREACH_UNFED &&
+        eg_network_node (result->network, i)->kind == EG_KIND_SINK)
+      eg_rational_add (demand, demand, eg_network_node (result->network, i)->rating->value);
+}
+
+/* By the demand that no source reaches, and then by whether anything is left dark at all. */
+static int
+compare_darkness (const EgResult *a, const EgResult *b)
+{
+  EG_RATIONAL (first);
+  EG_RATIONAL (second);
+
+  eg_switching_find_dark_demand (a, first);
+  eg_switching_find_dark_demand (b, second);
+  if (!mpq_equal (first, second))
+    return mpq_cmp (first, second);
+  return eg_problems_have (a->problems, EG_PROBLEM_NO_SOURCE) -
+         eg_problems_have (b->problems, EG_PROBLEM_NO_SOURCE);
+}
+
 int
 eg_switching_compare (const EgResult *a, const EgResult *b)
 {
+  if (a->flow == NULL || b->flow == NULL)
+    return (a->flow == NULL) - (b->flow == NULL);
   if (a->sharing == EG_SHARING_CONTROLLED)
     return compare_controlled (a->flow, b->flow);
   if (eg_result_is_feasible (a) != eg_result_is_feasible (b))
     return eg_result_is_feasible (a) ? -1 : 1;
   if (!eg_result_is_feasible (a))
     {
-      int a_faults = a->flow == NULL ? 2 : eg_problems_have (a->problems, EG_PROBLEM_NO_SOURCE);
-      int b_faults = b->flow == NULL ? 2 : eg_problems_have (b->problems, EG_PROBLEM_NO_SOURCE);
+      int order = compare_darkness (a, b);
 
-      if (a_faults != b_faults || a->has_servable != b->has_servable)
-        return a_faults != b_faults ? a_faults - b_faults : a->has_servable - b->has_servable;
+      if (order != 0 || a->has_servable != b->has_servable)
+        return order != 0 ? order : a->has_servable - b->has_servable;
       return mpq_cmp (b->servable, a->servable);
     }
   if (a->objective == EG_OBJECTIVE_VALID)
@@ -42,6 +64,40 @@ eg_switching_compare (const EgResult *a, const EgResult *b)
   return a->objective == EG_OBJECTIVE_MAX_MIN
              ? mpq_cmp (b->flow->min_load, a->flow->min_load)
              : mpq_cmp (eg_result_get_value (a), eg_result_get_value (b));
+}
+
+/* Whether @value is within @epsilon of @best, as a share of that if @is_relative. */
+static gboolean
+is_within (mpq_srcptr value, mpq_srcptr best, mpq_srcptr epsilon, gboolean is_relative)
+{
+  EG_RATIONAL (gap);
+  EG_RATIONAL (allowed);
+
+  mpq_sub (gap, value, best);
+  mpq_abs (gap, gap);
+  mpq_set (allowed, epsilon);
+  if (is_relative)
+    mpq_mul (allowed, allowed, best);
+  return mpq_cmp (gap, allowed) <= 0;
+}
+
+gboolean
+eg_switching_is_near (const EgResult *result, const EgResult *best, mpq_srcptr epsilon)
+{
+  const EgFlow *a = result->flow, *b = best->flow;
+
+  if (eg_switching_compare (result, best) <= 0)
+    return TRUE;
+  if (result->sharing == EG_SHARING_CONTROLLED)
+    return mpq_equal (a->critical_shed, b->critical_shed) &&
+           is_within (a->shed, b->shed, epsilon, TRUE) &&
+           is_within (a->max_load, b->max_load, epsilon, TRUE) &&
+           (mpq_cmp (a->spare, b->spare) <= 0 || is_within (a->spare, b->spare, epsilon, TRUE));
+  if (!eg_result_is_feasible (result))
+    return best->has_servable && compare_darkness (result, best) == 0 &&
+           is_within (result->servable, best->servable, epsilon, TRUE);
+  return is_within (eg_result_get_value (result), eg_result_get_value (best), epsilon,
+                    result->objective != EG_OBJECTIVE_MIN_RESERVE);
 }
 
 EgResult *
@@ -74,7 +130,7 @@ subdivide (const EgNetwork *network, const guint8 *forest, guint *second_halves)
       EgLink link = *eg_network_link (network, i);
 
       second_halves[i] = i;
-      if (forest[i] && link.switchable)
+      if (forest[i] && eg_link_is_switchable (&link))
         {
           link.to = eg_network_add_node (divided, "", EG_KIND_SWITCH, NULL);
           second_halves[i] =
@@ -87,25 +143,20 @@ subdivide (const EgNetwork *network, const guint8 *forest, guint *second_halves)
   return divided;
 }
 
-/* A controller can leave a closed link idle, so opening one gains nothing. */
-static EgResult *
-solve_controlled_forest (const EgNetwork *network, const guint8 *forest, EgSolveBatch *batch)
+EgResult *
+eg_switching_solve_plan (const EgNetwork *network, const guint8 *plan, EgSolveBatch *batch)
 {
-  g_autoptr (EgNetwork) operated = eg_network_copy (network);
+  g_autoptr (EgNetwork) operated = eg_plan_apply (plan, network);
 
-  for (guint i = 0; i < network->links->len; i++)
-    {
-      eg_network_link (operated, i)->open = !forest[i];
-      eg_network_link (operated, i)->switchable = FALSE;
-    }
-  return solve_radial (batch, operated, EG_OBJECTIVE_MIN_MAX);
+  return solve_radial (batch, operated, batch->options.objective);
 }
 
 EgResult *
 eg_switching_solve_forest (EgNetwork *network, const guint8 *forest, EgSolveBatch *batch)
 {
+  /* A controller can leave a closed link idle. */
   if (network->sharing == EG_SHARING_CONTROLLED)
-    return solve_controlled_forest (network, forest, batch);
+    return eg_switching_solve_plan (network, forest, batch);
 
   g_autofree guint *second_halves = g_new0 (guint, network->links->len + 1);
   g_autoptr (EgNetwork) divided = subdivide (network, forest, second_halves);
@@ -129,94 +180,4 @@ eg_switching_solve_forest (EgNetwork *network, const guint8 *forest, EgSolveBatc
   result->has_idle = found->has_idle;
   mpq_set (result->bound, found->bound);
   return result;
-}
-
-typedef struct
-{
-  EgNetwork *network;
-  EgSolveBatch *batch;
-  EgResult *best;
-  guint trials_left;
-} Simplifier;
-
-static GArray *
-list_changes (const Simplifier *self)
-{
-  GArray *changes = g_array_new (FALSE, FALSE, sizeof (guint));
-
-  for (guint i = 0; i < self->network->links->len; i++)
-    if (eg_network_link (self->network, i)->open !=
-        (self->best->flow->configuration->directions[i] == EG_DIRECTION_NONE))
-      g_array_append_val (changes, i);
-  return changes;
-}
-
-/* Keeps the result with @links as they were, if it is no worse. */
-static gboolean
-try_without (Simplifier *self, const guint *links, guint n_links)
-{
-  if (self->trials_left == 0 || self->batch->stop != EG_STOP_NONE)
-    return FALSE;
-  self->trials_left--;
-
-  g_autoptr (EgNetwork) operated =
-      eg_configuration_operate (self->best->flow->configuration, self->network);
-  for (guint i = 0; i < n_links; i++)
-    eg_network_link (operated, links[i])->open = eg_network_link (self->network, links[i])->open;
-
-  g_autoptr (EgResult) result = solve_radial (self->batch, operated, self->best->objective);
-  if (result->flow == NULL || eg_switching_compare (result, self->best) > 0)
-    return FALSE;
-  eg_result_unref (self->best);
-  self->best = g_steal_pointer (&result);
-  return TRUE;
-}
-
-/* All at once, then by halves down to single links. */
-static gboolean
-try_groups (Simplifier *self)
-{
-  gboolean has_gained = FALSE;
-
-  for (guint n_groups = 1;; n_groups *= 2)
-    {
-      g_autoptr (GArray) changes = list_changes (self);
-      guint size = (changes->len + n_groups - 1) / n_groups;
-
-      for (guint first = 0; first < changes->len; first += size)
-        has_gained |= try_without (self, &g_array_index (changes, guint, first),
-                                   MIN (size, changes->len - first));
-      if (size <= 1)
-        return has_gained;
-    }
-}
-
-/* One link that was opened with one that was closed in its place. */
-static gboolean
-try_pairs (Simplifier *self)
-{
-  g_autoptr (GArray) changes = list_changes (self);
-
-  for (guint i = 0; changes->len <= MOST_CHANGES_TO_PAIR && i < changes->len; i++)
-    for (guint j = 0; j < i; j++)
-      {
-        const guint pair[] = { g_array_index (changes, guint, i),
-                               g_array_index (changes, guint, j) };
-
-        if (eg_network_link (self->network, pair[0])->open !=
-                eg_network_link (self->network, pair[1])->open &&
-            try_without (self, pair, 2))
-          return TRUE;
-      }
-  return FALSE;
-}
-
-EgResult *
-eg_switching_simplify (EgNetwork *network, EgResult *best, guint most_trials, EgSolveBatch *batch)
-{
-  Simplifier self = { network, batch, best, most_trials };
-
-  for (gboolean goes_on = best->flow != NULL; goes_on;)
-    goes_on = try_groups (&self) || try_pairs (&self);
-  return self.best;
 }
