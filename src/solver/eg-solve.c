@@ -30,6 +30,7 @@ eg_solve (EgNetwork *network, const EgSolveOptions *options)
 
       result = solve_with_outs (changed, &rest);
       result->set_aside = g_steal_pointer (&idle);
+      result->has_guessed_idle = batch.has_guessed_idle;
       if (batch.stop != EG_STOP_NONE)
         result->stop = batch.stop;
     }

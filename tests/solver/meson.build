@@ -8,6 +8,7 @@ test_names = [
   'passes',
   'reduction',
   'reference',
+  'plans',
   'rings',
   'shedding',
   'solve',

@@ -124,7 +124,6 @@ test_exchange_reaches_the_average (void)
   g_autoptr (EgNetwork) network = make_mesh (5, 4);
   g_autoptr (EgResult) result = eg_solve (network, &(EgSolveOptions){ .reconfigure = TRUE });
 
-  g_assert_true (result->is_heuristic);
   g_assert_cmpint (result->status, ==, EG_STATUS_OPTIMAL);
   eg_assert_rational (result->flow->max_load, "31/50");
   assert_radial (result);
@@ -135,7 +134,11 @@ test_exchange_claims_only_the_bound (void)
 {
   g_autoptr (EgNetwork) swamped = make_mesh (4, 20);
   g_autoptr (EgNetwork) choked = make_mesh (4, 1);
+  g_autoptr (EgNetwork) lumpy = make_mesh (4, 1);
   g_autoptr (EgQuantity) nothing = eg_quantity_new (0);
+  g_autoptr (EgQuantity) lump = eg_quantity_new (120);
+  g_autoptr (EgQuantity) large = eg_quantity_new (150);
+  g_autoptr (EgQuantity) small = eg_quantity_new (10);
   const EgSolveOptions options = { .reconfigure = TRUE, .fewer_trials = TRUE };
 
   for (guint i = 0; i < 2; i++)
@@ -146,10 +149,34 @@ test_exchange_claims_only_the_bound (void)
       eg_node_set_rating (gate, nothing);
     }
 
-  g_autoptr (EgResult) proven = eg_solve (swamped, &options);
-  g_autoptr (EgResult) unproven = eg_solve (choked, &options);
-  g_assert_cmpint (proven->status, ==, EG_STATUS_INFEASIBLE);
+  /* A flow could serve all this from 160, but halves cannot: the small source would have too much.
+   */
+  eg_node_set_rating (eg_test_node (lumpy, "p15"), lump);
+  eg_node_set_rating (eg_test_node (lumpy, "s"), large);
+  eg_node_set_rating (eg_test_node (lumpy, "t"), small);
+  eg_node_set_rating (eg_test_node (lumpy, "p5"), small);
+
+  g_autoptr (EgResult) by_totals = eg_solve (swamped, &options);
+  g_autoptr (EgResult) by_a_cut = eg_solve (choked, &options);
+  g_autoptr (EgResult) unproven = eg_solve (lumpy, &options);
+  g_assert_cmpint (by_totals->status, ==, EG_STATUS_INFEASIBLE);
+  g_assert_cmpint (by_a_cut->status, ==, EG_STATUS_INFEASIBLE);
   g_assert_cmpint (unproven->status, ==, EG_STATUS_UNKNOWN);
+}
+
+static void
+test_idle_source_runs_once_joined (void)
+{
+  g_autoptr (EgNetwork) network = eg_test_network ("^a=12 ow=15 #p=4 ^b=2 a-w w-p a/b");
+  EgSolveOptions options = { .objective = EG_OBJECTIVE_MAX_MIN, .set_aside_idle = TRUE };
+  g_autoptr (EgResult) held = eg_solve (network, &options);
+
+  options.reconfigure = TRUE;
+
+  g_autoptr (EgResult) joined = eg_solve (network, &options);
+  g_assert_cmpuint (held->set_aside->len, ==, 1);
+  g_assert_cmpuint (joined->set_aside->len, ==, 0);
+  eg_assert_rational (joined->flow->min_load, "1/6");
 }
 
 int
@@ -160,5 +187,6 @@ main (int argc, char **argv)
   g_test_add_func ("/rings/reconfigure-a-ring", test_reconfigure_a_ring);
   g_test_add_func ("/rings/exchange-reaches-the-average", test_exchange_reaches_the_average);
   g_test_add_func ("/rings/exchange-claims-only-the-bound", test_exchange_claims_only_the_bound);
+  g_test_add_func ("/rings/idle-source-runs-once-joined", test_idle_source_runs_once_joined);
   return g_test_run ();
 }

@@ -102,6 +102,7 @@ prove_own (EgAnswers *self)
   proven->searched = proven->has_bound = TRUE;
   proven->has_idle = best->has_idle;
   proven->is_heuristic = best->is_heuristic;
+  proven->is_shortest = best->is_shortest;
   proven->rules = best->rules;
   mpq_set (proven->bound, best->bound);
   eg_result_grade (proven, self->epsilon->value);

@@ -57,7 +57,8 @@ eg_plan_json_add (EgJsonWriter *json, const EgResult *result)
   if (premises.n_free == 0)
     return;
   eg_json_begin_object (json, "switching", EG_JSON_ONE_LINE);
-  eg_json_add_flag (json, "complete", !result->is_heuristic && result->stop == EG_STOP_NONE);
+  eg_json_add_flag (json, "complete",
+                    !result->is_heuristic && result->is_shortest && result->stop == EG_STOP_NONE);
   eg_json_add_double (json, "switchable", premises.n_free);
   eg_json_add_double (json, "held", premises.n_held);
   add_number_or_null (json, "max_operations", result->rules.limits_operations,

@@ -54,6 +54,7 @@ typedef struct
   gboolean is_heuristic;     /* a better way to set the switchable links is not ruled out */
   gboolean is_shortest;      /* proven: no plan of fewer operations is as good */
   gboolean was_reconfigured; /* every link was taken as switchable */
+  gboolean has_guessed_idle; /* a source was set aside with no proof that it cannot run */
   EgSwitchingRules rules;    /* every claim is about the plans that keep to these */
   GArray *gains;     /* of EgGain, each with more operations and better than the last; or NULL */
   GArray *set_aside; /* of the sources that were put on standby in the network, or NULL */

@@ -10,8 +10,9 @@ typedef struct
   EgSolveOptions options; /* the user's */
   gint64 start;
   EgStop stop;
-  double fraction; /* of the work that is done */
-  double step;     /* the share of the work that the next solve stands for */
+  gboolean has_guessed_idle; /* a source was set aside with no proof that it cannot run */
+  double fraction;           /* of the work that is done */
+  double step;               /* the share of the work that the next solve stands for */
 } EgSolveBatch;
 
 /* Copies @options, and borrows what they point to. There is nothing to free. */

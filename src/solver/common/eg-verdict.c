@@ -299,7 +299,7 @@ eg_verdict_get_idle_note (const EgResult *result)
 
   guint n_set_aside = result->set_aside != NULL ? result->set_aside->len : 0;
 
-  if (n_set_aside > 0 && result->is_heuristic)
+  if (n_set_aside > 0 && result->has_guessed_idle)
     return g_strdup_printf (
         g_dngettext (GETTEXT_PACKAGE,
                      "%u source was set aside, since no switching that was tried lets it run with "

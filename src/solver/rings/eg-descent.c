@@ -13,11 +13,15 @@
 
 /* With the option fewer_trials. */
 #define BRIEF_PATIENCE 4
-#define BRIEF_DIVISOR 100
+#define BRIEF_DIVISOR 200
 
 #define MOST_STEPS 400 /* of one descent */
 #define N_ROUNDS 3     /* each goes on from the configurations that the solver gave the last */
 #define ROUNDING 1e-9
+
+#define LEAST_GAP 1e-3         /* of the highest load */
+#define GAP_TO_WEIGH_ANEW 0.25 /* of the one that the weights were set for */
+#define SHARE_OF_PROGRESS 0.4
 
 /* The best plan so far of one length. */
 typedef struct
@@ -151,16 +155,24 @@ take_step (Descent *self, EgWish wish)
   return TRUE;
 }
 
+/* How far the bound is, but never so near that a rounding error would be a strain. */
+static double
+get_gap (const Descent *self)
+{
+  double gap = self->objective == EG_OBJECTIVE_VALID ? 1 : get_value (self) - self->bound;
+
+  return MAX (gap, LEAST_GAP * MAX (self->estimate->loads.max_load, ROUNDING));
+}
+
 /* The strain is the steeper, the less there is left to gain. */
 static void
 weigh (Descent *self, double sharpness, double power)
 {
   EgEstimate *estimate = self->estimate;
-  double gap = self->objective == EG_OBJECTIVE_VALID ? 1 : get_value (self) - self->bound;
 
   estimate->weights = (EgWeights){
     .around = estimate->loads,
-    .sharpness = sharpness / MAX (gap, 1e-3 * MAX (estimate->loads.max_load, ROUNDING)),
+    .sharpness = sharpness / get_gap (self),
     .power = power,
     .lowers_max = self->objective != EG_OBJECTIVE_MAX_MIN,
     .raises_min =
@@ -173,10 +185,10 @@ weigh (Descent *self, double sharpness, double power)
 static void
 descend (Descent *self, double sharpness, double power)
 {
+  weigh (self, sharpness, power);
   for (guint step = 0; step < MOST_STEPS; step++)
     {
-      if (step == 0 ||
-          get_value (self) - self->bound < 0.25 * sharpness / self->estimate->weights.sharpness)
+      if (get_gap (self) * self->estimate->weights.sharpness < sharpness * GAP_TO_WEIGH_ANEW)
         weigh (self, sharpness, power);
       if (!take_step (self, EG_WISH_POLISH) && !take_step (self, EG_WISH_GAIN))
         return;
@@ -206,14 +218,14 @@ descend_again (Descent *self)
   descend (self, sharpness, power);
 }
 
-static EgResult *
-solve_record (Descent *self, const Record *chosen)
+static guint8 *
+get_plan (const Descent *self, const Record *chosen)
 {
-  g_autofree guint8 *plan = g_memdup2 (self->first, self->list->network->links->len + 1);
+  guint8 *plan = g_memdup2 (self->first, self->list->network->links->len + 1);
 
   for (guint i = 0; i < self->estimate->core->links->len; i++)
     plan[self->estimate->origins[i]] = chosen->tails[i] != EG_NONE;
-  return eg_shortlist_solve (self->list, plan);
+  return plan;
 }
 
 /* From the best down, while the trials last. The solver may direct a plan's links better than the
@@ -226,10 +238,11 @@ solve_records (Descent *self, guint n_trials)
 
   for (guint i = self->records->len; i-- > 0 && results->len < n_trials;)
     {
-      EgResult *result =
-          get_record (self, i)->is_solved ? NULL : solve_record (self, get_record (self, i));
+      Record *chosen = get_record (self, i);
+      g_autofree guint8 *plan = chosen->is_solved ? NULL : get_plan (self, chosen);
+      EgResult *result = plan != NULL ? eg_shortlist_solve (self->list, plan) : NULL;
 
-      get_record (self, i)->is_solved = TRUE;
+      chosen->is_solved |= result != NULL;
       if (result != NULL)
         g_ptr_array_add (results, result);
     }
@@ -241,32 +254,41 @@ solve_records (Descent *self, guint n_trials)
   return self->n_gains > n_gains;
 }
 
+/* Until @end of the work, or until they have brought nothing for long. */
+static void
+repeat_descents (Descent *self, guint64 end)
+{
+  EgSolveBatch *batch = &self->list->batch;
+  guint patience = batch->options.fewer_trials ? BRIEF_PATIENCE : PATIENCE;
+
+  for (guint n_idle = 0; n_idle < patience && self->estimate->work < end &&
+                         get_most_operations (self) >= (int) self->list->least_operations &&
+                         may_go_on (self);)
+    {
+      guint n_gains = self->n_gains;
+
+      descend_again (self);
+      n_idle = self->n_gains > n_gains ? 0 : n_idle + 1;
+      batch->fraction =
+          SHARE_OF_PROGRESS * MIN (1, (double) self->estimate->work / (double) self->most_work);
+    }
+}
+
 static void
 search (Descent *self)
 {
-  gboolean is_brief = self->list->batch.options.fewer_trials;
-
   self->exchanger.may_join = TRUE;
   descend (self, 8, 2);
   for (guint round = 0; round < N_ROUNDS; round++)
     {
-      /* The first round leaves some of the work to the others. */
+      /* The first round gets half of the work. */
       guint64 end = self->most_work / (N_ROUNDS + 1) * (round + 2);
 
-      for (guint n_idle = 0;
-           n_idle < (is_brief ? BRIEF_PATIENCE : PATIENCE) && self->estimate->work < end &&
-           get_most_operations (self) >= (int) self->list->least_operations && may_go_on (self);)
-        {
-          guint n_gains = self->n_gains;
+      repeat_descents (self, end);
 
-          descend_again (self);
-          n_idle = self->n_gains > n_gains ? 0 : n_idle + 1;
-          self->list->batch.fraction =
-              MAX (self->list->batch.fraction,
-                   0.4 * (double) self->estimate->work / (double) self->most_work);
-        }
-      if ((!solve_records (self, self->list->n_trials / N_ROUNDS) && self->estimate->work < end) ||
-          is_brief)
+      gboolean is_worn_out = self->estimate->work < end;
+      gboolean has_gained = solve_records (self, self->list->n_trials / N_ROUNDS);
+      if ((is_worn_out && !has_gained) || self->list->batch.options.fewer_trials)
         return;
     }
 }
@@ -307,5 +329,11 @@ eg_descent_search (EgShortlist *list, const EgResult *first, mpq_srcptr bound)
   settle (&self);
   get_record (&self, 0)->is_solved = TRUE;
   search (&self);
+  if (list->batch.stop != EG_STOP_NONE && !get_record (&self, records->len - 1)->is_solved)
+    {
+      g_autofree guint8 *best = get_plan (&self, get_record (&self, records->len - 1));
+
+      eg_shortlist_rescue (list, best);
+    }
   eg_trees_free (self.trees);
 }

@@ -154,7 +154,7 @@ fill_result (const Rings *self, EgResult *result, const EgResult *chosen)
   if (result->sharing == EG_SHARING_CONTROLLED)
     adopt_flow (result, chosen);
   else
-    eg_result_evaluate (result, chosen->flow->configuration);
+    eg_result_take_flow (result, eg_flow_ref (chosen->flow));
   if (!eg_result_is_feasible (result))
     {
       result->status = self->is_infeasible ? EG_STATUS_INFEASIBLE : EG_STATUS_UNKNOWN;

@@ -4,6 +4,7 @@
 
 /* Most sets of links close a loop or cut something off, which is this much quicker to see. */
 #define GLANCES_TO_A_TRIAL 40
+#define BRIEF_GLANCES_TO_A_TRIAL 8 /* with the option fewer_trials */
 
 #define MOST_CHANGES_TO_PAIR 40
 
@@ -125,7 +126,10 @@ eg_short_plans_try_all (EgShortlist *list, const EgResult *ideal, EgCensus *cens
   g_autofree guint8 *plan = eg_plan_new (list->network);
   Counter self = { list, census, links, plan, list->n_trials };
   guint longest = MIN (links->len, rules->limits_operations ? rules->max_operations : G_MAXUINT);
-  double glances_left = (double) list->n_trials * GLANCES_TO_A_TRIAL, n_plans = 1;
+  double glances_left =
+      (double) list->n_trials *
+      (list->batch.options.fewer_trials ? BRIEF_GLANCES_TO_A_TRIAL : GLANCES_TO_A_TRIAL);
+  double n_plans = 1;
 
   for (guint length = 0; length <= longest; length++)
     {

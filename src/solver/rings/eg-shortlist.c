@@ -12,6 +12,8 @@
 /* Up to so many nodes each plan is solved exactly, so that equal ones are known to be equal. */
 #define MOST_SMALL_NODES 24
 
+#define SECONDS_TO_RESCUE 0.25
+
 EgShortlist *
 eg_shortlist_new (EgNetwork *network, const EgSolveOptions *options)
 {
@@ -69,6 +71,20 @@ eg_shortlist_solve (EgShortlist *self, const guint8 *plan)
     return NULL;
   eg_shortlist_offer (self, result);
   return g_steal_pointer (&result);
+}
+
+void
+eg_shortlist_rescue (EgShortlist *self, const guint8 *plan)
+{
+  EgSolveOptions options = self->batch.options;
+
+  options.progress = NULL;
+  options.time_limit = SECONDS_TO_RESCUE;
+
+  EgSolveBatch batch = eg_solve_batch_start (&options);
+  g_autoptr (EgResult) result = eg_switching_solve_plan (self->network, plan, &batch);
+  if (result->flow != NULL)
+    eg_shortlist_offer (self, result);
 }
 
 guint

@@ -28,6 +28,9 @@ gboolean eg_shortlist_allows (const EgShortlist *self, const guint8 *plan);
  * the plan is not allowed or the search is stopped. */
 EgResult *eg_shortlist_solve (EgShortlist *self, const guint8 *plan);
 
+/* For a search that is stopped: takes a moment more to solve the best @plan that it has come to. */
+void eg_shortlist_rescue (EgShortlist *self, const guint8 *plan);
+
 /* Keeps @result, which has a flow, unless it is too long or one that is no longer is as good. */
 void eg_shortlist_offer (EgShortlist *self, EgResult *result);
 

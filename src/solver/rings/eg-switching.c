@@ -174,7 +174,11 @@ eg_switching_solve_forest (EgNetwork *network, const guint8 *forest, EgSolveBatc
         configuration->directions[i] = directions[i];
     }
 
-  EgResult *result = eg_check (network, configuration);
+  EgSolveOptions options = eg_solve_batch_get_options (batch, found->objective);
+  EgResult *result = eg_check_within (network, configuration, &options);
+
+  if (batch->stop == EG_STOP_NONE)
+    batch->stop = result->stop;
   result->objective = found->objective;
   result->has_bound = found->has_bound;
   result->has_idle = found->has_idle;

@@ -259,7 +259,10 @@ eg_study_run (EgStudyKind kind, EgNetwork *network, const EgSolveOptions *option
   studies[kind](self, &batch);
   for (guint i = 0; self->set_aside != NULL && i < self->results->len; i++)
     if (eg_study_result (self, i)->sharing == EG_SHARING_EQUAL)
-      eg_study_result (self, i)->set_aside = g_array_ref (self->set_aside);
+      {
+        eg_study_result (self, i)->set_aside = g_array_ref (self->set_aside);
+        eg_study_result (self, i)->has_guessed_idle = batch.has_guessed_idle;
+      }
   return finish (self, &batch);
 }
 
