@@ -1,4 +1,5 @@
 formats_sources = files('eg-read.c')
+subdir('case')
 subdir('common')
 subdir('files')
 subdir('graphml')
@@ -10,6 +11,7 @@ subdir('table')
 
 formats_folders = include_directories(
   '.',
+  'case',
   'common',
   'files',
   'graphml',

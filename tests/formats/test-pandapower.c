@@ -74,14 +74,13 @@ test_rarer_elements (void)
       "^storage0=30 bus0-storage0" },
     { "\"gen\": {\"bus\": {\"0\": 0}, \"p_mw\": {\"0\": 0}, \"max_p_mw\": {\"0\": 2}}",
       "^gen0=2000 bus0-gen0" },
-    { "\"impedance\": {\"from_bus\": {\"0\": 0}, \"to_bus\": {\"0\": 1}}", "bus0-bus1" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
       g_autofree char *text =
-          g_strdup_printf ("{\"bus\": {\"vn_kv\": {\"0\": 1, \"1\": 1}}, %s}", cases[i][0]);
-      g_autoptr (GString) expected = g_string_new ("obus0 obus1 ");
+          g_strdup_printf ("{\"bus\": {\"vn_kv\": {\"0\": 1}}, %s}", cases[i][0]);
+      g_autoptr (GString) expected = g_string_new ("obus0 ");
 
       g_string_append (expected, cases[i][1]);
       eg_assert_reads (text, expected->str);

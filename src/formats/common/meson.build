@@ -1,5 +1,4 @@
 formats_sources += files(
-  'eg-case-builder.c',
   'eg-controls.c',
   'eg-decode.c',
   'eg-field-reader.c',

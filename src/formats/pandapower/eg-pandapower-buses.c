@@ -3,8 +3,6 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-#define LARGEST_REGION_DEGREES 5
-
 static EgBus *
 lookup_bus (EgPandaNet *self, const char *index)
 {
@@ -62,18 +60,11 @@ eg_panda_net_get_power (const EgDataFrame *data_frame, guint row, const char *st
   return NAN;
 }
 
-/* On a map, y grows upwards. */
 static void
 place (EgPandaNet *self, const EgBus *bus, double x, double y)
 {
-  if (bus == NULL || bus->node == EG_NONE ||
-      !(fabs (x) <= EG_MAX_COORDINATE && fabs (y) <= EG_MAX_COORDINATE))
-    return;
-
-  EgNode *node = eg_network_node (self->input->network, bus->node);
-  node->x = x;
-  node->y = 0 - y;
-  node->placed = TRUE;
+  if (bus != NULL)
+    eg_case_builder_place (self->builder, bus->node, x, y);
 }
 
 static double
@@ -96,25 +87,6 @@ read_geo (EgPandaNet *self, const EgBus *bus, JsonNode *cell)
       json_array_get_length (json_node_get_array (point)) >= 2)
     place (self, bus, get_coordinate (json_node_get_array (point), 0),
            get_coordinate (json_node_get_array (point), 1));
-}
-
-/* Degrees of longitude are shorter than those of latitude. */
-static void
-project_degrees (EgNetwork *network)
-{
-  double south = -INFINITY, north = INFINITY;
-
-  for (guint i = 0; i < network->nodes->len; i++)
-    if (eg_network_node (network, i)->placed)
-      {
-        south = fmax (south, eg_network_node (network, i)->y);
-        north = fmin (north, eg_network_node (network, i)->y);
-      }
-  if (south - north > LARGEST_REGION_DEGREES || fabs (north) < 2 * LARGEST_REGION_DEGREES ||
-      fabs (north) > 80)
-    return;
-  for (guint i = 0; i < network->nodes->len; i++)
-    eg_network_node (network, i)->x *= cos (north * G_PI / 180);
 }
 
 static gboolean
@@ -151,6 +123,5 @@ eg_panda_net_read_buses (EgPandaNet *self)
     place (self, lookup_bus (self, eg_data_frame_get_index (places, row)),
            eg_data_frame_get_number (places, row, "x", NAN),
            eg_data_frame_get_number (places, row, "y", NAN));
-  project_degrees (self->input->network);
   return self->input->error == NULL;
 }
