@@ -2,9 +2,11 @@
 
 #include "eg-decode.h"
 #include "eg-graphml-reader.h"
+#include "eg-holdings.h"
 #include "eg-matpower-reader.h"
 #include "eg-pandapower-reader.h"
 #include "eg-table-reader.h"
+#include "eg-workbook.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -70,29 +72,9 @@ find_folder_format (EgNamedFile *folder)
 }
 
 static gboolean
-read_folder (EgInput *input)
+is_claimed (EgNamedFile *folder)
 {
-  g_autoptr (GPtrArray) queue = g_ptr_array_new ();
-
-  input->reading->imported = TRUE;
-  g_ptr_array_add (queue, input->file);
-  for (guint i = 0; i < queue->len; i++)
-    {
-      const GPtrArray *members = eg_named_file_list (queue->pdata[i], &input->error);
-      if (members == NULL)
-        return FALSE;
-
-      const FolderFormat *format = find_folder_format (queue->pdata[i]);
-      if (format != NULL)
-        {
-          input->file = queue->pdata[i];
-          return format->read (input);
-        }
-      for (guint m = 0; m < members->len; m++)
-        if (eg_named_file_is_folder (members->pdata[m]))
-          g_ptr_array_add (queue, members->pdata[m]);
-    }
-  return eg_input_fail_with (input, EG_ERROR_UNSUPPORTED, 0, _ ("no network was found in it"));
+  return find_folder_format (folder) != NULL;
 }
 
 static const Format *
@@ -107,12 +89,17 @@ find_format (const EgInput *inputs)
   return format;
 }
 
-/* On failure, one of @inputs has the error. */
 static gboolean
-read_inputs (EgInput *inputs, guint n_inputs)
+fail_as_unrelated (EgInput *input)
 {
-  if (n_inputs == 1 && eg_named_file_is_folder (inputs->file))
-    return read_folder (inputs);
+  return eg_input_fail_with (input, EG_ERROR_UNSUPPORTED, 0,
+                             _ ("two files can be read together only if they are a table of "
+                                "nodes and a table of links"));
+}
+
+static gboolean
+read_files (EgInput *inputs, guint n_inputs)
+{
   for (guint i = 0; i < n_inputs; i++)
     if (eg_named_file_get_bytes (inputs[i].file, &inputs[i].error) == NULL)
       return FALSE;
@@ -123,11 +110,60 @@ read_inputs (EgInput *inputs, guint n_inputs)
     return eg_input_fail (inputs, 0, _ ("the file is empty"));
 
   const Format *format = find_format (inputs);
-  if (n_inputs > format->most_chosen)
-    return eg_input_fail_with (inputs, EG_ERROR_UNSUPPORTED, 0,
-                               _ ("two files can be read together only if they are a table of "
-                                  "nodes and a table of links"));
-  return format->read (inputs);
+  return n_inputs <= format->most_chosen ? format->read (inputs) : fail_as_unrelated (inputs);
+}
+
+static gboolean
+contributes (const EgNamedFile *place, const EgHoldings *held)
+{
+  return held->links != NULL && (eg_named_file_is_within (held->network, place) ||
+                                 eg_named_file_is_within (held->links, place));
+}
+
+/* Puts the files of the network in the place of the @n_inputs chosen ones, and reads them. */
+static gboolean
+read_holdings (EgInput *inputs, guint n_inputs)
+{
+  EgNamedFile *places[] = { inputs[0].file, inputs[1].file };
+  EgReading *reading = inputs->reading;
+  g_auto (EgHoldings) held = { 0 };
+
+  if (n_inputs > G_N_ELEMENTS (places))
+    return fail_as_unrelated (inputs);
+  if (!eg_holdings_find (&held, places, n_inputs, is_claimed, &inputs->error))
+    return FALSE;
+  if (n_inputs > 1 && !(contributes (places[0], &held) && contributes (places[1], &held)))
+    return fail_as_unrelated (inputs);
+  if (held.other_tables != NULL)
+    eg_input_warn (inputs, 0, _ ("these tables were not read: %s"), held.other_tables);
+  if (held.other_sheets != NULL)
+    eg_input_note (inputs, 0, _ ("these sheets were not read: %s"), held.other_sheets);
+
+  inputs[0].file = held.network;
+  inputs[0].next = held.links != NULL ? &inputs[1] : NULL;
+  inputs[1].file = held.links;
+  g_free (reading->file);
+  reading->file = g_strdup (eg_named_file_get_name (held.network));
+  reading->imported = TRUE;
+  return eg_named_file_is_folder (held.network) ? find_folder_format (held.network)->read (inputs)
+                                                : read_files (inputs, 1 + (held.links != NULL));
+}
+
+/* There is room for two inputs at least. On failure, one of them has the error. */
+static gboolean
+read_inputs (EgInput *inputs, guint n_inputs)
+{
+  gboolean has_folder = FALSE;
+
+  for (EgInput *input = inputs; input != NULL; input = input->next)
+    {
+      if (!eg_named_file_is_folder (input->file))
+        input->file = eg_workbook_or_zip_mount (input->file, &input->error);
+      if (input->file == NULL)
+        return FALSE;
+      has_folder |= eg_named_file_is_folder (input->file);
+    }
+  return has_folder ? read_holdings (inputs, n_inputs) : read_files (inputs, n_inputs);
 }
 
 EgReading *
@@ -138,9 +174,10 @@ eg_read (EgFileSet *files, GError **error)
   g_return_val_if_fail (n_inputs > 0, NULL);
 
   g_autoptr (EgReading) reading = eg_reading_new ();
-  g_autofree EgInput *inputs = g_new (EgInput, n_inputs);
-  for (guint i = 0; i < n_inputs; i++)
-    inputs[i] = (EgInput){ .file = eg_file_set_get_chosen (files, i),
+  guint n_slots = MAX (n_inputs, 2);
+  g_autofree EgInput *inputs = g_new (EgInput, n_slots);
+  for (guint i = 0; i < n_slots; i++)
+    inputs[i] = (EgInput){ .file = i < n_inputs ? eg_file_set_get_chosen (files, i) : NULL,
                            .next = i + 1 < n_inputs ? &inputs[i + 1] : NULL,
                            .reading = reading,
                            .network = reading->network };
@@ -148,13 +185,13 @@ eg_read (EgFileSet *files, GError **error)
   reading->file = g_strdup (eg_named_file_get_name (inputs->file));
 
   gboolean is_read = read_inputs (inputs, n_inputs);
-  for (guint i = 0; !is_read && i < n_inputs; i++)
+  for (guint i = 0; !is_read && i < n_slots; i++)
     if (inputs[i].error != NULL)
       {
         g_propagate_error (error, g_steal_pointer (&inputs[i].error));
         break;
       }
-  for (guint i = 0; i < n_inputs; i++)
+  for (guint i = 0; i < n_slots; i++)
     eg_input_clear (&inputs[i]);
   reading->n_files = eg_file_set_get_n_loaded (files);
   return is_read ? g_steal_pointer (&reading) : NULL;

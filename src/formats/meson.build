@@ -1,4 +1,5 @@
-formats_sources = files('eg-read.c')
+formats_sources = files('eg-holdings.c', 'eg-read.c')
+subdir('archive')
 subdir('case')
 subdir('common')
 subdir('files')
@@ -8,9 +9,11 @@ subdir('pandapower')
 subdir('profiles')
 subdir('results')
 subdir('table')
+subdir('workbook')
 
 formats_folders = include_directories(
   '.',
+  'archive',
   'case',
   'common',
   'files',
@@ -20,10 +23,11 @@ formats_folders = include_directories(
   'profiles',
   'results',
   'table',
+  'workbook',
 )
 formats_lib = static_library('formats',
   formats_sources,
   include_directories: formats_folders,
-  dependencies: [document_dep, solver_dep, xml_dep, json_dep],
+  dependencies: [document_dep, solver_dep, xml_dep, json_dep, archive_dep],
 )
 formats_dep = declare_dependency(link_with: formats_lib, include_directories: formats_folders, dependencies: [document_dep, solver_dep])

@@ -165,7 +165,7 @@ test_refusals (void)
     { "id,kind\ns,battery charger\n", "not “battery charger”" },
     { "from,to\na,b\n", "this is a table of links" },
     { "Dear all,\nhello\n", "no header of a table was found" },
-    { "PK\3\4", "save the sheet as CSV" },
+    { "PK\3\4", "the archive is damaged" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)

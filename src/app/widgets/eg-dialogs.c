@@ -49,6 +49,7 @@ run_chooser (GtkFileChooserNative *chooser, GtkWindow *parent, EgChosenFunc chos
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
 }
 
+/* By name only: KDE 5's portal drops all names from a filter that has a MIME type. */
 static void
 add_filter (GtkFileChooserNative *chooser, const char *name, const char *suffixes)
 {
@@ -60,8 +61,6 @@ add_filter (GtkFileChooserNative *chooser, const char *name, const char *suffixe
     gtk_file_filter_add_suffix (filter, *suffix);
   if (*each == NULL)
     gtk_file_filter_add_pattern (filter, "*");
-  if (g_strv_contains ((const char *const *) each, "graphml"))
-    gtk_file_filter_add_mime_type (filter, "application/xml"); /* for one saved without a suffix */
   gtk_file_chooser_add_filter (GTK_FILE_CHOOSER (chooser), filter);
 }
 
@@ -74,11 +73,18 @@ eg_dialogs_choose_to_open (GtkWindow *parent,
   GtkFileChooserNative *chooser =
       gtk_file_chooser_native_new (title, parent, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
 
-  add_filter (chooser, _ ("Networks (GraphML, CSV, MATPOWER, pandapower)"),
-              "graphml xml csv tsv txt m json");
+  add_filter (chooser, _ ("Networks"), "graphml xml csv tsv txt m json dss xlsx xlsm ods zip");
   add_filter (chooser, _ ("All files"), "");
   gtk_file_chooser_set_select_multiple (GTK_FILE_CHOOSER (chooser), several);
   run_chooser (chooser, parent, chosen);
+}
+
+void
+eg_dialogs_choose_folder (GtkWindow *parent, const char *title, EgChosenFunc chosen)
+{
+  run_chooser (gtk_file_chooser_native_new (title, parent, GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER,
+                                            NULL, NULL),
+               parent, chosen);
 }
 
 void
@@ -98,7 +104,7 @@ eg_dialogs_choose_table (GtkWindow *parent, const char *title, EgChosenFunc chos
   GtkFileChooserNative *chooser =
       gtk_file_chooser_native_new (title, parent, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
 
-  add_filter (chooser, _ ("Tables (CSV, text)"), "csv tsv txt dmd");
+  add_filter (chooser, _ ("Tables (CSV, text, workbooks)"), "csv tsv txt dmd xlsx xlsm ods");
   add_filter (chooser, _ ("All files"), "");
   run_chooser (chooser, parent, chosen);
 }

@@ -11,6 +11,7 @@ void eg_dialogs_choose_to_open (GtkWindow *parent,
                                 gboolean several,
                                 EgChosenFunc chosen);
 
+void eg_dialogs_choose_folder (GtkWindow *parent, const char *title, EgChosenFunc chosen);
 void eg_dialogs_choose_picture (GtkWindow *parent, const char *title, EgChosenFunc chosen);
 void eg_dialogs_choose_table (GtkWindow *parent, const char *title, EgChosenFunc chosen);
 

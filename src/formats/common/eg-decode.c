@@ -21,10 +21,6 @@ starts_with (Raw raw, const char *mark, gsize length)
 static gboolean
 refuse_binary (EgInput *input, Raw raw)
 {
-  if (starts_with (raw, "PK\3\4", 4) || starts_with (raw, "\xD0\xCF\x11\xE0", 4))
-    return eg_input_fail_with (input, EG_ERROR_UNSUPPORTED, 0,
-                               _ ("this is a workbook or an archive; save the sheet as CSV, or "
-                                  "unpack the archive, and open that"));
   if (starts_with (raw, "\x1F\x8B", 2))
     return eg_input_fail_with (
         input, EG_ERROR_UNSUPPORTED, 0,
@@ -176,6 +172,10 @@ eg_decode_take (EgInput *input, GBytes *bytes)
     return FALSE;
 
   unify_line_ends (input);
+
+  const EgSheetFacts *sheet = eg_named_file_get_sheet (input->file);
+  for (guint i = 0; sheet != NULL && i < sheet->warnings->len; i++)
+    eg_input_warn (input, 0, "%s", (const char *) sheet->warnings->pdata[i]);
   return TRUE;
 }
 

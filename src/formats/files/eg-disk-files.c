@@ -97,8 +97,11 @@ list (const char *location, EgNamedFile *folder, gpointer data, GError **error)
       g_autofree char *path = g_build_filename (location, entry, NULL);
       g_autofree char *name = g_filename_display_name (entry);
 
-      if (g_file_test (path, G_FILE_TEST_IS_REGULAR | G_FILE_TEST_IS_DIR) &&
-          !eg_named_file_add_member (folder, path, name, error))
+      /* A link to a folder is not followed, since it may lead in a circle. */
+      gboolean is_member =
+          g_file_test (path, G_FILE_TEST_IS_REGULAR) ||
+          (g_file_test (path, G_FILE_TEST_IS_DIR) && !g_file_test (path, G_FILE_TEST_IS_SYMLINK));
+      if (is_member && !eg_named_file_add_member (folder, path, name, error))
         return FALSE;
     }
   return TRUE;

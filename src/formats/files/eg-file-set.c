@@ -28,6 +28,7 @@ struct _EgNamedFile
 {
   EgFileSet *set;
   Store *store;
+  const EgNamedFile *holder; /* the folder that listed it, or the file that it is mounted on */
   char *location;
   char *name;
   GBytes *bytes;       /* NULL until it is loaded */
@@ -35,35 +36,6 @@ struct _EgNamedFile
   GHashTable *by_name; /* the members, each also under its name in lower case */
   gboolean was_loaded;
 };
-
-gboolean
-eg_file_fail (GError **error, EgError code, const char *name, const char *format, ...)
-{
-  va_list arguments;
-
-  va_start (arguments, format);
-  g_autofree char *message = g_strdup_vprintf (format, arguments);
-  va_end (arguments);
-
-  g_autofree char *located = eg_locate_message (name, 0, message);
-  g_autofree char *valid = g_utf8_make_valid (located, -1);
-  g_set_error_literal (error, EG_ERROR, (int) code, valid);
-  return FALSE;
-}
-
-gboolean
-eg_file_check_size (const char *name, guint64 size, GError **error)
-{
-  return size <= EG_MAX_FILE_SIZE ||
-         eg_file_fail (error, EG_ERROR_LIMIT, name, _ ("the file is past the limit of %d MiB"),
-                       EG_MAX_FILE_MEGABYTES);
-}
-
-void
-eg_file_fail_to_read (GError **error, const char *name, int code)
-{
-  eg_file_fail (error, EG_ERROR_INVALID, name, _ ("cannot be read: %s"), g_strerror (code));
-}
 
 static void
 forget_members (EgNamedFile *folder)
@@ -218,21 +190,37 @@ eg_named_file_get_name (const EgNamedFile *self)
   return self->name;
 }
 
+static const EgSheetFacts *
+get_sheet (const Store *store, const char *location)
+{
+  return store->provider->get_sheet != NULL ? store->provider->get_sheet (location, store->data)
+                                            : NULL;
+}
+
+const EgSheetFacts *
+eg_named_file_get_sheet (const EgNamedFile *self)
+{
+  return get_sheet (self->store, self->location);
+}
+
 const char *
 eg_named_file_get_base_name (const EgNamedFile *self)
 {
   const char *slash = strrchr (self->name, '/');
 
+  if (eg_named_file_get_sheet (self) != NULL)
+    return self->location;
   return slash != NULL && slash[1] != '\0' ? slash + 1 : self->name;
 }
 
 gboolean
 eg_named_file_has_suffix (const EgNamedFile *self, const char *suffix)
 {
-  gsize length = strlen (self->name);
+  const char *name = eg_named_file_get_base_name (self);
+  gsize length = strlen (name);
 
   return length >= strlen (suffix) &&
-         g_ascii_strcasecmp (self->name + length - strlen (suffix), suffix) == 0;
+         g_ascii_strcasecmp (name + length - strlen (suffix), suffix) == 0;
 }
 
 static gboolean
@@ -246,10 +234,7 @@ count_load (EgNamedFile *self, gsize size, GError **error)
   if (set->n_loaded > EG_MAX_FILES_READ)
     return eg_file_fail (error, EG_ERROR_LIMIT, self->name,
                          _ ("the network is past the limit of %d files"), EG_MAX_FILES_READ);
-  return set->size_loaded <= (guint64) EG_MAX_TOTAL_MEGABYTES << 20 ||
-         eg_file_fail (error, EG_ERROR_LIMIT, self->name,
-                       _ ("the files together are past the limit of %d MiB"),
-                       EG_MAX_TOTAL_MEGABYTES);
+  return eg_file_check_total (self->name, set->size_loaded, error);
 }
 
 GBytes *
@@ -333,24 +318,35 @@ is_litter (const char *base_name)
 }
 
 gboolean
+eg_named_file_is_within (const EgNamedFile *self, const EgNamedFile *folder)
+{
+  while (self != NULL && self != folder)
+    self = self->holder;
+  return self != NULL;
+}
+
+gboolean
 eg_named_file_add_member (EgNamedFile *self,
                           const char *location,
                           const char *base_name,
                           GError **error)
 {
-  if (++self->set->n_listed > EG_MAX_MEMBERS)
-    return eg_file_fail (error, EG_ERROR_LIMIT, self->name,
-                         _ ("the content is past the limit of %d files and folders"),
-                         EG_MAX_MEMBERS);
-  if (is_litter (base_name))
+  const EgSheetFacts *sheet = get_sheet (self->store, location);
+
+  if (!eg_file_check_members (self->name, ++self->set->n_listed, error))
+    return FALSE;
+  if (sheet == NULL && is_litter (base_name))
     return TRUE;
 
-  g_autofree char *name = g_str_equal (self->name, ".")
+  g_autofree char *name = sheet != NULL ? g_strdup_printf ("%s[%s]", self->name, sheet->name)
+                          : g_str_equal (self->name, ".")
                               ? g_strdup (base_name)
                               : g_build_filename (self->name, base_name, NULL);
   EgNamedFile *member = ensure_file (self, location, name);
   g_autofree char *lower = g_utf8_strdown (base_name, -1);
 
+  if (member->holder == NULL && !eg_named_file_is_within (self, member))
+    member->holder = self;
   g_ptr_array_add (self->members, member);
   if (!g_hash_table_contains (self->by_name, lower))
     g_hash_table_insert (self->by_name, g_steal_pointer (&lower), member);
@@ -401,5 +397,8 @@ eg_named_file_find_member (EgNamedFile *self, const char *base_name)
 EgNamedFile *
 eg_named_file_mount (EgNamedFile *self, const EgFileProvider *provider, gpointer data)
 {
-  return add_file (self->set, add_store (self->set, provider, data), "", self->name);
+  EgNamedFile *folder = add_file (self->set, add_store (self->set, provider, data), "", self->name);
+
+  folder->holder = self;
+  return folder;
 }

@@ -2,12 +2,22 @@
  * they are kept is known only to the set's provider. One thread at a time may use a set. */
 #pragma once
 
-#include "eg-error.h"
+#include "eg-file-errors.h"
 
 typedef struct _EgFileSet EgFileSet;
 
 /* A file or a folder of a set, which owns it. */
 typedef struct _EgNamedFile EgNamedFile;
+
+/* What a sheet of a workbook has beside its CSV. The first two are known once it is loaded. */
+typedef struct
+{
+  GPtrArray *warnings; /* translated; whoever uses the sheet passes them on */
+  guint first_column;  /* that the CSV starts with, from 1 */
+  guint position;      /* among the sheets */
+  char *name;
+  gboolean is_hidden;
+} EgSheetFacts;
 
 /* A place that holds files. A location is its own way to say which: a path or a URI, say. Each
  * function gets the data of eg_file_set_new(), and the caller owns each result. */
@@ -27,7 +37,8 @@ typedef struct
   gboolean (*is_folder) (const char *location, gpointer data);
   gboolean (*list) (const char *location, EgNamedFile *folder, gpointer data, GError **error);
 
-  /* May be NULL. */
+  /* Both may be NULL. */
+  const EgSheetFacts *(*get_sheet) (const char *location, gpointer data);
   GDestroyNotify free_data;
 } EgFileProvider;
 
@@ -52,6 +63,9 @@ const char *eg_named_file_get_name (const EgNamedFile *self);
 
 /* The last part of its name, such as "buses.csv". */
 const char *eg_named_file_get_base_name (const EgNamedFile *self);
+
+/* NULL unless it is a sheet. Messages call one "book.xlsx[Sheet]"; its base name is "Sheet.csv". */
+const EgSheetFacts *eg_named_file_get_sheet (const EgNamedFile *self);
 
 /* Whether its name ends in @suffix, such as ".csv", in any case. */
 gboolean eg_named_file_has_suffix (const EgNamedFile *self, const char *suffix);
@@ -79,6 +93,9 @@ const GPtrArray *eg_named_file_list (EgNamedFile *self, GError **error);
 /* The one of those that is called @base_name, in any case if none is exactly. NULL if none is. */
 EgNamedFile *eg_named_file_find_member (EgNamedFile *self, const char *base_name);
 
+/* Whether @self is @folder, or was found by listing it or what is in it. */
+gboolean eg_named_file_is_within (const EgNamedFile *self, const EgNamedFile *folder);
+
 /* For providers. Fails past the limit of members. */
 gboolean eg_named_file_add_member (EgNamedFile *self,
                                    const char *location,
@@ -91,15 +108,5 @@ EgNamedFile *eg_named_file_mount (EgNamedFile *self, const EgFileProvider *provi
 
 /* The path that @relative means when the file at @path names it. */
 char *eg_path_beside (const char *path, const char *relative);
-
-/* Fails if @size, in bytes, is past the limit for a file. */
-gboolean eg_file_check_size (const char *name, guint64 size, GError **error);
-
-/* Sets the error "NAME: …", and returns FALSE. */
-gboolean eg_file_fail (GError **error, EgError code, const char *name, const char *format, ...)
-    G_GNUC_PRINTF (4, 5);
-
-/* Sets the error "NAME: cannot be read: …" from @code, a value of errno. */
-void eg_file_fail_to_read (GError **error, const char *name, int code);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (EgFileSet, eg_file_set_free)

@@ -12,6 +12,10 @@
 #define EG_MAX_NAME_LENGTH 1000    /* characters in an id, a label, a title or a unit */
 #define EG_MAX_FIELDS 1000         /* keys or columns */
 
+#define EG_MAX_SHEET_ROWS 1048576 /* and the columns: as in Excel and LibreOffice */
+#define EG_MAX_SHEET_COLUMNS 16384
+#define EG_MAX_WORKBOOK_CELLS 50000000 /* that are filled */
+
 #define EG_MAX_DRAWN_ITEMS 100000 /* notes; and as many areas */
 #define EG_MAX_PLAN_MEGABYTES 32  /* of the site plan's image, before base64 */
 #define EG_MAX_PLAN_SIZE ((gsize) EG_MAX_PLAN_MEGABYTES << 20)

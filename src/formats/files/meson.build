@@ -1,4 +1,5 @@
 formats_sources += files(
   'eg-disk-files.c',
+  'eg-file-errors.c',
   'eg-file-set.c',
 )

@@ -227,6 +227,16 @@ eg_xml_element_get (const EgXmlElement *self, const char *name)
   return index < self->n_attributes ? get_value (self, index) : NULL;
 }
 
+gboolean
+eg_xml_element_has (const EgXmlElement *self, const char *name, const char *value)
+{
+  for (guint i = 0; i < self->n_attributes; i++)
+    if (g_str_equal (self->attributes[i * ATTRIBUTE_SIZE + ATTRIBUTE_NAME], name) &&
+        g_str_equal (get_value (self, i), value))
+      return TRUE;
+  return FALSE;
+}
+
 const char *
 eg_xml_element_peek (const EgXmlElement *self, const char *name, gsize *length)
 {

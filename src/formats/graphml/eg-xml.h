@@ -26,7 +26,11 @@ gboolean eg_xml_parse (EgInput *input, const EgXmlHandler *handler, gpointer use
 /* Attributes go by their names without prefix. Returns NULL if there is none. */
 const char *eg_xml_element_get (const EgXmlElement *self, const char *name);
 
-/* The same without a copy where none is needed: the text is @length bytes, with no NUL after it. */
+/* Whether any attribute called @name, of whatever namespace, is @value. */
+gboolean eg_xml_element_has (const EgXmlElement *self, const char *name, const char *value);
+
+/* Like eg_xml_element_get(), without a copy where none is needed: the text is @length bytes, with
+ * no NUL after it. */
 const char *eg_xml_element_peek (const EgXmlElement *self, const char *name, gsize *length);
 
 /* Appends the element's start tag, without prefixes. */
