@@ -94,3 +94,10 @@ foreach format : ['graphml', 'matpower', 'pandapower', 'profiles', 'table']
 endforeach
 
 
+foreach format : ['ding0', 'pypsa', 'simbench']
+  build_target('fuzz-' + format, 'fuzz' / 'fuzz-folder.c',
+    target_type: get_option('fuzzers') ? 'executable' : 'static_library',
+    link_args: '-fsanitize=fuzzer',
+    dependencies: formats_dep,
+  )
+endforeach

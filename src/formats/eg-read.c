@@ -1,10 +1,14 @@
 #include "eg-read.h"
 
 #include "eg-decode.h"
+#include "eg-ding0-reader.h"
+#include "eg-folder-around.h"
 #include "eg-graphml-reader.h"
 #include "eg-holdings.h"
 #include "eg-matpower-reader.h"
 #include "eg-pandapower-reader.h"
+#include "eg-pypsa-reader.h"
+#include "eg-simbench-reader.h"
 #include "eg-table-reader.h"
 #include "eg-workbook.h"
 
@@ -59,8 +63,13 @@ typedef struct
 /* For a folder, a zip or a workbook, and then for the folders in it. The first to claim one reads
  * it. A workbook's members are its sheets, as SHEET.csv. */
 static const FolderFormat folder_formats[] = {
+  { eg_simbench_claim, eg_simbench_read },
+  { eg_ding0_claim, eg_ding0_read },
+  { eg_pypsa_claim, eg_pypsa_read },
   { NULL, NULL },
 };
+
+#define FOLDER_TABLES EG_SIMBENCH_TABLES " " EG_DING0_TABLES " " EG_PYPSA_TABLES
 
 static const FolderFormat *
 find_folder_format (EgNamedFile *folder)
@@ -153,8 +162,16 @@ read_holdings (EgInput *inputs, guint n_inputs)
 static gboolean
 read_inputs (EgInput *inputs, guint n_inputs)
 {
+  EgNamedFile *around = eg_folder_find_around (inputs, FOLDER_TABLES, is_claimed);
   gboolean has_folder = FALSE;
 
+  if (inputs->error != NULL)
+    return FALSE;
+  if (around != NULL)
+    {
+      inputs->file = around;
+      return read_holdings (inputs, 1);
+    }
   for (EgInput *input = inputs; input != NULL; input = input->next)
     {
       if (!eg_named_file_is_folder (input->file))

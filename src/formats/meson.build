@@ -2,12 +2,16 @@ formats_sources = files('eg-holdings.c', 'eg-read.c')
 subdir('archive')
 subdir('case')
 subdir('common')
+subdir('ding0')
 subdir('files')
+subdir('folder')
 subdir('graphml')
 subdir('matpower')
 subdir('pandapower')
 subdir('profiles')
+subdir('pypsa')
 subdir('results')
+subdir('simbench')
 subdir('table')
 subdir('workbook')
 
@@ -16,12 +20,16 @@ formats_folders = include_directories(
   'archive',
   'case',
   'common',
+  'ding0',
   'files',
+  'folder',
   'graphml',
   'matpower',
   'pandapower',
   'profiles',
+  'pypsa',
   'results',
+  'simbench',
   'table',
   'workbook',
 )

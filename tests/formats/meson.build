@@ -1,8 +1,10 @@
 test_names = [
   'controls',
+  'ding0',
   'drawn',
   'encodings',
   'file-set',
+  'folder-tables',
   'foreign',
   'graphml',
   'limits',
@@ -10,6 +12,8 @@ test_names = [
   'mutations',
   'pandapower',
   'profiles',
+  'pypsa',
+  'simbench',
   'table',
   'technology',
 ]

@@ -1,0 +1,4 @@
+formats_sources += files(
+  'eg-ding0-elements.c',
+  'eg-ding0-reader.c',
+)

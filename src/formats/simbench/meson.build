@@ -1,0 +1,5 @@
+formats_sources += files(
+  'eg-simbench-elements.c',
+  'eg-simbench-grid.c',
+  'eg-simbench-reader.c',
+)
