@@ -279,6 +279,12 @@ activate_open (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 }
 
 static void
+activate_open_folder (GSimpleAction *action, GVariant *parameter, gpointer user_data)
+{
+  eg_dialogs_choose_folder (user_data, _ ("Open a Network"), on_files_chosen);
+}
+
+static void
 activate_open_uri (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
   g_autoptr (GFile) file = g_file_new_for_uri (g_variant_get_string (parameter, NULL));
@@ -292,6 +298,7 @@ eg_window_add_open_actions (EgWindow *self)
   static const GActionEntry entries[] = {
     { .name = "new", .activate = activate_new },
     { .name = "open", .activate = activate_open },
+    { .name = "open-folder", .activate = activate_open_folder },
     { .name = "open-uri", .activate = activate_open_uri, .parameter_type = "s" },
     { .name = "add-links", .activate = activate_add_links },
     { .name = "recover", .activate = activate_recover },

@@ -27,72 +27,23 @@ eg_origin_clear (EgOrigin *self)
   g_clear_pointer (&self->checksum, g_free);
 }
 
-char *
-eg_storage_get_display_name (GFile *file)
-{
-  g_autofree char *name = g_file_get_basename (file);
-
-  return g_filename_display_name (name != NULL ? name : "");
-}
-
-GBytes *
-eg_storage_read (GFile *file, const char *name, GError **error)
-{
-  g_autoptr (GFileInfo) info =
-      g_file_query_info (file, G_FILE_ATTRIBUTE_STANDARD_SIZE, G_FILE_QUERY_INFO_NONE, NULL, NULL);
-
-  if (info != NULL &&
-      !eg_file_check_size (
-          name, g_file_info_get_attribute_uint64 (info, G_FILE_ATTRIBUTE_STANDARD_SIZE), error))
-    return NULL;
-  return g_file_load_bytes (file, NULL, NULL, error);
-}
-
-static char *
-locate_uri (const char *uri, const char *relative, gpointer data)
-{
-  g_autoptr (GFile) file = g_file_new_for_uri (uri);
-  g_autoptr (GFile) folder = g_file_get_parent (file);
-  g_autoptr (GFile) found = g_file_resolve_relative_path (folder != NULL ? folder : file, relative);
-
-  return g_file_get_uri (found);
-}
-
-static GBytes *
-load_uri (const char *uri, const char *name, gpointer data, GError **error)
-{
-  g_autoptr (GFile) file = g_file_new_for_uri (uri);
-
-  return eg_storage_read (file, name, error);
-}
-
-EgFileSet *
-eg_storage_file_set_new (const GPtrArray *files)
-{
-  static const EgFileProvider gio = { .locate = locate_uri, .load = load_uri };
-  EgFileSet *set = eg_file_set_new (&gio, NULL);
-
-  for (guint i = 0; i < files->len; i++)
-    {
-      g_autofree char *uri = g_file_get_uri (g_ptr_array_index (files, i));
-      g_autofree char *name = eg_storage_get_display_name (g_ptr_array_index (files, i));
-
-      eg_file_set_choose (set, uri, name);
-    }
-  return set;
-}
-
 EgReading *
 eg_storage_load (const GPtrArray *files, EgOrigin *origin, GError **error)
 {
   g_autoptr (EgFileSet) set = eg_storage_file_set_new (files);
-  GBytes *bytes = eg_named_file_get_bytes (eg_file_set_get_chosen (set, 0), error);
-
-  if (bytes == NULL)
-    return NULL;
+  EgNamedFile *first = eg_file_set_get_chosen (set, 0);
+  g_autofree char *checksum = NULL;
 
   /* Reading uses the bytes up. */
-  g_autofree char *checksum = g_compute_checksum_for_bytes (G_CHECKSUM_SHA256, bytes);
+  if (!eg_named_file_is_folder (first))
+    {
+      GBytes *bytes = eg_named_file_get_bytes (first, error);
+
+      if (bytes == NULL)
+        return NULL;
+      checksum = g_compute_checksum_for_bytes (G_CHECKSUM_SHA256, bytes);
+    }
+
   EgReading *reading = eg_read (set, error);
   if (reading == NULL)
     return NULL;

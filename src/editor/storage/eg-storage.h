@@ -3,8 +3,7 @@
 
 #include "eg-flow.h"
 #include "eg-read.h"
-
-#include <gio/gio.h>
+#include "eg-storage-files.h"
 
 /* Where a document came from. */
 typedef struct
@@ -20,9 +19,6 @@ typedef struct
 EgOrigin eg_origin_copy (const EgOrigin *self);
 void eg_origin_clear (EgOrigin *self);
 
-/* A set that reads through GIO, in which @files, of GFile, are chosen. */
-EgFileSet *eg_storage_file_set_new (const GPtrArray *files);
-
 /* Reads one network from @files, of GFile, and places all nodes. The first file is the @origin. The
  * caller owns the result, and clears @origin. */
 EgReading *eg_storage_load (const GPtrArray *files, EgOrigin *origin, GError **error);
@@ -32,12 +28,7 @@ EgReading *eg_storage_load (const GPtrArray *files, EgOrigin *origin, GError **e
 gboolean
 eg_storage_save (const EgDocument *document, const EgFlow *flow, EgOrigin *origin, GError **error);
 
-/* Fails past the size limit. @name is for messages. */
-GBytes *eg_storage_read (GFile *file, const char *name, GError **error);
-
 /* Replaces @file whole or not at all. */
 gboolean eg_storage_write (GFile *file, GBytes *bytes, GError **error);
-
-char *eg_storage_get_display_name (GFile *file);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (EgOrigin, eg_origin_clear)
