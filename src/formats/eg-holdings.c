@@ -8,8 +8,6 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-#define MOST_LISTED 10
-
 /* What a file seems to be. The network is the one of the first sort that there is any of. */
 typedef enum
 {
@@ -132,29 +130,6 @@ look_through_queue (Search *self, EgClaimFunc is_claimed, GError **error)
   return TRUE;
 }
 
-/* Without the name of @place, which the message starts with. NULL if there are none. */
-static char *
-list_names (const GPtrArray *files, const EgNamedFile *place)
-{
-  g_autofree char *prefix = g_build_filename (eg_named_file_get_name (place), "/", NULL);
-  GString *names = g_string_new (NULL);
-
-  for (guint i = 0; i < MIN (files->len, MOST_LISTED); i++)
-    {
-      const char *name = eg_named_file_get_name (files->pdata[i]);
-      const EgSheetFacts *sheet = eg_named_file_get_sheet (files->pdata[i]);
-
-      if (g_str_has_prefix (name, prefix))
-        name += strlen (prefix);
-      else if (sheet != NULL)
-        name = sheet->name;
-      g_string_append_printf (names, "%s%s", i > 0 ? ", " : "", name);
-    }
-  if (files->len > MOST_LISTED)
-    g_string_append (names, ", …");
-  return g_string_free (names, names->len == 0);
-}
-
 /* Takes the only one of @files, or else the only sheet that is called @name. */
 static EgNamedFile *
 take_one (GPtrArray *files, const char *name)
@@ -177,7 +152,7 @@ take_one (GPtrArray *files, const char *name)
 static gboolean
 fail_as_several (const GPtrArray *files, const EgNamedFile *place, GError **error)
 {
-  g_autofree char *names = list_names (files, place);
+  g_autofree char *names = eg_named_files_join_names (files, place);
 
   return eg_file_fail (error, EG_ERROR_UNSUPPORTED, eg_named_file_get_name (place),
                        _ ("it holds several networks or tables; open one by itself: %s"), names);
@@ -200,8 +175,8 @@ name_the_rest (Search *self, EgHoldings *holdings, const EgNamedFile *place)
   for (guint i = 0; i < self->sheets->len; i++)
     if (!g_hash_table_contains (named, self->sheets->pdata[i]))
       g_ptr_array_add (sheets, self->sheets->pdata[i]);
-  holdings->other_tables = list_names (tables, place);
-  holdings->other_sheets = list_names (sheets, place);
+  holdings->other_tables = eg_named_files_join_names (tables, place);
+  holdings->other_sheets = eg_named_files_join_names (sheets, place);
 }
 
 static gboolean

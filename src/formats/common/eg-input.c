@@ -17,6 +17,19 @@ eg_input_clear (EgInput *self)
   g_clear_error (&self->error);
 }
 
+static char *
+locate (const EgInput *self, guint line, const char *message)
+{
+  const char *name = eg_named_file_get_name (self->file);
+  const EgSheetFacts *sheet = eg_named_file_get_sheet (self->file);
+
+  if (sheet == NULL || line == 0 || line != self->cell_line)
+    return eg_locate_message (name, line, message);
+
+  g_autofree char *cell = eg_name_cell (line, sheet->first_column + self->cell_column);
+  return g_strdup_printf ("%s:%s: %s", name, cell, message);
+}
+
 G_GNUC_PRINTF (4, 0)
 static void
 record_error (EgInput *self, EgError code, guint line, const char *format, va_list arguments)
@@ -26,7 +39,7 @@ record_error (EgInput *self, EgError code, guint line, const char *format, va_li
 
   g_autofree char *message = g_strdup_vprintf (format, arguments);
   g_autofree char *valid = g_utf8_make_valid (message, -1); /* a quotation may be cut short */
-  g_autofree char *located = eg_locate_message (eg_named_file_get_name (self->file), line, valid);
+  g_autofree char *located = locate (self, line, valid);
   self->error = g_error_new_literal (EG_ERROR, (int) code, located);
 }
 

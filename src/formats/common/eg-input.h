@@ -13,12 +13,22 @@ typedef struct _EgInput
   char *text;            /* UTF-8, with no NUL but the last */
   gsize length;
   EgReading *reading;
-  EgNetwork *network;     /* the reading's */
-  EgAmountCache *amounts; /* made when it is first needed */
-  GError *error;          /* the first one */
+  EgNetwork *network;           /* the reading's */
+  EgAmountCache *amounts;       /* made when it is first needed */
+  GError *error;                /* the first one */
+  guint cell_line, cell_column; /* see eg_input_point_at() */
 } EgInput;
 
 void eg_input_clear (EgInput *self);
+
+/* From now on, an error at @line of a sheet names the cell in @column of its CSV, which counts from
+ * 0. EG_NONE takes that back. */
+static inline void
+eg_input_point_at (EgInput *self, guint line, guint column)
+{
+  self->cell_line = column != EG_NONE ? line : 0;
+  self->cell_column = column;
+}
 
 /* These record an error at @line, which may be 0, and return FALSE. */
 gboolean eg_input_fail (EgInput *self, guint line, const char *format, ...) G_GNUC_PRINTF (3, 4);

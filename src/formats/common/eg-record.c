@@ -60,6 +60,7 @@ read_kind (EgRecord *self, EgNode *node, EgKind fallback)
     {
       gboolean is_guess;
 
+      eg_input_point_at (self->input, value->line, value->origin);
       node->kind = eg_phrase_to_kind (value->text, &is_guess);
       if (node->kind == EG_KIND_UNKNOWN)
         node->kind = eg_technology_get_kind (eg_word_to_technology (value->text, EG_KIND_UNKNOWN));
@@ -94,6 +95,7 @@ read_kind (EgRecord *self, EgNode *node, EgKind fallback)
 static gboolean
 read_amount (EgRecord *self, guint node, EgField field, const EgValue *value)
 {
+  eg_input_point_at (self->input, value->line, value->origin);
   return eg_input_set_amount (self->input, value->line, node, field, value->text,
                               value->unit != NULL ? value->unit : self->input->network->unit,
                               self->sign);
@@ -195,6 +197,7 @@ read_field (EgRecord *self, EgField field, EgItem item)
 {
   const EgValue *value = &self->values[field];
 
+  eg_input_point_at (self->input, value->line, value->origin);
   if (eg_fields[field].store == EG_STORE_QUANTITY)
     return read_amount (self, item.index, field, value);
   return eg_field_read (self->input, value->line, field, value->text,
@@ -208,6 +211,7 @@ eg_record_read_fields (EgRecord *self, EgItem item)
     if (self->values[field].text != NULL && eg_field_is_plain (field) && !has_own_reader (field) &&
         !read_field (self, field, item))
       return FALSE;
+  eg_input_point_at (self->input, 0, EG_NONE);
   return TRUE;
 }
 

@@ -6,6 +6,8 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
+#define MOST_LISTED 10
+
 /* A provider with its data. */
 typedef struct
 {
@@ -401,4 +403,26 @@ eg_named_file_mount (EgNamedFile *self, const EgFileProvider *provider, gpointer
 
   folder->holder = self;
   return folder;
+}
+
+char *
+eg_named_files_join_names (const GPtrArray *files, const EgNamedFile *folder)
+{
+  g_autofree char *prefix = g_build_filename (eg_named_file_get_name (folder), "/", NULL);
+  GString *names = g_string_new (NULL);
+
+  for (guint i = 0; i < MIN (files->len, MOST_LISTED); i++)
+    {
+      const char *name = eg_named_file_get_name (files->pdata[i]);
+      const EgSheetFacts *sheet = eg_named_file_get_sheet (files->pdata[i]);
+
+      if (g_str_has_prefix (name, prefix))
+        name += strlen (prefix);
+      else if (sheet != NULL)
+        name = sheet->name;
+      g_string_append_printf (names, "%s%s", i > 0 ? ", " : "", name);
+    }
+  if (files->len > MOST_LISTED)
+    g_string_append (names, ", …");
+  return g_string_free (names, names->len == 0);
 }

@@ -96,6 +96,10 @@ EgNamedFile *eg_named_file_find_member (EgNamedFile *self, const char *base_name
 /* Whether @self is @folder, or was found by listing it or what is in it. */
 gboolean eg_named_file_is_within (const EgNamedFile *self, const EgNamedFile *folder);
 
+/* The first few of @files, for a message that starts with the name of their @folder. NULL if there
+ * are none. */
+char *eg_named_files_join_names (const GPtrArray *files, const EgNamedFile *folder);
+
 /* For providers. Fails past the limit of members. */
 gboolean eg_named_file_add_member (EgNamedFile *self,
                                    const char *location,

@@ -216,7 +216,10 @@ name_stem (const Reader *self)
 {
   g_autofree char *base = g_path_get_basename (eg_named_file_get_name (self->input->file));
   const char *point = strrchr (base, '.');
+  const EgSheetFacts *sheet = eg_named_file_get_sheet (self->input->file);
 
+  if (sheet != NULL && eg_profile_names_count (self->names, sheet->name) > 0)
+    return g_strdup (sheet->name);
   return g_utf8_make_valid (base, point != NULL ? point - base : -1);
 }
 
@@ -335,6 +338,7 @@ fill_column (const Reader *self, const Plan *plan)
       const char *cell = eg_layout_get (self->layout, row, plan->at);
       gboolean is_absent = eg_word_is_absent (cell);
 
+      eg_input_point_at (self->input, line, plan->at);
       if (is_absent ? !eg_profiles_is_series (self->table)
                     : is_verbatim && copy_digits (cell, column, i))
         continue;

@@ -1,4 +1,4 @@
-/* Reads scenarios or a series: the plain form, cells from a spreadsheet, or a download. */
+/* Reads scenarios or a series: the plain form, a workbook, cells from one, or a download. */
 #pragma once
 
 #include "eg-document.h"

@@ -80,6 +80,8 @@ read_bare (EgRowTimes *self, const EgLayout *layout, const EgProfiles *series)
 static gboolean
 refuse_time (const EgLayout *layout, guint row, const char *text)
 {
+  eg_input_point_at (layout->input, eg_layout_get_line (layout, row), layout->keys[0]);
+
   /* A second meter's rows start with its owner's name. */
   if (layout->is_private)
     return eg_input_fail (layout->input, eg_layout_get_line (layout, row),

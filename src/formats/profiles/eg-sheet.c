@@ -117,6 +117,8 @@ has_split_numbers (const EgSheet *self)
 gboolean
 eg_sheet_load (EgSheet *self, EgInput *input)
 {
+  if (eg_named_file_get_sheet (input->file) != NULL)
+    return split (self, input, ',');
   return split (self, input, choose_separator (input->text)) &&
          (!has_split_numbers (self) || split (self, input, ';'));
 }

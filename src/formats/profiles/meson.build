@@ -7,6 +7,7 @@ formats_sources += files(
   'eg-profile-names.c',
   'eg-profile-plain.c',
   'eg-profile-reader.c',
+  'eg-profile-sheets.c',
   'eg-profile-times.c',
   'eg-sheet.c',
   'eg-stamp.c',

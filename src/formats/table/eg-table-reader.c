@@ -99,8 +99,11 @@ read_node (EgTableRows *self, gpointer data)
 }
 
 static gboolean
-fail_to_find (EgTableRows *self, const char *name)
+fail_to_find (EgTableRows *self, EgField field)
 {
+  const char *name = eg_table_rows_get (self, field);
+
+  eg_input_point_at (self->input, self->parser.line, self->layout.columns[field]);
   return eg_input_fail (self->input, self->parser.line,
                         _ ("this row leads to “%s”, but that is not the id or the name of exactly "
                            "one node; add the node or correct the name"),
@@ -146,7 +149,7 @@ read_parent (EgTableRows *self, gpointer data)
     {
       parent = eg_name_index_find (self->names, g_strstrip (*name));
       if (parent == EG_NONE)
-        return fail_to_find (self, cell);
+        return fail_to_find (self, EG_FIELD_PARENT);
       if (!add_link (self, parent, node))
         return FALSE;
     }
@@ -160,8 +163,7 @@ read_link (EgTableRows *self, gpointer data)
   guint to = eg_name_index_find (self->names, eg_table_rows_get (self, EG_FIELD_TO));
 
   if (from == EG_NONE || to == EG_NONE)
-    return fail_to_find (self,
-                         eg_table_rows_get (self, from == EG_NONE ? EG_FIELD_FROM : EG_FIELD_TO));
+    return fail_to_find (self, from == EG_NONE ? EG_FIELD_FROM : EG_FIELD_TO);
 
   /* A capacity is a field of nodes, since it makes a switch. */
   eg_table_rows_fill_record (self, EG_DOMAIN_NODE);

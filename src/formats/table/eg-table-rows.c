@@ -186,6 +186,14 @@ visit_row (EgTableRows *self, EgRowFunc visit, gpointer data)
       self->last_remark = MAX (self->last_remark, line);
       return TRUE;
     }
+  if (self->parser.cells->len > self->layout.n_columns &&
+      eg_named_file_get_sheet (self->input->file) != NULL)
+    {
+      /* In a sheet, it cannot be a value that a separator has split. */
+      eg_input_note_once (self->input, line,
+                          _ ("cells to the right of the headings were left out"));
+      return visit (self, data);
+    }
   if (self->parser.cells->len > self->layout.n_columns)
     return eg_input_fail (self->input, line,
                           _ ("this row has %u cells, but the header has %u; put any text or number "
