@@ -5,12 +5,13 @@
 
 #include <glib/gi18n.h>
 
-/* NULL if @format is none of ours. */
+/* NULL, with no error, if @format is none of ours. */
 static GBytes *
-write_as (const EgDocument *document, const char *format, gboolean decimal_comma)
+write_as (const EgDocument *document, const char *format, gboolean decimal_comma, GError **error)
 {
-  if (g_str_equal (format, "csv"))
-    return eg_table_write (document, decimal_comma ? EG_CSV_SEMICOLONS : EG_CSV_COMMAS);
+  if (eg_cli_is_table (format))
+    return eg_csv_check_finished (
+        eg_table_write (document, eg_cli_choose_dialect (format, decimal_comma)), error);
   if (g_str_equal (format, "tsv"))
     return eg_table_write (document, EG_CSV_TABS);
   return g_str_equal (format, "graphml") || g_str_equal (format, "xml")
@@ -66,7 +67,7 @@ eg_cli_convert (GOptionContext *context, GStrv *arguments)
   gboolean decimal_comma = FALSE;
   const GOptionEntry entries[] = {
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
-      N_ ("The file to write: .graphml, .csv or .tsv"), N_ ("FILE") },
+      N_ ("The file to write: .graphml, .csv, .tsv or .xlsx"), N_ ("FILE") },
     { "format", 0, 0, G_OPTION_ARG_STRING, &asked,
       N_ ("The format, if the file’s name does not say"), N_ ("NAME") },
     { "decimal-comma", 0, 0, G_OPTION_ARG_NONE, &decimal_comma,
@@ -86,15 +87,15 @@ eg_cli_convert (GOptionContext *context, GStrv *arguments)
 
   g_autofree char *format = eg_cli_name_format (
       asked == NULL && g_strcmp0 (output, "-") == 0 ? "graphml" : asked, output);
-  g_autoptr (GBytes) bytes = write_as (reading->document, format, decimal_comma);
-  if (bytes == NULL)
+  g_autoptr (GBytes) bytes = write_as (reading->document, format, decimal_comma, &error);
+  if (bytes == NULL && error == NULL)
     eg_cli_refuse_option (&error, asked != NULL ? "--format" : "-o",
-                          _ ("“%s” names no format; use graphml, csv or tsv"),
+                          _ ("“%s” names no format; use graphml, csv, tsv or xlsx"),
                           asked != NULL ? asked : output);
-  else if (eg_cli_protect_input (path, reading, output, &error) &&
+  else if (bytes != NULL && eg_cli_protect_input (path, reading, output, &error) &&
            eg_cli_write (output, bytes, &error))
     {
-      if (g_str_equal (format, "csv") || g_str_equal (format, "tsv"))
+      if (eg_cli_is_table (format) || g_str_equal (format, "tsv"))
         note_losses (path, reading->document);
       return EG_EXIT_DONE;
     }

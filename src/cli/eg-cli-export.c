@@ -57,7 +57,7 @@ static gboolean
 read_report_options (Export *self, GError **error)
 {
   gboolean is_web = g_str_equal (self->picture.format, "html");
-  gboolean tells_result = self->report || is_web || g_str_equal (self->picture.format, "csv");
+  gboolean tells_result = self->report || is_web || eg_cli_is_table (self->picture.format);
   EgPage page = self->picture.options.page;
 
   self->paper_size = page == EG_PAGE_NONE     ? eg_paper_get_default ()
@@ -272,12 +272,14 @@ note_damaged_plan (const EgDocument *document, const char *name)
 static gboolean
 write_output (Export *self, const EgReading *reading, EgResult *result, GError **error)
 {
-  if (g_str_equal (self->picture.format, "csv"))
+  if (eg_cli_is_table (self->picture.format))
     {
-      g_autoptr (GBytes) table =
-          eg_result_to_csv (result, self->decimal_comma ? EG_CSV_SEMICOLONS : EG_CSV_COMMAS);
+      g_autoptr (GBytes) table = eg_csv_check_finished (
+          eg_result_to_csv (result,
+                            eg_cli_choose_dialect (self->picture.format, self->decimal_comma)),
+          error);
 
-      return eg_cli_write (self->picture.output, table, error);
+      return table != NULL && eg_cli_write (self->picture.output, table, error);
     }
 
   g_autoptr (EgDocument) placed = place (self, reading, result);

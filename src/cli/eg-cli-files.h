@@ -1,6 +1,7 @@
 /* The command line's input and output. A path of "-" is standard input or output. */
 #pragma once
 
+#include "eg-csv-writer.h"
 #include "eg-problem.h"
 #include "eg-read.h"
 
@@ -56,3 +57,18 @@ void eg_cli_note (const char *path, guint line, const char *message);
 /* clang-format on */
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (EgCliInput, eg_cli_input_clear)
+
+/* Whether @format is "csv" or "xlsx". */
+static inline gboolean
+eg_cli_is_table (const char *format)
+{
+  return g_str_equal (format, "csv") || g_str_equal (format, "xlsx");
+}
+
+static inline EgCsvDialect
+eg_cli_choose_dialect (const char *format, gboolean decimal_comma)
+{
+  if (g_str_equal (format, "xlsx"))
+    return EG_CSV_WORKBOOK;
+  return decimal_comma ? EG_CSV_SEMICOLONS : EG_CSV_COMMAS;
+}

@@ -60,7 +60,7 @@ eg_cli_picture_add_options (EgCliPicture *self, GOptionContext *context)
                                             _ ("Show the options for pictures"), self, NULL);
   const GOptionEntry entries[] = {
     { "output", 'o', G_OPTION_FLAG_IN_MAIN, G_OPTION_ARG_FILENAME, &self->output,
-      N_ ("The file to write: .svg, .pdf, .png or .tex; with export, also .html or .csv"),
+      N_ ("The file to write: .svg, .pdf, .png or .tex; with export, also .html, .csv or .xlsx"),
       N_ ("FILE") },
     { "format", 0, G_OPTION_FLAG_IN_MAIN, G_OPTION_ARG_STRING, &self->format,
       N_ ("The format, if the file’s name does not say"), N_ ("NAME") },
@@ -143,10 +143,11 @@ eg_cli_picture_choose_format (EgCliPicture *self, GError **error)
     if (g_str_equal (self->format, eg_picture_format_get_extension (self->options.format)))
       return TRUE;
   self->options.format = EG_PICTURE_SVG;
-  return g_str_equal (self->format, "csv") || g_str_equal (self->format, "html") ||
-         eg_cli_refuse_option (error, asked != NULL ? "--format" : "-o",
-                               _ ("“%s” names no format; use svg, pdf, png, tex, html or csv"),
-                               asked != NULL ? asked : self->output);
+  return eg_cli_is_table (self->format) || g_str_equal (self->format, "html") ||
+         eg_cli_refuse_option (
+             error, asked != NULL ? "--format" : "-o",
+             _ ("“%s” names no format; use svg, pdf, png, tex, html, csv or xlsx"),
+             asked != NULL ? asked : self->output);
 }
 
 EgFigureOptions

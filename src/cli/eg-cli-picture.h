@@ -19,7 +19,7 @@ typedef struct
 GOptionGroup *eg_cli_picture_add_options (EgCliPicture *self, GOptionContext *context);
 void eg_cli_picture_clear (EgCliPicture *self);
 
-/* Checks the options, and works out the format, which may be a picture's, "html" or "csv". */
+/* Checks the options, and works out the format, which may be a picture's, a table's or "html". */
 gboolean eg_cli_picture_choose_format (EgCliPicture *self, GError **error);
 
 /* With every part of a figure, at the size and the detail that were asked for. */

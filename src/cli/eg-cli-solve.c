@@ -9,7 +9,8 @@
 static gboolean
 check_output (const char *output, GError **error)
 {
-  static const char *const others[] = { "csv", "tsv", "svg", "pdf", "png", "tex", "json", NULL };
+  static const char *const others[] = { "csv", "tsv", "xlsx", "svg", "pdf",
+                                        "png", "tex", "json", NULL };
   g_autofree char *format = output != NULL ? eg_cli_name_format (NULL, output) : NULL;
 
   return format == NULL || !g_strv_contains (others, format) ||

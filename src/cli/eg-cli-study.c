@@ -23,7 +23,7 @@ read_kind (const char *name, EgCliPicture *picture, EgStudyKind *kind, GError **
     return TRUE;
   if (!eg_cli_picture_choose_format (picture, error))
     return FALSE;
-  if (g_str_equal (picture->format, "csv")
+  if (eg_cli_is_table (picture->format)
           ? *kind == EG_STUDY_TIME
           : *kind != EG_STUDY_COMPARE && !g_str_equal (picture->format, "html"))
     return TRUE;
@@ -78,11 +78,12 @@ write_output (const EgStudy *study,
               EgCliPicture *picture,
               GError **error)
 {
-  if (g_str_equal (picture->format, "csv"))
+  if (eg_cli_is_table (picture->format))
     {
-      g_autoptr (GBytes) table = eg_step_writers_finish_csv (steps, study);
+      g_autoptr (GBytes) table =
+          eg_csv_check_finished (eg_step_writers_finish_csv (steps, study), error);
 
-      return eg_cli_write (picture->output, table, error);
+      return table != NULL && eg_cli_write (picture->output, table, error);
     }
 
   g_autoptr (EgScene) scene = draw (study, reading, picture);
@@ -126,8 +127,8 @@ eg_cli_study (GOptionContext *context, GStrv *arguments)
   EgStepListener listener = eg_step_writers_get_listener (&steps);
   if (kind == EG_STUDY_TIME && as_json && prints)
     eg_step_writers_begin_json (&steps);
-  if (picture.output != NULL && g_str_equal (picture.format, "csv"))
-    eg_step_writers_begin_csv (&steps, decimal_comma ? EG_CSV_SEMICOLONS : EG_CSV_COMMAS);
+  if (picture.output != NULL && eg_cli_is_table (picture.format))
+    eg_step_writers_begin_csv (&steps, eg_cli_choose_dialect (picture.format, decimal_comma));
 
   g_autoptr (EgStudy) study = eg_cli_solving_study (&solving, kind, reading->document, &listener);
   EgExit status = prints ? print (study, &steps, as_json)

@@ -56,7 +56,7 @@ static void
 show_what_applies (EgExportDialog *self)
 {
   const EgExport *export = self->export;
-  gboolean is_figure = export->kind < EG_EXPORT_CSV, is_table = export->kind == EG_EXPORT_CSV;
+  gboolean is_figure = export->kind < EG_EXPORT_CSV, is_table = eg_export_is_table (export);
   gboolean has_diagram = is_figure ? export->plot == NULL : !is_table;
   gboolean can_write = eg_export_check (export, NULL);
 
@@ -73,7 +73,7 @@ show_what_applies (EgExportDialog *self)
   gtk_widget_set_visible (self->height_row, is_figure && export->picture.page == EG_PAGE_NONE);
   gtk_widget_set_visible (self->dpi_row, export->kind == EG_EXPORT_PNG);
   gtk_widget_set_visible (self->paper_row, export->kind == EG_EXPORT_REPORT);
-  gtk_widget_set_visible (GTK_WIDGET (self->decimal_comma), is_table);
+  gtk_widget_set_visible (GTK_WIDGET (self->decimal_comma), export->kind == EG_EXPORT_CSV);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "export.write", can_write);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "export.copy", is_figure);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "export.print", !is_table && can_write);

@@ -56,7 +56,13 @@ paint_page (EgPageSetup setup)
 static void
 prove_table (Proof *proof)
 {
-  g_autoptr (GBytes) bytes = eg_export_write (proof->export, NULL, NULL);
+  EgExport as_text = *proof->export;
+
+  /* A workbook has the same cells. */
+  as_text.decimal_comma &= as_text.kind == EG_EXPORT_CSV;
+  as_text.kind = EG_EXPORT_CSV;
+
+  g_autoptr (GBytes) bytes = eg_export_write (&as_text, NULL, NULL);
   g_autofree char *text = g_utf8_make_valid (g_bytes_get_data (bytes, NULL),
                                              (gssize) MIN (g_bytes_get_size (bytes), 8000));
   g_auto (GStrv) rows = g_strsplit (text, "\r\n", MOST_TABLE_ROWS + 1);
@@ -104,7 +110,7 @@ prove (gpointer data, EgJob *job)
 
   if (!eg_export_check (proof->export, &proof->error))
     return;
-  if (proof->export->kind == EG_EXPORT_CSV)
+  if (eg_export_is_table (proof->export))
     prove_table (proof);
   else
     prove_picture (proof);

@@ -104,8 +104,10 @@ eg_export_free (EgExport *self)
 const char *
 eg_export_get_extension (const EgExport *self)
 {
-  if (self->kind == EG_EXPORT_CSV || self->kind == EG_EXPORT_WEB_PAGE)
-    return self->kind == EG_EXPORT_CSV ? "csv" : "html";
+  if (eg_export_is_table (self))
+    return self->kind == EG_EXPORT_CSV ? "csv" : "xlsx";
+  if (self->kind == EG_EXPORT_WEB_PAGE)
+    return "html";
   return eg_picture_format_get_extension (
       self->kind == EG_EXPORT_REPORT ? EG_PICTURE_PDF : (EgPictureFormat) self->kind);
 }
@@ -228,10 +230,14 @@ eg_export_write (const EgExport *self, GPtrArray *warnings, GError **error)
   if (!eg_export_check (self, error))
     return NULL;
 
-  EgCsvDialect dialect = self->decimal_comma ? EG_CSV_SEMICOLONS : EG_CSV_COMMAS;
-  if (self->kind == EG_EXPORT_CSV)
-    return eg_export_has_steps (self) ? write_steps (self->plot, self->rules, dialect)
-                                      : eg_result_to_csv (self->result, dialect);
+  EgCsvDialect dialect = self->kind == EG_EXPORT_WORKBOOK ? EG_CSV_WORKBOOK
+                         : self->decimal_comma            ? EG_CSV_SEMICOLONS
+                                                          : EG_CSV_COMMAS;
+  if (eg_export_is_table (self))
+    return eg_csv_check_finished (eg_export_has_steps (self)
+                                      ? write_steps (self->plot, self->rules, dialect)
+                                      : eg_result_to_csv (self->result, dialect),
+                                  error);
 
   /* Other objectives would have no meaning beside a study's row. */
   if (self->kind == EG_EXPORT_WEB_PAGE)

@@ -16,6 +16,7 @@ typedef enum
   EG_EXPORT_PNG,
   EG_EXPORT_TIKZ,
   EG_EXPORT_CSV,
+  EG_EXPORT_WORKBOOK,
   EG_EXPORT_REPORT,
   EG_EXPORT_WEB_PAGE,
 } EgExportKind;
@@ -53,9 +54,15 @@ void eg_export_free (EgExport *self);
 const char *eg_export_get_extension (const EgExport *self);
 
 static inline gboolean
+eg_export_is_table (const EgExport *self)
+{
+  return self->kind == EG_EXPORT_CSV || self->kind == EG_EXPORT_WORKBOOK;
+}
+
+static inline gboolean
 eg_export_has_steps (const EgExport *self)
 {
-  return self->kind == EG_EXPORT_CSV && self->plot != NULL && self->plot->kind == EG_STUDY_TIME;
+  return eg_export_is_table (self) && self->plot != NULL && self->plot->kind == EG_STUDY_TIME;
 }
 
 /* A table or a report needs a result. */

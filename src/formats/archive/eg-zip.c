@@ -318,7 +318,7 @@ on_write (struct archive *writer, void *data, const void *block, size_t length)
 }
 
 GBytes *
-eg_zip_pack (const char *const *parts)
+eg_zip_pack (const char *const parts[][2], guint n_parts)
 {
   GString *out = g_string_new (NULL);
   struct archive *writer = archive_write_new ();
@@ -326,16 +326,16 @@ eg_zip_pack (const char *const *parts)
   archive_write_set_format_zip (writer);
   archive_write_set_bytes_in_last_block (writer, 1); /* no padding */
   archive_write_open (writer, out, NULL, on_write, NULL);
-  for (; *parts != NULL; parts += 2)
+  for (guint i = 0; i < n_parts; i++)
     {
       struct archive_entry *entry = archive_entry_new ();
-      gsize length = strlen (parts[1]);
+      gsize length = strlen (parts[i][1]);
 
-      archive_entry_set_pathname (entry, parts[0]);
+      archive_entry_set_pathname (entry, parts[i][0]);
       archive_entry_set_mode (entry, AE_IFREG | 0644);
       archive_entry_set_size (entry, (la_int64_t) length);
       archive_write_header (writer, entry);
-      archive_write_data (writer, parts[1], length);
+      archive_write_data (writer, parts[i][1], length);
       archive_entry_free (entry);
     }
   archive_write_free (writer);

@@ -9,6 +9,6 @@ gboolean eg_zip_recognize (GBytes *bytes);
  * is damaged, or says that it is past a limit. */
 EgNamedFile *eg_zip_mount (EgNamedFile *file, GError **error);
 
-/* An archive of @parts: paths and texts in turn, ending with NULL. It has no dates, so the same
+/* An archive of @parts: each a path and its text. It has no dates, so the same
  * parts give the same bytes. */
-GBytes *eg_zip_pack (const char *const *parts);
+GBytes *eg_zip_pack (const char *const parts[][2], guint n_parts);

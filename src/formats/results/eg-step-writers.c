@@ -76,7 +76,7 @@ add_csv_step (EgStepWriters *self, const char *time, const EgTimeStep *step, con
 {
   const double numbers[] = { step->max_load, step->demand, step->shed, step->spare, step->stored };
 
-  eg_csv_add_text (&self->csv, time);
+  eg_csv_add_time (&self->csv, time);
   eg_csv_add_text (&self->csv, eg_sharing_names[self->network->sharing]);
   eg_csv_add_text (&self->csv, eg_status_to_name (step->status));
   for (guint i = 0; i < G_N_ELEMENTS (numbers); i++)
@@ -170,7 +170,7 @@ add_undone_row (EgCsvWriter *csv, const EgStudy *study, guint row)
 {
   g_autofree char *time = eg_profiles_name_row (study->profiles, row);
 
-  eg_csv_add_text (csv, time);
+  eg_csv_add_time (csv, time);
   eg_csv_add_text (csv, eg_sharing_to_name (study->network->sharing));
   eg_csv_add_text (csv, "stopped");
   for (guint i = 0; i < N_CSV_FIGURES; i++)

@@ -5,4 +5,5 @@ formats_sources += files(
   'eg-workbook.c',
   'eg-xlsx-book.c',
   'eg-xlsx-sheet.c',
+  'eg-xlsx-writer.c',
 )
