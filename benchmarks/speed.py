@@ -223,6 +223,20 @@ def measure_outages(bench: Bench) -> None:
     print()
 
 
+def measure_switching(bench: Bench) -> None:
+    print("| nodes | options | highest load | bound | operations | seconds |")
+    print("| --- | --- | --- | --- | --- | --- |")
+    for size, options in ((2000, "--max-operations 0"), (2000, "--max-operations 8"), (2000, ""),
+                          (2000, "--sharing controlled"), (10_000, "")):
+        bench.make("town", size)
+        command = [bench.cli, "solve", str(bench.path), "--json", "--reconfigure", *options.split()]
+        said = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
+        bound = float(Fraction(said["bound"]))
+        print(f"| {size:,} | {options and f'`{options}`'} | {said['max_load']:.4f} | {bound:.4f} "
+              f"| {len(said['operations'])} | {said['seconds']:.1f} |", flush=True)
+    print()
+
+
 def main(cli: str, parts: list[str]) -> None:
     sys.set_int_max_str_digits(0)
     with tempfile.TemporaryDirectory() as folder:
@@ -240,6 +254,8 @@ def main(cli: str, parts: list[str]) -> None:
             measure_sharing(bench)
         if "time" in parts:
             measure_time(bench)
+        if "switching" in parts:
+            measure_switching(bench)
         if "outages" in parts:
             measure_outages(bench)
 
@@ -247,4 +263,4 @@ def main(cli: str, parts: list[str]) -> None:
 if __name__ == "__main__":
     if len(sys.argv) < 2:
         sys.exit(__doc__)
-    main(sys.argv[1], sys.argv[2:] or ["milp", "scale", "files", "cliffs", "sharing", "time", "outages"])
+    main(sys.argv[1], sys.argv[2:] or ["milp", "scale", "files", "cliffs", "sharing", "time", "switching", "outages"])

@@ -77,3 +77,40 @@ eg_forests_list (const EgNetwork *network, guint most)
     }
   return g_steal_pointer (&forests);
 }
+
+void
+eg_forest_complete (const EgNetwork *network, guint8 *plan)
+{
+  g_autofree guint *groups = eg_groups_new (network->nodes->len);
+
+  for (int round = 0; round < 2; round++)
+    for (guint i = 0; i < network->links->len; i++)
+      {
+        const EgLink *link = eg_network_link (network, i);
+
+        if (round == 0 ? plan[i] : !plan[i] && eg_link_may_be_closed (link))
+          plan[i] = eg_groups_join (groups, link->from, link->to);
+      }
+}
+
+void
+eg_forest_exchange (const EgNetwork *network, guint8 *forest, GRand *random)
+{
+  guint added = EG_NONE, dropped = EG_NONE, n_seen = 0;
+
+  for (guint i = 0; i < network->links->len; i++)
+    if (eg_link_is_switchable (eg_network_link (network, i)) && !forest[i] &&
+        g_rand_int (random) % ++n_seen == 0)
+      added = i;
+  if (added == EG_NONE)
+    return;
+  forest[added] = TRUE;
+
+  g_autofree guint8 *is_on_loop = find_links_on_loops (network, forest);
+  n_seen = 0;
+  for (guint i = 0; i < network->links->len; i++)
+    if (is_on_loop[i] && i != added && eg_link_is_switchable (eg_network_link (network, i)) &&
+        g_rand_int (random) % ++n_seen == 0)
+      dropped = i;
+  forest[dropped != EG_NONE ? dropped : added] = FALSE;
+}

@@ -2,12 +2,16 @@
 
 #include "eg-controlled.h"
 #include "eg-descent.h"
+#include "eg-forest-walk.h"
 #include "eg-forests.h"
 #include "eg-short-plans.h"
 #include "eg-supply-bound.h"
 #include "eg-switching.h"
 
+#include <math.h>
+
 #define MOST_FORESTS 5000
+#define FAR 0.02 /* of the highest load */
 
 typedef struct
 {
@@ -91,6 +95,19 @@ do_forests_cover_all (const EgNetwork *network)
   return eg_controlled_has_ordinary (network);
 }
 
+/* Whether the best plan is so far from the bound that a slow search may pay. */
+static gboolean
+is_far_from_bound (const Rings *self)
+{
+  const EgResult *best = eg_shortlist_get_best (self->list);
+
+  if (!eg_result_is_feasible (best) || best->objective == EG_OBJECTIVE_VALID)
+    return !eg_result_is_feasible (best);
+  return fabs (eg_rational_estimate (eg_result_get_value (best)) -
+               eg_rational_estimate (self->bound)) >
+         FAR * eg_rational_estimate (best->flow->max_load);
+}
+
 static void
 try_forests (Rings *self)
 {
@@ -99,6 +116,8 @@ try_forests (Rings *self)
   g_autoptr (EgResult) best = NULL;
   EgCensus census = { 0 };
 
+  if (forests == NULL && !list->batch.options.fewer_trials && is_far_from_bound (self))
+    eg_forest_walk (list);
   if (forests == NULL)
     return;
   mpq_init (census.bound);
