@@ -30,7 +30,7 @@ hand_offs_lib = static_library('hand-offs', 'support/eg-hand-offs.c', dependenci
 hand_offs_dep = []
 if get_option('b_sanitize') == 'thread'
   wrap_args = []
-  foreach name : ['task_run_in_thread', 'task_return_boolean', 'task_propagate_boolean', 'thread_pool_new',
+  foreach name : ['task_run_in_thread', 'task_return_boolean', 'task_return_error', 'task_propagate_boolean', 'thread_pool_new',
                   'thread_pool_push', 'thread_pool_free', 'atomic_rc_box_release_full']
     wrap_args += '-Wl,--wrap=g_' + name
   endforeach

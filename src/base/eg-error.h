@@ -10,6 +10,7 @@ typedef enum
   EG_ERROR_INVALID,     /* the input is wrong */
   EG_ERROR_LIMIT,       /* the input or the output is past a documented limit */
   EG_ERROR_UNSUPPORTED, /* the input may be right, but this version cannot use it */
+  EG_ERROR_DAMAGED,     /* a write failed, and the file is not as it was */
 } EgError;
 
 GQuark eg_error_quark (void);

@@ -3,6 +3,7 @@
 #include "eg-cli-picture.h"
 #include "eg-cli-print.h"
 #include "eg-cli-solving.h"
+#include "eg-cli-write.h"
 #include "eg-figure.h"
 #include "eg-report.h"
 #include "eg-result-csv.h"

@@ -4,7 +4,6 @@
 #include "eg-cli.h"
 #include "eg-disk-files.h"
 #include "eg-error.h"
-#include "eg-file.h"
 #include "eg-profile-reader.h"
 #include "eg-vocabulary.h"
 
@@ -15,12 +14,6 @@
 #include <string.h>
 
 #define MOST_PROBLEMS_LISTED 20
-
-static gboolean
-is_standard (const char *path)
-{
-  return g_str_equal (path, "-");
-}
 
 gboolean
 eg_cli_fail_at (GError **error, const char *path, guint line, const char *format, ...)
@@ -225,44 +218,6 @@ eg_cli_check_solvable (const EgReading *reading, const EgNetwork *network, GErro
                                    "in the file or in the window",
                                    n_blocking),
                          n_blocking);
-}
-
-static gboolean
-write_stream (const char *path, FILE *stream, GBytes *bytes, GError **error)
-{
-  gsize size = g_bytes_get_size (bytes);
-
-  if (stream == NULL ||
-      (size > 0 && fwrite (g_bytes_get_data (bytes, NULL), size, 1, stream) != 1) ||
-      fflush (stream) != 0)
-    return eg_cli_fail_at (error, is_standard (path) ? _ ("standard output") : path, 0,
-                           _ ("cannot be written: %s"), g_strerror (errno));
-  return TRUE;
-}
-
-gboolean
-eg_cli_write (const char *path, GBytes *bytes, GError **error)
-{
-  GStatBuf status;
-
-  if (is_standard (path))
-    return write_stream (path, stdout, bytes, error);
-
-  /* Renaming a new file over a pipe or a device would replace it. */
-  if (g_stat (path, &status) == 0 && !S_ISREG (status.st_mode))
-    {
-      FILE *stream = g_fopen (path, "wb");
-      gboolean written = write_stream (path, stream, bytes, error);
-
-      if (stream != NULL)
-        (void) fclose (stream);
-      return written;
-    }
-
-  g_autoptr (GError) cause = NULL;
-  if (eg_file_write (path, bytes, &cause))
-    return TRUE;
-  return eg_cli_fail_at (error, path, 0, _ ("cannot be written: %s"), cause->message);
 }
 
 static gboolean

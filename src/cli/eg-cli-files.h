@@ -25,9 +25,6 @@ EgReading *eg_cli_read (const EgCliInput *input, const char *path, GError **erro
  * complete, and no loop. */
 gboolean eg_cli_check_solvable (const EgReading *reading, const EgNetwork *network, GError **error);
 
-/* A file is replaced whole or not at all. */
-gboolean eg_cli_write (const char *path, GBytes *bytes, GError **error);
-
 /* Fails if writing @output would replace @input, a file that was imported. Either path may be NULL,
  * which passes. */
 gboolean eg_cli_protect_input (const char *input,

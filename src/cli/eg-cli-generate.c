@@ -1,4 +1,5 @@
 #include "eg-cli-files.h"
+#include "eg-cli-write.h"
 #include "eg-cli.h"
 #include "eg-graphml-writer.h"
 #include "eg-reduction.h"

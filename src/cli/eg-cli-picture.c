@@ -1,6 +1,7 @@
 #include "eg-cli-picture.h"
 
 #include "eg-cli-files.h"
+#include "eg-cli-write.h"
 #include "eg-cli.h"
 
 #include <glib/gi18n.h>

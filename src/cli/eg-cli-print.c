@@ -2,6 +2,7 @@
 
 #include "eg-cli-files.h"
 #include "eg-cli-table.h"
+#include "eg-cli-write.h"
 #include "eg-item-text.h"
 #include "eg-number-format.h"
 #include "eg-plan-text.h"

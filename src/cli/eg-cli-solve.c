@@ -2,6 +2,7 @@
 #include "eg-cli-files.h"
 #include "eg-cli-print.h"
 #include "eg-cli-solving.h"
+#include "eg-cli-write.h"
 #include "eg-graphml-writer.h"
 
 #include <glib/gi18n.h>

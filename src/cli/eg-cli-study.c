@@ -2,6 +2,7 @@
 #include "eg-cli-picture.h"
 #include "eg-cli-print.h"
 #include "eg-cli-solving.h"
+#include "eg-cli-write.h"
 #include "eg-figure.h"
 #include "eg-scenario-figure.h"
 #include "eg-step-writers.h"

@@ -3,6 +3,7 @@
 #include "eg-install.h"
 
 #include <glib/gi18n.h>
+#include <signal.h>
 
 #define PROGRAM "equigrid-cli"
 
@@ -52,6 +53,8 @@ run_command (const EgCommand *command, char **argv)
 int
 main (int argc, char **argv)
 {
+  /* A write past a limit on the size of files then fails, and cleans up. */
+  (void) signal (SIGXFSZ, SIG_IGN);
   eg_install_set_up_locale ();
   if (argc < 2)
     {

@@ -2,6 +2,10 @@
 #include "eg-families.h"
 #include "eg-window-probe.h"
 
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
 static void
 test_save_in_mid_solve (gconstpointer way_out)
 {
@@ -10,7 +14,7 @@ test_save_in_mid_solve (gconstpointer way_out)
   EgWindow *window = eg_probe_open (eg_family_hard ());
   EgProject *project = eg_window_get_project (window);
 
-  eg_project_save_async (project, file, NULL, NULL);
+  eg_project_save_async (project, file, NULL, NULL, NULL);
   while (eg_project_is_saving (project))
     g_main_context_iteration (NULL, TRUE);
   g_assert_true (g_file_delete (file, NULL, NULL));
@@ -38,7 +42,7 @@ test_save_while_saving (void)
   EgWindow *window = eg_probe_open (eg_test_network (EG_TEST_FIGURE));
   EgProject *project = eg_window_get_project (window);
 
-  eg_project_save_async (project, file, NULL, NULL);
+  eg_project_save_async (project, file, NULL, NULL, NULL);
   while (eg_project_is_saving (project))
     g_main_context_iteration (NULL, TRUE);
   eg_probe_settle ();
@@ -54,6 +58,82 @@ test_save_while_saving (void)
   g_assert_true (g_file_get_contents (path, &text, NULL, NULL));
   eg_assert_contains (text, ">125<");
   eg_probe_close (window);
+}
+
+static void
+wait_to_show (EgWindow *window, const char *part, gboolean is_shown)
+{
+  while (eg_probe_shows (window, part) != is_shown)
+    g_main_context_iteration (NULL, TRUE);
+}
+
+/* A pipe is as slow as the test likes. */
+static void
+test_cancel_opening (void)
+{
+  g_autofree char *path = eg_test_path ("slow.graphml");
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+  EgWindow *window = eg_probe_open_empty ();
+
+  g_assert_cmpint (mkfifo (path, 0600), ==, 0);
+
+  int pipe = open (path, O_RDWR);
+  eg_window_open (window, file);
+  wait_to_show (window, "Opening…", TRUE);
+  eg_probe_act (window, "cancel-errands");
+  wait_to_show (window, "Opening…", FALSE);
+  eg_probe_settle ();
+  g_assert_false (eg_probe_shows (window, "Not opened"));
+  g_assert_null (eg_project_get_origin (eg_window_get_project (window))->name);
+  close (pipe);
+  eg_probe_close (window);
+}
+
+/* Before it writes, a save reads the file to see if it has changed; that is where it waits. */
+static void
+test_cancel_saving (void)
+{
+  g_autofree char *path = eg_test_path ("stuck.graphml");
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+  EgWindow *window = eg_probe_open (eg_test_network (EG_TEST_FIGURE));
+  char byte;
+
+  eg_project_save_async (eg_window_get_project (window), file, NULL, NULL, NULL);
+  eg_probe_settle ();
+  g_assert_true (g_file_delete (file, NULL, NULL));
+  g_assert_cmpint (mkfifo (path, 0600), ==, 0);
+
+  int pipe = open (path, O_RDWR | O_NONBLOCK);
+  eg_probe_rate (window, 0, "125");
+  eg_probe_act (window, "save");
+  wait_to_show (window, "Saving…", TRUE);
+  eg_probe_act (window, "cancel-errands");
+  wait_to_show (window, "Not saved", TRUE);
+  g_assert_true (eg_editor_get_modified (eg_probe_get_editor (window)));
+  g_assert_cmpint (read (pipe, &byte, 1), ==, -1);
+  close (pipe);
+  eg_probe_discard (window);
+}
+
+static void
+test_recovery_is_off (void)
+{
+  g_autofree char *folder = g_build_filename (g_get_user_state_dir (), "equigrid", NULL);
+  g_autofree char *drafts = g_build_filename (folder, "drafts", NULL);
+  EgWindow *window = eg_probe_open (eg_test_network (EG_TEST_FIGURE));
+
+  eg_drafts_flush ();
+  g_mkdir_with_parents (folder, 0700);
+  (void) rmdir (drafts);
+  g_assert_true (g_file_set_contents (drafts, "in the way", -1, NULL));
+  eg_probe_rate (window, 0, "125");
+  wait_to_show (window, "Recovery is off", TRUE);
+  g_assert_true (eg_probe_shows (window, "drafts: Not a directory"));
+
+  g_assert_cmpint (unlink (drafts), ==, 0);
+  eg_probe_rate (window, 0, "130");
+  wait_to_show (window, "Recovery is off", FALSE);
+  eg_probe_discard (window);
 }
 
 static void
@@ -133,5 +213,8 @@ main (int argc, char **argv)
   g_test_add_func ("/errands/outputs-wait-for-the-answer", test_outputs_wait_for_the_answer);
   g_test_add_func ("/errands/refused-typing-holds-all-back", test_refused_typing_holds_all_back);
   g_test_add_func ("/errands/save-while-saving", test_save_while_saving);
+  g_test_add_func ("/errands/cancel-opening", test_cancel_opening);
+  g_test_add_func ("/errands/cancel-saving", test_cancel_saving);
+  g_test_add_func ("/errands/recovery-is-off", test_recovery_is_off);
   return g_test_run ();
 }

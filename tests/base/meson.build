@@ -1,5 +1,6 @@
 test_names = [
   'amount',
+  'file',
   'number-format',
   'quantity',
   'write',

@@ -31,7 +31,7 @@ load (GFile *file)
   g_autoptr (GPtrArray) files = g_ptr_array_new_with_free_func (g_object_unref);
 
   g_ptr_array_add (files, g_object_ref (file));
-  eg_load_async (files, keep_result, &result);
+  eg_load_async (files, NULL, keep_result, &result);
   await (&result);
   return eg_load_finish (result, NULL);
 }
@@ -55,7 +55,7 @@ save (EgProject *project, const char *path, GError **error)
   g_autoptr (GFile) file = path != NULL ? g_file_new_for_path (path) : NULL;
   g_autoptr (GAsyncResult) result = NULL;
 
-  eg_project_save_async (project, file, keep_result, &result);
+  eg_project_save_async (project, file, NULL, keep_result, &result);
   await (&result);
   eg_drafts_flush ();
   return eg_project_save_finish (project, result, error);
@@ -133,7 +133,7 @@ test_full_disk (void)
 
 /* Root may write anywhere, so it becomes someone else meanwhile. */
 static void
-lock_folder (gboolean is_on)
+lock_file (gboolean is_on)
 {
   if (getuid () == 0)
     {
@@ -141,16 +141,16 @@ lock_folder (gboolean is_on)
       return;
     }
 
-  g_autofree char *folder = eg_test_path ("");
-  g_assert_cmpint (g_chmod (folder, is_on ? 0500 : 0700), ==, 0);
+  g_autofree char *path = eg_test_path ("a.graphml");
+  g_assert_cmpint (g_chmod (path, is_on ? 0400 : 0600), ==, 0);
 }
 
 static void
-test_read_only_folder (void)
+test_read_only_file (void)
 {
   g_autofree char *path = eg_test_save_network ("a.graphml", EG_TEST_FIGURE);
 
-  assert_save_fails (path, "Permission denied", lock_folder);
+  assert_save_fails (path, "Permission denied", lock_file);
 }
 
 static void
@@ -202,7 +202,7 @@ test_file_beside (void)
   g_free (eg_test_write_file ("100% é", "beside"));
   g_ptr_array_add (files, file);
 
-  g_autoptr (EgFileSet) set = eg_storage_file_set_new (files);
+  g_autoptr (EgFileSet) set = eg_storage_file_set_new (files, NULL);
   EgNamedFile *master = eg_file_set_get_chosen (set, 0);
   EgNamedFile *other = eg_named_file_get_relative (master, "100% é");
 
@@ -217,7 +217,7 @@ main (int argc, char **argv)
   eg_test_init (&argc, &argv);
   g_test_add_func ("/storage/save-keeps-link-and-mode", test_save_keeps_link_and_mode);
   g_test_add_func ("/storage/full-disk", test_full_disk);
-  g_test_add_func ("/storage/read-only-folder", test_read_only_folder);
+  g_test_add_func ("/storage/read-only-file", test_read_only_file);
   g_test_add_func ("/storage/changed-on-disk", test_changed_on_disk);
   g_test_add_func ("/storage/file-beside", test_file_beside);
   g_test_add_func ("/storage/draft", test_draft);

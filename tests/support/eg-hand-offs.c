@@ -32,6 +32,12 @@ WRAPPER (void, g_task_return_boolean, GTask *task, gboolean result)
   real_g_task_return_boolean (task, result);
 }
 
+WRAPPER (void, g_task_return_error, GTask *task, GError *error)
+{
+  note_release (task);
+  real_g_task_return_error (task, error);
+}
+
 WRAPPER (gboolean, g_task_propagate_boolean, GTask *task, GError **error)
 {
   note_acquire (task);

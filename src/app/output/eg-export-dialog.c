@@ -143,7 +143,7 @@ write_file (gpointer data, EgJob *job)
   g_autoptr (GBytes) bytes = eg_export_write (writing->export, writing->warnings, &writing->error);
 
   if (bytes != NULL)
-    eg_storage_write (writing->file, bytes, &writing->error);
+    eg_storage_write (writing->file, bytes, eg_job_get_cancellable (job), &writing->error);
 }
 
 static void

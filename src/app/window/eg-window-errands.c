@@ -1,4 +1,5 @@
-/* Holds back saving, exporting and the like until what is typed is in, and its answer too. */
+/* Holds back saving, exporting and the like until what is typed is in, and its answer too. Its
+ * bar also shows a slow save or opening. */
 #include "eg-window-private.h"
 
 #include "eg-entry.h"
@@ -40,12 +41,43 @@ is_answered (EgWindow *self, EgErrand errand)
          (!needs_studies || eg_studies_is_settled (self->studies));
 }
 
-static void
-stop_waiting (EgWindow *self)
+static const char *
+describe_wait (EgWindow *self)
 {
-  g_clear_handle_id (&self->errand_idle, g_source_remove);
+  if (self->errands[EG_ERRAND_SAVE] != NULL)
+    return _ ("Not saved yet: waiting for the answer. Stop saves the best so far.");
+  if (is_waiting (self))
+    return _ ("Waiting for the answer. Stop goes on with the best so far.");
+  if (self->saving != NULL)
+    return _ ("Saving…");
+  return self->opening != NULL ? _ ("Opening…") : NULL;
+}
+
+static void
+show_waiting (gpointer user_data)
+{
+  EgWindow *self = user_data;
+
+  self->waiting_timer = 0;
+  eg_banner_show_state (self->waiting, GTK_MESSAGE_INFO, "content-loading-symbolic",
+                        describe_wait (self));
+  eg_banner_add_button (self->waiting, _ ("_Cancel"), "win.cancel-errands");
+  if (is_waiting (self))
+    eg_banner_add_button (self->waiting, _ ("Don’t _Wait"), "win.hurry");
+}
+
+void
+eg_window_update_waiting (EgWindow *self)
+{
+  const char *wait = describe_wait (self);
+
+  if (wait == self->wait)
+    return;
+  self->wait = wait;
   g_clear_handle_id (&self->waiting_timer, g_source_remove);
   eg_banner_hide (self->waiting);
+  if (wait != NULL)
+    self->waiting_timer = g_timeout_add_once (QUIET_MILLISECONDS, show_waiting, self);
 }
 
 static void
@@ -60,8 +92,7 @@ run_errands (EgWindow *self, gboolean is_forced)
       self->errands[errand] = NULL;
       run (self);
     }
-  if (!is_waiting (self))
-    stop_waiting (self);
+  eg_window_update_waiting (self);
 }
 
 static void
@@ -81,30 +112,11 @@ on_answers_changed (EgWindow *self)
     self->errand_idle = g_timeout_add_once (0, on_idle, self);
 }
 
-static void
-show_waiting (gpointer user_data)
-{
-  EgWindow *self = user_data;
-
-  self->waiting_timer = 0;
-  eg_banner_show_state (
-      self->waiting, GTK_MESSAGE_INFO, "content-loading-symbolic",
-      self->errands[EG_ERRAND_SAVE] != NULL
-          ? _ ("Not saved yet: waiting for the answer. Stop saves the best so far.")
-          : _ ("Waiting for the answer. Stop goes on with the best so far."));
-  eg_banner_add_button (self->waiting, _ ("_Cancel"), "win.cancel-errands");
-  eg_banner_add_button (self->waiting, _ ("Don’t _Wait"), "win.hurry");
-}
-
 void
 eg_window_when_answered (EgWindow *self, EgErrand errand, EgErrandFunc run)
 {
-  gboolean is_new = self->errands[errand] == NULL;
-
   self->errands[errand] = run;
   run_errands (self, FALSE);
-  if (is_new && is_waiting (self) && self->waiting_timer == 0)
-    self->waiting_timer = g_timeout_add_once (QUIET_MILLISECONDS, show_waiting, self);
 }
 
 void
@@ -114,13 +126,26 @@ eg_window_cancel_errands (EgWindow *self)
     self->errands[errand] = NULL;
   g_clear_object (&self->save_target);
   self->closes_when_saved = FALSE;
-  stop_waiting (self);
+  self->saves_again = FALSE;
+  g_clear_handle_id (&self->errand_idle, g_source_remove);
+  eg_window_update_waiting (self);
 }
 
+/* It cancels only what the bar names. */
 static void
 activate_cancel (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
-  eg_window_cancel_errands (user_data);
+  EgWindow *self = user_data;
+
+  if (is_waiting (self))
+    eg_window_cancel_errands (self);
+  else if (self->saving != NULL)
+    {
+      g_cancellable_cancel (self->saving);
+      eg_window_cancel_errands (self);
+    }
+  else
+    eg_window_cancel_opening (self);
 }
 
 static void

@@ -1,4 +1,4 @@
-/* New, open, drop and recover. */
+/* New, open and drop. */
 #include "eg-window-private.h"
 
 #include "eg-dialogs.h"
@@ -107,6 +107,25 @@ is_completing (const Opening *opening)
          !eg_editor_get_modified (opening->window->editor);
 }
 
+/* So many of the files that were being opened no longer are. */
+static void
+count_out (EgWindow *self, guint n_ended)
+{
+  self->n_opening -= n_ended;
+  self->n_loading -= n_ended;
+  if (self->n_opening == 0)
+    g_clear_object (&self->opening);
+  gtk_widget_set_visible (self->spinner, self->n_loading > 0);
+  eg_window_update_waiting (self);
+}
+
+void
+eg_window_cancel_opening (EgWindow *self)
+{
+  g_cancellable_cancel (self->opening);
+  count_out (self, self->n_opening);
+}
+
 static void
 on_loaded (GObject *source, GAsyncResult *result, gpointer user_data)
 {
@@ -115,9 +134,9 @@ on_loaded (GObject *source, GAsyncResult *result, gpointer user_data)
   g_autoptr (EgLoaded) loaded = eg_load_finish (result, &error);
   EgWindow *self = opening->window;
 
-  if (self->is_closed)
+  if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
     return;
-  gtk_widget_set_visible (self->spinner, --self->n_loading > 0);
+  count_out (self, 1);
   if (loaded != NULL)
     {
       show_loaded (is_completing (opening) ? self : find_unused_window (self), loaded, opening);
@@ -147,7 +166,18 @@ start_loading (EgWindow *self, GFile *const *files, guint n_files, EgDraft *draf
     g_ptr_array_add (opening.files, g_object_ref (files[i]));
   self->n_loading++;
   gtk_widget_set_visible (self->spinner, TRUE);
-  eg_load_async (opening.files, on_loaded, g_memdup2 (&opening, sizeof opening));
+  if (self->n_opening++ == 0)
+    self->opening = g_cancellable_new ();
+  eg_window_update_waiting (self);
+  eg_load_async (opening.files, self->opening, on_loaded, g_memdup2 (&opening, sizeof opening));
+}
+
+void
+eg_window_open_draft (EgWindow *self, EgDraft *draft)
+{
+  g_autoptr (GFile) file = eg_draft_get_file (draft);
+
+  start_loading (self, &file, 1, draft);
 }
 
 void
@@ -218,49 +248,6 @@ on_drop (EgWindow *self, const GValue *value)
   return TRUE;
 }
 
-void
-eg_window_offer_recovery (EgWindow *self)
-{
-  g_clear_pointer (&self->orphan, eg_draft_free);
-  self->orphan = eg_draft_find_orphan ();
-  eg_banner_hide (self->recovery);
-  if (self->orphan == NULL)
-    return;
-
-  g_auto (EgOrigin) origin = eg_draft_read_origin (self->orphan);
-  g_autoptr (GDateTime) time = eg_draft_read_time (self->orphan);
-  g_autofree char *when = g_date_time_format (time, "%x %R");
-  /* Translators: a document's name, then a date and a time. */
-  g_autofree char *message = g_strdup_printf (
-      _ ("Equigrid did not close properly. There is unsaved work on “%s” from %s."),
-      origin.name != NULL ? origin.name : _ ("Untitled"), when);
-  eg_banner_show (self->recovery, GTK_MESSAGE_INFO, message, NULL);
-  eg_banner_add_button (self->recovery, _ ("_Discard"), "win.discard-draft");
-  eg_banner_add_button (self->recovery, _ ("_Recover"), "win.recover");
-}
-
-static void
-activate_recover (GSimpleAction *action, GVariant *parameter, gpointer user_data)
-{
-  EgWindow *self = user_data;
-  g_autoptr (GFile) file = self->orphan != NULL ? eg_draft_get_file (self->orphan) : NULL;
-
-  if (file != NULL)
-    start_loading (self, &file, 1, g_steal_pointer (&self->orphan));
-  eg_window_offer_recovery (self);
-}
-
-static void
-activate_discard_draft (GSimpleAction *action, GVariant *parameter, gpointer user_data)
-{
-  EgWindow *self = user_data;
-
-  if (self->orphan != NULL)
-    eg_draft_discard (self->orphan);
-  eg_drafts_flush ();
-  eg_window_offer_recovery (self);
-}
-
 static void
 activate_new (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
@@ -301,8 +288,6 @@ eg_window_add_open_actions (EgWindow *self)
     { .name = "open-folder", .activate = activate_open_folder },
     { .name = "open-uri", .activate = activate_open_uri, .parameter_type = "s" },
     { .name = "add-links", .activate = activate_add_links },
-    { .name = "recover", .activate = activate_recover },
-    { .name = "discard-draft", .activate = activate_discard_draft },
   };
   GtkDropTarget *drop = gtk_drop_target_new (GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
 

@@ -59,11 +59,16 @@ struct _EgWindow
   EgStudies *studies;
 
   EgDraft *orphan;                    /* the draft that is offered for recovery, or NULL */
+  const char *wait;                   /* what the waiting bar says, or is about to; or NULL */
   const char *pin_message;            /* that the banner shows, or NULL */
   EgErrandFunc errands[EG_N_ERRANDS]; /* those that wait */
   guint errand_idle, waiting_timer;
-  GFile *save_target; /* of the save that waits; NULL for the document's own file */
-  guint n_loading;
+  GFile *save_target;    /* of the save that waits; NULL for the document's own file */
+  GCancellable *saving;  /* of the save under way, or NULL */
+  GCancellable *opening; /* of all that is being opened, or NULL */
+  guint n_opening;
+  guint n_loading;      /* networks and profiles */
+  guint inhibitor;      /* of logging out, or 0 */
   gboolean saves_again; /* once the save under way has ended */
   gboolean closes_when_saved;
   gboolean is_asking;
@@ -74,6 +79,7 @@ struct _EgWindow
 
 /* Each adds a group of "win." actions. */
 void eg_window_add_open_actions (EgWindow *self);
+void eg_window_add_recovery_actions (EgWindow *self);
 void eg_window_add_save_actions (EgWindow *self);
 void eg_window_add_edit_actions (EgWindow *self);
 void eg_window_add_lay_out_actions (EgWindow *self);
@@ -97,6 +103,17 @@ gboolean eg_window_commit_typing (EgWindow *self);
  * takes the place of the same errand, if that is waiting. */
 void eg_window_when_answered (EgWindow *self, EgErrand errand, EgErrandFunc run);
 void eg_window_cancel_errands (EgWindow *self);
+
+/* Shows or hides the bar that says what the window waits for, and offers to cancel it. */
+void eg_window_update_waiting (EgWindow *self);
+
+void eg_window_cancel_opening (EgWindow *self);
+
+/* Opens the work in @draft, which it takes. */
+void eg_window_open_draft (EgWindow *self, EgDraft *draft);
+
+/* Asks the session not to log out while there is unsaved work. */
+void eg_window_update_inhibitor (EgWindow *self);
 
 void eg_window_show_sidebar (EgWindow *self);
 

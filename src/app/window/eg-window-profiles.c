@@ -42,7 +42,7 @@ read_profiles (gpointer data, EgJob *job)
                                                : g_strdup (_ ("Clipboard"));
 
   if (import->bytes == NULL)
-    import->bytes = eg_storage_read (import->file, name, &import->error);
+    import->bytes = eg_storage_read (import->file, name, NULL, &import->error);
   if (import->bytes != NULL)
     import->after =
         eg_profiles_import (import->before, name, import->bytes, import->notes, &import->error);

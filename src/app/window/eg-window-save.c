@@ -1,4 +1,4 @@
-/* Save, Save As, and the question before closing. */
+/* Save, Save As, and what stands between unsaved work and closing or logging out. */
 #include "eg-window-private.h"
 
 #include "eg-dialogs.h"
@@ -46,6 +46,16 @@ on_overwrite_answered (GtkWindow *window, const char *response)
     self->closes_when_saved = FALSE;
 }
 
+static char *
+describe_failure (const GError *error)
+{
+  return g_strdup_printf (
+      g_error_matches (error, EG_ERROR, EG_ERROR_DAMAGED)
+          ? _ ("Not saved: %s. Your work is still here.")
+          : _ ("Not saved: %s. The file is as it was, and your work is still here."),
+      error->message);
+}
+
 static void
 on_saved (GObject *source, GAsyncResult *result, gpointer user_data)
 {
@@ -55,12 +65,20 @@ on_saved (GObject *source, GAsyncResult *result, gpointer user_data)
 
   if (self->is_closed)
     return;
+  g_clear_object (&self->saving);
+  eg_window_update_waiting (self);
   if (self->saves_again && (is_saved || self->save_target != NULL))
     {
       save_to (self, self->save_target);
       return;
     }
   self->saves_again = FALSE;
+  if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+    {
+      self->closes_when_saved = FALSE;
+      eg_widget_toast (GTK_WIDGET (self->canvas_editor), _ ("Not saved"));
+      return;
+    }
   if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG))
     {
       eg_dialogs_ask_to_overwrite (GTK_WINDOW (self), eg_project_get_name (self->project),
@@ -71,9 +89,7 @@ on_saved (GObject *source, GAsyncResult *result, gpointer user_data)
   gboolean closes = is_saved && self->closes_when_saved;
   g_autofree char *message =
       is_saved ? g_strdup_printf (_ ("Saved “%s”"), eg_project_get_name (self->project))
-               : g_strdup_printf (
-                     _ ("Not saved: %s. The file is as it was, and your work is still here."),
-                     error->message);
+               : describe_failure (error);
   self->closes_when_saved = FALSE;
   if (is_saved)
     {
@@ -98,7 +114,8 @@ start_saving (EgWindow *self)
     return;
 
   g_autoptr (GFile) file = g_steal_pointer (&self->save_target);
-  eg_project_save_async (self->project, file, on_saved, g_object_ref (self));
+  self->saving = g_cancellable_new ();
+  eg_project_save_async (self->project, file, self->saving, on_saved, g_object_ref (self));
 }
 
 static void
@@ -154,6 +171,25 @@ eg_window_may_close (EgWindow *self)
   return FALSE;
 }
 
+void
+eg_window_update_inhibitor (EgWindow *self)
+{
+  GApplication *application = g_application_get_default ();
+  gboolean is_needed = !self->is_closed && eg_editor_get_modified (self->editor);
+
+  if (!GTK_IS_APPLICATION (application) || is_needed == (self->inhibitor != 0))
+    return;
+  if (is_needed)
+    self->inhibitor =
+        gtk_application_inhibit (GTK_APPLICATION (application), GTK_WINDOW (self),
+                                 GTK_APPLICATION_INHIBIT_LOGOUT, _ ("There are unsaved changes"));
+  else
+    {
+      gtk_application_uninhibit (GTK_APPLICATION (application), self->inhibitor);
+      self->inhibitor = 0;
+    }
+}
+
 static void
 activate_save (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
@@ -177,4 +213,6 @@ eg_window_add_save_actions (EgWindow *self)
   };
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);
+  g_signal_connect_swapped (self->editor, "notify::modified",
+                            G_CALLBACK (eg_window_update_inhibitor), self);
 }

@@ -160,6 +160,8 @@ eg_window_unrealize (GtkWidget *widget)
 
   GTK_WIDGET_CLASS (eg_window_parent_class)->unrealize (widget);
   g_clear_handle_id (&self->progress_timer, g_source_remove);
+  g_clear_object (&self->saving); /* it goes on to its end */
+  eg_window_cancel_opening (self);
   eg_window_cancel_errands (self);
   g_clear_pointer (&self->orphan, eg_draft_free);
   g_signal_handlers_disconnect_by_data (eg_settings_get (), self);
@@ -168,6 +170,7 @@ eg_window_unrealize (GtkWidget *widget)
   g_signal_handlers_disconnect_by_data (self->editor, self);
   g_signal_handlers_disconnect_by_data (self->project, self);
   self->is_closed = TRUE;
+  eg_window_update_inhibitor (self);
 
   /* These hold on to widgets, which in turn hold on to the window's actions. */
   g_action_map_remove_action (G_ACTION_MAP (self), "objective");
@@ -308,6 +311,7 @@ eg_window_init (EgWindow *self)
   gtk_widget_init_template (GTK_WIDGET (self));
 
   eg_window_add_open_actions (self);
+  eg_window_add_recovery_actions (self);
   eg_window_add_save_actions (self);
   eg_window_add_edit_actions (self);
   eg_window_add_lay_out_actions (self);

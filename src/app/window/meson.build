@@ -10,6 +10,7 @@ app_sources += files(
   'eg-window-pin.c',
   'eg-window-plan.c',
   'eg-window-profiles.c',
+  'eg-window-recovery.c',
   'eg-window-save.c',
   'eg-window-sidebar.c',
   'eg-window-site.c',

@@ -1,7 +1,5 @@
 #include "eg-job.h"
 
-#include <gio/gio.h>
-
 #define WHOLE 10000
 
 struct EgJob
@@ -9,9 +7,9 @@ struct EgJob
   const EgJobType *type;
   gpointer data;
   gpointer owner;
+  GCancellable *stop;
   gboolean is_abandoned;
-  int is_stopped; /* atomic */
-  int progress;   /* atomic, out of WHOLE */
+  int progress; /* atomic, out of WHOLE */
 };
 
 static guint n_running;
@@ -34,6 +32,7 @@ finish (GObject *source, GAsyncResult *result, gpointer job)
   if (!self->is_abandoned)
     self->type->done (self->data, self->owner);
   self->type->free_data (self->data);
+  g_object_unref (self->stop);
   n_running--;
 }
 
@@ -43,7 +42,7 @@ eg_job_start (const EgJobType *type, gpointer data, gpointer owner)
   EgJob *self = g_new (EgJob, 1);
   g_autoptr (GTask) task = g_task_new (NULL, NULL, finish, self);
 
-  *self = (EgJob){ .type = type, .data = data, .owner = owner };
+  *self = (EgJob){ .type = type, .data = data, .owner = owner, .stop = g_cancellable_new () };
   n_running++;
   g_task_set_task_data (task, self, NULL);
   g_task_run_in_thread (task, run);
@@ -53,7 +52,7 @@ eg_job_start (const EgJobType *type, gpointer data, gpointer owner)
 void
 eg_job_stop (EgJob *self)
 {
-  g_atomic_int_set (&self->is_stopped, TRUE);
+  g_cancellable_cancel (self->stop);
 }
 
 void
@@ -69,13 +68,19 @@ report (const EgProgress *progress, gpointer job)
   EgJob *self = job;
 
   g_atomic_int_set (&self->progress, (int) (progress->fraction * WHOLE));
-  return !g_atomic_int_get (&self->is_stopped);
+  return !g_cancellable_is_cancelled (self->stop);
 }
 
 EgSolveOptions
 eg_job_make_options (EgJob *self, const EgQuantity *epsilon)
 {
   return (EgSolveOptions){ .epsilon = epsilon, .progress = report, .user_data = self };
+}
+
+GCancellable *
+eg_job_get_cancellable (EgJob *self)
+{
+  return self->stop;
 }
 
 double

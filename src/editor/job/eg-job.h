@@ -3,6 +3,8 @@
 
 #include "eg-solve.h"
 
+#include <gio/gio.h>
+
 typedef struct EgJob EgJob;
 
 typedef struct
@@ -27,6 +29,9 @@ void eg_job_abandon (EgJob *self);
 /* Options that report to the job, and stop with it. */
 EgSolveOptions eg_job_make_options (EgJob *self, const EgQuantity *epsilon);
 double eg_job_get_fraction (EgJob *self);
+
+/* It is cancelled when the job is stopped. */
+GCancellable *eg_job_get_cancellable (EgJob *self);
 
 /* Runs the main loop until no job is left. */
 void eg_jobs_wait (void);

@@ -3,6 +3,7 @@
 #include "eg-file.h"
 #include "eg-graphml-writer.h"
 
+#include <errno.h>
 #include <fcntl.h>
 #include <glib/gstdio.h>
 #include <string.h>
@@ -20,6 +21,7 @@ typedef struct
 {
   EgDraft *draft;
   EgDocument *document; /* NULL to discard */
+  GTask *task;          /* likewise */
   EgOrigin origin;
 } Chore;
 
@@ -84,7 +86,9 @@ lock (EgDraft *self)
 
   if (self->lock < 0)
     self->lock = g_open (path, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
-  if (self->lock >= 0 && flock (self->lock, LOCK_EX | LOCK_NB) != 0)
+
+  /* Where there are no locks, every draft is offered rather than none. */
+  if (self->lock >= 0 && flock (self->lock, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
     unlock (self);
   return self->lock >= 0;
 }
@@ -153,9 +157,19 @@ write_files (const Chore *chore, GError **error)
   note_text (note, "foreign", foreign);
   note_text (note, "name", chore->origin.name);
   note_text (note, "checksum", chore->origin.checksum);
-  g_mkdir_with_parents (folder, 0700);
+  if (g_mkdir_with_parents (folder, 0700) != 0)
+    {
+      int code = errno;
+
+      g_set_error_literal (error, G_FILE_ERROR, g_file_error_from_errno (code), g_strerror (code));
+      return FALSE;
+    }
   lock (chore->draft);
-  return g_key_file_save_to_file (note, note_path, error) && eg_file_write (path, bytes, error);
+
+  char *text = g_key_file_to_data (note, NULL, NULL);
+  g_autoptr (GBytes) note_bytes = g_bytes_new_take (text, strlen (text));
+  return eg_file_write (note_path, note_bytes, NULL, NULL, error) &&
+         eg_file_write (path, bytes, NULL, NULL, error);
 }
 
 static void
@@ -176,12 +190,20 @@ static void
 do_chore (gpointer data, gpointer user_data)
 {
   g_autofree Chore *chore = data;
+  g_autofree char *path = get_folder ();
+  g_autofree char *folder = g_filename_display_name (path);
   g_autoptr (GError) error = NULL;
 
   if (chore->document == NULL)
     remove_files (chore->draft);
-  else if (!write_files (chore, &error))
-    g_message ("No draft could be written: %s", error->message);
+  else if (write_files (chore, &error))
+    g_task_return_boolean (chore->task, TRUE);
+  else
+    {
+      g_prefix_error (&error, "%s: ", folder);
+      g_task_return_error (chore->task, g_steal_pointer (&error));
+    }
+  g_clear_object (&chore->task);
   g_clear_pointer (&chore->document, eg_document_unref);
   eg_origin_clear (&chore->origin);
   eg_draft_free (chore->draft);
@@ -196,10 +218,22 @@ add_chore (Chore chore)
 }
 
 void
-eg_draft_write (EgDraft *self, EgDocument *document, const EgOrigin *origin)
+eg_draft_write_async (EgDraft *self,
+                      EgDocument *document,
+                      const EgOrigin *origin,
+                      GCancellable *cancellable,
+                      GAsyncReadyCallback callback,
+                      gpointer user_data)
 {
   add_chore ((Chore){ g_atomic_rc_box_acquire (self), eg_document_ref (document),
+                      g_task_new (NULL, cancellable, callback, user_data),
                       eg_origin_copy (origin) });
+}
+
+gboolean
+eg_draft_write_finish (GAsyncResult *result, GError **error)
+{
+  return g_task_propagate_boolean (G_TASK (result), error);
 }
 
 void

@@ -18,8 +18,15 @@ EgDraft *eg_draft_find_orphan (void);
 /* Lets go of the draft, and leaves its files. */
 void eg_draft_free (EgDraft *self);
 
-/* These work in the background, in the order of the calls. */
-void eg_draft_write (EgDraft *self, EgDocument *document, const EgOrigin *origin);
+/* These work in the background, in the order of the calls. Cancelling does not stop the write; it
+ * only turns its result into G_IO_ERROR_CANCELLED. */
+void eg_draft_write_async (EgDraft *self,
+                           EgDocument *document,
+                           const EgOrigin *origin,
+                           GCancellable *cancellable,
+                           GAsyncReadyCallback callback,
+                           gpointer user_data);
+gboolean eg_draft_write_finish (GAsyncResult *result, GError **error);
 void eg_draft_discard (EgDraft *self);
 
 /* Waits for the above. */

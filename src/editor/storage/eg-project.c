@@ -19,13 +19,15 @@ struct _EgProject
   EgStudies *studies;
   EgOrigin origin;
   EgDraft *draft;
+  char *draft_failure;
+  GCancellable *lifetime; /* cancelled at its end, which a draft may outlast */
   guint draft_timer;
   gboolean is_saving;
 };
 
 G_DEFINE_FINAL_TYPE (EgProject, eg_project, G_TYPE_OBJECT)
 
-static guint origin_changed_signal;
+static guint origin_changed_signal, recovery_changed_signal;
 
 /* A load or a save. */
 typedef struct
@@ -57,7 +59,8 @@ load (gpointer data, EgJob *job)
 {
   Transfer *transfer = data;
 
-  transfer->reading = eg_storage_load (transfer->files, &transfer->origin, &transfer->error);
+  transfer->reading = eg_storage_load (transfer->files, &transfer->origin,
+                                       g_task_get_cancellable (transfer->task), &transfer->error);
 }
 
 static void
@@ -77,12 +80,15 @@ on_loaded (gpointer data, gpointer owner)
 }
 
 void
-eg_load_async (GPtrArray *files, GAsyncReadyCallback callback, gpointer user_data)
+eg_load_async (GPtrArray *files,
+               GCancellable *cancellable,
+               GAsyncReadyCallback callback,
+               gpointer user_data)
 {
   static const EgJobType type = { load, on_loaded, transfer_free };
   Transfer *transfer = g_new0 (Transfer, 1);
 
-  transfer->task = g_task_new (NULL, NULL, callback, user_data);
+  transfer->task = g_task_new (NULL, cancellable, callback, user_data);
   transfer->files = g_ptr_array_ref (files);
   eg_job_start (&type, transfer, NULL);
 }
@@ -109,6 +115,27 @@ eg_project_discard_draft (EgProject *self)
 }
 
 static void
+on_draft_written (GObject *source, GAsyncResult *result, gpointer user_data)
+{
+  g_autoptr (GError) error = NULL;
+  const char *failure = eg_draft_write_finish (result, &error) ? NULL : error->message;
+  EgProject *self = user_data;
+
+  if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED) ||
+      g_strcmp0 (failure, self->draft_failure) == 0)
+    return;
+  g_free (self->draft_failure);
+  self->draft_failure = g_strdup (failure);
+  g_signal_emit (self, recovery_changed_signal, 0);
+}
+
+const char *
+eg_project_get_draft_failure (EgProject *self)
+{
+  return self->draft_failure;
+}
+
+static void
 write_draft (gpointer user_data)
 {
   EgProject *self = user_data;
@@ -116,7 +143,8 @@ write_draft (gpointer user_data)
 
   self->draft_timer = 0;
   document->objective = eg_answers_get_objective (self->answers);
-  eg_draft_write (self->draft, document, &self->origin);
+  eg_draft_write_async (self->draft, document, &self->origin, self->lifetime, on_draft_written,
+                        self);
 }
 
 void
@@ -223,7 +251,8 @@ save (gpointer data, EgJob *job)
 {
   Transfer *transfer = data;
 
-  eg_storage_save (transfer->document, transfer->flow, &transfer->origin, &transfer->error);
+  eg_storage_save (transfer->document, transfer->flow, &transfer->origin,
+                   g_task_get_cancellable (transfer->task), &transfer->error);
 }
 
 static void
@@ -247,6 +276,7 @@ on_saved (gpointer data, gpointer owner)
 void
 eg_project_save_async (EgProject *self,
                        GFile *file,
+                       GCancellable *cancellable,
                        GAsyncReadyCallback callback,
                        gpointer user_data)
 {
@@ -255,7 +285,10 @@ eg_project_save_async (EgProject *self,
   g_return_if_fail (!self->is_saving && (file != NULL || self->origin.file != NULL));
 
   Transfer *transfer = g_new0 (Transfer, 1);
-  transfer->task = g_task_new (self, NULL, callback, user_data);
+  transfer->task = g_task_new (self, cancellable, callback, user_data);
+
+  /* A save that ended before it was cancelled has happened. */
+  g_task_set_check_cancellable (transfer->task, FALSE);
   transfer->document = eg_answers_make_snapshot (self->answers, &transfer->flow);
   transfer->version = eg_editor_get_version (self->editor);
   transfer->origin = eg_origin_copy (&self->origin);
@@ -286,6 +319,9 @@ eg_project_finalize (GObject *object)
   EgProject *self = EG_PROJECT (object);
 
   eg_project_update_draft (self);
+  g_cancellable_cancel (self->lifetime);
+  g_object_unref (self->lifetime);
+  g_free (self->draft_failure);
 
   /* This ends any search, even if a widget still holds the answers. */
   g_object_run_dispose (G_OBJECT (self->answers));
@@ -304,6 +340,8 @@ eg_project_class_init (EgProjectClass *klass)
   G_OBJECT_CLASS (klass)->finalize = eg_project_finalize;
   origin_changed_signal = g_signal_new ("origin-changed", EG_TYPE_PROJECT, G_SIGNAL_RUN_LAST, 0,
                                         NULL, NULL, NULL, G_TYPE_NONE, 0);
+  recovery_changed_signal = g_signal_new ("recovery-changed", EG_TYPE_PROJECT, G_SIGNAL_RUN_LAST, 0,
+                                          NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void
@@ -313,6 +351,7 @@ eg_project_init (EgProject *self)
   self->answers = eg_answers_new (self->editor);
   self->studies = eg_studies_new (self->answers);
   self->draft = eg_draft_new ();
+  self->lifetime = g_cancellable_new ();
   g_signal_connect_object (self->editor, "changed", G_CALLBACK (plan_draft), self,
                            G_CONNECT_SWAPPED);
 }

@@ -1,7 +1,8 @@
 /* A document with all that goes with it in one window: its answers, its studies, its file and its
  * draft.
  *
- * The signal "origin-changed" says that its name or its file is another.
+ * The signal "origin-changed" says that its name or its file is another, and
+ * "recovery-changed" that eg_project_get_draft_failure() is.
  */
 #pragma once
 
@@ -16,7 +17,10 @@ typedef struct
 } EgLoaded;
 
 /* Runs eg_storage_load() as a job. It keeps a reference to @files, which must not change. */
-void eg_load_async (GPtrArray *files, GAsyncReadyCallback callback, gpointer user_data);
+void eg_load_async (GPtrArray *files,
+                    GCancellable *cancellable,
+                    GAsyncReadyCallback callback,
+                    gpointer user_data);
 EgLoaded *eg_load_finish (GAsyncResult *result, GError **error);
 void eg_loaded_free (EgLoaded *self);
 
@@ -44,6 +48,7 @@ void eg_project_recover (EgProject *self, const EgLoaded *loaded, EgDraft *draft
 /* To @file, whatever is there; or if that is NULL to its own, unless that has changed on disk. */
 void eg_project_save_async (EgProject *self,
                             GFile *file,
+                            GCancellable *cancellable,
                             GAsyncReadyCallback callback,
                             gpointer user_data);
 gboolean eg_project_save_finish (EgProject *self, GAsyncResult *result, GError **error);
@@ -54,5 +59,8 @@ void eg_project_discard_draft (EgProject *self);
 
 /* Writes it now, if it is behind. */
 void eg_project_update_draft (EgProject *self);
+
+/* Why the last draft was not written, or NULL if it was. */
+const char *eg_project_get_draft_failure (EgProject *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (EgLoaded, eg_loaded_free)

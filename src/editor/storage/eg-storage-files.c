@@ -3,6 +3,22 @@
 #include <errno.h>
 #include <glib/gi18n-lib.h>
 
+typedef struct
+{
+  GPtrArray *chosen; /* of GFile */
+  GCancellable *cancellable;
+} Access;
+
+static void
+access_free (gpointer data)
+{
+  Access *self = data;
+
+  g_ptr_array_unref (self->chosen);
+  g_clear_object (&self->cancellable);
+  g_free (self);
+}
+
 char *
 eg_storage_get_display_name (GFile *file)
 {
@@ -12,16 +28,16 @@ eg_storage_get_display_name (GFile *file)
 }
 
 GBytes *
-eg_storage_read (GFile *file, const char *name, GError **error)
+eg_storage_read (GFile *file, const char *name, GCancellable *cancellable, GError **error)
 {
-  g_autoptr (GFileInfo) info =
-      g_file_query_info (file, G_FILE_ATTRIBUTE_STANDARD_SIZE, G_FILE_QUERY_INFO_NONE, NULL, NULL);
+  g_autoptr (GFileInfo) info = g_file_query_info (file, G_FILE_ATTRIBUTE_STANDARD_SIZE,
+                                                  G_FILE_QUERY_INFO_NONE, cancellable, NULL);
 
   if (info != NULL &&
       !eg_file_check_size (
           name, g_file_info_get_attribute_uint64 (info, G_FILE_ATTRIBUTE_STANDARD_SIZE), error))
     return NULL;
-  return g_file_load_bytes (file, NULL, NULL, error);
+  return g_file_load_bytes (file, cancellable, NULL, error);
 }
 
 static char *
@@ -44,7 +60,9 @@ is_in_folder (gconstpointer folder, gconstpointer file)
 static void
 explain (GPtrArray *chosen, GFile *file, const char *name, const GError *cause, GError **error)
 {
-  if (!g_error_matches (cause, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))
+  if (g_error_matches (cause, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+    g_propagate_error (error, g_error_copy (cause));
+  else if (!g_error_matches (cause, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))
     eg_file_fail (error, EG_ERROR_INVALID, name, _ ("cannot be read: %s"), cause->message);
   else if (g_getenv ("FLATPAK_ID") != NULL &&
            !g_ptr_array_find_with_equal_func (chosen, file, is_in_folder, NULL))
@@ -57,13 +75,14 @@ explain (GPtrArray *chosen, GFile *file, const char *name, const GError *cause, 
 }
 
 static GBytes *
-load (const char *uri, const char *name, gpointer chosen, GError **error)
+load (const char *uri, const char *name, gpointer data, GError **error)
 {
+  const Access *access = data;
   g_autoptr (GFile) file = g_file_new_for_uri (uri);
   g_autoptr (GError) cause = NULL;
 
-  if (g_ptr_array_find_with_equal_func (chosen, file, (GEqualFunc) g_file_equal, NULL))
-    return eg_storage_read (file, name, error);
+  if (g_ptr_array_find_with_equal_func (access->chosen, file, (GEqualFunc) g_file_equal, NULL))
+    return eg_storage_read (file, name, access->cancellable, error);
 
   /* A device or a pipe that a script names might never end. */
   if (g_file_query_file_type (file, G_FILE_QUERY_INFO_NONE, NULL) == G_FILE_TYPE_SPECIAL)
@@ -72,11 +91,11 @@ load (const char *uri, const char *name, gpointer chosen, GError **error)
       return NULL;
     }
 
-  GBytes *bytes = eg_storage_read (file, name, &cause);
+  GBytes *bytes = eg_storage_read (file, name, access->cancellable, &cause);
   if (bytes == NULL && cause->domain == EG_ERROR)
     g_propagate_error (error, g_steal_pointer (&cause));
   else if (bytes == NULL)
-    explain (chosen, file, name, cause, error);
+    explain (access->chosen, file, name, cause, error);
   return bytes;
 }
 
@@ -98,17 +117,19 @@ is_member (GFileInfo *info)
 }
 
 static gboolean
-list (const char *uri, EgNamedFile *folder, gpointer chosen, GError **error)
+list (const char *uri, EgNamedFile *folder, gpointer data, GError **error)
 {
+  const Access *access = data;
   g_autoptr (GFile) file = g_file_new_for_uri (uri);
   g_autoptr (GError) cause = NULL;
   g_autoptr (GFileEnumerator) entries =
       g_file_enumerate_children (file, "standard::name,standard::type,standard::is-symlink",
-                                 G_FILE_QUERY_INFO_NONE, NULL, &cause);
+                                 G_FILE_QUERY_INFO_NONE, access->cancellable, &cause);
   GFileInfo *info = NULL;
   GFile *child = NULL;
 
-  while (entries != NULL && g_file_enumerator_iterate (entries, &info, &child, NULL, &cause) &&
+  while (entries != NULL &&
+         g_file_enumerator_iterate (entries, &info, &child, access->cancellable, &cause) &&
          info != NULL)
     {
       g_autofree char *location = g_file_get_uri (child);
@@ -118,27 +139,27 @@ list (const char *uri, EgNamedFile *folder, gpointer chosen, GError **error)
         return FALSE;
     }
   if (cause != NULL)
-    explain (chosen, file, eg_named_file_get_name (folder), cause, error);
+    explain (access->chosen, file, eg_named_file_get_name (folder), cause, error);
   return cause == NULL;
 }
 
 EgFileSet *
-eg_storage_file_set_new (const GPtrArray *files)
+eg_storage_file_set_new (const GPtrArray *files, GCancellable *cancellable)
 {
-  static const EgFileProvider gio = { .locate = locate,
-                                      .load = load,
-                                      .is_folder = is_folder,
-                                      .list = list,
-                                      .free_data = (GDestroyNotify) g_ptr_array_unref };
-  GPtrArray *chosen = g_ptr_array_new_with_free_func (g_object_unref);
-  EgFileSet *set = eg_file_set_new (&gio, chosen);
+  static const EgFileProvider gio = {
+    .locate = locate, .load = load, .is_folder = is_folder, .list = list, .free_data = access_free
+  };
+  Access *access = g_new0 (Access, 1);
+  EgFileSet *set = eg_file_set_new (&gio, access);
 
+  access->chosen = g_ptr_array_new_with_free_func (g_object_unref);
+  g_set_object (&access->cancellable, cancellable);
   for (guint i = 0; i < files->len; i++)
     {
       g_autofree char *uri = g_file_get_uri (g_ptr_array_index (files, i));
       g_autofree char *name = eg_storage_get_display_name (g_ptr_array_index (files, i));
 
-      g_ptr_array_add (chosen, g_object_ref (g_ptr_array_index (files, i)));
+      g_ptr_array_add (access->chosen, g_object_ref (g_ptr_array_index (files, i)));
       eg_file_set_choose (set, uri, name);
     }
   return set;

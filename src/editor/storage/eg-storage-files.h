@@ -6,9 +6,9 @@
 #include <gio/gio.h>
 
 /* A set in which @files, of GFile, are chosen. Only an error about one of those is GIO's own. */
-EgFileSet *eg_storage_file_set_new (const GPtrArray *files);
+EgFileSet *eg_storage_file_set_new (const GPtrArray *files, GCancellable *cancellable);
 
 /* Fails past the size limit. @name is for messages. */
-GBytes *eg_storage_read (GFile *file, const char *name, GError **error);
+GBytes *eg_storage_read (GFile *file, const char *name, GCancellable *cancellable, GError **error);
 
 char *eg_storage_get_display_name (GFile *file);

@@ -28,9 +28,12 @@ eg_origin_clear (EgOrigin *self)
 }
 
 EgReading *
-eg_storage_load (const GPtrArray *files, EgOrigin *origin, GError **error)
+eg_storage_load (const GPtrArray *files,
+                 EgOrigin *origin,
+                 GCancellable *cancellable,
+                 GError **error)
 {
-  g_autoptr (EgFileSet) set = eg_storage_file_set_new (files);
+  g_autoptr (EgFileSet) set = eg_storage_file_set_new (files, cancellable);
   EgNamedFile *first = eg_file_set_get_chosen (set, 0);
   g_autofree char *checksum = NULL;
 
@@ -47,7 +50,8 @@ eg_storage_load (const GPtrArray *files, EgOrigin *origin, GError **error)
   EgReading *reading = eg_read (set, error);
   if (reading == NULL)
     return NULL;
-  eg_layout_complete (reading->network, reading->native);
+  if (!g_cancellable_is_cancelled (cancellable))
+    eg_layout_complete (reading->network, reading->native);
 
   GFile *file = g_ptr_array_index (files, 0);
   *origin = (EgOrigin){ .name = eg_storage_get_display_name (file),
@@ -62,21 +66,33 @@ eg_storage_load (const GPtrArray *files, EgOrigin *origin, GError **error)
   return reading;
 }
 
-gboolean
-eg_storage_write (GFile *file, GBytes *bytes, GError **error)
+static gboolean
+is_cancelled (gpointer cancellable)
 {
-  /* Where it cannot make a temporary file, GIO would write over a local one in place. */
-  if (g_file_is_native (file))
-    return eg_file_write (g_file_peek_path (file), bytes, error);
-  return g_file_replace_contents (file, g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes),
-                                  NULL, FALSE, G_FILE_CREATE_NONE, NULL, NULL, error);
+  return g_cancellable_is_cancelled (cancellable);
+}
+
+gboolean
+eg_storage_write (GFile *file, GBytes *bytes, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (GError) cause = NULL;
+
+  /* GIO may write over a local file in place, with no copy. */
+  if (!g_file_is_native (file))
+    return g_file_replace_contents (file, g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes),
+                                    NULL, FALSE, G_FILE_CREATE_NONE, NULL, cancellable, error);
+  if (eg_file_write (g_file_peek_path (file), bytes, is_cancelled, cancellable, &cause))
+    return TRUE;
+  if (cause->domain != G_FILE_ERROR || !g_cancellable_set_error_if_cancelled (cancellable, error))
+    g_propagate_error (error, g_steal_pointer (&cause));
+  return FALSE;
 }
 
 static gboolean
-has_changed (const EgOrigin *origin)
+has_changed (const EgOrigin *origin, GCancellable *cancellable)
 {
   g_autoptr (GBytes) bytes =
-      origin->checksum != NULL ? eg_storage_read (origin->file, "", NULL) : NULL;
+      origin->checksum != NULL ? eg_storage_read (origin->file, "", cancellable, NULL) : NULL;
   g_autofree char *checksum =
       bytes != NULL ? g_compute_checksum_for_bytes (G_CHECKSUM_SHA256, bytes) : NULL;
 
@@ -84,7 +100,11 @@ has_changed (const EgOrigin *origin)
 }
 
 gboolean
-eg_storage_save (const EgDocument *document, const EgFlow *flow, EgOrigin *origin, GError **error)
+eg_storage_save (const EgDocument *document,
+                 const EgFlow *flow,
+                 EgOrigin *origin,
+                 GCancellable *cancellable,
+                 GError **error)
 {
   if (origin->foreign != NULL && g_file_equal (origin->file, origin->foreign))
     {
@@ -93,7 +113,7 @@ eg_storage_save (const EgDocument *document, const EgFlow *flow, EgOrigin *origi
                               "left out; choose another name"));
       return FALSE;
     }
-  if (has_changed (origin))
+  if (has_changed (origin, cancellable))
     {
       g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG,
                            _ ("something else has changed the file"));
@@ -101,7 +121,7 @@ eg_storage_save (const EgDocument *document, const EgFlow *flow, EgOrigin *origi
     }
 
   g_autoptr (GBytes) bytes = eg_graphml_write (document, flow);
-  if (!eg_storage_write (origin->file, bytes, error))
+  if (!eg_storage_write (origin->file, bytes, cancellable, error))
     return FALSE;
   g_free (origin->checksum);
   g_free (origin->name);

@@ -1,4 +1,5 @@
-/* Opening and saving files. These block, so the window runs them as jobs. */
+/* Opening and saving files. These block, so the window runs them as jobs. Any cancellable may be
+ * NULL. */
 #pragma once
 
 #include "eg-flow.h"
@@ -21,14 +22,20 @@ void eg_origin_clear (EgOrigin *self);
 
 /* Reads one network from @files, of GFile, and places all nodes. The first file is the @origin. The
  * caller owns the result, and clears @origin. */
-EgReading *eg_storage_load (const GPtrArray *files, EgOrigin *origin, GError **error);
+EgReading *eg_storage_load (const GPtrArray *files,
+                            EgOrigin *origin,
+                            GCancellable *cancellable,
+                            GError **error);
 
-/* Writes to @origin's file, whole or not at all, and updates @origin. Fails with
+/* Writes to @origin's file with eg_storage_write(), and updates @origin. Fails with
  * G_IO_ERROR_WRONG_ETAG if something else has changed the file. @flow may be NULL. */
-gboolean
-eg_storage_save (const EgDocument *document, const EgFlow *flow, EgOrigin *origin, GError **error);
+gboolean eg_storage_save (const EgDocument *document,
+                          const EgFlow *flow,
+                          EgOrigin *origin,
+                          GCancellable *cancellable,
+                          GError **error);
 
-/* Replaces @file whole or not at all. */
-gboolean eg_storage_write (GFile *file, GBytes *bytes, GError **error);
+/* As eg_file_write(), for any file. */
+gboolean eg_storage_write (GFile *file, GBytes *bytes, GCancellable *cancellable, GError **error);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (EgOrigin, eg_origin_clear)
