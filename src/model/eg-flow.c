@@ -2,13 +2,21 @@
 
 #include "eg-topology.h"
 
-/* The arcs that enter each node, as linked lists through the links. */
+#define NO_SUM 0
+
 typedef struct
 {
-  guint first_arc;
+  guint tail;
+  guint next; /* of the same head, among the further arcs */
+} Arc;
+
+typedef struct
+{
+  Arc first; /* of those that enter it */
   guint n_entering;
   guint n_waiting; /* arcs that leave the node and whose flow is not known yet */
-} Arcs;
+  guint sum;       /* of the flows that are known, or NO_SUM */
+} Junction;
 
 typedef struct
 {
@@ -16,8 +24,12 @@ typedef struct
   const EgNetwork *network;
   EgFlowWatch watch;
   gpointer user_data;
-  gsize held; /* bytes, in the totals of nodes that are not settled yet */
-  mpq_t ratio;
+  Junction *junctions;  /* by node */
+  GArray *further_arcs; /* few nodes have more than one */
+  GArray *sums;         /* of mpq_t; few are needed at a time, so they are used again */
+  GArray *spare_sums;
+  gsize held; /* bytes, in the sums */
+  mpq_t total, share, ratio;
   gboolean has_min;
 } Evaluation;
 
@@ -45,17 +57,23 @@ note_rated_node (Evaluation *self, guint index)
 }
 
 static void
-settle_node (EgFlow *self, const EgNetwork *network, guint index, guint n_entering)
+settle_node (Evaluation *evaluation, guint index)
 {
+  EgFlow *self = evaluation->flow;
+  const EgNetwork *network = evaluation->network;
   const EgNode *node = eg_network_node (network, index);
+  guint n_entering = evaluation->junctions[index].n_entering;
   guint ways = n_entering + eg_node_is_live_source (node);
 
+  self->total[index] = evaluation->total;
+  self->share[index] = evaluation->share;
+  mpq_set_ui (evaluation->share, 0, 1);
   if (self->breach[index] == EG_BREACH_UNFED)
     return;
   if (node->kind == EG_KIND_SINK)
-    eg_rational_add (self->total[index], self->total[index], node->rating->value);
+    eg_rational_add (evaluation->total, evaluation->total, node->rating->value);
   if (ways > 0)
-    eg_rational_divide (self->share[index], self->total[index], ways);
+    eg_rational_divide (evaluation->share, evaluation->total, ways);
   if (n_entering > 0)
     eg_rational_raise (self->max_flow, self->share[index]);
 
@@ -98,84 +116,143 @@ spend (const Evaluation *self, gsize bytes)
   return bytes == 0 || self->watch == NULL || self->watch (bytes, self->held, self->user_data);
 }
 
-/* Adds the share of @head to what @tail draws. */
-static gboolean
-pass_on (Evaluation *self, guint head, guint tail)
+static mpq_ptr
+get_sum (const Evaluation *self, guint sum)
 {
-  mpq_ptr total = self->flow->total[tail];
+  return g_array_index (self->sums, mpq_t, sum - 1);
+}
 
-  self->held -= count_long_bytes (total);
-  eg_rational_add (total, total, self->flow->share[head]);
-  self->held += count_long_bytes (total);
-  return spend (self, count_long_bytes (total));
+/* Adds the share in hand to what @tail draws. */
+static gboolean
+pass_on (Evaluation *self, Junction *tail)
+{
+  if (tail->sum == NO_SUM && self->spare_sums->len > 0)
+    {
+      tail->sum = g_array_index (self->spare_sums, guint, self->spare_sums->len - 1);
+      g_array_set_size (self->spare_sums, self->spare_sums->len - 1);
+    }
+  else if (tail->sum == NO_SUM)
+    {
+      tail->sum = g_array_set_size (self->sums, self->sums->len + 1)->len;
+      mpq_init (get_sum (self, tail->sum));
+    }
+
+  mpq_ptr sum = get_sum (self, tail->sum);
+  self->held -= count_long_bytes (sum);
+  eg_rational_add (sum, sum, self->share);
+  self->held += count_long_bytes (sum);
+  return spend (self, count_long_bytes (sum));
+}
+
+/* Takes all that leaves a node as the total in hand. */
+static void
+collect (Evaluation *self, const Junction *junction)
+{
+  mpq_set_ui (self->total, 0, 1);
+  if (junction->sum == NO_SUM)
+    return;
+  mpq_swap (self->total, get_sum (self, junction->sum));
+  self->held -= count_long_bytes (self->total);
+  g_array_append_val (self->spare_sums, junction->sum);
+}
+
+static mpq_srcptr
+keep (EgFlow *self, mpq_ptr value)
+{
+  if (eg_rational_is_long (value))
+    {
+      self->has_shortened = TRUE;
+      eg_rational_shorten (value);
+    }
+  return eg_rational_store_add (self->store, value);
 }
 
 /* Nothing depends on the node any more. */
 static gboolean
 retire (Evaluation *self, guint node)
 {
-  gsize bytes = count_long_bytes (self->flow->total[node]);
+  EgFlow *flow = self->flow;
+  gsize bytes = count_long_bytes (self->total);
+  gboolean is_split = !mpq_equal (self->share, self->total);
 
-  self->flow->has_shortened |= bytes > 0 || eg_rational_is_long (self->flow->share[node]);
-  if (bytes > 0)
-    eg_rational_shorten (self->flow->total[node]);
-  if (eg_rational_is_long (self->flow->share[node]))
-    eg_rational_shorten (self->flow->share[node]);
+  flow->total[node] = keep (flow, self->total);
+  flow->share[node] = is_split ? keep (flow, self->share) : flow->total[node];
   return spend (self, bytes);
 }
 
-/* Works against the arcs, from the nodes that feed nothing. Returns FALSE if it is stopped. */
-static gboolean
-propagate (Evaluation *evaluation)
+static void
+list_arcs (Evaluation *self)
 {
-  EgFlow *self = evaluation->flow;
-  const EgNetwork *network = evaluation->network;
-  g_autofree Arcs *arcs = g_new0 (Arcs, self->n_nodes + 1);
-  g_autofree guint *next_arc = g_new0 (guint, network->links->len + 1);
-  g_autofree guint *ready = g_new (guint, self->n_nodes + 1);
-  gboolean has_unfed = FALSE;
-  guint n_ready = 0;
   guint tail, head;
 
-  for (guint link = 0; link < network->links->len; link++)
-    if (eg_configuration_get_arc (self->configuration, network, link, &tail, &head))
+  for (guint link = 0; link < self->network->links->len; link++)
+    if (eg_configuration_get_arc (self->flow->configuration, self->network, link, &tail, &head))
       {
-        next_arc[link] = arcs[head].first_arc;
-        arcs[head].first_arc = link;
-        arcs[head].n_entering++;
-        arcs[tail].n_waiting++;
+        Junction *junction = &self->junctions[head];
+
+        if (junction->n_entering++ > 0)
+          g_array_append_val (self->further_arcs, junction->first);
+        junction->first = (Arc){ tail, self->further_arcs->len - 1 };
+        self->junctions[tail].n_waiting++;
       }
-  for (guint node = 0; node < self->n_nodes; node++)
-    {
-      has_unfed |=
-          arcs[node].n_entering == 0 && !eg_node_is_live_source (eg_network_node (network, node));
-      if (arcs[node].n_waiting == 0)
-        ready[n_ready++] = node;
-    }
-  if (has_unfed)
-    darken_dead_islands (self, network);
+}
 
-  for (guint at = 0; at < n_ready; at++)
-    {
-      guint node = ready[at];
-      guint link = arcs[node].first_arc;
+static gboolean
+has_unfed (const Evaluation *self)
+{
+  for (guint node = 0; node < self->flow->n_nodes; node++)
+    if (self->junctions[node].n_entering == 0 &&
+        !eg_node_is_live_source (eg_network_node (self->network, node)))
+      return TRUE;
+  return FALSE;
+}
 
-      evaluation->held -= count_long_bytes (self->total[node]);
-      settle_node (self, network, node, arcs[node].n_entering);
-      note_rated_node (evaluation, node);
-      for (guint i = 0; i < arcs[node].n_entering; i++, link = next_arc[link])
+/* Works against the arcs, from the nodes that feed nothing. It keeps near the order of the nodes,
+ * which spares waits for memory. Returns FALSE if it is stopped. */
+static gboolean
+propagate (Evaluation *self)
+{
+  guint n_nodes = self->flow->n_nodes, n_ready = 0, n_settled = 0;
+  g_autofree guint *ready = g_new (guint, n_nodes + 1);
+
+  for (guint node = n_nodes; node-- > 0;)
+    if (self->junctions[node].n_waiting == 0)
+      ready[n_ready++] = node;
+  for (; n_ready > 0; n_settled++)
+    {
+      guint node = ready[--n_ready];
+      const Junction *junction = &self->junctions[node];
+      Arc arc = junction->first;
+
+      collect (self, junction);
+      settle_node (self, node);
+      note_rated_node (self, node);
+      for (guint i = 0; i < junction->n_entering; i++)
         {
-          tail = eg_link_get_other_end (eg_network_link (network, link), node);
-          if (!pass_on (evaluation, node, tail))
+          if (i > 0)
+            arc = g_array_index (self->further_arcs, Arc, arc.next);
+          if (!pass_on (self, &self->junctions[arc.tail]))
             return FALSE;
-          if (--arcs[tail].n_waiting == 0)
-            ready[n_ready++] = tail;
+          if (--self->junctions[arc.tail].n_waiting == 0)
+            ready[n_ready++] = arc.tail;
         }
-      if (!retire (evaluation, node))
+      if (!retire (self, node))
         return FALSE;
     }
-  g_warn_if_fail (n_ready == self->n_nodes);
+  g_warn_if_fail (n_settled == n_nodes);
   return TRUE;
+}
+
+static mpq_srcptr *
+make_zeros (EgFlow *self, guint length)
+{
+  mpq_srcptr *values = g_new (mpq_srcptr, length);
+  EG_RATIONAL (zero);
+  mpq_srcptr kept = eg_rational_store_add (self->store, zero);
+
+  for (guint i = 0; i < length; i++)
+    values[i] = kept;
+  return values;
 }
 
 /* Takes @configuration. */
@@ -186,8 +263,9 @@ allocate (const EgNetwork *network, EgConfiguration *configuration)
 
   self->configuration = configuration;
   self->n_nodes = network->nodes->len;
-  self->total = eg_rationals_new (self->n_nodes);
-  self->share = eg_rationals_new (self->n_nodes);
+  self->store = eg_rational_store_new (self->n_nodes);
+  self->total = make_zeros (self, self->n_nodes);
+  self->share = make_zeros (self, self->n_nodes);
   self->breach = g_new0 (guint8, self->n_nodes);
   mpq_inits (self->shed, self->critical_shed, self->spare, self->min_load, self->max_load,
              self->reserve, self->max_flow, self->servable, NULL);
@@ -201,7 +279,7 @@ eg_flow_new_blank (const EgNetwork *network)
   EgFlow *self = allocate (network, eg_configuration_new (network->links->len));
 
   self->sharing = EG_SHARING_CONTROLLED;
-  self->arcs = eg_rationals_new (network->links->len);
+  self->arcs = make_zeros (self, network->links->len);
   return self;
 }
 
@@ -220,13 +298,27 @@ eg_flow_new_watched (const EgNetwork *network,
   g_return_val_if_fail (configuration->n_links == network->links->len, NULL);
 
   g_autoptr (EgFlow) self = allocate (network, eg_configuration_copy (configuration));
-  Evaluation evaluation = {
-    .flow = self, .network = network, .watch = watch, .user_data = user_data
-  };
+  g_autofree Junction *junctions = g_new0 (Junction, self->n_nodes + 1);
+  g_autoptr (GArray) further_arcs = g_array_new (FALSE, FALSE, sizeof (Arc));
+  g_autoptr (GArray) sums = g_array_new (FALSE, FALSE, sizeof (mpq_t));
+  g_autoptr (GArray) spare_sums = g_array_new (FALSE, FALSE, sizeof (guint));
+  Evaluation evaluation = { .flow = self,
+                            .network = network,
+                            .watch = watch,
+                            .user_data = user_data,
+                            .junctions = junctions,
+                            .further_arcs = further_arcs,
+                            .sums = sums,
+                            .spare_sums = spare_sums };
 
-  mpq_init (evaluation.ratio);
+  g_array_set_clear_func (sums, (GDestroyNotify) mpq_clear);
+  list_arcs (&evaluation);
+  if (has_unfed (&evaluation))
+    darken_dead_islands (self, network);
+
+  mpq_inits (evaluation.total, evaluation.share, evaluation.ratio, NULL);
   gboolean is_done = propagate (&evaluation);
-  mpq_clear (evaluation.ratio);
+  mpq_clears (evaluation.total, evaluation.share, evaluation.ratio, NULL);
   if (!is_done)
     return NULL;
   mpq_sub (self->reserve, self->max_load, self->min_load);
@@ -244,11 +336,11 @@ flow_clear (gpointer data)
 {
   EgFlow *self = data;
 
-  if (self->arcs != NULL)
-    eg_rationals_free (self->arcs, self->configuration->n_links);
   eg_configuration_free (self->configuration);
-  eg_rationals_free (self->total, self->n_nodes);
-  eg_rationals_free (self->share, self->n_nodes);
+  eg_rational_store_free (self->store);
+  g_free (self->total);
+  g_free (self->share);
+  g_free (self->arcs);
   g_free (self->breach);
   mpq_clears (self->shed, self->critical_shed, self->spare, self->min_load, self->max_load,
               self->reserve, self->max_flow, self->servable, NULL);

@@ -11,6 +11,7 @@
 #pragma once
 
 #include "eg-configuration.h"
+#include "eg-rational-store.h"
 
 typedef enum
 {
@@ -29,9 +30,12 @@ typedef struct
   EgConfiguration *configuration;
   guint n_nodes;
   gboolean has_shortened; /* totals or shares */
-  mpq_t *total;           /* by node: its demand plus what leaves it */
-  mpq_t *share; /* by node: a source's own output. Under equal split, also the flow on each arc that
-enters a node; otherwise what a sink takes, as a negative number */
+  EgRationalStore *store; /* owns what is by node or by link */
+  mpq_srcptr *total;      /* by node: its demand plus what leaves it */
+
+  /* By node: a source's own output. Under equal split, also the flow on each arc that enters a
+   * node; otherwise what a sink takes, as a negative number. */
+  mpq_srcptr *share;
   guint8 *breach; /* by node, an EgBreach */
   guint n_breaches;
   mpq_t min_load; /* of the sources that are not standby; 0 if there is none */
@@ -41,7 +45,7 @@ enters a node; otherwise what a sink takes, as a negative number */
   mpq_t servable; /* the share of every demand at which nothing would be overloaded, up to 1 */
 
   /* Under controlled sharing. */
-  mpq_t *arcs; /* by link */
+  mpq_srcptr *arcs; /* by link */
   mpq_t shed, critical_shed;
   mpq_t spare;           /* that the sources that run first could give, and nothing can use */
   gboolean has_ordinary; /* sources, to which the three loads then keep */
@@ -61,7 +65,7 @@ EgFlow *eg_flow_new_watched (const EgNetwork *network,
                              EgFlowWatch watch,
                              gpointer user_data);
 
-/* For controlled sharing: all zeros, with no link directed. */
+/* For controlled sharing: all zeros, with no link directed. Other values go into its store. */
 EgFlow *eg_flow_new_blank (const EgNetwork *network);
 
 EgFlow *eg_flow_ref (EgFlow *self);

@@ -220,17 +220,44 @@ copy_with_switchable_links (const EgNetwork *network, gboolean open)
   return copy;
 }
 
+/* Whether there is no loop, and a source on every island. That is the rule, and far cheaper to see
+ * than what is wrong otherwise. */
+static gboolean
+is_supplied_forest (const EgNetwork *network)
+{
+  g_autofree guint *groups = eg_groups_new (network->nodes->len);
+  g_autofree guint8 *has_source = g_new0 (guint8, network->nodes->len + 1);
+
+  for (guint i = 0; i < network->links->len; i++)
+    {
+      const EgLink *link = eg_network_link (network, i);
+
+      if (!link->open && !eg_groups_join (groups, link->from, link->to))
+        return FALSE;
+    }
+  for (guint node = network->nodes->len; node-- > 0;)
+    if (eg_node_is_live_source (eg_network_node (network, node)))
+      has_source[eg_groups_find (groups, node)] = TRUE;
+    else if (groups[node] == node && !has_source[node])
+      return FALSE;
+  return TRUE;
+}
+
 GPtrArray *
 eg_problems_find (const EgNetwork *network)
 {
+  GPtrArray *problems = g_ptr_array_new_with_free_func (problem_free);
+
+  find_incomplete_nodes (problems, network);
+  if (is_supplied_forest (network))
+    return problems;
+
   gboolean has_switchable = eg_network_has_switchable (network);
   g_autoptr (EgNetwork) least = has_switchable ? copy_with_switchable_links (network, TRUE) : NULL;
   g_autoptr (EgNetwork) most = has_switchable ? copy_with_switchable_links (network, FALSE) : NULL;
   g_autoptr (EgTopology) fixed = eg_topology_new (has_switchable ? least : network, NULL);
   g_autoptr (EgTopology) possible = has_switchable ? eg_topology_new (most, NULL) : NULL;
-  GPtrArray *problems = g_ptr_array_new_with_free_func (problem_free);
 
-  find_incomplete_nodes (problems, network);
   find_loops (problems, has_switchable ? least : network, fixed);
   find_islands_without_source (problems, network, has_switchable ? possible : fixed);
   return problems;

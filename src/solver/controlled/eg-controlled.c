@@ -8,7 +8,7 @@ typedef struct
   const EgMarket *market;
   const EgLevels *levels;
   EgFlow *flow;
-  mpq_t taken;
+  mpq_t taken, surplus, total;
 } Dispatch;
 
 /* Sets @surplus to what the node itself puts into the network. */
@@ -40,6 +40,29 @@ settle_node (Dispatch *self, guint node, mpq_ptr surplus)
   eg_rational_add (surplus, surplus, self->taken);
 }
 
+/* Adds what the children of @node send it to the surplus, and what enters from them to the total.
+ */
+static void
+gather_children (Dispatch *self, guint node)
+{
+  const EgTopology *tree = self->market->tree;
+
+  for (guint i = tree->first_neighbour[node]; i < tree->first_neighbour[node + 1]; i++)
+    {
+      guint link = tree->neighbours[i].link, tail, head;
+
+      if (!eg_configuration_get_arc (self->flow->configuration, self->network, link, &tail, &head))
+        continue;
+      if (head != node)
+        {
+          mpq_sub (self->surplus, self->surplus, self->flow->arcs[link]);
+          continue;
+        }
+      eg_rational_add (self->surplus, self->surplus, self->flow->arcs[link]);
+      eg_rational_add (self->total, self->total, self->flow->arcs[link]);
+    }
+}
+
 /* A link carries the surplus of all that lies beyond it. One that carries nothing points away from
  * the root. Returns FALSE if the budget ends. */
 static gboolean
@@ -52,29 +75,29 @@ settle_flows (Dispatch *self, EgBudget *budget)
     {
       guint node = tree->order[i];
       EgNeighbour parent = tree->parent[node];
-      mpq_ptr own = flow->share[node];
 
       if (!eg_budget_poll_in_loop (budget, i))
         return FALSE;
-      settle_node (self, node, own);
-      if (mpq_sgn (own) > 0)
-        eg_rational_add (flow->total[node], flow->total[node], own);
+      mpq_set_ui (self->surplus, 0, 1);
+      mpq_set_ui (self->total, 0, 1);
+      settle_node (self, node, self->surplus);
+      flow->share[node] = eg_rational_store_add (flow->store, self->surplus);
+      if (mpq_sgn (self->surplus) > 0)
+        mpq_set (self->total, self->surplus);
+      gather_children (self, node);
       if (parent.node != EG_NONE)
         {
-          mpq_ptr arc = flow->arcs[parent.link];
-          guint above = tree->parent[parent.node].link;
+          gboolean is_fed = mpq_sgn (self->surplus) <= 0;
 
-          eg_rational_add (arc, arc, own);
-          if (above != EG_NONE)
-            eg_rational_add (flow->arcs[above], flow->arcs[above], arc);
-
-          guint head = mpq_sgn (arc) > 0 ? parent.node : node;
           eg_configuration_direct (flow->configuration, self->network, parent.link,
-                                   head == node ? parent.node : node);
-          mpq_abs (arc, arc);
-          eg_rational_add (flow->total[head], flow->total[head], arc);
-          eg_rational_raise (flow->max_flow, arc);
+                                   is_fed ? parent.node : node);
+          mpq_abs (self->surplus, self->surplus);
+          flow->arcs[parent.link] = eg_rational_store_add (flow->store, self->surplus);
+          eg_rational_raise (flow->max_flow, self->surplus);
+          if (is_fed)
+            eg_rational_add (self->total, self->total, self->surplus);
         }
+      flow->total[node] = eg_rational_store_add (flow->store, self->total);
     }
   return TRUE;
 }
@@ -168,9 +191,9 @@ dispatch (EgResult *result,
   Dispatch self = {
     .network = network, .market = market, .levels = levels, .flow = eg_flow_new_blank (network)
   };
-  mpq_init (self.taken);
+  mpq_inits (self.taken, self.surplus, self.total, NULL);
   gboolean is_settled = settle_flows (&self, &budget);
-  mpq_clear (self.taken);
+  mpq_clears (self.taken, self.surplus, self.total, NULL);
   if (!is_settled)
     {
       result->stop = budget.stop;

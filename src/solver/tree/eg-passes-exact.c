@@ -3,7 +3,7 @@
 #include "eg-passes.h"
 
 #define FINEST_GRAIN 0
-#define STEP_COST 4
+#define STEP_COST EG_EXACT_STEP_COST
 
 typedef EgExact *Number;
 
@@ -19,6 +19,8 @@ typedef struct
 #define numbers_get_size(numbers) eg_exact_pool_get_size ((numbers)->pool)
 
 #define number_from(numbers, value) eg_exact_constant ((numbers)->pool, value, 0)
+#define number_from_demand(numbers, vertex) number_from (numbers, (vertex)->demand)
+#define number_from_rating(numbers, vertex) number_from (numbers, eg_vertex_get_rating (vertex))
 #define number_from_ceiling(numbers, limit)                                                        \
   eg_exact_constant ((numbers)->pool, (limit).load, -(limit).strict)
 #define number_from_floor(numbers, limit)                                                          \

@@ -43,6 +43,9 @@ number_from (Numbers *numbers, mpq_srcptr value)
   return eg_rational_estimate (value);
 }
 
+#define number_from_demand(numbers, vertex) ((vertex)->rough_demand)
+#define number_from_rating(numbers, vertex) ((vertex)->rough_rating)
+
 /* A load below this could underflow on its way through the network. */
 #define TINIEST_LOAD 1e-150
 

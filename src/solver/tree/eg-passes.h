@@ -45,9 +45,14 @@ typedef struct
   guint n_vertices;
 } EgSubtree;
 
+/* The work that one step in exact numbers counts as. */
+#define EG_EXACT_STEP_COST 4
+
 typedef struct EgPasses EgPasses;
 
-/* Each pass fills @feeds_parent, by vertex, if something fits and it is not NULL. */
+/* Each pass fills @feeds_parent, by vertex, if something fits and it is not NULL. It keeps to
+ * @subtree unless that is NULL, and then cannot trace. If nothing fits, @dead_end is the vertex at
+ * which that showed. */
 typedef struct
 {
   /* Borrows both until it is destroyed, which is up to the caller. */
@@ -58,11 +63,12 @@ typedef struct
   EgOutcome (*fit_ceiling) (EgPasses *self,
                             EgLimit ceiling,
                             EgCapacities capacities,
+                            const EgSubtree *subtree,
+                            guint *dead_end,
                             guint8 *feeds_parent);
 
   /* Both limits. Gaps of up to @grain are closed, so the orientation keeps the ceiling but may
-   * fall short of the floor. It keeps to @subtree unless that is NULL, and then cannot trace. If
-   * nothing fits, @dead_end is the vertex at which that showed. */
+   * fall short of the floor. */
   EgOutcome (*fit_window) (EgPasses *self,
                            EgLimit floor,
                            EgLimit ceiling,

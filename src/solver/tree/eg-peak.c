@@ -146,7 +146,7 @@ find_loosest_ceiling (const EgTree *tree, mpq_ptr ceiling)
   for (guint i = 0; i < tree->n_vertices; i++)
     {
       const EgVertex *vertex = &tree->vertices[i];
-      mpq_srcptr rating = vertex->production != NULL ? vertex->production : vertex->capacity;
+      mpq_srcptr rating = eg_vertex_get_rating (vertex);
 
       if (rating == NULL || mpq_sgn (rating) == 0)
         continue;

@@ -36,6 +36,7 @@ eg_search_new (const EgTree *tree, EgObjective objective, EgBudget *budget)
   self->grain = FIRST_GRAIN;
   self->refinements = g_new0 (guint8, tree->n_vertices + 1);
   self->culprit.vertices = g_new (guint, tree->n_vertices / CULPRIT_PARTS + 1);
+  self->ceiling_dead_end = EG_NONE;
   mpq_init (self->peak_bound);
   mpq_set (self->peak_bound, tree->max_load_bound);
   eg_orientation_init (&self->trial, tree);
@@ -112,32 +113,9 @@ weigh_trial (EgSearch *self, EgOutcome outcome, gboolean traced)
   return outcome;
 }
 
-EgOutcome
-eg_search_fit_ceiling (EgSearch *self,
-                       EgPrecision precision,
-                       EgLimit ceiling,
-                       EgCapacities capacities,
-                       gboolean trace)
-{
-  EgOutcome outcome = get_arithmetic (precision)->fit_ceiling (
-      get_passes (self, precision), ceiling, capacities, trace ? self->trial.feeds_parent : NULL);
-
-  /* A lower ceiling often gives the same orientation, and measuring can cost more than the pass. */
-  if (outcome == EG_OUTCOME_FITS && trace && self->has_best &&
-      memcmp (self->trial.feeds_parent, self->best.feeds_parent, self->tree->n_vertices) == 0)
-    eg_orientation_set (&self->trial, &self->best, self->tree);
-  else
-    outcome = weigh_trial (self, outcome, trace);
-  if (outcome == EG_OUTCOME_FITS && trace && precision == EG_PRECISION_EXACT)
-    EG_INVARIANT (self->trial.supplied && mpq_cmp (self->trial.max_load, ceiling.load) <= 0);
-  return outcome;
-}
-
 static void
-blame (EgSearch *self, guint dead_end)
+blame (const EgSearch *self, guint dead_end, EgSubtree *culprit)
 {
-  EgSubtree *culprit = &self->culprit;
-
   culprit->vertices[0] = dead_end;
   culprit->n_vertices = 1;
   for (guint at = 0; at < culprit->n_vertices; at++)
@@ -152,6 +130,55 @@ blame (EgSearch *self, guint dead_end)
       for (guint i = 0; i < vertex->n_children; i++)
         culprit->vertices[culprit->n_vertices++] = vertex->first_child + i;
     }
+}
+
+/* An exact pass is most often the proof that fails where the last rounded one did. */
+static gboolean
+fails_as_before (EgSearch *self, EgLimit ceiling, EgCapacities capacities)
+{
+  g_autofree guint *vertices = g_new (guint, self->tree->n_vertices / CULPRIT_PARTS + 1);
+  EgSubtree subtree = { vertices, 0 };
+  guint64 work = self->budget->work;
+  guint dead_end;
+
+  if (self->ceiling_dead_end != EG_NONE)
+    blame (self, self->ceiling_dead_end, &subtree);
+  if (subtree.n_vertices == 0)
+    return FALSE;
+
+  gboolean fails = eg_arithmetic_exact ()->fit_ceiling (get_passes (self, EG_PRECISION_EXACT),
+                                                        ceiling, capacities, &subtree, &dead_end,
+                                                        NULL) == EG_OUTCOME_NONE;
+
+  /* Tie-breaks are allowed as much work as went before them, which a short cut must not change. */
+  self->budget->work =
+      work + (fails ? (guint64) EG_EXACT_STEP_COST * (self->tree->n_vertices - dead_end) : 0);
+  return fails;
+}
+
+EgOutcome
+eg_search_fit_ceiling (EgSearch *self,
+                       EgPrecision precision,
+                       EgLimit ceiling,
+                       EgCapacities capacities,
+                       gboolean trace)
+{
+  if (precision == EG_PRECISION_EXACT && fails_as_before (self, ceiling, capacities))
+    return EG_OUTCOME_NONE;
+
+  EgOutcome outcome = get_arithmetic (precision)->fit_ceiling (
+      get_passes (self, precision), ceiling, capacities, NULL, &self->ceiling_dead_end,
+      trace ? self->trial.feeds_parent : NULL);
+
+  /* A lower ceiling often gives the same orientation, and measuring can cost more than the pass. */
+  if (outcome == EG_OUTCOME_FITS && trace && self->has_best &&
+      memcmp (self->trial.feeds_parent, self->best.feeds_parent, self->tree->n_vertices) == 0)
+    eg_orientation_set (&self->trial, &self->best, self->tree);
+  else
+    outcome = weigh_trial (self, outcome, trace);
+  if (outcome == EG_OUTCOME_FITS && trace && precision == EG_PRECISION_EXACT)
+    EG_INVARIANT (self->trial.supplied && mpq_cmp (self->trial.max_load, ceiling.load) <= 0);
+  return outcome;
 }
 
 EgOutcome
@@ -183,7 +210,7 @@ eg_search_fit_window (EgSearch *self,
       NULL, &dead_end, trace ? self->trial.feeds_parent : NULL);
 
   if (outcome == EG_OUTCOME_NONE)
-    blame (self, dead_end);
+    blame (self, dead_end, &self->culprit);
   return weigh_trial (self, outcome, trace);
 }
 

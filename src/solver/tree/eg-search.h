@@ -27,7 +27,8 @@ typedef struct
   EgOrientation trial; /* the one traced last */
   EgOrientation best;  /* under the objective and its tie-break */
   gboolean has_best;
-  mpq_t peak_bound; /* no feasible orientation has a lower highest load */
+  guint ceiling_dead_end; /* the vertex at which a ceiling last failed to fit, or EG_NONE */
+  mpq_t peak_bound;       /* no feasible orientation has a lower highest load */
 } EgSearch;
 
 /* Borrows @tree and @budget until it is freed, which is up to the caller. */

@@ -1,39 +1,13 @@
 #include "eg-tree.h"
 
-static gboolean
-is_source (const EgTree *self, guint node)
+#define PEELED (-1)
+
+/* All by node. */
+typedef struct
 {
-  return eg_network_node (self->network, node)->kind == EG_KIND_SOURCE;
-}
-
-/* Peels leaves that are not sources until none is left. Returns each node's number of remaining
- * neighbours, or -1 for a peeled one. */
-static double *
-count_kept_neighbours (const EgTree *self)
-{
-  const EgTopology *topology = self->topology;
-  double *degree = g_new (double, topology->n_nodes + 1);
-
-  for (guint node = 0; node < topology->n_nodes; node++)
-    degree[node] = eg_topology_get_degree (topology, node);
-
-  for (guint start = 0; start < topology->n_nodes; start++)
-    for (guint node = start;
-         node != EG_NONE && degree[node] >= 0 && degree[node] <= 1 && !is_source (self, node);)
-      {
-        guint next = EG_NONE;
-
-        for (guint i = topology->first_neighbour[node]; i < topology->first_neighbour[node + 1];
-             i++)
-          if (degree[topology->neighbours[i].node] >= 0)
-            next = topology->neighbours[i].node;
-        degree[node] = -1;
-        if (next != EG_NONE)
-          degree[next]--;
-        node = next;
-      }
-  return degree;
-}
+  double *degree;      /* the neighbours that remain, or PEELED */
+  mpq_srcptr *demands; /* with those of the branches that were peeled from it */
+} Folding;
 
 static void
 note_folded_switch (EgTree *self, mpq_srcptr carried, mpq_srcptr capacity)
@@ -49,31 +23,79 @@ note_folded_switch (EgTree *self, mpq_srcptr carried, mpq_srcptr capacity)
   eg_rational_raise (self->folded_load, load);
 }
 
-static void
-fold_island (EgTree *self, const guint *nodes, guint n_nodes, const double *degree)
+/* Adds up the demands of @index and of its peeled neighbours in @sum. Returns a neighbour that
+ * remains, or EG_NONE. */
+static guint
+gather_demand (EgTree *self, Folding *folding, guint index, mpq_ptr sum)
 {
-  for (guint at = n_nodes; at-- > 0;)
+  const EgTopology *topology = self->topology;
+  const EgNode *node = eg_network_node (self->network, index);
+  mpq_srcptr demand = node->kind == EG_KIND_SINK ? node->rating->value : NULL;
+  guint remaining = EG_NONE;
+
+  mpq_set_ui (sum, 0, 1);
+  for (guint i = topology->first_neighbour[index]; i < topology->first_neighbour[index + 1]; i++)
     {
-      const EgNode *node = eg_network_node (self->network, nodes[at]);
-      mpq_ptr demand = self->demands[nodes[at]];
+      guint neighbour = topology->neighbours[i].node;
 
-      if (node->kind == EG_KIND_SINK)
-        eg_rational_add (demand, demand, node->rating->value);
-      if (degree[nodes[at]] >= 0)
-        continue;
-
-      if (node->kind == EG_KIND_SWITCH && node->rating != NULL)
-        note_folded_switch (self, demand, node->rating->value);
-      mpq_ptr above = self->demands[self->topology->parent[nodes[at]].node];
-      eg_rational_add (above, above, demand);
+      if (folding->degree[neighbour] != PEELED)
+        remaining = neighbour;
+      else if (demand == NULL)
+        demand = folding->demands[neighbour];
+      else
+        {
+          eg_rational_add (sum, demand, folding->demands[neighbour]);
+          demand = sum;
+        }
     }
+  folding->demands[index] =
+      demand == NULL || demand == sum ? eg_rational_store_add (self->store, sum) : demand;
+  return remaining;
+}
+
+/* Peels leaves that are not sources until none is left. */
+static void
+fold_branches (EgTree *self, Folding *folding)
+{
+  const EgTopology *topology = self->topology;
+  g_autofree guint8 *has_source = g_new0 (guint8, topology->n_islands + 1);
+  double *degree = folding->degree;
+  EG_RATIONAL (sum);
+
+  for (guint node = 0; node < topology->n_nodes; node++)
+    {
+      degree[node] = eg_topology_get_degree (topology, node);
+      has_source[topology->island[node]] |=
+          eg_network_node (self->network, node)->kind == EG_KIND_SOURCE;
+    }
+  for (guint start = 0; start < topology->n_nodes; start++)
+    for (guint index = start; index != EG_NONE && degree[index] != PEELED && degree[index] <= 1;)
+      {
+        const EgNode *node = eg_network_node (self->network, index);
+
+        if (node->kind == EG_KIND_SOURCE)
+          break;
+
+        guint next = gather_demand (self, folding, index, sum);
+        if (node->kind == EG_KIND_SWITCH && node->rating != NULL &&
+            has_source[topology->island[index]])
+          note_folded_switch (self, folding->demands[index], node->rating->value);
+        degree[index] = PEELED;
+        if (next != EG_NONE)
+          degree[next]--;
+        index = next;
+      }
+  for (guint node = 0; node < topology->n_nodes; node++)
+    if (degree[node] != PEELED)
+      gather_demand (self, folding, node, sum);
 }
 
 static void
-add_vertex (EgTree *self, guint index, guint parent)
+add_vertex (EgTree *self, guint index, guint parent, mpq_srcptr demand)
 {
   const EgNode *node = eg_network_node (self->network, index);
-  mpq_srcptr rating = node->rating != NULL ? node->rating->value : NULL;
+  mpq_srcptr rating =
+      node->rating != NULL && node->kind != EG_KIND_SINK ? node->rating->value : NULL;
 
   if (parent != EG_NONE)
     {
@@ -86,9 +108,11 @@ add_vertex (EgTree *self, guint index, guint parent)
   self->vertices[self->n_vertices++] = (EgVertex){
     .node = index,
     .parent = parent,
-    .demand = self->demands[index],
+    .demand = demand,
     .production = node->kind == EG_KIND_SOURCE ? rating : NULL,
     .capacity = node->kind == EG_KIND_SWITCH ? rating : NULL,
+    .rough_demand = eg_rational_estimate (demand),
+    .rough_rating = rating != NULL ? eg_rational_estimate (rating) : 0,
     .has_floor = node->kind == EG_KIND_SOURCE && !node->standby,
   };
 }
@@ -126,7 +150,7 @@ bound_loads (EgTree *self, guint first)
 }
 
 static void
-add_islands (EgTree *self, const double *degree)
+add_islands (EgTree *self, const Folding *folding)
 {
   const EgTopology *topology = self->topology;
   g_autofree guint *vertex_of = g_new (guint, topology->n_nodes + 1);
@@ -139,16 +163,16 @@ add_islands (EgTree *self, const double *degree)
       guint n_nodes = topology->island_start[island + 1] - topology->island_start[island];
       guint first = self->n_vertices;
 
-      if (degree[nodes[0]] < 0)
+      if (folding->degree[nodes[0]] == PEELED)
         continue;
 
-      fold_island (self, nodes, n_nodes, degree);
       for (guint at = 0; at < n_nodes; at++)
-        if (degree[nodes[at]] >= 0)
+        if (folding->degree[nodes[at]] != PEELED)
           {
             vertex_of[nodes[at]] = self->n_vertices;
             add_vertex (self, nodes[at],
-                        at > 0 ? vertex_of[topology->parent[nodes[at]].node] : EG_NONE);
+                        at > 0 ? vertex_of[topology->parent[nodes[at]].node] : EG_NONE,
+                        folding->demands[nodes[at]]);
           }
       has_floor |= bound_loads (self, first);
     }
@@ -164,22 +188,26 @@ eg_tree_new (const EgNetwork *network)
   self->network = network;
   self->topology = eg_topology_new (network, NULL);
   self->vertices = g_new0 (EgVertex, network->nodes->len + 1);
-  self->demands = eg_rationals_new (network->nodes->len);
+  self->store = eg_rational_store_new (network->nodes->len);
   mpq_inits (self->total_demand, self->folded_load, self->max_load_bound, self->min_load_bound,
              NULL);
 
+  g_autofree double *degree = g_new (double, network->nodes->len + 1);
+  g_autofree mpq_srcptr *demands = g_new (mpq_srcptr, network->nodes->len + 1);
+  Folding folding = { degree, demands };
+  fold_branches (self, &folding);
+
   /* A root is the cheapest vertex for a pass, which only asks whether it can give a flow of 0
    * and needs no full sets for it. So the vertex with the most neighbours is made the root. */
-  g_autofree double *degree = count_kept_neighbours (self);
   eg_topology_reroot (self->topology, degree);
-  add_islands (self, degree);
+  add_islands (self, &folding);
   return self;
 }
 
 void
 eg_tree_free (EgTree *self)
 {
-  eg_rationals_free (self->demands, self->topology->n_nodes);
+  eg_rational_store_free (self->store);
   eg_topology_free (self->topology);
   g_free (self->vertices);
   mpq_clears (self->total_demand, self->folded_load, self->max_load_bound, self->min_load_bound,

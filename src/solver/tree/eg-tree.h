@@ -6,6 +6,7 @@
 #pragma once
 
 #include "eg-configuration.h"
+#include "eg-rational-store.h"
 #include "eg-topology.h"
 
 typedef struct
@@ -17,9 +18,18 @@ typedef struct
   mpq_srcptr demand;     /* with that of its folded branches */
   mpq_srcptr production; /* NULL unless it is a source */
   mpq_srcptr capacity;   /* NULL unless it is a switch with a limit */
+  double rough_demand;
+  double rough_rating;   /* the production or the capacity, or 0 */
   gboolean has_floor;    /* a source that counts in the lowest load */
   gboolean keeps_rating; /* it may not be overloaded, even under a ceiling above 1 */
 } EgVertex;
+
+/* Its production or its capacity, or NULL. */
+static inline mpq_srcptr
+eg_vertex_get_rating (const EgVertex *self)
+{
+  return self->production != NULL ? self->production : self->capacity;
+}
 
 typedef struct
 {
@@ -28,7 +38,7 @@ typedef struct
   guint n_vertices;
   EgVertex *vertices;
   guint max_children;
-  mpq_t *demands; /* by node */
+  EgRationalStore *store; /* of sums of demands */
 
   mpq_t total_demand;
   mpq_t folded_load;       /* the highest load of a folded switch with a capacity above 0 */

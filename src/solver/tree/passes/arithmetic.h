@@ -4,7 +4,7 @@
  * That file defines:
  *   Number, Numbers     a value, and whatever owns the values
  *   numbers_*           init, clear, keep (what exists stays), rewind (drop the rest), get_size
- *   number_from*        a rational, a ceiling or a floor as a Number
+ *   number_from*        a rational, a ceiling, a floor, or a vertex's demand or rating as a Number
  *   number_*            zero, add, subtract, multiply (by a rating), times and over (a whole
  *                       number), less, estimate (as a double)
  *   number_nudge_up     a number raised by more than a rounding error; itself if exact
@@ -52,11 +52,16 @@ passes_destroy (EgPasses *self)
 }
 
 static EgOutcome
-passes_fit_ceiling (EgPasses *self, EgLimit ceiling, EgCapacities capacities, guint8 *feeds_parent)
+passes_fit_ceiling (EgPasses *self,
+                    EgLimit ceiling,
+                    EgCapacities capacities,
+                    const EgSubtree *subtree,
+                    guint *dead_end,
+                    guint8 *feeds_parent)
 {
   pass_begin (&self->pass, ceiling, capacities);
 
-  EgOutcome outcome = ceiling_fit (&self->ceiling);
+  EgOutcome outcome = ceiling_fit (&self->ceiling, subtree, dead_end);
   if (self->pass.budget->stop != EG_STOP_NONE)
     return EG_OUTCOME_STOPPED;
   if (outcome == EG_OUTCOME_FITS && feeds_parent != NULL)

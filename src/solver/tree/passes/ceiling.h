@@ -112,7 +112,7 @@ ceiling_visit (Ceiling *self, guint index)
   Summary *summary = &self->summaries[index];
   Number capacity = pass_get_capacity (self->pass, index);
   Number own_top = pass_get_top_share (self->pass, index);
-  Number drawn = self->pass->ratings[index].demand;
+  Number drawn = pass_get_demand (self->pass, index);
   guint n_feeders = ceiling_rank_children (self, vertex, &drawn);
 
   summary->feeders_for_need = summary->feeders_for_offer = summary->rank = EG_NONE;
@@ -140,14 +140,19 @@ ceiling_visit (Ceiling *self, guint index)
 }
 
 static EgOutcome
-ceiling_fit (Ceiling *self)
+ceiling_fit (Ceiling *self, const EgSubtree *subtree, guint *dead_end)
 {
-  for (guint vertex = self->pass->tree->n_vertices; vertex-- > 0;)
+  for (guint at = subtree != NULL ? subtree->n_vertices : self->pass->tree->n_vertices; at-- > 0;)
     {
+      guint vertex = subtree != NULL ? subtree->vertices[at] : at;
+
       if (!pass_spend (self->pass, 1))
         return EG_OUTCOME_STOPPED;
       if (!ceiling_visit (self, vertex))
-        return EG_OUTCOME_NONE;
+        {
+          *dead_end = vertex;
+          return EG_OUTCOME_NONE;
+        }
     }
   return EG_OUTCOME_FITS;
 }

@@ -285,7 +285,7 @@ junction_begin (Junction *self, guint vertex)
       MAX (pass->asked_grain.overall / (double) (1U << pass->asked_grain.refinements[vertex]),
            FINEST_GRAIN);
   if (about->has_floor)
-    own.low = number_multiply (pass->floor, pass->ratings[vertex].rating);
+    own.low = number_multiply (pass->floor, pass_get_rating (pass, vertex));
   self->capacity = pass_get_capacity (pass, vertex);
   self->fixed_ways = about->production != NULL;
   self->gate.length = 0;
@@ -319,7 +319,7 @@ junction_prepare (Junction *self, guint vertex)
 
   Span shares = view_hull (spans_view (&self->gate));
   junction_find_fed (self, shares);
-  junction_start_table (self, self->pass->ratings[vertex].demand);
+  junction_start_table (self, pass_get_demand (self->pass, vertex));
   if (junction_get_cell (self, self->n_fed, 0).length > 0)
     junction_start_sweep (self, shares);
 }

@@ -7,16 +7,9 @@
 
 typedef struct
 {
-  Number demand;
-  Number rating; /* a production or a capacity, if the vertex has one */
-} Ratings;
-
-typedef struct
-{
   const EgTree *tree;
   EgBudget *budget;
   Numbers numbers;
-  Ratings *ratings; /* by vertex */
   Number zero;
   Number full_load; /* a load of 1, as a ceiling */
   Number unlimited; /* more than any flow */
@@ -99,18 +92,11 @@ pass_init (Pass *self, const EgTree *tree, EgBudget *budget)
   self->full_load = number_from_ceiling (&self->numbers, ((EgLimit){ .load = self->one }));
   self->unlimited = number_from (&self->numbers, self->beyond_demand);
 
-  self->ratings = g_new (Ratings, tree->n_vertices + 1);
   for (guint i = 0; i < tree->n_vertices; i++)
-    {
-      const EgVertex *vertex = &tree->vertices[i];
-      mpq_srcptr rating = vertex->production != NULL ? vertex->production : vertex->capacity;
-
-      EG_INVARIANT (vertex->parent == EG_NONE ||
-                    (vertex->parent < i && i - tree->vertices[vertex->parent].first_child <
-                                               tree->vertices[vertex->parent].n_children));
-      self->ratings[i].demand = number_from (&self->numbers, vertex->demand);
-      self->ratings[i].rating = rating != NULL ? number_from (&self->numbers, rating) : self->zero;
-    }
+    EG_INVARIANT (
+        tree->vertices[i].parent == EG_NONE ||
+        (tree->vertices[i].parent < i && i - tree->vertices[tree->vertices[i].parent].first_child <
+                                             tree->vertices[tree->vertices[i].parent].n_children));
   numbers_keep (&self->numbers);
 }
 
@@ -119,7 +105,6 @@ pass_clear (Pass *self)
 {
   numbers_clear (&self->numbers);
   mpq_clears (self->one, self->beyond_demand, NULL);
-  g_free (self->ratings);
 }
 
 /* Starts a pass, and drops the Numbers of the one before. */
@@ -142,9 +127,22 @@ pass_spend (Pass *self, gsize steps)
   return eg_budget_poll (self->budget);
 }
 
+static inline Number
+pass_get_demand (Pass *self, guint vertex)
+{
+  return number_from_demand (&self->numbers, &self->tree->vertices[vertex]);
+}
+
+/* The vertex has a production or a capacity. */
+static inline Number
+pass_get_rating (Pass *self, guint vertex)
+{
+  return number_from_rating (&self->numbers, &self->tree->vertices[vertex]);
+}
+
 /* The most that may enter the vertex in all. */
 static inline Number
-pass_get_capacity (const Pass *self, guint vertex)
+pass_get_capacity (Pass *self, guint vertex)
 {
   mpq_srcptr capacity = self->tree->vertices[vertex].capacity;
 
@@ -155,16 +153,16 @@ pass_get_capacity (const Pass *self, guint vertex)
                                   self->tree->vertices[vertex].keeps_rating
                               ? self->full_load
                               : self->ceiling,
-                          self->ratings[vertex].rating);
+                          pass_get_rating (self, vertex));
 }
 
 /* The highest share that the vertex's own production allows; unlimited unless it is a source. */
 static inline Number
-pass_get_top_share (const Pass *self, guint vertex)
+pass_get_top_share (Pass *self, guint vertex)
 {
   if (self->tree->vertices[vertex].production == NULL)
     return self->unlimited;
   return number_multiply (self->tree->vertices[vertex].keeps_rating ? self->full_load
                                                                     : self->ceiling,
-                          self->ratings[vertex].rating);
+                          pass_get_rating (self, vertex));
 }

@@ -43,7 +43,7 @@ trace_pick_dense (Trace *self, guint n_feeders, Number target)
 {
   const Junction *junction = self->junction;
   guint n_flexible = junction->n_branches - junction->n_fed;
-  Number most = self->window->pass->ratings[self->vertex].demand;
+  Number most = pass_get_demand (self->window->pass, self->vertex);
 
   for (guint i = 0; i < junction->n_branches; i++)
     self->parts[i].allowed = junction->branches[i].takes;
@@ -151,7 +151,7 @@ trace_raise_parts (Trace *self, guint steps, Number *spare)
 static Number
 trace_distribute (Trace *self, Number target)
 {
-  Number spare = number_subtract (target, self->window->pass->ratings[self->vertex].demand);
+  Number spare = number_subtract (target, pass_get_demand (self->window->pass, self->vertex));
   double range = 0;
 
   for (guint i = 0; i < self->junction->n_branches; i++)
