@@ -222,9 +222,9 @@ test_equal_split_steps (void)
 }
 
 static gboolean
-stop_halfway (const EgProgress *progress, gpointer user_data)
+count_down (const EgProgress *progress, gpointer user_data)
 {
-  return progress->fraction < 0.5;
+  return --*(guint *) user_data > 0;
 }
 
 static void
@@ -236,10 +236,14 @@ test_stop (void)
 
   network->sharing = EG_SHARING_CONTROLLED;
 
+  guint n_polls_left = 30;
   g_autoptr (EgStudy) study =
-      eg_study_run_over (network, series, NULL, &(EgSolveOptions){ .progress = stop_halfway });
+      eg_study_run_over (network, series, NULL,
+                         &(EgSolveOptions){ .progress = count_down, .user_data = &n_polls_left });
   g_assert_cmpint (study->stop, ==, EG_STOP_CANCELLED);
-  g_assert_cmpuint (study->timeline->steps->len, ==, 50);
+  g_assert_cmpuint (n_polls_left, ==, 0);
+  g_assert_cmpuint (study->timeline->steps->len, >, 0);
+  g_assert_cmpuint (study->timeline->steps->len, <, 30);
   g_assert_nonnull (eg_study_result (study, 0)->flow);
 }
 

@@ -1,7 +1,5 @@
 #include "eg-team.h"
 
-#define MOST_THREADS 4
-
 typedef struct
 {
   EgSolveBatch *batch;
@@ -60,6 +58,12 @@ work (gpointer data)
   return NULL;
 }
 
+guint
+eg_team_get_size (void)
+{
+  return MIN (g_get_num_processors (), EG_TEAM_MOST_THREADS);
+}
+
 void
 eg_team_run (EgSolveBatch *batch, guint n_tasks, EgTaskFunc task, gpointer user_data)
 {
@@ -67,8 +71,8 @@ eg_team_run (EgSolveBatch *batch, guint n_tasks, EgTaskFunc task, gpointer user_
                 .task = task,
                 .user_data = user_data,
                 .n_tasks = n_tasks,
-                .n_threads = CLAMP (MIN (g_get_num_processors (), n_tasks), 1, MOST_THREADS) };
-  GThread *threads[MOST_THREADS] = { NULL };
+                .n_threads = CLAMP (n_tasks, 1, eg_team_get_size ()) };
+  GThread *threads[EG_TEAM_MOST_THREADS] = { NULL };
 
   g_mutex_init (&self.lock);
 

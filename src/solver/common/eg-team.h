@@ -3,6 +3,11 @@
 
 #include "eg-solve-batch.h"
 
+#define EG_TEAM_MOST_THREADS 4
+
+/* How many tasks can run at once. */
+guint eg_team_get_size (void);
+
 /* Does the task at @index, and all its solving through @batch, which is this thread's own. */
 typedef void (*EgTaskFunc) (guint index, EgSolveBatch *batch, gpointer user_data);
 

@@ -1,19 +1,16 @@
 #include "eg-time-run.h"
 
 #include "eg-stepper.h"
+#include "eg-team.h"
 #include "eg-totals.h"
 
 #define N_CHECKPOINTS 256
-#define MOST_WORKERS 4
 
 /* Steps are solved in rounds of about this many nodes for each worker, and tallied between them. */
 #define NODES_IN_TURN 20000
 
-typedef struct Run Run;
-
 typedef struct
 {
-  Run *run;
   EgStepper *stepper;
   guint first, n_steps; /* of its turn in this round */
   guint n_solved;
@@ -21,32 +18,13 @@ typedef struct
   double *numbers; /* that those point into */
 } Worker;
 
-struct Run
+typedef struct
 {
   EgTimeline *timeline;
-  EgSolveBatch *batch;
   guint turn;
   guint n_workers;
-  Worker workers[MOST_WORKERS];
-  gint is_cancelled; /* atomic */
-};
-
-/* Only the first worker is on the caller's thread, where progress may be reported. */
-static gboolean
-go_on (const EgProgress *progress, gpointer user_data)
-{
-  Worker *worker = user_data;
-  Run *run = worker->run;
-  const EgSolveOptions *options = &run->batch->options;
-  EgProgress whole = { .fraction = (double) (worker->first + worker->n_solved * run->n_workers) /
-                                   run->timeline->series->n_rows };
-
-  whole.fraction = MIN (whole.fraction, 1);
-  if (worker == run->workers && options->progress != NULL &&
-      !options->progress (&whole, options->user_data))
-    g_atomic_int_set (&run->is_cancelled, TRUE);
-  return !g_atomic_int_get (&run->is_cancelled);
-}
+  Worker workers[EG_TEAM_MOST_THREADS];
+} Run;
 
 static void
 copy_energies (mpq_t *to, mpq_t *from, guint n_batteries)
@@ -56,15 +34,13 @@ copy_energies (mpq_t *to, mpq_t *from, guint n_batteries)
 }
 
 static void
-solve_step (Worker *self, EgSample *sample, guint step)
+solve_step (Worker *self, EgTimeline *timeline, EgSolveBatch *batch)
 {
-  EgTimeline *timeline = self->run->timeline;
+  guint step = self->first + self->n_solved;
+  EgSample *sample = &self->samples[self->n_solved];
   mpq_t *stored = eg_stepper_get_stored (self->stepper);
-  EgSolveOptions options =
-      eg_solve_batch_get_options (self->run->batch, self->run->batch->options.objective);
+  EgSolveOptions options = eg_solve_batch_get_options (batch, batch->options.objective);
 
-  options.progress = go_on;
-  options.user_data = self;
   options.fewer_trials = TRUE;
   if (timeline->n_batteries > 0 && step % timeline->checkpoint_spacing == 0)
     {
@@ -75,62 +51,58 @@ solve_step (Worker *self, EgSample *sample, guint step)
     }
 
   g_autoptr (EgResult) result = eg_stepper_solve (self->stepper, step, FALSE, &options);
+  eg_solve_batch_record (batch, result);
+  if (result->stop != EG_STOP_NONE)
+    return;
+  self->n_solved++;
   eg_totals_sample (sample, result);
   for (guint i = 0; i < timeline->n_batteries; i++)
     sample->step.stored += eg_rational_estimate (stored[i]);
 }
 
-static gpointer
-take_turn (gpointer data)
+static void
+take_turn (guint index, EgSolveBatch *batch, gpointer user_data)
 {
-  Worker *self = data;
+  Run *self = user_data;
+  Worker *worker = &self->workers[index];
 
-  for (self->n_solved = 0; self->n_solved < self->n_steps && go_on (NULL, self); self->n_solved++)
-    solve_step (self, &self->samples[self->n_solved], self->first + self->n_solved);
-  return NULL;
+  while (worker->n_solved < worker->n_steps && eg_solve_batch_poll (batch))
+    solve_step (worker, self->timeline, batch);
 }
 
 static void
-solve_round (Run *self)
+solve_round (Run *self, EgSolveBatch *batch)
 {
-  guint next = self->timeline->steps->len;
-  GThread *threads[MOST_WORKERS] = { NULL };
+  guint n_rows = self->timeline->series->n_rows, next = self->timeline->steps->len, n_busy = 0;
 
-  for (guint i = 0; i < self->n_workers; i++)
+  batch->fraction = (double) next / n_rows;
+  for (Worker *worker = self->workers; worker < self->workers + self->n_workers; worker++)
     {
-      self->workers[i].first = next;
-      self->workers[i].n_steps = MIN (self->turn, self->timeline->series->n_rows - next);
-      next += self->workers[i].n_steps;
-      if (i > 0)
-        threads[i] = g_thread_new ("steps", take_turn, &self->workers[i]);
+      worker->first = next;
+      worker->n_steps = MIN (self->turn, n_rows - next);
+      worker->n_solved = 0;
+      next += worker->n_steps;
+      n_busy += worker->n_steps > 0;
     }
-  take_turn (self->workers);
-  for (guint i = 1; i < self->n_workers; i++)
-    g_thread_join (threads[i]);
+  batch->step = (double) next / n_rows - batch->fraction;
+  eg_team_run (batch, n_busy, take_turn, self);
 }
 
 /* Up to the first step that was cut short. */
 static void
 tally_round (Run *self, const guint8 *bands, const EgStepListener *listener)
 {
-  EgSolveBatch *batch = self->batch;
-
   for (Worker *worker = self->workers; worker < self->workers + self->n_workers; worker++)
-    for (guint i = 0; i < worker->n_steps && batch->stop == EG_STOP_NONE; i++)
+    for (guint i = 0; i < worker->n_steps; i++)
       {
         EgSample *sample = &worker->samples[i];
 
-        batch->stop = i < worker->n_solved ? sample->stop : EG_STOP_CANCELLED;
-        if (batch->stop != EG_STOP_NONE)
+        if (i == worker->n_solved)
           return;
         eg_totals_add (self->timeline, sample, bands);
         if (listener != NULL)
           listener->hear (worker->first + i, &sample->step, sample->carried, listener->user_data);
       }
-  if (batch->options.time_limit > 0 &&
-      self->timeline->steps->len < self->timeline->series->n_rows &&
-      eg_solve_batch_get_seconds (batch) > batch->options.time_limit)
-    batch->stop = EG_STOP_TIME_LIMIT;
 }
 
 static void
@@ -140,8 +112,7 @@ hire (Run *self, const guint *columns)
   gsize n_nodes = network->nodes->len;
   Worker *worker = &self->workers[self->n_workers++];
 
-  *worker = (Worker){ .run = self,
-                      .stepper = eg_stepper_new (network, self->timeline->series, columns),
+  *worker = (Worker){ .stepper = eg_stepper_new (network, self->timeline->series, columns),
                       .samples = g_new0 (EgSample, self->turn),
                       .numbers = g_new (double, 2 * n_nodes * self->turn + 1) };
   for (gsize i = 0; i < self->turn; i++)
@@ -188,17 +159,16 @@ eg_timeline_run (EgNetwork *network,
 
   g_autofree guint *columns = eg_moment_bind (series, 0, held);
   Run run = { .timeline = self,
-              .batch = batch,
               .turn = MIN (NODES_IN_TURN / MAX (held->nodes->len, 1), series->n_rows / 2) + 1 };
   hire (&run, columns);
   self->n_batteries = eg_stepper_count_batteries (run.workers[0].stepper);
   for (guint i = 0; i < self->n_batteries; i++)
     self->storage += 2 * eg_rational_estimate (eg_stepper_get_stored (run.workers[0].stepper)[i]);
-  while (self->n_batteries == 0 && run.n_workers < MIN (g_get_num_processors (), MOST_WORKERS))
+  while (self->n_batteries == 0 && run.n_workers < eg_team_get_size ())
     hire (&run, columns);
   while (self->steps->len < series->n_rows && batch->stop == EG_STOP_NONE)
     {
-      solve_round (&run);
+      solve_round (&run, batch);
       tally_round (&run, bands, listener);
     }
   for (guint i = 0; i < run.n_workers; i++)

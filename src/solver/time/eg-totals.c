@@ -55,7 +55,6 @@ eg_totals_sample (EgSample *sample, const EgResult *result)
   EgTimeStep *step = &sample->step;
 
   *step = (EgTimeStep){ .status = result->status, .has_flow = flow != NULL };
-  sample->stop = result->stop;
   for (guint i = 0; i < result->network->nodes->len; i++)
     {
       const EgNode *node = eg_network_node (result->network, i);

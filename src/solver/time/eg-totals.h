@@ -7,7 +7,6 @@
 typedef struct
 {
   EgTimeStep step;
-  EgStop stop;
   double *carried;
   double *ratings; /* 0 for an unlimited switch; for a sink, what it goes without */
 } EgSample;
