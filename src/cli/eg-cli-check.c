@@ -1,6 +1,6 @@
 #include "eg-cli-files.h"
 #include "eg-cli-print.h"
-#include "eg-solve.h"
+#include "eg-cli-solving.h"
 
 #include <glib/gi18n.h>
 
@@ -34,6 +34,7 @@ explain_missing_directions (const EgReading *reading, GError **error)
 EgExit
 eg_cli_check (GOptionContext *context, GStrv *arguments)
 {
+  g_auto (EgCliSolving) solving = { 0 };
   g_autoptr (GError) error = NULL;
   g_auto (EgCliInput) input = { 0 };
   gboolean as_json = FALSE;
@@ -43,6 +44,7 @@ eg_cli_check (GOptionContext *context, GStrv *arguments)
     G_OPTION_ENTRY_NULL,
   };
 
+  eg_cli_solving_add_limits (&solving, context);
   if (!eg_cli_parse (context, arguments, entries, 1, &error))
     return eg_cli_fail (error);
 
@@ -63,9 +65,8 @@ eg_cli_check (GOptionContext *context, GStrv *arguments)
 
   /* A controller has no directions to choose: the saved configuration only says which links are
    * open. */
-  g_autoptr (EgResult) result =
-      operated->sharing == EG_SHARING_EQUAL
-          ? eg_check_within (reading->network, saved, &(EgSolveOptions){ 0 })
-          : eg_solve (operated, &(EgSolveOptions){ 0 });
+  g_autoptr (EgResult) result = operated->sharing == EG_SHARING_EQUAL
+                                    ? eg_cli_solving_evaluate (&solving, reading->network, saved)
+                                    : eg_cli_solving_run (&solving, operated);
   return eg_cli_print_result (result, NULL, as_json);
 }

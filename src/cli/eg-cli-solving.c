@@ -1,5 +1,6 @@
 #include "eg-cli-solving.h"
 
+#include "eg-check.h"
 #include "eg-cli-files.h"
 #include "eg-cli.h"
 #include "eg-number-format.h"
@@ -106,6 +107,21 @@ parse_max_operations (const char *option, const char *value, gpointer data, GErr
 }
 
 void
+eg_cli_solving_add_limits (EgCliSolving *self, GOptionContext *context)
+{
+  const GOptionEntry entries[] = {
+    { "time-limit", 0, 0, G_OPTION_ARG_CALLBACK, parse_time_limit,
+      N_ ("Stop after this long with the best answer so far"), N_ ("SECONDS") },
+    { "memory-limit", 0, 0, G_OPTION_ARG_CALLBACK, parse_memory_limit,
+      N_ ("Stop when the search needs more MiB than this; default 2048"), N_ ("NUMBER") },
+    G_OPTION_ENTRY_NULL,
+  };
+
+  g_option_context_set_main_group (context, g_option_group_new (NULL, NULL, NULL, self, NULL));
+  g_option_context_add_main_entries (context, entries, GETTEXT_PACKAGE);
+}
+
+void
 eg_cli_solving_add_options (EgCliSolving *self, GOptionContext *context)
 {
   const GOptionEntry entries[] = {
@@ -117,8 +133,6 @@ eg_cli_solving_add_options (EgCliSolving *self, GOptionContext *context)
       N_ ("valid, min-max (the default), max-min or min-reserve"), N_ ("NAME") },
     { "epsilon", 0, 0, G_OPTION_ARG_CALLBACK, parse_epsilon,
       N_ ("How far from the optimum is near enough; default 0.001, and 0 is exact"), N_ ("E") },
-    { "time-limit", 0, 0, G_OPTION_ARG_CALLBACK, parse_time_limit,
-      N_ ("Stop after this long with the best answer so far"), N_ ("SECONDS") },
     { "set-aside-idle", 0, 0, G_OPTION_ARG_NONE, &self->options.set_aside_idle,
       N_ ("Put sources that cannot run on standby first"), NULL },
     { "reconfigure", 0, 0, G_OPTION_ARG_NONE, &self->options.reconfigure,
@@ -127,14 +141,12 @@ eg_cli_solving_add_options (EgCliSolving *self, GOptionContext *context)
       N_ ("Open and close no more links than this"), N_ ("NUMBER") },
     { "keep-grids-apart", 0, 0, G_OPTION_ARG_NONE, &self->options.rules.keeps_grids_apart,
       N_ ("Never join two grid connections in one tree"), NULL },
-    { "memory-limit", 0, 0, G_OPTION_ARG_CALLBACK, parse_memory_limit,
-      N_ ("Stop when the search needs more MiB than this; default 2048"), N_ ("NUMBER") },
     { "method", 0, 0, G_OPTION_ARG_CALLBACK, parse_method,
       N_ ("fast (the default), or reference for the paper’s own scheme"), N_ ("NAME") },
     G_OPTION_ENTRY_NULL,
   };
 
-  g_option_context_set_main_group (context, g_option_group_new (NULL, NULL, NULL, self, NULL));
+  eg_cli_solving_add_limits (self, context);
   g_option_context_add_main_entries (context, entries, GETTEXT_PACKAGE);
 }
 
@@ -356,6 +368,19 @@ eg_cli_solving_run (EgCliSolving *self, EgNetwork *network)
   ProgressLine line;
   EgSolveOptions options = begin (self, &line);
   EgResult *result = eg_solve (network, &options);
+
+  end (&line);
+  return result;
+}
+
+EgResult *
+eg_cli_solving_evaluate (EgCliSolving *self,
+                         EgNetwork *network,
+                         const EgConfiguration *configuration)
+{
+  ProgressLine line;
+  EgSolveOptions options = begin (self, &line);
+  EgResult *result = eg_check_within (network, configuration, &options);
 
   end (&line);
   return result;

@@ -18,6 +18,9 @@ typedef struct
 
 /* Parsing @context then fills in @self, which starts zeroed. Call this before adding any other. */
 void eg_cli_solving_add_options (EgCliSolving *self, GOptionContext *context);
+
+/* Likewise, for the limits on time and memory alone. */
+void eg_cli_solving_add_limits (EgCliSolving *self, GOptionContext *context);
 void eg_cli_solving_clear (EgCliSolving *self);
 
 /* With --scenario, turns the document of @reading, read from @path, into that one moment. */
@@ -39,6 +42,11 @@ gboolean eg_cli_solving_asks_for_search (const EgCliSolving *self);
 /* Shows progress on a terminal. The first Ctrl+C ends the search with its best answer so far. The
  * caller owns the result. */
 EgResult *eg_cli_solving_run (EgCliSolving *self, EgNetwork *network);
+
+/* Likewise for a given configuration, under equal split. */
+EgResult *eg_cli_solving_evaluate (EgCliSolving *self,
+                                   EgNetwork *network,
+                                   const EgConfiguration *configuration);
 
 /* Likewise, within @seconds unless that is 0. */
 EgAdvice *eg_cli_solving_advise (EgCliSolving *self, EgResult *result, double seconds);

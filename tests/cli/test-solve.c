@@ -53,6 +53,26 @@ test_solve_then_check (void)
   eg_assert_contains (check.out, "\"max_load\": 0.7,");
 }
 
+/* Along the line, each house halves the flow, whose fraction grows too long to finish in no time.
+ */
+static void
+test_limits_of_check (void)
+{
+  g_autoptr (GString) line = g_string_new ("id,kind,rating,parent,direction\nh0,source,10\n");
+
+  for (guint i = 1; i <= 40000; i++)
+    g_string_append_printf (line, "r%u,source,10\nh%u,sink,3,h%u;r%u,forward\n", i, i, i - 1, i);
+
+  g_autofree char *path = eg_test_write_file ("line.csv", line->str);
+  g_auto (EgTestRun) stopped = eg_test_run_cli (NULL, "check", path, "--time-limit=1e-9", NULL);
+  g_auto (EgTestRun) done = eg_test_run_cli (NULL, "check", path, "--json", "--time-limit=3600",
+                                             "--memory-limit=1", NULL);
+
+  g_assert_cmpint (stopped.status, ==, 3);
+  eg_assert_contains (stopped.out, "reached its time limit");
+  g_assert_cmpint (done.status, ==, 0);
+}
+
 static void
 test_exit_statuses (void)
 {
@@ -141,6 +161,7 @@ main (int argc, char **argv)
   g_test_add_func ("/cli/table", test_table);
   g_test_add_func ("/cli/json-from-standard-input", test_json_from_standard_input);
   g_test_add_func ("/cli/solve-then-check", test_solve_then_check);
+  g_test_add_func ("/cli/limits-of-check", test_limits_of_check);
   g_test_add_func ("/cli/exit-statuses", test_exit_statuses);
   g_test_add_func ("/cli/unreadable-files", test_unreadable_files);
   g_test_add_func ("/solve/advice", test_advice);
