@@ -43,6 +43,47 @@ test_nothing_is_lost (void)
     }
 }
 
+/* A hub with dozens of roofs, of which some feed it and the others draw from it. */
+static void
+plant_hub (GString *text, GRand *random, guint hub)
+{
+  double share_feeding = g_rand_double_range (random, -0.2, 1.2);
+  int n_sizes = 1 << g_rand_int_range (random, 0, 8);
+
+  g_string_append_printf (text, " #hub%u=%d.7", hub, g_rand_int_range (random, 0, 50));
+  for (guint i = 100 * hub; i < 100 * hub + 40; i++)
+    g_string_append_printf (text, " ^r%u=%d #h%u=%d.1 r%u>h%u r%u%chub%u", i,
+                            20000 + 100 * g_rand_int_range (random, 0, n_sizes), i,
+                            g_rand_int_range (random, 0, n_sizes), i, i, i,
+                            i % 100 == 0 || g_rand_double (random) < share_feeding ? '>' : '<',
+                            hub);
+}
+
+/* Large buses skip the shares at which nothing can fit, a root in more cases than another. */
+static void
+test_nothing_is_lost_at_hubs (void)
+{
+  for (guint32 seed = 0; seed < N_NETWORKS / 10; seed++)
+    {
+      g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+      g_autoptr (GString) text = g_string_new (NULL);
+
+      plant_hub (text, random, 0);
+      if (seed % 3 > 0)
+        {
+          plant_hub (text, random, 1);
+          g_string_append (text, seed % 3 == 1 ? " hub0>hub1" : " hub0<hub1");
+        }
+
+      g_autoptr (EgNetwork) network = eg_test_network (text->str);
+      g_autoptr (EgConfiguration) planted = eg_configuration_new_saved (network);
+      g_autoptr (EgFlow) witness = eg_flow_new (network, planted);
+
+      g_assert_cmpuint (witness->n_breaches, ==, 0);
+      assert_not_lost (network, witness, 1.0 / 16);
+    }
+}
+
 /* A trace may lose a little at each closed gap, but never a whole entry of a list. */
 static void
 assert_trace_keeps_near_floor (EgNetwork *taken)
@@ -79,6 +120,7 @@ main (int argc, char **argv)
 {
   eg_test_init (&argc, &argv);
   g_test_add_func ("/passes/nothing-is-lost", test_nothing_is_lost);
+  g_test_add_func ("/passes/nothing-is-lost-at-hubs", test_nothing_is_lost_at_hubs);
   g_test_add_func ("/passes/trace-keeps-near-the-floor", test_trace_keeps_near_the_floor);
   return g_test_run ();
 }

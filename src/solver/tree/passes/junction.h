@@ -22,10 +22,14 @@ typedef struct
 /* An event's tag: starts sort before ends, since spans are closed. */
 #define EVENT_ENDS (1U << 31)
 
+/* From this many flexible children, it pays to look at a piece before bounding what is drawn. */
+#define MANY_FLEXIBLE 32
+
 typedef struct
 {
   Pass *pass;
   Number capacity;
+  gboolean is_root;
   guint fixed_ways; /* the vertex's own production, and the children that can only feed */
   Spans gate;       /* the shares that all of those can supply */
 
@@ -45,6 +49,7 @@ typedef struct
 
   Span piece; /* the shares that the sweep is at */
   guint n_able;
+  Span drawn_bounds; /* in this piece, whichever feed; only kept up at a large junction */
   Span *drawn_hull;  /* by the number of able children that feed */
   double widest_gap; /* between two neighbouring flows within any of those hulls */
 
@@ -248,6 +253,12 @@ junction_start_table (Junction *self, Number demand)
   self->n_shared_sums = self->sums.length;
 }
 
+static inline gboolean
+junction_is_large (const Junction *self)
+{
+  return self->n_branches - self->n_fed >= MANY_FLEXIBLE;
+}
+
 /* Lists the events within @shares, highest first, and ranks the flexible children. */
 static void
 junction_start_sweep (Junction *self, Span shares)
@@ -271,6 +282,16 @@ junction_start_sweep (Junction *self, Span shares)
       sort_descending (self->by_most, n_flexible);
       sort_descending (self->events, self->n_events);
     }
+  if (!junction_is_large (self))
+    return;
+
+  Span drawn = view_hull (junction_get_cell (self, self->n_fed, 0));
+  for (guint i = self->n_fed; i < self->n_branches; i++)
+    drawn = span_add (drawn, view_hull (self->branches[i].takes));
+
+  /* Each event will add a rounding error to the low end. */
+  self->drawn_bounds =
+      (Span){ number_nudge_down (drawn.low, self->n_events + n_flexible), drawn.high };
 }
 
 /* Begins on a vertex. Add each child next, then call junction_prepare(). */
@@ -287,6 +308,7 @@ junction_begin (Junction *self, guint vertex)
   if (about->has_floor)
     own.low = number_multiply (pass->floor, pass_get_rating (pass, vertex));
   self->capacity = pass_get_capacity (pass, vertex);
+  self->is_root = about->parent == EG_NONE;
   self->fixed_ways = about->production != NULL;
   self->gate.length = 0;
   spans_store (pass, &self->gate, (SpanView){ &own, !span_is_empty (own) });
@@ -387,6 +409,27 @@ junction_apply_event (Junction *self, guint tag)
   EG_INVARIANT (self->branches[owner].able != starts);
   self->branches[owner].able = starts;
   self->n_able = starts ? self->n_able + 1 : self->n_able - 1;
+  if (!junction_is_large (self))
+    return;
+
+  Number least = view_hull (self->branches[owner].takes).low;
+  Number *bound = &self->drawn_bounds.low;
+  *bound = starts ? number_subtract (*bound, least) : number_add (*bound, least);
+}
+
+/* Whether all the ways in, the parent too, give too little in the current piece; or whether, at a
+ * root, those that must feed give too much. At a hub, that rules out most pieces. */
+static inline gboolean
+junction_is_hopeless (const Junction *self)
+{
+  guint most_ways = self->fixed_ways + self->n_able + 1;
+
+  if (number_less (number_times (self->piece.high, most_ways), self->drawn_bounds.low))
+    return TRUE;
+  return self->is_root && self->fixed_ways > 0 &&
+         number_less (self->drawn_bounds.high,
+                      number_nudge_down (number_times (self->piece.low, self->fixed_ways),
+                                         self->n_branches));
 }
 
 /* Moves to the next piece, or returns FALSE at the end of the sweep. */
@@ -413,9 +456,13 @@ junction_next_piece (Junction *self)
        * each reaches a little into the one below. */
       self->piece = (Span){ number_nudge_down (next.key, self->n_branches), event.key };
       EG_INVARIANT (number_may_be_at_most (self->piece.low, self->piece.high));
+      if (!pass_spend (self->pass, 1 + self->n_branches - self->n_fed))
+        return FALSE;
+      if (junction_is_large (self) && junction_is_hopeless (self))
+        continue;
       self->has_rows = FALSE;
       junction_bound_drawn (self);
-      return pass_spend (self->pass, 1 + self->n_branches - self->n_fed);
+      return TRUE;
     }
   return FALSE;
 }
