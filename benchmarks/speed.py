@@ -209,7 +209,7 @@ def measure_outages(bench: Bench) -> None:
     print("| --- | --- | --- | --- | --- | --- | --- |")
     for family, size in (("town", 1000), ("town", 3000), ("town", 10_000), ("feeder", 1000)):
         net = bench.make(family, size)
-        cells = []
+        cells: list[str] = []
         for switches in (False, True):
             if switches and (size > 3000 or not net.open_links):
                 cells += ["", ""]

@@ -8,13 +8,18 @@
 #define SHORTENED_DIGITS 60
 #define SHORTENED_PLACES 400
 
+static inline gboolean
+is_exact_as_double (mpz_srcptr value)
+{
+  return mpz_size (value) <= 1 && (guint64) mpz_getlimbn (value, 0) >> DBL_MANT_DIG == 0;
+}
+
 double
 eg_rational_to_double (mpq_srcptr value)
 {
   /* IEEE division rounds to nearest when both operands are exact. */
-  if (mpz_sizeinbase (mpq_numref (value), 2) <= DBL_MANT_DIG &&
-      mpz_sizeinbase (mpq_denref (value), 2) <= DBL_MANT_DIG)
-    return mpz_get_d (mpq_numref (value)) / mpz_get_d (mpq_denref (value));
+  if (is_exact_as_double (mpq_numref (value)) && is_exact_as_double (mpq_denref (value)))
+    return eg_rational_estimate (value);
 
   double inner = mpq_get_d (value);
   double outer = nextafter (inner, mpq_sgn (value) * HUGE_VAL);

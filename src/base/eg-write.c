@@ -67,6 +67,14 @@ eg_write_double (GString *out, double value)
       write_decimal (out, value < 0, (guint64) fabs (value), 0);
       return;
     }
+
+  /* Most flows have few decimals. The division rounds just as reading them back would. */
+  double ten_thousandths = fabs (value) < 1e10 ? rint (fabs (value) * 1e4) : 0;
+  if (ten_thousandths / 1e4 == fabs (value))
+    {
+      write_decimal (out, value < 0, (guint64) ten_thousandths, 4);
+      return;
+    }
 #ifdef __SIZEOF_INT128__
   if (fabs (value) >= 1e-4 && fabs (value) < 1e15)
     {

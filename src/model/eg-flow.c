@@ -26,7 +26,7 @@ typedef struct
   gpointer user_data;
   Junction *junctions;  /* by node */
   GArray *further_arcs; /* few nodes have more than one */
-  GArray *sums;         /* of mpq_t; few are needed at a time, so they are used again */
+  GArray *sums;         /* of mpq_t; each is used again once its node is settled */
   GArray *spare_sums;
   gsize held; /* bytes, in the sums */
   mpq_t total, share, ratio;
@@ -207,20 +207,20 @@ has_unfed (const Evaluation *self)
   return FALSE;
 }
 
-/* Works against the arcs, from the nodes that feed nothing. It keeps near the order of the nodes,
- * which spares waits for memory. Returns FALSE if it is stopped. */
+/* Works against the arcs, from the nodes that feed nothing. They take their turns in order, so that
+ * no long sum waits while a line is followed to its end. Returns FALSE if it is stopped. */
 static gboolean
 propagate (Evaluation *self)
 {
-  guint n_nodes = self->flow->n_nodes, n_ready = 0, n_settled = 0;
+  guint n_nodes = self->flow->n_nodes, n_ready = 0;
   g_autofree guint *ready = g_new (guint, n_nodes + 1);
 
-  for (guint node = n_nodes; node-- > 0;)
+  for (guint node = 0; node < n_nodes; node++)
     if (self->junctions[node].n_waiting == 0)
       ready[n_ready++] = node;
-  for (; n_ready > 0; n_settled++)
+  for (guint at = 0; at < n_ready; at++)
     {
-      guint node = ready[--n_ready];
+      guint node = ready[at];
       const Junction *junction = &self->junctions[node];
       Arc arc = junction->first;
 
@@ -239,7 +239,7 @@ propagate (Evaluation *self)
       if (!retire (self, node))
         return FALSE;
     }
-  g_warn_if_fail (n_settled == n_nodes);
+  g_warn_if_fail (n_ready == n_nodes);
   return TRUE;
 }
 

@@ -3,5 +3,6 @@ test_names = [
   'file',
   'number-format',
   'quantity',
+  'rational-store',
   'write',
 ]

@@ -155,6 +155,30 @@ test_limits_of_a_check (void)
   g_assert_null (cramped->flow);
 }
 
+/* Whichever of a house's two links comes first, no roof's long flow is left waiting. */
+static void
+test_check_in_little_memory (void)
+{
+  g_autoptr (EgNetwork) network = make_line (8000, "10");
+
+  for (guint round = 0; round < 2; round++)
+    {
+      g_autoptr (EgConfiguration) saved = eg_configuration_new_saved (network);
+      g_autoptr (EgResult) result =
+          eg_check_within (network, saved, &(EgSolveOptions){ .memory_limit = 1 << 16 });
+
+      g_assert_cmpint (result->stop, ==, EG_STOP_NONE);
+      g_assert_cmpint (result->status, ==, EG_STATUS_FEASIBLE);
+      for (guint i = 0; i < network->links->len; i += 2)
+        {
+          EgLink first = *eg_network_link (network, i);
+
+          *eg_network_link (network, i) = *eg_network_link (network, i + 1);
+          *eg_network_link (network, i + 1) = first;
+        }
+    }
+}
+
 static void
 test_stop_controlled (void)
 {
@@ -205,6 +229,7 @@ main (int argc, char **argv)
   g_test_add_func ("/cliffs/close-long-fractions", test_close_long_fractions);
   g_test_add_func ("/cliffs/stop-anywhere", test_stop_anywhere);
   g_test_add_func ("/cliffs/limits-of-a-check", test_limits_of_a_check);
+  g_test_add_func ("/cliffs/check-in-little-memory", test_check_in_little_memory);
   g_test_add_func ("/cliffs/stop-controlled", test_stop_controlled);
   g_test_add_func ("/cliffs/hub", test_hub);
   return g_test_run ();

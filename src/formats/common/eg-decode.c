@@ -136,6 +136,24 @@ unify_line_ends (EgInput *input)
   input->text[input->length] = '\0';
 }
 
+/* GLib checks byte by byte, so ASCII at the start is skipped in blocks. */
+static gboolean
+is_utf8 (Raw raw, const char **first_invalid)
+{
+  const gsize block = 64;
+
+  for (; raw.size >= block; raw.data += block, raw.size -= block)
+    {
+      guchar n_others = 0;
+
+      for (gsize i = 0; i < block; i++)
+        n_others += (signed char) raw.data[i] <= 0;
+      if (n_others > 0)
+        break;
+    }
+  return g_utf8_validate_len (raw.data, raw.size, first_invalid);
+}
+
 /* Takes @bytes, whose last @length are the text. */
 static void
 adopt (EgInput *input, GBytes *bytes, gsize length)
@@ -165,7 +183,7 @@ eg_decode_take (EgInput *input, GBytes *bytes)
   const char *encoding = detect_unicode (&raw);
   gboolean is_narrow = encoding == NULL || g_str_equal (encoding, "UTF-8");
 
-  if (is_narrow && g_utf8_validate_len (raw.data, raw.size, &first_invalid))
+  if (is_narrow && is_utf8 (raw, &first_invalid))
     adopt (input, g_steal_pointer (&owned), raw.size);
   else if (encoding != NULL ? !convert (input, raw, encoding)
                             : !decode_legacy (input, raw, first_invalid))

@@ -2,6 +2,8 @@
 
 #include "eg-write.h"
 
+#include <string.h>
+
 EgJsonWriter
 eg_json_writer_start (void)
 {
@@ -17,9 +19,34 @@ eg_json_writer_finish (EgJsonWriter *self)
   return g_string_free_to_bytes (g_steal_pointer (&self->out));
 }
 
-static void
+/* Lengthens @out, and returns the new bytes. It costs far less than appending them one by one. */
+static inline char *
+extend (GString *out, gsize length)
+{
+  if (out->len + length >= out->allocated_len)
+    g_string_set_size (out, out->len + length);
+  else
+    out->len += length;
+  out->str[out->len] = '\0';
+  return out->str + out->len - length;
+}
+
+static inline void
 write_string (GString *out, const char *text)
 {
+  gsize length = 0;
+
+  while ((guchar) text[length] >= ' ' && text[length] != '"' && text[length] != '\\')
+    length++;
+  if (text[length] == '\0')
+    {
+      char *quoted = extend (out, length + 2);
+
+      quoted[0] = quoted[length + 1] = '"';
+      memcpy (quoted + 1, text, length);
+      return;
+    }
+
   g_string_append_c (out, '"');
   for (const guchar *at = (const guchar *) text; *at != '\0'; at++)
     if (*at == '"' || *at == '\\')
@@ -34,9 +61,11 @@ write_string (GString *out, const char *text)
 static void
 break_line (EgJsonWriter *self)
 {
-  g_string_append_c (self->out, '\n');
-  for (guint i = 0; i < 2 * self->depth; i++)
-    g_string_append_c (self->out, ' ');
+  gsize indent = 2 * (gsize) self->depth;
+  char *line = extend (self->out, 1 + indent);
+
+  line[0] = '\n';
+  memset (line + 1, ' ', indent);
 }
 
 static void
