@@ -94,6 +94,7 @@ static void
 append_sources (GString *out, const EgNetwork *network, const EgFlow *flow)
 {
   g_autoptr (EgTable) table = eg_table_new (4);
+  g_auto (EgNamer) namer = { .network = network };
   EG_RATIONAL (load);
 
   eg_table_add (table, _ ("Source"));
@@ -108,7 +109,7 @@ append_sources (GString *out, const EgNetwork *network, const EgFlow *flow)
         continue;
       const char *role = eg_item_text_get_role (network, flow, i);
       eg_flow_get_load (flow, network, i, load);
-      eg_table_add (table, eg_node_get_name (node));
+      eg_table_add (table, eg_namer_tell_node (&namer, i));
       eg_table_take (table, eg_format_usage (eg_flow_get_carried (flow, network, i),
                                              node->rating->value, network->unit));
       eg_table_take (table, eg_format_percent (load));
@@ -121,6 +122,7 @@ static void
 append_links (GString *out, const EgNetwork *network, const EgFlow *flow)
 {
   g_autoptr (EgTable) table = eg_table_new (2);
+  g_auto (EgNamer) namer = { .network = network };
 
   eg_table_add (table, _ ("Link"));
   eg_table_add (table, _ ("Flow"));
@@ -129,7 +131,7 @@ append_links (GString *out, const EgNetwork *network, const EgFlow *flow)
       guint tail, head;
       gboolean is_arc = eg_configuration_get_arc (flow->configuration, network, i, &tail, &head);
 
-      eg_table_take (table, eg_item_text_name_link (network, flow, i));
+      eg_table_take (table, eg_namer_tell_link (&namer, flow, i));
       eg_table_take (
           table, is_arc ? eg_format_amount (eg_flow_get_link_flow (flow, network, i), network->unit)
                         : g_strdup (C_ ("link state", "open")));

@@ -5,6 +5,8 @@
 
 #include <glib/gi18n-lib.h>
 
+#define MOST_SEARCHES 8 /* through all the nodes, before a table of names pays */
+
 /* Whether a percentage with one decimal is exact. */
 static gboolean
 is_short_decimal (mpq_srcptr load)
@@ -162,10 +164,16 @@ describe_link (const EgNetwork *network, const EgFlow *flow, guint link)
 }
 
 static char *
+join_names (const char *tail, const char *head, gboolean is_arc)
+{
+  return g_strconcat (tail, is_arc ? " → " : " – ", head, NULL);
+}
+
+static char *
 join_ends (const EgNetwork *network, guint tail, guint head, gboolean is_arc)
 {
-  return g_strconcat (eg_node_get_name (eg_network_node (network, tail)), is_arc ? " → " : " – ",
-                      eg_node_get_name (eg_network_node (network, head)), NULL);
+  return join_names (eg_node_get_name (eg_network_node (network, tail)),
+                     eg_node_get_name (eg_network_node (network, head)), is_arc);
 }
 
 static char *
@@ -207,12 +215,77 @@ eg_item_text_name (const EgDocument *document, const EgFlow *flow, EgItem item)
     }
 }
 
+/* Returns whether it is an arc. */
+static gboolean
+find_ends (const EgNetwork *network, const EgFlow *flow, guint link, guint *tail, guint *head)
+{
+  *tail = eg_network_link (network, link)->from;
+  *head = eg_network_link (network, link)->to;
+  return flow != NULL && eg_configuration_get_arc (flow->configuration, network, link, tail, head);
+}
+
 char *
 eg_item_text_name_link (const EgNetwork *network, const EgFlow *flow, guint link)
 {
-  guint tail = eg_network_link (network, link)->from, head = eg_network_link (network, link)->to;
-  gboolean is_arc =
-      flow != NULL && eg_configuration_get_arc (flow->configuration, network, link, &tail, &head);
+  guint tail, head;
+  gboolean is_arc = find_ends (network, flow, link, &tail, &head);
 
   return join_ends (network, tail, head, is_arc);
+}
+
+static gboolean
+is_shared (EgNamer *self, const char *name)
+{
+  guint n_nodes = self->network->nodes->len, count = 0;
+
+  if (self->n_searches < MOST_SEARCHES)
+    {
+      self->n_searches++;
+      for (guint i = 0; i < n_nodes && count < 2; i++)
+        count += g_str_equal (eg_node_get_name (eg_network_node (self->network, i)), name);
+      return count > 1;
+    }
+  if (self->counts == NULL)
+    {
+      self->counts = g_hash_table_new (g_str_hash, g_str_equal);
+      for (guint i = 0; i < n_nodes; i++)
+        {
+          const char *key = eg_node_get_name (eg_network_node (self->network, i));
+
+          count = GPOINTER_TO_UINT (g_hash_table_lookup (self->counts, key));
+          g_hash_table_insert (self->counts, (gpointer) key, GUINT_TO_POINTER (count + 1));
+        }
+    }
+  return GPOINTER_TO_UINT (g_hash_table_lookup (self->counts, name)) > 1;
+}
+
+const char *
+eg_namer_tell_node (EgNamer *self, guint node)
+{
+  const EgNode *named = eg_network_node (self->network, node);
+
+  if (named->label == NULL || g_str_equal (named->label, named->id) ||
+      !is_shared (self, named->label))
+    return eg_node_get_name (named);
+  if (self->made == NULL)
+    self->made = g_ptr_array_new_with_free_func (g_free);
+  g_ptr_array_add (self->made, g_strdup_printf ("%s (%s)", named->label, named->id));
+  return self->made->pdata[self->made->len - 1];
+}
+
+char *
+eg_namer_tell_link (EgNamer *self, const EgFlow *flow, guint link)
+{
+  guint tail, head;
+  gboolean is_arc = find_ends (self->network, flow, link, &tail, &head);
+  const char *first = eg_namer_tell_node (self, tail);
+
+  return join_names (first, eg_namer_tell_node (self, head), is_arc);
+}
+
+void
+eg_namer_clear (EgNamer *self)
+{
+  g_clear_pointer (&self->counts, g_hash_table_unref);
+  g_clear_pointer (&self->made, g_ptr_array_unref);
 }

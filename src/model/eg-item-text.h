@@ -16,3 +16,20 @@ const char *eg_item_text_get_role (const EgNetwork *network, const EgFlow *flow,
 
 /* "A → B", or "A – B" if it is not directed. */
 char *eg_item_text_name_link (const EgNetwork *network, const EgFlow *flow, guint link);
+
+/* Names for messages, in which a label that several nodes have is followed by the id, as in
+ * "Station (bus2)". It starts with only its network, and any number of names take linear time. */
+typedef struct
+{
+  const EgNetwork *network;
+  GHashTable *counts; /* of each name, once a few have been asked for */
+  GPtrArray *made;
+  guint n_searches;
+} EgNamer;
+
+/* @self owns the result. */
+const char *eg_namer_tell_node (EgNamer *self, guint node);
+char *eg_namer_tell_link (EgNamer *self, const EgFlow *flow, guint link);
+void eg_namer_clear (EgNamer *self);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (EgNamer, eg_namer_clear)

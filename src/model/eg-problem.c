@@ -1,5 +1,6 @@
 #include "eg-problem.h"
 
+#include "eg-item-text.h"
 #include "eg-number-format.h"
 #include "eg-topology.h"
 
@@ -46,14 +47,8 @@ add_node_problem (GPtrArray *problems,
   problem->message = message;
 }
 
-static const char *
-name_of (const EgNetwork *network, guint node)
-{
-  return eg_node_get_name (eg_network_node (network, node));
-}
-
 static char *
-list_names (const EgNetwork *network, const GArray *nodes, guint most)
+list_names (EgNamer *namer, const GArray *nodes, guint most)
 {
   g_autoptr (GString) names = g_string_new (NULL);
   guint n_named = MIN (nodes->len, most);
@@ -61,7 +56,7 @@ list_names (const EgNetwork *network, const GArray *nodes, guint most)
 
   for (guint i = 0; i < n_named; i++)
     g_string_append_printf (names, "%s%s", i > 0 ? ", " : "",
-                            name_of (network, g_array_index (nodes, guint, i)));
+                            eg_namer_tell_node (namer, g_array_index (nodes, guint, i)));
   if (n_more == 0)
     return g_strdup (names->str);
   return g_strdup_printf (
@@ -70,12 +65,17 @@ list_names (const EgNetwork *network, const GArray *nodes, guint most)
 }
 
 static void
-find_incomplete_nodes (GPtrArray *problems, const EgNetwork *network)
+find_incomplete_nodes (GPtrArray *problems, EgNamer *namer)
 {
+  const EgNetwork *network = namer->network;
+
   for (guint i = 0; i < network->nodes->len; i++)
     {
       const EgNode *node = eg_network_node (network, i);
-      const char *name = eg_node_get_name (node);
+      const char *name =
+          node->kind == EG_KIND_UNKNOWN || (node->kind != EG_KIND_SWITCH && node->rating == NULL)
+              ? eg_namer_tell_node (namer, i)
+              : NULL;
       char *message = NULL;
 
       if (node->kind == EG_KIND_UNKNOWN)
@@ -92,7 +92,7 @@ find_incomplete_nodes (GPtrArray *problems, const EgNetwork *network)
 
 /* Round the loop to its newest node, so that it reads the same whichever link closed it. */
 static char *
-name_loop (const EgNetwork *network, const GArray *loop)
+name_loop (EgNamer *namer, const GArray *loop)
 {
   g_autoptr (GArray) turned = g_array_new (FALSE, FALSE, sizeof (guint));
   const guint *nodes = &g_array_index (loop, guint, 0);
@@ -106,7 +106,7 @@ name_loop (const EgNetwork *network, const GArray *loop)
       nodes[(last + 1) % n_nodes] < nodes[(last + n_nodes - 1) % n_nodes] ? 1 : n_nodes - 1;
   for (guint at = (last + step) % n_nodes; turned->len < n_nodes; at = (at + step) % n_nodes)
     g_array_append_val (turned, nodes[at]);
-  return list_names (network, turned, NAMES_OF_LOOP);
+  return list_names (namer, turned, NAMES_OF_LOOP);
 }
 
 guint
@@ -119,13 +119,17 @@ eg_problem_find_opening (const EgProblem *self, const EgNetwork *network)
 }
 
 static void
-add_loop (GPtrArray *problems, const EgNetwork *network, const EgTopology *forest, guint closer)
+add_loop (GPtrArray *problems,
+          EgNamer *namer,
+          const EgNetwork *network,
+          const EgTopology *forest,
+          guint closer)
 {
   EgProblem *problem = add_problem (problems, EG_PROBLEM_LOOP);
 
   eg_topology_trace_loop (forest, network, closer, problem->nodes, problem->links);
 
-  g_autofree char *names = name_loop (network, problem->nodes);
+  g_autofree char *names = name_loop (namer, problem->nodes);
   guint opening = eg_problem_find_opening (problem, network);
   const EgLink *link = eg_network_link (network, opening != EG_NONE ? opening : closer);
   problem->line = link->line;
@@ -137,12 +141,16 @@ add_loop (GPtrArray *problems, const EgNetwork *network, const EgTopology *fores
           : g_strdup_printf (
                 _ ("Closed links form a loop through %s; open one of them, such as the "
                    "link between %s and %s"),
-                names, name_of (network, link->from), name_of (network, link->to));
+                names, eg_namer_tell_node (namer, link->from),
+                eg_namer_tell_node (namer, link->to));
 }
 
 /* In the forest of the oldest links, each link that is left over is the newest of its loop. */
 static void
-find_loops (GPtrArray *problems, const EgNetwork *network, const EgTopology *topology)
+find_loops (GPtrArray *problems,
+            EgNamer *namer,
+            const EgNetwork *network,
+            const EgTopology *topology)
 {
   guint n_closed = topology->first_neighbour[topology->n_nodes] / 2;
 
@@ -162,7 +170,7 @@ find_loops (GPtrArray *problems, const EgNetwork *network, const EgTopology *top
   for (guint i = network->links->len, n_loops = 0; i-- > 0 && n_loops < EG_MAX_LOOPS;)
     if (eg_topology_closes_loop (forest, network, i))
       {
-        add_loop (problems, network, forest, i);
+        add_loop (problems, namer, network, forest, i);
         n_loops++;
       }
 }
@@ -188,10 +196,10 @@ lacks_source (const EgNetwork *network, const guint *nodes, guint n_nodes)
 }
 
 static void
-find_islands_without_source (GPtrArray *problems,
-                             const EgNetwork *network,
-                             const EgTopology *topology)
+find_islands_without_source (GPtrArray *problems, EgNamer *namer, const EgTopology *topology)
 {
+  const EgNetwork *network = namer->network;
+
   for (guint island = 0; island < topology->n_islands; island++)
     {
       const guint *nodes = &topology->order[topology->island_start[island]];
@@ -203,7 +211,7 @@ find_islands_without_source (GPtrArray *problems,
       EgProblem *problem = add_problem (problems, EG_PROBLEM_NO_SOURCE);
       g_array_append_vals (problem->nodes, nodes, n_nodes);
 
-      g_autofree char *names = list_names (network, problem->nodes, NAMES_OF_ISLAND);
+      g_autofree char *names = list_names (namer, problem->nodes, NAMES_OF_ISLAND);
       problem->line = eg_network_node (network, nodes[0])->line;
       problem->message = g_strdup_printf (_ ("No source is connected to %s"), names);
     }
@@ -247,8 +255,9 @@ GPtrArray *
 eg_problems_find (const EgNetwork *network)
 {
   GPtrArray *problems = g_ptr_array_new_with_free_func (problem_free);
+  g_auto (EgNamer) namer = { .network = network };
 
-  find_incomplete_nodes (problems, network);
+  find_incomplete_nodes (problems, &namer);
   if (is_supplied_forest (network))
     return problems;
 
@@ -258,8 +267,8 @@ eg_problems_find (const EgNetwork *network)
   g_autoptr (EgTopology) fixed = eg_topology_new (has_switchable ? least : network, NULL);
   g_autoptr (EgTopology) possible = has_switchable ? eg_topology_new (most, NULL) : NULL;
 
-  find_loops (problems, has_switchable ? least : network, fixed);
-  find_islands_without_source (problems, network, has_switchable ? possible : fixed);
+  find_loops (problems, &namer, has_switchable ? least : network, fixed);
+  find_islands_without_source (problems, &namer, has_switchable ? possible : fixed);
   return problems;
 }
 
@@ -281,30 +290,35 @@ eg_problems_have (const GPtrArray *problems, EgProblemKind kind)
 }
 
 static char *
-describe_overload (const EgNetwork *network, const EgFlow *flow, guint index)
+describe_overload (EgNamer *namer, const EgFlow *flow, guint index)
 {
+  const EgNetwork *network = namer->network;
   const EgNode *node = eg_network_node (network, index);
   g_autofree char *usage = eg_format_usage (eg_flow_get_carried (flow, network, index),
                                             node->rating->value, network->unit);
 
   if (node->kind == EG_KIND_SOURCE)
-    return g_strdup_printf (_ ("%s is over its production: %s"), eg_node_get_name (node), usage);
-  return g_strdup_printf (_ ("%s is over its capacity: %s"), eg_node_get_name (node), usage);
+    return g_strdup_printf (_ ("%s is over its production: %s"), eg_namer_tell_node (namer, index),
+                            usage);
+  return g_strdup_printf (_ ("%s is over its capacity: %s"), eg_namer_tell_node (namer, index),
+                          usage);
 }
 
 static char *
-describe_bottleneck (const EgNetwork *network, guint index)
+describe_bottleneck (EgNamer *namer, guint index)
 {
+  const EgNetwork *network = namer->network;
   const EgNode *node = eg_network_node (network, index);
   g_autofree char *capacity = eg_format_amount (node->rating->value, network->unit);
 
   return g_strdup_printf (_ ("%s is full at %s, so demand beyond it is shed"),
-                          eg_node_get_name (node), capacity);
+                          eg_namer_tell_node (namer, index), capacity);
 }
 
 static char *
-describe_shed (const EgNetwork *network, const EgFlow *flow, guint index)
+describe_shed (EgNamer *namer, const EgFlow *flow, guint index)
 {
+  const EgNetwork *network = namer->network;
   const EgNode *node = eg_network_node (network, index);
   EG_RATIONAL (shed);
 
@@ -314,13 +328,14 @@ describe_shed (const EgNetwork *network, const EgFlow *flow, guint index)
   g_autofree char *demand = eg_format_amount (node->rating->value, network->unit);
   return g_strdup_printf (node->critical ? _ ("%s is critical, and goes without %s of its %s")
                                          : _ ("%s goes without %s of its %s"),
-                          eg_node_get_name (node), lacking, demand);
+                          eg_namer_tell_node (namer, index), lacking, demand);
 }
 
 void
 eg_problems_add_breaches (GPtrArray *problems, const EgNetwork *network, const EgFlow *flow)
 {
   g_autofree guint8 *named = g_new0 (guint8, flow->n_nodes + 1);
+  g_auto (EgNamer) namer = { .network = network };
 
   for (guint i = 0; i < problems->len; i++)
     {
@@ -333,24 +348,24 @@ eg_problems_add_breaches (GPtrArray *problems, const EgNetwork *network, const E
   for (guint node = 0; node < flow->n_nodes; node++)
     if (flow->breach[node] == EG_BREACH_BOTTLENECK)
       add_node_problem (problems, EG_PROBLEM_BOTTLENECK, network, node,
-                        describe_bottleneck (network, node));
+                        describe_bottleneck (&namer, node));
   for (int is_critical = 1; is_critical >= 0; is_critical--)
     for (guint node = 0; node < flow->n_nodes; node++)
       if (flow->breach[node] == EG_BREACH_SHED && !named[node] &&
           eg_network_node (network, node)->critical == is_critical)
         add_node_problem (problems, EG_PROBLEM_SHED, network, node,
-                          describe_shed (network, flow, node));
+                          describe_shed (&namer, flow, node));
   for (guint node = 0; node < flow->n_nodes; node++)
     {
       if (named[node])
         continue;
       if (flow->breach[node] == EG_BREACH_UNFED)
-        add_node_problem (
-            problems, EG_PROBLEM_UNFED, network, node,
-            g_strdup_printf (_ ("%s is not supplied: no arc enters it"), name_of (network, node)));
+        add_node_problem (problems, EG_PROBLEM_UNFED, network, node,
+                          g_strdup_printf (_ ("%s is not supplied: no arc enters it"),
+                                           eg_namer_tell_node (&namer, node)));
       else if (flow->breach[node] == EG_BREACH_OVERLOAD)
         add_node_problem (problems, EG_PROBLEM_OVERLOAD, network, node,
-                          describe_overload (network, flow, node));
+                          describe_overload (&namer, flow, node));
     }
 }
 

@@ -1,3 +1,4 @@
+#include "eg-item-text.h"
 #include "eg-test.h"
 
 static void
@@ -83,6 +84,26 @@ test_incomplete_and_unconnected (void)
                    "No source is connected to a, b, c, d, e, f and 2 more nodes", FALSE);
 }
 
+static void
+test_equal_names_are_told_apart (void)
+{
+  g_autoptr (EgNetwork) network = eg_test_network ("^s=1 oa ob #p=1 s-a a-b b-s b-p");
+
+  eg_text_set (&eg_test_node (network, "s")->label, "Grid");
+  eg_text_set (&eg_test_node (network, "a")->label, "Station");
+  eg_text_set (&eg_test_node (network, "b")->label, "Station");
+
+  g_autoptr (GPtrArray) problems = eg_problems_find (network);
+  eg_assert_text (eg_test_join_problems (problems),
+                  "Closed links form a loop through Grid, Station (a), Station (b); open one of "
+                  "them, such as the link between Station (b) and Grid");
+
+  /* It changes its method after the first few. */
+  g_auto (EgNamer) namer = { .network = network };
+  for (guint i = 0; i < 20; i++)
+    eg_assert_text (eg_namer_tell_link (&namer, NULL, 0), "Grid – Station (a)");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -92,5 +113,6 @@ main (int argc, char **argv)
   g_test_add_func ("/problem/each-loop-blames-its-newest-link",
                    test_each_loop_blames_its_newest_link);
   g_test_add_func ("/problem/incomplete-and-unconnected", test_incomplete_and_unconnected);
+  g_test_add_func ("/problem/equal-names-are-told-apart", test_equal_names_are_told_apart);
   return g_test_run ();
 }

@@ -1,5 +1,6 @@
 #include "eg-advice-text.h"
 
+#include "eg-item-text.h"
 #include "eg-number-format.h"
 #include "eg-plan-text.h"
 
@@ -57,8 +58,9 @@ describe_gain (const EgResult *present, const EgRemedy *remedy)
 }
 
 static char *
-describe_change (const EgNetwork *network, const EgNewRating *change)
+describe_change (EgNamer *namer, const EgNewRating *change)
 {
+  const EgNetwork *network = namer->network;
   const EgNode *node = eg_network_node (network, change->node);
   g_autofree char *before = eg_format_amount (node->rating->value, network->unit);
   g_autofree char *after = eg_format_amount (change->rating->value, network->unit);
@@ -67,7 +69,7 @@ describe_change (const EgNetwork *network, const EgNewRating *change)
                           : node->kind == EG_KIND_SOURCE
                               ? _ ("Raise the production of %s from %s to %s")
                               : _ ("Raise the capacity of %s from %s to %s"),
-                          eg_node_get_name (node), before, after);
+                          eg_namer_tell_node (namer, change->node), before, after);
 }
 
 static char *
@@ -91,6 +93,7 @@ char *
 eg_advice_text_describe (const EgAdvice *advice, const EgRemedy *remedy, const EgNetwork *network)
 {
   guint n_operations = remedy->operations->len, n_ratings = remedy->ratings->len;
+  g_auto (EgNamer) namer = { .network = network };
 
   if (remedy->kind == EG_REMEDY_FREE)
     return describe_gain (advice->result, remedy);
@@ -99,7 +102,7 @@ eg_advice_text_describe (const EgAdvice *advice, const EgRemedy *remedy, const E
   if (remedy->kind == EG_REMEDY_SHED)
     return describe_shedding (network, remedy->ratings);
   if (n_ratings == 1)
-    return describe_change (network, &g_array_index (remedy->ratings, EgNewRating, 0));
+    return describe_change (&namer, &g_array_index (remedy->ratings, EgNewRating, 0));
   if (n_ratings > 1)
     return g_strdup_printf (
         g_dngettext (GETTEXT_PACKAGE, "Raise %u rating", "Raise %u ratings", n_ratings), n_ratings);
@@ -117,6 +120,7 @@ eg_advice_text_list_steps (const EgRemedy *remedy, const EgNetwork *network, gui
   GPtrArray *steps = g_ptr_array_new_with_free_func (g_free);
   guint n_steps = remedy->operations->len + remedy->ratings->len;
   guint n_more = n_steps - MIN (n_steps, most);
+  g_auto (EgNamer) namer = { .network = network };
 
   if (remedy->kind == EG_REMEDY_FREE || (n_steps == 1 && remedy->kind != EG_REMEDY_SHED))
     return steps;
@@ -124,7 +128,7 @@ eg_advice_text_list_steps (const EgRemedy *remedy, const EgNetwork *network, gui
     g_ptr_array_add (
         steps, remedy->kind == EG_REMEDY_SWITCH
                    ? eg_plan_text_number_operation (network, remedy->operations, i)
-                   : describe_change (network, &g_array_index (remedy->ratings, EgNewRating, i)));
+                   : describe_change (&namer, &g_array_index (remedy->ratings, EgNewRating, i)));
   if (n_more > 0)
     g_ptr_array_add (steps, g_strdup_printf (g_dngettext (GETTEXT_PACKAGE, "%u more change",
                                                           "%u more changes", n_more),

@@ -16,7 +16,8 @@ eg_plan_text_count (guint n_operations)
 char *
 eg_plan_text_name_operation (const EgNetwork *network, EgOperation operation)
 {
-  g_autofree char *name = eg_item_text_name_link (network, NULL, operation.link);
+  g_auto (EgNamer) namer = { .network = network };
+  g_autofree char *name = eg_namer_tell_link (&namer, NULL, operation.link);
 
   /* Translators: a step of a switching plan, with the name of a link. */
   return g_strdup_printf (

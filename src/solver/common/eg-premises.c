@@ -1,5 +1,6 @@
 #include "eg-premises.h"
 
+#include "eg-item-text.h"
 #include "eg-line.h"
 #include "eg-technology.h"
 #include "eg-topology.h"
@@ -131,6 +132,7 @@ eg_premises_describe (const EgResult *result)
 {
   EgPremises self = eg_premises_find (result);
   g_autofree char *links = describe_links (&self, result);
+  g_auto (EgNamer) namer = { .network = result->network };
   GString *text = g_string_new (links);
 
   if (self.rules.limits_operations)
@@ -144,8 +146,8 @@ eg_premises_describe (const EgResult *result)
         g_string_append_c (text, ' '),
         _ ("The grid connections %s and %s stay joined, since no link between them can be "
            "switched."),
-        eg_node_get_name (eg_network_node (result->network, self.joined_grids[0])),
-        eg_node_get_name (eg_network_node (result->network, self.joined_grids[1])));
+        eg_namer_tell_node (&namer, self.joined_grids[0]),
+        eg_namer_tell_node (&namer, self.joined_grids[1]));
   else if (self.rules.keeps_grids_apart)
     g_string_append (g_string_append_c (text, ' '), _ ("Grid connections had to be apart."));
   return g_strchug (g_string_free (text, FALSE));

@@ -145,6 +145,7 @@ eg_verdict_get_tightest (const EgResult *result)
 
   guint fullest =
       result->flow != NULL ? eg_flow_find_fullest_switch (result->flow, result->network) : EG_NONE;
+  g_auto (EgNamer) namer = { .network = result->network };
   EG_RATIONAL (load);
 
   for (guint i = 0; i < result->problems->len; i++)
@@ -152,7 +153,7 @@ eg_verdict_get_tightest (const EgResult *result)
       {
         fullest = g_array_index (((const EgProblem *) result->problems->pdata[i])->nodes, guint, 0);
         return g_strdup_printf (_ ("The cause is %s, which is full."),
-                                eg_node_get_name (eg_network_node (result->network, fullest)));
+                                eg_namer_tell_node (&namer, fullest));
       }
   if (fullest == EG_NONE || !eg_flow_get_load (result->flow, result->network, fullest, load) ||
       mpq_cmp (load, result->flow->max_load) <= 0)
@@ -160,7 +161,7 @@ eg_verdict_get_tightest (const EgResult *result)
 
   g_autofree char *percent = eg_format_percent (load);
   return g_strdup_printf (_ ("The tightest limit is %s, at %s of its capacity."),
-                          eg_node_get_name (eg_network_node (result->network, fullest)), percent);
+                          eg_namer_tell_node (&namer, fullest), percent);
 }
 
 static char *
@@ -328,12 +329,12 @@ list_links (const EgResult *result, gboolean opened)
 {
   g_autoptr (GArray) links = eg_result_list_switched (result, opened);
   g_autoptr (GString) names = g_string_new (NULL);
+  g_auto (EgNamer) namer = { .network = result->network };
   guint n_more = links->len - MIN (links->len, MOST_LINKS_NAMED);
 
   for (guint i = 0; i < links->len - n_more; i++)
     {
-      g_autofree char *name =
-          eg_item_text_name_link (result->network, NULL, g_array_index (links, guint, i));
+      g_autofree char *name = eg_namer_tell_link (&namer, NULL, g_array_index (links, guint, i));
 
       g_string_append_printf (names, "%s%s", i > 0 ? ", " : "", name);
     }

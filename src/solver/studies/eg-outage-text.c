@@ -119,10 +119,10 @@ char *
 eg_outage_text_name_loss (const EgStudy *study, guint row)
 {
   const EgOutage *outage = eg_study_row_outage (study, row);
+  g_auto (EgNamer) namer = { .network = study->network };
 
-  return outage->node != EG_NONE
-             ? g_strdup (eg_node_get_name (eg_network_node (study->network, outage->node)))
-             : eg_item_text_name_link (study->network, NULL, outage->link);
+  return outage->node != EG_NONE ? g_strdup (eg_namer_tell_node (&namer, outage->node))
+                                 : eg_namer_tell_link (&namer, NULL, outage->link);
 }
 
 char *
