@@ -17,6 +17,7 @@ struct EgCaseBuilder
   EgInput *input;
   GArray *branches;
   GStringChunk *labels;
+  const char *unread;     /* the first such table, or NULL */
   GArray *negative_loads; /* of nodes */
   guint last;             /* load or generator, or EG_NONE */
   guint n_skipped, n_idle;
@@ -46,6 +47,14 @@ eg_case_builder_free (EgCaseBuilder *self)
   g_string_chunk_free (self->labels);
   g_array_unref (self->negative_loads);
   g_free (self);
+}
+
+gboolean
+eg_case_builder_expect (EgCaseBuilder *self, guint64 n_nodes)
+{
+  return n_nodes <= EG_MAX_NODES ||
+         eg_input_fail_with (self->input, EG_ERROR_LIMIT, 0,
+                             _ ("the network is past the limit of %d nodes"), EG_MAX_NODES);
 }
 
 static guint
@@ -212,6 +221,25 @@ eg_case_builder_set_switched (EgCaseBuilder *self, gboolean has_switch)
 }
 
 void
+eg_case_builder_note_converter (EgCaseBuilder *self, guint from, guint to)
+{
+  if (from != EG_NONE && to != EG_NONE)
+    eg_case_branch_add_to_note (
+        &(EgCaseBranch){ .from = from, .to = to }, self->input->network,
+        eg_input_warn_once (self->input, 0,
+                            _ ("DC links and converters became plain branches, without their set "
+                               "points, directions and losses")));
+}
+
+void
+eg_case_builder_leave_out (EgCaseBuilder *self, guint line, const char *table)
+{
+  eg_input_warn (self->input, line, _ ("the table “%s” was left out"), table);
+  if (self->unread == NULL)
+    self->unread = g_string_chunk_insert (self->labels, table);
+}
+
+void
 eg_case_builder_skip (EgCaseBuilder *self)
 {
   self->n_skipped++;
@@ -328,11 +356,24 @@ note_counts (const EgCaseBuilder *self)
                    self->n_skipped);
 }
 
+static gboolean
+has_sink (const EgNetwork *network)
+{
+  for (guint i = 0; i < network->nodes->len; i++)
+    if (eg_network_node (network, i)->kind == EG_KIND_SINK)
+      return TRUE;
+  return FALSE;
+}
+
 gboolean
 eg_case_builder_finish (EgCaseBuilder *self)
 {
   EgInput *input = self->input;
 
+  if (self->unread != NULL && !has_sink (input->network))
+    return eg_input_fail_with (
+        input, EG_ERROR_UNSUPPORTED, 0,
+        _ ("no demand was found; it may be in the table “%s”, which cannot be read"), self->unread);
   eg_input_note (input, 0,
                  _ ("buses became unlimited switches, and powers are in kW; impedances, voltages, "
                     "shunts and reactive power were left out"));

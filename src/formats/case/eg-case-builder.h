@@ -13,6 +13,9 @@ typedef struct EgCaseBuilder EgCaseBuilder;
 EgCaseBuilder *eg_case_builder_new (EgInput *input);
 void eg_case_builder_free (EgCaseBuilder *self);
 
+/* Fails if @n_nodes is past the limit, so that a reader can refuse a case before building it. */
+gboolean eg_case_builder_expect (EgCaseBuilder *self, guint64 n_nodes);
+
 /* Returns the bus's node, or EG_NONE after failing. @label may be NULL. */
 guint eg_case_builder_add_bus (EgCaseBuilder *self, guint line, const char *id, const char *label);
 
@@ -62,6 +65,14 @@ void eg_case_builder_add_branch (EgCaseBuilder *self,
 /* Says whether the last branch has a switch. Unless told, a breaker and an open branch have one.
  * Once a case has a breaker, or has said so of any branch, the links without a switch are fixed. */
 void eg_case_builder_set_switched (EgCaseBuilder *self, gboolean has_switch);
+
+/* Warns that the DC link or converter between two buses, which may be EG_NONE, is a plain branch.
+ */
+void eg_case_builder_note_converter (EgCaseBuilder *self, guint from, guint to);
+
+/* Warns that @table was not read. If the case turns out to have no demand, it is refused instead.
+ */
+void eg_case_builder_leave_out (EgCaseBuilder *self, guint line, const char *table);
 
 /* Counts an element that is left out for being out of service. */
 void eg_case_builder_skip (EgCaseBuilder *self);

@@ -9,6 +9,7 @@
 /* NOLINTBEGIN(misc-no-recursion) */
 
 static EgMatrix *read_range (EgEvaluator *self, gboolean in_list);
+static EgMatrix *read_logic (EgEvaluator *self, guint level);
 
 static EgMatrix *
 unknown (void)
@@ -44,7 +45,8 @@ static EgMatrix *
 read_whole (EgEvaluator *self)
 {
   guint n_brackets = self->lexer.n_brackets;
-  g_autoptr (EgMatrix) value = read_range (self, FALSE);
+  g_autoptr (EgMatrix) value =
+      self->is_in_condition ? read_logic (self, 0) : read_range (self, FALSE);
   const char *stop = self->lexer.start;
 
   eg_lexer_skip (&self->lexer, n_brackets);
@@ -70,9 +72,14 @@ read_index (EgEvaluator *self, double size)
 
   if (eg_lexer_accept (&self->lexer, ':'))
     return count_up (self, 1, 1, size);
+
+  /* As an index, a truth value would be a mask and no number. */
+  gboolean was_in_condition = self->is_in_condition;
   self->end = size;
+  self->is_in_condition = FALSE;
 
   EgMatrix *index = read_whole (self);
+  self->is_in_condition = was_in_condition;
   self->end = outer;
   return index;
 }
@@ -104,6 +111,8 @@ read_name (EgEvaluator *self, gboolean in_list)
   EgMatrix *variable = g_hash_table_lookup (self->variables, name);
 
   eg_lexer_next (&self->lexer);
+  if (variable == NULL && !in_list && eg_word_is_one_of (name, "true false"))
+    return eg_matrix_new_scalar (*name == 't');
   if (!eg_lexer_is (&self->lexer, '(') || (in_list && self->lexer.follows_space))
     return variable != NULL ? eg_matrix_ref (variable)
                             : eg_matrix_new_scalar (g_str_equal (name, "end") ? self->end : NAN);
@@ -163,6 +172,27 @@ add_element (EgEvaluator *self, List *list, const EgMatrix *element, guint line)
                                                strchr (";\n]", self->lexer.sign) != NULL);
 }
 
+/* Most of a case is bare numbers, which need no matrix of their own. */
+static gboolean
+add_bare_number (EgEvaluator *self, List *list)
+{
+  EgLexer *lexer = &self->lexer;
+
+  if (lexer->type != EG_TOKEN_NUMBER || list->is_unknown)
+    return FALSE;
+
+  const char *next = lexer->at + strspn (lexer->at, " \t");
+  if (!(next > lexer->at && g_ascii_isdigit (*next)) && *next != ';' && *next != ',' &&
+      *next != '\n')
+    return FALSE;
+  list->is_unknown = !eg_evaluator_spend (self, 1);
+  if (list->cells->len == list->row_start)
+    g_array_append_val (list->lines, lexer->line);
+  g_array_append_val (list->cells, lexer->number);
+  eg_lexer_next (lexer);
+  return TRUE;
+}
+
 static EgMatrix *
 read_list (EgEvaluator *self)
 {
@@ -174,7 +204,7 @@ read_list (EgEvaluator *self)
   for (eg_lexer_next (lexer); lexer->type != EG_TOKEN_END && !eg_lexer_is (lexer, ']');)
     if (eg_lexer_accept (lexer, ';') || eg_lexer_accept (lexer, '\n'))
       end_row (self, &list);
-    else if (!eg_lexer_accept (lexer, ','))
+    else if (!eg_lexer_accept (lexer, ',') && !add_bare_number (self, &list))
       {
         guint line = lexer->line;
         const char *start = lexer->start;
@@ -259,6 +289,8 @@ static EgMatrix *
 read_factor (EgEvaluator *self, gboolean in_list)
 {
   double factor = read_signs (self);
+  gboolean is_negated = self->is_in_condition && (eg_lexer_accept (&self->lexer, '~') ||
+                                                  eg_lexer_accept (&self->lexer, '!'));
   EgMatrix *value = read_primary (self, in_list);
 
   while (self->lexer.type == EG_TOKEN_SIGN && strchr ("^p'", self->lexer.sign) != NULL)
@@ -280,6 +312,8 @@ read_factor (EgEvaluator *self, gboolean in_list)
       value =
           combine (self, value, sign, scale (self, exponent_factor, read_primary (self, in_list)));
     }
+  if (is_negated)
+    value = combine (self, value, 'e', eg_matrix_new_scalar (0));
   return scale (self, factor, value);
 }
 
@@ -336,6 +370,25 @@ read_range (EgEvaluator *self, gboolean in_list)
                    eg_matrix_get_size (value) == 1 ? value->cells[0] : NAN);
 }
 
+static EgMatrix *
+read_logic (EgEvaluator *self, guint level)
+{
+  static const char *const levels[] = { "O", "A", "|", "&", "enlg<>" };
+
+  if (level == G_N_ELEMENTS (levels))
+    return read_range (self, FALSE);
+
+  EgMatrix *value = read_logic (self, level + 1);
+  while (is_operator (&self->lexer, levels[level], FALSE))
+    {
+      char sign = self->lexer.sign;
+
+      eg_lexer_next (&self->lexer);
+      value = combine (self, value, sign, read_logic (self, level + 1));
+    }
+  return value;
+}
+
 /* NOLINTEND(misc-no-recursion) */
 
 EgMatrix *
@@ -344,4 +397,18 @@ eg_evaluator_read_value (EgEvaluator *self)
   self->ragged_line = 0;
   self->end = NAN;
   return read_whole (self);
+}
+
+double
+eg_evaluator_read_condition (EgEvaluator *self)
+{
+  self->end = NAN;
+  self->is_in_condition = TRUE;
+
+  g_autoptr (EgMatrix) value = read_logic (self, 0);
+  self->is_in_condition = FALSE;
+  return eg_matrix_get_size (value) == 1 && self->lexer.n_brackets == 0 &&
+                 (self->lexer.type == EG_TOKEN_NAME || eg_lexer_ends_statement (&self->lexer))
+             ? value->cells[0]
+             : NAN;
 }

@@ -10,12 +10,16 @@ typedef struct
   GHashTable *variables; /* names to EgMatrix */
   double work_left;      /* in cells; below 0, everything is unknown */
   guint depth;
+  gboolean is_in_condition;
   double end;        /* what "end" stands for here */
   guint ragged_line; /* of the first row that was not as long as those above it, or 0 */
 } EgEvaluator;
 
 /* Reads up to the end of the statement. The caller owns the result. */
 EgMatrix *eg_evaluator_read_value (EgEvaluator *self);
+
+/* Reads the condition of an "if", which another statement may follow. NAN if it is not known. */
+double eg_evaluator_read_condition (EgEvaluator *self);
 
 /* Reads "(rows, columns)" for @target, which may be NULL. Any other index gives unknowns. The
  * caller owns @rows and @columns. */

@@ -1,8 +1,22 @@
 #include "eg-matlab-lexer.h"
 
+#include "eg-quantity.h"
+
+#include <errno.h>
 #include <string.h>
 
 #define BLANKS " \t\r\f\v"
+
+gboolean
+eg_word_is_one_of (const char *word, const char *list)
+{
+  gsize length = strlen (word);
+
+  for (const char *at = list; length > 0 && (at = strstr (at, word)) != NULL; at++)
+    if ((at == list || at[-1] == ' ') && (at[length] == ' ' || at[length] == '\0'))
+      return TRUE;
+  return FALSE;
+}
 
 static gboolean
 is_alone_on_line (const char *line, const char *mark)
@@ -39,6 +53,41 @@ skip_blanks (EgLexer *self)
     self->at += strcspn (self->at, "\n");
 }
 
+/* Other numbers are held to the limit on the exponent only if they are used, since 1e99 is a common
+ * way to say "no limit". */
+static gboolean
+is_past_limits (const char *digits)
+{
+  gsize first = strspn (digits, "0."), end = strcspn (digits, "eE"), n_digits = 0;
+
+  while (end > first && (digits[end - 1] == '0' || digits[end - 1] == '.'))
+    end--;
+  for (gsize i = first; i < end; i++)
+    n_digits += digits[i] != '.';
+  return n_digits > EG_QUANTITY_MAX_DIGITS;
+}
+
+static double
+convert_number (EgLexer *self, const char *end)
+{
+  char *stop = NULL;
+  double number = g_ascii_strtod (self->at, &stop);
+
+  if (stop == end && errno != ERANGE && end - self->at <= EG_QUANTITY_MAX_DIGITS)
+    return number;
+
+  g_autofree char *digits =
+      g_strdelimit (g_strndup (self->at, (gsize) (end - self->at)), "dD", 'e');
+  number = g_ascii_strtod (digits, NULL);
+  if (self->excess == NULL && (errno == ERANGE || is_past_limits (digits)))
+    {
+      self->excess = self->at;
+      self->excess_end = end;
+      self->excess_line = self->line;
+    }
+  return number;
+}
+
 static void
 read_number (EgLexer *self)
 {
@@ -50,10 +99,8 @@ read_number (EgLexer *self)
       g_ascii_isdigit (end[1 + (end[1] == '+' || end[1] == '-')]))
     end += 2 + strspn (end + 2, "0123456789");
 
-  g_autofree char *digits =
-      g_strdelimit (g_strndup (self->at, (gsize) (end - self->at)), "dD", 'e');
   self->type = EG_TOKEN_NUMBER;
-  self->number = g_ascii_strtod (digits, NULL);
+  self->number = convert_number (self, end);
   self->at = end;
 }
 
@@ -71,7 +118,7 @@ read_string (EgLexer *self)
 static void
 read_sign (EgLexer *self)
 {
-  static const char element_wise[] = "*/^'";
+  static const char element_wise[] = "*/^'", comparisons[] = "=~!<>";
   char first = *self->at++;
   const char *second = *self->at != '\0' ? strchr (element_wise, *self->at) : NULL;
 
@@ -79,8 +126,10 @@ read_sign (EgLexer *self)
   self->sign = first;
   if (first == '.' && second != NULL)
     self->sign = "xdp'"[second - element_wise];
-  else if (strchr ("=<>~!", first) != NULL && *self->at == '=')
-    self->sign = '?';
+  else if (*self->at == '=' && strchr (comparisons, first) != NULL)
+    self->sign = "ennlg"[strchr (comparisons, first) - comparisons];
+  else if ((first == '&' || first == '|') && *self->at == first)
+    self->sign = first == '&' ? 'A' : 'O';
   self->at += self->sign != first;
   if (first == '\n')
     {
@@ -163,6 +212,25 @@ eg_lexer_ends_statement (const EgLexer *self)
 {
   return self->type == EG_TOKEN_END || (self->n_brackets == 0 && self->type == EG_TOKEN_SIGN &&
                                         strchr (";,\n", self->sign) != NULL);
+}
+
+gsize
+eg_lexer_count_rows (const EgLexer *self)
+{
+  gsize n_rows = 0;
+
+  for (const char *at = self->at; eg_lexer_is (self, '['); at++)
+    {
+      n_rows += g_ascii_isdigit (at[strspn (at, BLANKS)]);
+      at += strspn (at, G_CSET_DIGITS BLANKS "eE+-,;");
+      while (*at == '.' && at[1] != '.')
+        at += 1 + strspn (at + 1, G_CSET_DIGITS BLANKS "eE+-,;");
+      if (*at == '%' && at[1] != '{')
+        at += strcspn (at, "\n");
+      if (*at != '\n')
+        break;
+    }
+  return n_rows;
 }
 
 void

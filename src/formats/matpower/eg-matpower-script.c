@@ -1,6 +1,6 @@
 #include "eg-matpower-script.h"
 
-#include "eg-matlab-expression.h"
+#include "eg-matlab-blocks.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
@@ -10,34 +10,7 @@
 #define WORK_PER_BYTE 30.0
 #define LEAST_WORK 1e6
 
-/* MATPOWER's index functions, with the names and values of what they return, in order. */
-static const struct
-{
-  const char *table;
-  guint used; /* a bit for each column */
-  const char *function;
-  const char *names;
-  guint8 values[25];
-} tables[EG_N_CASE_TABLES] = {
-  { "bus",
-    1 << EG_BUS_NUMBER | 1 << EG_BUS_TYPE | 1 << EG_BUS_DEMAND,
-    "idx_bus",
-    "PQ PV REF NONE BUS_I BUS_TYPE PD QD GS BS BUS_AREA VM VA BASE_KV ZONE VMAX VMIN LAM_P LAM_Q "
-    "MU_VMAX MU_VMIN",
-    { 1, 2, 3, 4, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17 } },
-  { "gen",
-    1 << EG_GEN_BUS | 1 << EG_GEN_STATUS | 1 << EG_GEN_MOST | 1 << EG_GEN_LEAST,
-    "idx_gen",
-    "GEN_BUS PG QG QMAX QMIN VG MBASE GEN_STATUS PMAX PMIN MU_PMAX MU_PMIN MU_QMAX MU_QMIN PC1 PC2 "
-    "QC1MIN QC1MAX QC2MIN QC2MAX RAMP_AGC RAMP_10 RAMP_30 RAMP_Q APF",
-    { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 22, 23, 24, 25, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21 } },
-  { "branch",
-    1 << EG_BRANCH_FROM | 1 << EG_BRANCH_TO | 1 << EG_BRANCH_RATING | 1 << EG_BRANCH_STATUS,
-    "idx_brch",
-    "F_BUS T_BUS BR_R BR_X BR_B RATE_A RATE_B RATE_C TAP SHIFT BR_STATUS PF QF PT QT MU_SF MU_ST "
-    "ANGMIN ANGMAX MU_ANGMIN MU_ANGMAX",
-    { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 14, 15, 16, 17, 18, 19, 12, 13, 20, 21 } },
-};
+#define MOST_UNREAD 100
 
 typedef struct
 {
@@ -45,21 +18,13 @@ typedef struct
   EgCase *result;
   EgEvaluator evaluator;
   EgLexer *lexer;
-  char *prefix;   /* "mpc.", or nothing in a case of version 1 */
-  guint line;     /* of the statement */
-  guint n_blocks; /* such as "if" and "for", whose statements may or may not run */
+  char *prefix; /* "mpc.", or nothing in a case of version 1 */
+  guint line;   /* of the statement */
+  EgBlocks blocks;
   guint n_functions;
-  gboolean may_have_returned;
   gboolean is_over;
+  gboolean is_followed; /* the lexer is at the next statement already */
 } Script;
-
-static gboolean
-is_one_of (const char *word, const char *list)
-{
-  g_auto (GStrv) words = g_strsplit (list, " ", -1);
-
-  return g_strv_contains ((const char *const *) words, word);
-}
 
 /* Takes @value. */
 static void
@@ -80,7 +45,7 @@ find_table (const Script *self, const char *name)
 {
   EgCaseTable table = 0;
 
-  while (table < EG_N_CASE_TABLES && !is_field (self, name, tables[table].table))
+  while (table < EG_N_CASE_TABLES && !is_field (self, name, eg_case_layouts[table].field))
     table++;
   return table;
 }
@@ -116,13 +81,13 @@ refuse (Script *self, const char *name)
 static gboolean
 is_used (EgCaseTable table, double column)
 {
-  return column < 32 && (tables[table].used >> (guint) column & 1) != 0;
+  return column < 32 && (eg_case_layouts[table].used >> (guint) column & 1) != 0;
 }
 
 static gboolean
 check_table (Script *self, EgCaseTable table, const EgMatrix *matrix, const char *name)
 {
-  guint n_needed = g_bit_storage (tables[table].used);
+  guint n_needed = g_bit_storage (eg_case_layouts[table].used);
 
   if (self->evaluator.ragged_line > 0)
     return eg_input_fail (
@@ -131,6 +96,9 @@ check_table (Script *self, EgCaseTable table, const EgMatrix *matrix, const char
   if (eg_matrix_get_size (matrix) == 1 ||
       !eg_evaluator_spend (&self->evaluator, (double) matrix->n_rows))
     return refuse (self, name);
+  if (matrix->n_columns > EG_MAX_FIELDS)
+    return eg_input_fail_with (self->input, EG_ERROR_LIMIT, self->line,
+                               _ ("the row is past the limit of 1000 columns"));
   if (matrix->n_rows > 0 && matrix->n_columns < n_needed)
     return eg_input_fail (self->input, self->line, _ ("%s needs at least %u columns"), name,
                           n_needed);
@@ -148,7 +116,7 @@ check_table (Script *self, EgCaseTable table, const EgMatrix *matrix, const char
 static gboolean
 is_certain (const Script *self)
 {
-  return self->n_blocks == 0 && !self->may_have_returned;
+  return eg_blocks_get_state (&self->blocks) == EG_RUNS_SURELY;
 }
 
 static EgMatrix *
@@ -174,12 +142,31 @@ empty_list (Script *self, const char *name)
   return NULL;
 }
 
+/* Past a hundred, no more would be listed. */
+static void
+leave_unread (Script *self, const char *name)
+{
+  GArray *unread = self->result->unread;
+
+  if (*self->prefix == '\0' || !g_str_has_prefix (name, self->prefix) ||
+      unread->len > MOST_UNREAD || find_table (self, name) != EG_N_CASE_TABLES ||
+      eg_case_field_is_harmless (name + strlen (self->prefix)))
+    return;
+  for (guint i = 0; i < unread->len; i++)
+    if (g_str_equal (g_array_index (unread, EgUnreadTable, i).name, name))
+      return;
+  g_array_append_vals (unread, &(EgUnreadTable){ g_strdup (name), self->line }, 1);
+}
+
 static gboolean
 assign_whole (Script *self, const char *name)
 {
   EgCaseTable table = find_table (self, name);
   GPtrArray *list = empty_list (self, name);
 
+  if (table != EG_N_CASE_TABLES && eg_lexer_count_rows (self->lexer) > EG_MAX_NODES)
+    return eg_input_fail_with (self->input, EG_ERROR_LIMIT, self->line,
+                               _ ("the network is past the limit of %d nodes"), EG_MAX_NODES);
   if (list != NULL && is_certain (self))
     for (EgLexer ahead = *self->lexer; !eg_lexer_ends_statement (&ahead); eg_lexer_next (&ahead))
       if (ahead.type == EG_TOKEN_STRING)
@@ -187,10 +174,12 @@ assign_whole (Script *self, const char *name)
 
   gboolean is_blank = g_str_has_prefix (self->lexer->start, "struct") ||
                       g_str_has_prefix (self->lexer->start, "[]");
+  gboolean is_text = self->lexer->type == EG_TOKEN_STRING;
   EgMatrix *value = read_value (self);
   set_variable (self, name, value);
-  if (is_field (self, name, "dcline") && value->n_rows > 0)
-    self->result->dc_line = self->line;
+  if (eg_matrix_get_size (value) > 1 ||
+      (eg_matrix_get_size (value) == 1 && isnan (value->cells[0]) && !is_text))
+    leave_unread (self, name);
   if (is_whole_case (self, name) && (has_tables (self) || !is_blank))
     return refuse (self, name);
   return table == EG_N_CASE_TABLES || check_table (self, table, value, name);
@@ -233,7 +222,8 @@ assign_part (Script *self, const char *name)
 
   gboolean is_plain = eg_lexer_accept (self->lexer, '=');
   if (!is_plain && old == NULL && eg_lexer_ends_statement (self->lexer))
-    return is_one_of (name, "disp display fprintf warning error assert") || refuse (self, name);
+    return eg_word_is_one_of (name, "disp display fprintf warning error assert") ||
+           refuse (self, name);
 
   g_autoptr (EgMatrix) values = read_value (self);
   gboolean is_known =
@@ -290,8 +280,9 @@ assign_several (Script *self)
           is_whole_case (self, names->pdata[i]))
         return refuse (self, names->pdata[i]);
       for (EgCaseTable table = 0; table < EG_N_CASE_TABLES; table++)
-        if (g_str_equal (function, tables[table].function) && i < G_N_ELEMENTS (tables[0].values))
-          value = tables[table].values[i];
+        if (g_strcmp0 (function, eg_case_layouts[table].function) == 0 &&
+            i < G_N_ELEMENTS (eg_case_layouts[0].values))
+          value = eg_case_layouts[table].values[i];
       set_variable (self, names->pdata[i], eg_matrix_new_scalar (value));
     }
   return TRUE;
@@ -300,12 +291,12 @@ assign_several (Script *self)
 static void
 define_constants (Script *self)
 {
-  for (EgCaseTable table = 0; table < EG_N_CASE_TABLES; table++)
+  for (EgCaseTable table = 0; table < EG_N_NEEDED_TABLES; table++)
     {
-      g_auto (GStrv) names = g_strsplit (tables[table].names, " ", -1);
+      g_auto (GStrv) names = g_strsplit (eg_case_layouts[table].names, " ", -1);
 
       for (guint i = 0; names[i] != NULL; i++)
-        set_variable (self, names[i], eg_matrix_new_scalar (tables[table].values[i]));
+        set_variable (self, names[i], eg_matrix_new_scalar (eg_case_layouts[table].values[i]));
     }
 }
 
@@ -330,27 +321,17 @@ read_keyword (Script *self, const char *word)
 {
   if (g_str_equal (word, "function"))
     read_function (self);
-  else if (is_one_of (word, "if for parfor while switch try"))
-    {
-      g_autofree char *counter = eg_lexer_get_text (self->lexer);
-
-      if (g_str_has_suffix (word, "for"))
-        set_variable (self, counter, eg_matrix_new_scalar (NAN));
-      self->n_blocks++;
-    }
-  else if (is_one_of (word, "end endif endfor endwhile endswitch end_try_catch endfunction"))
-    self->n_blocks -= self->n_blocks > 0;
   else if (g_str_equal (word, "return"))
-    *(self->n_blocks == 0 ? &self->is_over : &self->may_have_returned) = TRUE;
+    *(is_certain (self) ? &self->is_over : &self->blocks.may_have_returned) = TRUE;
   else if (g_str_equal (word, "define_constants"))
     define_constants (self);
   else
-    return is_one_of (word, "else elseif case otherwise catch break continue clc format close") ||
+    return eg_word_is_one_of (word, "case otherwise catch break continue clc format close") ||
            (g_str_equal (word, "clear") && !has_tables (self));
   return TRUE;
 }
 
-/* After "if x" or "else", another statement may follow on the same line with no comma. */
+/* After "for x = y" or "case x", another statement may follow on the same line with no comma. */
 static gboolean
 hides_assignment (Script *self, const char *keyword)
 {
@@ -362,9 +343,45 @@ hides_assignment (Script *self, const char *keyword)
          (g_str_has_suffix (keyword, "for") || g_str_equal (keyword, "function") ? 1 : 0);
 }
 
+/* Leaves the lexer at any statement that follows without a comma. */
+static gboolean
+enter_block (Script *self, const char *keyword)
+{
+  if (self->evaluator.work_left < 0)
+    return refuse (self, keyword);
+  if (eg_blocks_get_state (&self->blocks) == EG_RUNS_NEVER ||
+      (self->lexer->type == EG_TOKEN_NAME && !eg_word_is_one_of (keyword, "for parfor switch")))
+    return self->is_followed = TRUE;
+  if (g_str_has_suffix (keyword, "for"))
+    {
+      eg_lexer_accept (self->lexer, '(');
+
+      g_autofree char *counter = eg_lexer_get_text (self->lexer);
+      set_variable (self, counter, eg_matrix_new_scalar (NAN));
+    }
+  return !hides_assignment (self, keyword) || refuse (self, keyword);
+}
+
+static void
+skip_dead_statement (Script *self)
+{
+  g_autofree char *word =
+      self->lexer->type == EG_TOKEN_NAME ? eg_lexer_get_text (self->lexer) : g_strdup ("");
+
+  eg_lexer_next (self->lexer);
+  if (!eg_blocks_read_keyword (&self->blocks, &self->evaluator, word))
+    eg_blocks_skip_statement (self->lexer);
+  self->is_followed = TRUE;
+}
+
 static gboolean
 read_statement (Script *self)
 {
+  if (eg_blocks_get_state (&self->blocks) == EG_RUNS_NEVER)
+    {
+      skip_dead_statement (self);
+      return self->evaluator.work_left >= 0 || refuse (self, "if");
+    }
   if (eg_lexer_is (self->lexer, '['))
     return assign_several (self);
   if (self->lexer->type != EG_TOKEN_NAME)
@@ -377,10 +394,14 @@ read_statement (Script *self)
   eg_lexer_next (self->lexer);
   if (eg_lexer_accept (self->lexer, '='))
     return assign_whole (self, name);
+  if (eg_blocks_read_keyword (&self->blocks, &self->evaluator, name))
+    return enter_block (self, name);
   if (read_keyword (self, name))
     return !hides_assignment (self, name) || refuse (self, name);
   if (!eg_lexer_ends_statement (self->lexer) && !is_field (self, name, "bus_name"))
     empty_list (self, name);
+  if (!eg_lexer_ends_statement (self->lexer))
+    leave_unread (self, name);
   if (eg_lexer_is (self->lexer, '('))
     return assign_part (self, name);
   if (eg_lexer_ends_statement (self->lexer))
@@ -395,27 +416,49 @@ read_statement (Script *self)
 }
 
 static gboolean
+check_numbers (Script *self)
+{
+  const EgLexer *lexer = self->lexer;
+
+  if (lexer->excess == NULL)
+    return TRUE;
+
+  g_autofree char *digits = g_strdelimit (
+      g_strndup (lexer->excess, (gsize) (lexer->excess_end - lexer->excess)), "dD", 'e');
+  g_autoptr (GError) error = NULL;
+  g_autoptr (EgQuantity) exact = eg_quantity_parse (digits, &error);
+  return exact != NULL ||
+         eg_input_fail_with (self->input, EG_ERROR_LIMIT, lexer->excess_line, "%s", error->message);
+}
+
+static gboolean
 run (Script *self)
 {
   while (self->lexer->type != EG_TOKEN_END && !self->is_over)
     {
       self->line = self->lexer->line;
-      if (!read_statement (self))
+      self->is_followed = FALSE;
+      if (!read_statement (self) || !check_numbers (self))
         return FALSE;
+      if (self->is_followed)
+        continue;
       eg_lexer_skip (self->lexer, 0);
       if (self->lexer->n_brackets > 0)
         return eg_input_fail (self->input, self->line,
                               _ ("a bracket that opens here is never closed"));
       eg_lexer_next (self->lexer);
     }
+  if (eg_blocks_get_state (&self->blocks) == EG_RUNS_NEVER)
+    return eg_input_fail (self->input, self->blocks.open[self->blocks.depth - 1].line,
+                          _ ("a block that opens here has no “end”"));
   for (EgCaseTable table = 0; table < EG_N_CASE_TABLES; table++)
     {
-      g_autofree char *name = g_strconcat (self->prefix, tables[table].table, NULL);
+      g_autofree char *name = g_strconcat (self->prefix, eg_case_layouts[table].field, NULL);
       EgMatrix *matrix = g_hash_table_lookup (self->evaluator.variables, name);
 
-      if (matrix == NULL)
+      if (matrix == NULL && table < EG_N_NEEDED_TABLES)
         return eg_input_fail (self->input, 0, _ ("this MATPOWER case has no table %s"), name);
-      self->result->tables[table] = eg_matrix_ref (matrix);
+      self->result->tables[table] = matrix != NULL ? eg_matrix_ref (matrix) : eg_matrix_new (0, 0);
     }
   return TRUE;
 }
@@ -436,6 +479,8 @@ eg_case_evaluate (EgCase *self, EgInput *input)
   script.lexer = &script.evaluator.lexer;
   for (EgCaseList list = 0; list < EG_N_CASE_LISTS; list++)
     self->lists[list] = g_ptr_array_new_with_free_func (g_free);
+  self->unread = g_array_new (FALSE, FALSE, sizeof (EgUnreadTable));
+  set_variable (&script, "nargin", eg_matrix_new_scalar (0));
   set_variable (&script, "pi", eg_matrix_new_scalar (G_PI));
   set_variable (&script, "Inf", eg_matrix_new_scalar (INFINITY));
   set_variable (&script, "inf", eg_matrix_new_scalar (INFINITY));
@@ -452,4 +497,7 @@ eg_case_clear (EgCase *self)
     g_clear_pointer (&self->tables[table], eg_matrix_unref);
   for (EgCaseList list = 0; list < EG_N_CASE_LISTS; list++)
     g_clear_pointer (&self->lists[list], g_ptr_array_unref);
+  for (guint i = 0; i < self->unread->len; i++)
+    g_free (g_array_index (self->unread, EgUnreadTable, i).name);
+  g_clear_pointer (&self->unread, g_array_unref);
 }

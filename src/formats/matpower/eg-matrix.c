@@ -64,6 +64,18 @@ eg_matrix_can_index (const EgMatrix *indices, gsize most)
 }
 
 static double
+compare (double a, char sign, double b)
+{
+  if (sign == 'A' || sign == '&')
+    return a == 0 || b == 0 ? 0 : isnan (a + b) ? NAN : 1;
+  if (sign == 'O' || sign == '|')
+    return fabs (a) > 0 || fabs (b) > 0 ? 1 : isnan (a + b) ? NAN : 0;
+  if (isnan (a) || isnan (b))
+    return NAN;
+  return strchr (a < b ? "<ln" : a > b ? ">gn" : "elg", sign) != NULL;
+}
+
+static double
 combine (double a, char sign, double b)
 {
   switch (sign)
@@ -90,6 +102,9 @@ eg_matrix_combine (const EgMatrix *a, char sign, const EgMatrix *b)
   gboolean is_element_wise = strchr ("+-xdp", sign) != NULL;
   const EgMatrix *shape = is_a_scalar ? b : a;
 
+  if (strchr ("OA|&enlg<>", sign) != NULL)
+    return eg_matrix_new_scalar (
+        is_a_scalar && is_b_scalar ? compare (a->cells[0], sign, b->cells[0]) : NAN);
   if ((sign == '/' && !is_b_scalar) || (sign == '^' && !(is_a_scalar && is_b_scalar)) ||
       (!is_a_scalar && !is_b_scalar &&
        (!is_element_wise || a->n_rows != b->n_rows || a->n_columns != b->n_columns)))

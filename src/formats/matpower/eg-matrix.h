@@ -33,7 +33,7 @@ eg_matrix_at (const EgMatrix *self, gsize row, gsize column)
 gboolean eg_matrix_can_index (const EgMatrix *indices, gsize most);
 
 /* The caller owns the result of each, which is an unknown scalar where the operation does not
- * apply. @sign is one of + - * / ^, or 'x', 'd' and 'p' for the element-wise .* ./ and .^ */
+ * apply. @sign is an operator as in eg-matlab-lexer.h; only scalars are compared. */
 EgMatrix *eg_matrix_combine (const EgMatrix *a, char sign, const EgMatrix *b);
 EgMatrix *eg_matrix_apply (const char *function, const EgMatrix *argument);
 EgMatrix *eg_matrix_transpose (const EgMatrix *self);
