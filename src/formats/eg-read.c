@@ -66,6 +66,7 @@ static const FolderFormat folder_formats[] = {
   { eg_simbench_claim, eg_simbench_read },
   { eg_ding0_claim, eg_ding0_read },
   { eg_pypsa_claim, eg_pypsa_read },
+  { eg_pandapower_claim, eg_pandapower_read },
   { NULL, NULL },
 };
 

@@ -325,7 +325,7 @@ test_pandapower (void)
                    "is assumed for storage1");
   assert_controls (text,
                    "gen0:first=true sgen0:first=true storage0:storage=350 storage1:storage=2000",
-                   "1 static generator runs first");
+                   "static generators run first");
 }
 
 #define PAIR NODE ("s", "source", "") NODE ("p", "sink", "")

@@ -12,7 +12,7 @@
 typedef struct
 {
   const char *at;
-  GString *out;
+  GString *out; /* NULL if the text is only checked */
   char closers[EG_MAX_NESTING];
   guint depth;
 } Copier;
@@ -53,10 +53,13 @@ copy_unicode_escape (GString *out, const char *at)
 static gboolean
 copy_sign (Copier *self, char sign)
 {
-  self->at += strspn (self->at, " \t\r\n");
+  if ((guchar) *self->at <= ' ')
+    self->at += strspn (self->at, " \t\r\n");
   if (*self->at != sign)
     return FALSE;
-  g_string_append_c (self->out, *self->at++);
+  if (self->out != NULL)
+    g_string_append_c (self->out, sign);
+  self->at++;
   return TRUE;
 }
 
@@ -69,6 +72,8 @@ copy_string (Copier *self)
     if ((guchar) *self->at < ' ' ||
         (*self->at == '\\' && (self->at[1] == '\0' || strchr ("\"\\/bfnrtu", self->at[1]) == NULL)))
       return FALSE;
+    else if (self->out == NULL)
+      self->at += *self->at == '\\';
     else if (*self->at != '\\')
       g_string_append_c (self->out, *self->at);
     else if (self->at[1] != 'u')
@@ -86,10 +91,11 @@ copy_scalar (Copier *self)
   gsize length = strspn (self->at, "0123456789+-.eE");
   char *end = NULL;
 
-  for (guint i = 0; i < G_N_ELEMENTS (words); i++)
+  for (guint i = 0; !g_ascii_isdigit (*self->at) && i < G_N_ELEMENTS (words); i++)
     if (strncmp (self->at, words[i], strlen (words[i])) == 0)
       {
-        g_string_append (self->out, words[MIN (i, 2)]);
+        if (self->out != NULL)
+          g_string_append (self->out, words[MIN (i, 2)]);
         self->at += strlen (words[i]);
         return TRUE;
       }
@@ -97,13 +103,16 @@ copy_scalar (Copier *self)
     return copy_string (self);
 
   double number = g_ascii_strtod (self->at, &end);
-  gsize start = self->out->len;
   if (end != self->at + length || !isfinite (number))
     return FALSE;
+  self->at = end;
+  if (self->out == NULL)
+    return TRUE;
+
+  gsize start = self->out->len;
   eg_write_double (self->out, number);
   if (fabs (number) >= 1e15 && strpbrk (self->out->str + start, ".e") == NULL)
     g_string_append (self->out, ".0");
-  self->at = end;
   return TRUE;
 }
 
@@ -136,30 +145,26 @@ copy_document (Copier *self)
   return *self->at == '\0';
 }
 
-static JsonNode *
-parse (Copier *copier)
-{
-  g_autoptr (GString) strict = g_string_new (NULL);
-
-  copier->out = strict;
-  return copy_document (copier) ? json_from_string (strict->str, NULL) : NULL;
-}
-
 JsonNode *
 eg_json_try_to_parse (const char *text)
 {
-  return parse (&(Copier){ .at = text });
+  g_autoptr (GString) strict = g_string_new (NULL);
+
+  return copy_document (&(Copier){ .at = text, .out = strict })
+             ? json_from_string (strict->str, NULL)
+             : NULL;
 }
 
-JsonNode *
-eg_json_parse (EgInput *input, const char *text)
+gboolean
+eg_json_check (EgInput *input, const char *text)
 {
   Copier copier = { .at = text };
-  JsonNode *root = parse (&copier);
-  guint line = text == input->text;
+  gboolean is_valid = copy_document (&copier);
 
-  if (root != NULL)
-    return root;
+  if (is_valid || input == NULL)
+    return is_valid;
+
+  guint line = text == input->text;
   for (const char *at = text; line > 0 && at < copier.at; at++)
     line += *at == '\n';
   if (copier.depth == EG_MAX_NESTING)
@@ -169,5 +174,5 @@ eg_json_parse (EgInput *input, const char *text)
     eg_input_fail (
         input, line,
         _ ("the JSON is broken or cut short here; write the file again with pandapower’s to_json"));
-  return NULL;
+  return FALSE;
 }

@@ -5,9 +5,9 @@
 
 #include <json-glib/json-glib.h>
 
-/* Returns NULL after failing on @input; the error has a line only if @text is the input's own. The
- * caller owns the result. */
-JsonNode *eg_json_parse (EgInput *input, const char *text);
+/* Whether @text is such JSON. If not, it fails on @input unless that is NULL; the error has a line
+ * only if @text is the input's own. */
+gboolean eg_json_check (EgInput *input, const char *text);
 
-/* The same with no message. */
+/* NULL if it is not. The caller owns the result. */
 JsonNode *eg_json_try_to_parse (const char *text);

@@ -1,32 +1,33 @@
+#include "eg-json-parser.h"
+#include "eg-json-walk.h"
 #include "eg-pandapower-net.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
+#include <string.h>
+
+static const char *const tables[] = { "bus", "bus_dc" };
 
 static EgBus *
-lookup_bus (EgPandaNet *self, const char *index)
+lookup_bus (EgPandaNet *self, const char *table, const char *index)
 {
-  guint position =
-      index != NULL ? GPOINTER_TO_UINT (g_hash_table_lookup (self->bus_by_index, index)) : 0;
+  g_autofree char *id = g_strconcat (table, index, NULL);
+  guint position = GPOINTER_TO_UINT (g_hash_table_lookup (self->bus_by_id, id));
 
   return position > 0 ? &g_array_index (self->buses, EgBus, position - 1) : NULL;
 }
 
 EgBus *
-eg_panda_net_find_bus (EgPandaNet *self,
-                       const EgDataFrame *data_frame,
-                       guint row,
-                       const char *column)
+eg_panda_net_find_bus (EgPandaNet *self, const EgDataFrame *frame, guint row, const char *column)
 {
-  g_autofree char *index = eg_data_frame_get_text (data_frame, row, column);
-  EgBus *bus = lookup_bus (self, index);
+  g_autofree char *index = eg_data_frame_get_key (frame, row, column);
+  EgBus *bus = lookup_bus (self, tables[strstr (column, "bus_dc") != NULL], index);
 
   if (bus == NULL)
     {
-      g_autofree char *cause =
-          g_strdup_printf (_ ("there is no bus “%s”"), index != NULL ? index : "");
+      g_autofree char *cause = g_strdup_printf (_ ("there is no bus “%s”"), index);
 
-      eg_data_frame_fail (data_frame, row, column, cause);
+      eg_data_frame_fail (frame, row, column, cause);
     }
   return bus;
 }
@@ -44,84 +45,81 @@ eg_panda_net_find_zone (EgPandaNet *self, EgBus *bus)
   return bus;
 }
 
-double
-eg_panda_net_get_power (const EgDataFrame *data_frame, guint row, const char *stem)
+guint64
+eg_panda_net_count_buses (EgPandaNet *self)
 {
-  static const char *const units[] = { "mw", "mva", "kw", "kva" };
+  guint64 count = 0;
 
-  for (guint i = 0; i < G_N_ELEMENTS (units); i++)
-    {
-      g_autofree char *column = g_strconcat (stem, "_", units[i], NULL);
-
-      if (eg_data_frame_has_column (data_frame, column))
-        return eg_data_frame_get_number (data_frame, row, column, NAN) *
-               (*units[i] == 'm' ? 1000 : 1);
-    }
-  return NAN;
-}
-
-static void
-place (EgPandaNet *self, const EgBus *bus, double x, double y)
-{
-  if (bus != NULL)
-    eg_case_builder_place (self->builder, bus->node, x, y);
-}
-
-static double
-get_coordinate (JsonArray *point, guint axis)
-{
-  JsonNode *number = json_array_get_element (point, axis);
-
-  return JSON_NODE_HOLDS_VALUE (number) ? json_node_get_double (number) : NAN;
+  for (guint i = 0; i < G_N_ELEMENTS (tables); i++)
+    count += eg_data_frame_get_length (eg_panda_store_get (self->store, tables[i]));
+  return count;
 }
 
 /* A cell that holds a GeoJSON point. Anything else leaves the bus to be laid out. */
 static void
-read_geo (EgPandaNet *self, const EgBus *bus, JsonNode *cell)
+read_geo (EgPandaNet *self, guint node, const char *cell)
 {
-  g_auto (EgInput) quiet = { .file = self->input->file }; /* its errors are dropped */
-  g_autoptr (JsonObject) geo = eg_data_frame_unwrap (&quiet, cell);
-  JsonNode *point = geo != NULL ? json_object_get_member (geo, "coordinates") : NULL;
+  double point[2];
 
-  if (point != NULL && JSON_NODE_HOLDS_ARRAY (point) &&
-      json_array_get_length (json_node_get_array (point)) >= 2)
-    place (self, bus, get_coordinate (json_node_get_array (point), 0),
-           get_coordinate (json_node_get_array (point), 1));
+  if (cell == NULL || !eg_json_check (NULL, cell))
+    return;
+
+  EgJsonWalk axis = { .container = eg_json_find_member (eg_json_find_root (cell), "coordinates") };
+  for (guint i = 0; i < G_N_ELEMENTS (point); i++)
+    {
+      char *end = NULL;
+
+      if (!eg_json_walk_next (&axis))
+        return;
+      point[i] = g_ascii_strtod (axis.value, &end);
+      if (end == axis.value)
+        return;
+    }
+  eg_case_builder_place (self->builder, node, point[0], point[1]);
 }
 
 static gboolean
-read_bus (EgPandaNet *self, const EgDataFrame *data_frame, guint row)
+read_bus (EgPandaNet *self, const EgDataFrame *frame, guint row)
 {
-  const char *index = eg_data_frame_get_index (data_frame, row);
-  g_autofree char *id = g_strconcat ("bus", index, NULL);
-  g_autofree char *name = eg_data_frame_get_text (data_frame, row, "name");
-  EgBus bus = { EG_NONE, eg_data_frame_get_number (data_frame, row, "vn_kv", NAN), 0, row };
+  char *id = eg_data_frame_make_id (frame, row);
+  EgBus bus = { .node = EG_NONE,
+                .zone = self->buses->len,
+                .kilovolts = eg_data_frame_get_number (frame, row, "vn_kv", NAN) };
 
-  if (!g_hash_table_insert (self->bus_by_index, g_strdup (index), GUINT_TO_POINTER (row + 1)))
-    return eg_data_frame_fail (data_frame, row, "index", _ ("two rows have this index"));
-  if (eg_data_frame_get_flag (data_frame, row, "in_service", TRUE))
-    bus.node = eg_case_builder_add_bus (self->builder, 0, id, name);
+  if (!g_hash_table_insert (self->bus_by_id, id, GUINT_TO_POINTER (self->buses->len + 1)))
+    return eg_data_frame_fail (frame, row, "index", _ ("two rows have this index"));
+  if (eg_data_frame_is_in_service (frame, row))
+    bus.node =
+        eg_case_builder_add_bus (self->builder, 0, id, eg_data_frame_get (frame, row, "name"));
   else
     eg_case_builder_skip (self->builder);
   g_array_append_val (self->buses, bus);
-  read_geo (self, &bus, eg_data_frame_get (data_frame, row, "geo"));
+  read_geo (self, bus.node, eg_data_frame_get (frame, row, "geo"));
   return self->input->error == NULL;
 }
 
 gboolean
 eg_panda_net_read_buses (EgPandaNet *self)
 {
-  g_autoptr (EgDataFrame) buses = eg_data_frame_new (self->input, self->net, "bus");
-  g_autoptr (EgDataFrame) places = eg_data_frame_new (self->input, self->net, "bus_geodata");
+  for (guint i = 0; i < G_N_ELEMENTS (tables); i++)
+    {
+      const EgDataFrame *buses = eg_panda_store_get (self->store, tables[i]);
 
-  if (buses == NULL || places == NULL)
-    return FALSE;
-  for (guint row = 0; row < eg_data_frame_get_length (buses); row++)
-    if (!read_bus (self, buses, row))
-      return FALSE;
-  for (guint row = 0; row < eg_data_frame_get_length (places); row++)
-    place (self, lookup_bus (self, eg_data_frame_get_index (places, row)),
-           eg_data_frame_get_number (places, row, "x", NAN),
-           eg_data_frame_get_number (places, row, "y", NAN));
+      for (guint row = 0; row < eg_data_frame_get_length (buses); row++)
+        if (!read_bus (self, buses, row))
+          return FALSE;
+    }
+
+  const EgDataFrame *places = eg_panda_store_try (self->store, "bus_geodata", TRUE);
+  if (places == NULL)
+    eg_input_note (self->input, 0, _ ("the table “%s” was left out"), "bus_geodata");
+  for (guint row = 0; places != NULL && row < eg_data_frame_get_length (places); row++)
+    {
+      const EgBus *bus = lookup_bus (self, "bus", eg_data_frame_get_index (places, row));
+
+      eg_case_builder_place (self->builder, bus != NULL ? bus->node : EG_NONE,
+                             eg_data_frame_get_number (places, row, "x", NAN),
+                             eg_data_frame_get_number (places, row, "y", NAN));
+    }
   return self->input->error == NULL;
 }

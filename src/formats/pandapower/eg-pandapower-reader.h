@@ -1,7 +1,10 @@
-/* Reads a pandapower network from JSON, in the old or the new layout. */
+/* Reads a pandapower network: from JSON, in the old or the new layout, or from its workbook. */
 #pragma once
 
 #include "eg-input.h"
 
-/* Fills the input's network, or returns FALSE after failing on @input. */
+/* Whether @folder has the sheets that to_excel writes. */
+gboolean eg_pandapower_claim (EgNamedFile *folder);
+
+/* Fills the input's network from its text, or else its folder. Returns FALSE after failing. */
 gboolean eg_pandapower_read (EgInput *input);
