@@ -84,7 +84,7 @@ test('data', find_program('data' / 'test-data'),
 )
 
 # Without libFuzzer they are only compiled, so that they do not rot.
-foreach format : ['graphml', 'matpower', 'pandapower', 'profiles', 'table']
+foreach format : ['graphml', 'matpower', 'opendss', 'pandapower', 'profiles', 'table']
   build_target('fuzz-' + format, 'fuzz' / 'fuzz-reader.c',
     target_type: get_option('fuzzers') ? 'executable' : 'static_library',
     c_args: '-DFORMAT="@0@"'.format(format),

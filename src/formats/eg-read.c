@@ -2,6 +2,8 @@
 
 #include "eg-decode.h"
 #include "eg-ding0-reader.h"
+#include "eg-dss-master.h"
+#include "eg-dss-reader.h"
 #include "eg-folder-around.h"
 #include "eg-graphml-reader.h"
 #include "eg-holdings.h"
@@ -51,6 +53,7 @@ static const Format formats[] = {
   { is_xml, eg_graphml_read, 1 },
   { is_json, eg_pandapower_read, 1 },
   { eg_matpower_recognize, eg_matpower_read, 1 },
+  { eg_dss_recognize, eg_dss_read, 1 },
   { NULL, read_tables, 2 },
 };
 
@@ -67,6 +70,7 @@ static const FolderFormat folder_formats[] = {
   { eg_ding0_claim, eg_ding0_read },
   { eg_pypsa_claim, eg_pypsa_read },
   { eg_pandapower_claim, eg_pandapower_read },
+  { eg_dss_claim, eg_dss_read_folder },
   { NULL, NULL },
 };
 

@@ -7,6 +7,7 @@ subdir('files')
 subdir('folder')
 subdir('graphml')
 subdir('matpower')
+subdir('opendss')
 subdir('pandapower')
 subdir('profiles')
 subdir('pypsa')
@@ -25,6 +26,7 @@ formats_folders = include_directories(
   'folder',
   'graphml',
   'matpower',
+  'opendss',
   'pandapower',
   'profiles',
   'pypsa',

@@ -40,7 +40,7 @@ test_samples (void)
     { "profiles", "scenarios.csv" },    { "profiles", "series.csv" },
     { "profiles", "pvwatts.csv" },      { "profiles", "pvgis.csv" },
     { "profiles", "ninja.csv" },        { "profiles", "green-button.csv" },
-    { "profiles", "utility-api.csv" },
+    { "profiles", "utility-api.csv" },  { "opendss", "island.dss" },
 
   };
   g_autoptr (GRand) random = g_rand_new_with_seed (1);

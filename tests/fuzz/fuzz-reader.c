@@ -1,6 +1,7 @@
 /* A libFuzzer target for the reader that FORMAT names. tools/fuzz builds and runs it. */
 #include "exercise.h"
 
+#include "eg-dss-master.h"
 #include "eg-matpower-reader.h"
 
 #include <stdint.h>
@@ -12,7 +13,9 @@ name_format (const char *text)
 {
   if (*text == '<' || *text == '{')
     return *text == '<' ? "graphml" : "pandapower";
-  return eg_matpower_recognize (text) ? "matpower" : "table";
+  if (eg_matpower_recognize (text))
+    return "matpower";
+  return eg_dss_recognize (text) ? "opendss" : "table";
 }
 
 int

@@ -1,0 +1,17 @@
+formats_sources += files(
+  'eg-dss-branches.c',
+  'eg-dss-classes.c',
+  'eg-dss-files.c',
+  'eg-dss-injections.c',
+  'eg-dss-lexer.c',
+  'eg-dss-map.c',
+  'eg-dss-master.c',
+  'eg-dss-model.c',
+  'eg-dss-number.c',
+  'eg-dss-properties.c',
+  'eg-dss-reader.c',
+  'eg-dss-script.c',
+  'eg-dss-series.c',
+  'eg-dss-shape.c',
+  'eg-dss-zones.c',
+)
