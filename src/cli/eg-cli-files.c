@@ -89,9 +89,13 @@ find_node (const EgNetwork *network, const char *name, GError **error)
   return NULL;
 }
 
+/* @given is as the shell passed it: an id in UTF-8 must work in the C locale of a script too. */
 static gboolean
-set_rating (EgNetwork *network, const char *setting, GError **error)
+set_rating (EgNetwork *network, const char *given, GError **error)
 {
+  g_autofree char *converted =
+      g_utf8_validate (given, -1, NULL) ? NULL : g_locale_to_utf8 (given, -1, NULL, NULL, NULL);
+  g_autofree char *setting = g_utf8_make_valid (converted != NULL ? converted : given, -1);
   const char *sign = strrchr (setting, '=');
 
   if (sign == NULL)
@@ -182,6 +186,23 @@ get_problem_file (const EgReading *reading, const EgProblem *problem)
                               : eg_node_item (g_array_index (problem->nodes, guint, 0)));
 }
 
+/* The problem's message, and for a missing rating, the option that gives it. */
+static char *
+explain_problem (const EgNetwork *network, const EgProblem *problem)
+{
+  const EgNode *node = eg_network_node (network, g_array_index (problem->nodes, guint, 0));
+
+  if (problem->kind != EG_PROBLEM_INCOMPLETE || node->kind == EG_KIND_UNKNOWN)
+    return g_strdup (problem->message);
+
+  gboolean is_plain =
+      node->id[strspn (node->id, G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "_.:/-")] == '\0';
+  g_autofree char *id = is_plain ? g_strdup (node->id) : g_shell_quote (node->id);
+
+  /* Translators: a message that ends in "give it one", and a node's id. */
+  return g_strdup_printf (_ ("%s, as with --rating %s=VALUE"), problem->message, id);
+}
+
 gboolean
 eg_cli_check_solvable (const EgReading *reading, const EgNetwork *network, GError **error)
 {
@@ -201,7 +222,9 @@ eg_cli_check_solvable (const EgReading *reading, const EgNetwork *network, GErro
         loop_path = name;
       if (eg_problem_blocks_solving (problem) && n_blocking++ < MOST_PROBLEMS_LISTED)
         {
-          g_autofree char *located = eg_locate_message (name, problem->line, problem->message);
+          g_autofree char *message = explain_problem (network, problem);
+          g_autofree char *located = eg_locate_message (name, problem->line, message);
+
           eg_cli_warn (located);
         }
     }

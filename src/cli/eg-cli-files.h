@@ -49,7 +49,7 @@ void eg_cli_note (const char *path, guint line, const char *message);
     N_ ("A table of links that goes with a table of nodes"), N_ ("FILE") }, \
   { "profiles", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &(input)->profiles, \
     N_ ("Add the scenarios or the series of a file; may be repeated"), N_ ("FILE") }, \
-  { "rating", 0, 0, G_OPTION_ARG_STRING_ARRAY, &(input)->ratings, \
+  { "rating", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &(input)->ratings, \
     N_ ("Give a node another rating; may be repeated"), N_ ("ID=VALUE") }
 /* clang-format on */
 

@@ -4,6 +4,7 @@ test_names = [
   'drawing',
   'errands',
   'lifecycle',
+  'notes',
   'panels',
   'saving',
   'scenarios',

@@ -55,6 +55,36 @@ test_profiles_and_ratings (void)
 }
 
 static void
+test_suggested_rating_can_be_pasted (void)
+{
+  static const char *const ids[] = { "grid", "-1", "Tom's $HOME", "a=b", "Übergabe" };
+  static const char *const commands[][3] = { { "solve" },
+                                             { "study", "outages" },
+                                             { "export", "--output=-", "--format=svg" } };
+
+  for (guint i = 0; i < G_N_ELEMENTS (ids); i++)
+    {
+      g_autofree char *table = g_strdup_printf (
+          "id,name,kind,power,parent\n%s,Station,source\np,Station,sink,2,%s\n", ids[i], ids[i]);
+      g_auto (EgTestRun) stopped = eg_test_run_cli (table, "solve", "-", NULL);
+      g_auto (GStrv) words = NULL;
+
+      eg_assert_contains (stopped.err, "=VALUE\n");
+      g_strlcpy (strstr (stopped.err, "=VALUE"), "=8", sizeof "=8");
+      g_assert_true (g_shell_parse_argv (strstr (stopped.err, "--rating"), NULL, &words, NULL));
+
+      const char *const *command = commands[i % G_N_ELEMENTS (commands)];
+      g_auto (EgTestRun) run =
+          command[1] == NULL || command[2] != NULL
+              ? eg_test_run_cli (table, command[0], "-", words[0], words[1], command[1], command[2],
+                                 NULL)
+              : eg_test_run_cli (table, command[0], command[1], "-", words[0], words[1], NULL);
+      g_assert_cmpstr (run.err, ==, "");
+      g_assert_cmpint (run.status, <, 2);
+    }
+}
+
+static void
 test_nothing_is_overwritten (void)
 {
   g_autofree char *table = eg_test_write_file ("in.csv", "id,kind,value\ns,source,4\n");
@@ -101,5 +131,6 @@ main (int argc, char **argv)
   g_test_add_func ("/convert/half-a-network-is-not-called-infeasible",
                    test_half_a_network_is_not_called_infeasible);
   g_test_add_func ("/convert/solve-writes-only-graphml", test_solve_writes_only_graphml);
+  g_test_add_func ("/convert/suggested-rating-can-be-pasted", test_suggested_rating_can_be_pasted);
   return g_test_run ();
 }

@@ -302,9 +302,16 @@ on_text_fetched (GObject *clipboard, GAsyncResult *result, gpointer user_data)
 void
 eg_node_table_paste (EgNodeTable *self)
 {
+  GdkClipboard *clipboard = gtk_widget_get_clipboard (GTK_WIDGET (self));
+
+  if (!eg_clipboard_offers (clipboard, G_TYPE_STRING))
+    {
+      eg_node_table_complain (self, _ ("The clipboard holds no text"));
+      return;
+    }
+
   Paste paste = { g_object_ref (self), eg_node_sheet_get_row (self->sheet, self->node),
                   self->column };
-
-  gdk_clipboard_read_text_async (gtk_widget_get_clipboard (GTK_WIDGET (self)), NULL,
-                                 on_text_fetched, g_memdup2 (&paste, sizeof paste));
+  gdk_clipboard_read_text_async (clipboard, NULL, on_text_fetched,
+                                 g_memdup2 (&paste, sizeof paste));
 }

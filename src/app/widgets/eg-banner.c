@@ -29,17 +29,19 @@ eg_banner_add_button (EgBanner *self, const char *label, const char *action)
                                                TRUE, "action-name", action, NULL));
 }
 
-static GtkWidget *
-make_details_button (const char *details)
+GtkMenuButton *
+eg_banner_add_details (EgBanner *self, GtkWidget *details)
 {
-  GtkWidget *label = eg_label_new (details, "details", TRUE);
-  GtkWidget *scroller =
-      g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", label, "hscrollbar-policy", GTK_POLICY_NEVER,
-                    "propagate-natural-height", TRUE, "max-content-height", 360, "width-request",
-                    300, "propagate-natural-width", TRUE, "max-content-width", 520, NULL);
+  GtkWidget *scroller = g_object_new (
+      GTK_TYPE_SCROLLED_WINDOW, "child", details, "hscrollbar-policy", GTK_POLICY_NEVER,
+      "propagate-natural-height", TRUE, "max-content-height", 360, "width-request", 300,
+      "propagate-natural-width", TRUE, "max-content-width", 520, NULL);
+  GtkWidget *button =
+      g_object_new (GTK_TYPE_MENU_BUTTON, "label", _ ("De_tails"), "use-underline", TRUE, "popover",
+                    g_object_new (GTK_TYPE_POPOVER, "child", scroller, NULL), NULL);
 
-  return g_object_new (GTK_TYPE_MENU_BUTTON, "label", _ ("De_tails"), "use-underline", TRUE,
-                       "popover", g_object_new (GTK_TYPE_POPOVER, "child", scroller, NULL), NULL);
+  gtk_box_append (self->buttons, button);
+  return GTK_MENU_BUTTON (button);
 }
 
 /* Returns the row that holds it all. */
@@ -78,7 +80,7 @@ eg_banner_show (EgBanner *self, GtkMessageType type, const char *message, const 
   g_signal_connect_swapped (close, "clicked", G_CALLBACK (eg_banner_hide), self);
   gtk_box_append (fill (self, type, message), close);
   if (details != NULL)
-    gtk_box_append (self->buttons, make_details_button (details));
+    eg_banner_add_details (self, eg_label_new (details, "details", TRUE));
 }
 
 void

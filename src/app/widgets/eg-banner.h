@@ -14,4 +14,8 @@ void
 eg_banner_show_state (EgBanner *self, GtkMessageType type, const char *icon, const char *message);
 
 void eg_banner_add_button (EgBanner *self, const char *label, const char *action);
+
+/* Puts @details behind a button, which the banner owns. */
+GtkMenuButton *eg_banner_add_details (EgBanner *self, GtkWidget *details);
+
 void eg_banner_hide (EgBanner *self);

@@ -129,6 +129,15 @@ eg_label_take_text (GtkLabel *label, char *text)
   gtk_widget_set_visible (GTK_WIDGET (label), *joined != '\0');
 }
 
+gboolean
+eg_clipboard_offers (GdkClipboard *clipboard, GType type)
+{
+  g_autoptr (GdkContentFormats) formats = gdk_content_formats_union_deserialize_gtypes (
+      gdk_content_formats_ref (gdk_clipboard_get_formats (clipboard)));
+
+  return gdk_content_formats_contain_gtype (formats, type);
+}
+
 void
 eg_list_box_clear (GtkListBox *list)
 {

@@ -40,5 +40,8 @@ void eg_label_take_text (GtkLabel *label, char *text);
 
 void eg_list_box_clear (GtkListBox *list);
 
+/* Ask before reading: GTK 4.8 leaks if it is asked for what the clipboard does not offer. */
+gboolean eg_clipboard_offers (GdkClipboard *clipboard, GType type);
+
 /* Shows @text, as it is, in place of the last toast in the overlay round @widget. */
 void eg_widget_toast (GtkWidget *widget, const char *text);

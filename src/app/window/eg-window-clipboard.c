@@ -58,7 +58,7 @@ on_text_read (gpointer data, gpointer owner)
   if (!eg_window_is_editing (self))
     eg_window_show_editor (self);
   eg_command_paste (self->editor, paste->reading->document, paste->centre);
-  eg_window_show_notes (self, paste->reading, "");
+  eg_window_show_pasted_notes (self, paste->reading);
   eg_canvas_editor_reveal_selection (self->canvas_editor);
 }
 
@@ -75,16 +75,6 @@ on_picture_fetched (GObject *clipboard, GAsyncResult *result, gpointer user_data
     eg_widget_toast (GTK_WIDGET (paste->window->canvas_editor),
                      _ ("The clipboard holds no nodes, table or picture"));
   paste_free (paste);
-}
-
-/* GTK 4.8 leaks if it is asked for what the clipboard does not offer. */
-static gboolean
-offers (GdkClipboard *clipboard, GType type)
-{
-  g_autoptr (GdkContentFormats) formats = gdk_content_formats_union_deserialize_gtypes (
-      gdk_content_formats_ref (gdk_clipboard_get_formats (clipboard)));
-
-  return gdk_content_formats_contain_gtype (formats, type);
 }
 
 static void
@@ -112,7 +102,7 @@ on_text_fetched (GObject *clipboard, GAsyncResult *result, gpointer user_data)
 static void
 fetch_text (GdkClipboard *clipboard, Paste *paste)
 {
-  if (offers (clipboard, G_TYPE_STRING))
+  if (eg_clipboard_offers (clipboard, G_TYPE_STRING))
     gdk_clipboard_read_text_async (clipboard, NULL, on_text_fetched, paste);
   else
     fetch_picture (clipboard, paste);
@@ -140,7 +130,7 @@ activate_paste (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 
   /* A picture comes last, because a spreadsheet offers one beside its rows. */
   GdkClipboard *clipboard = gtk_widget_get_clipboard (user_data);
-  if (offers (clipboard, GDK_TYPE_FILE_LIST))
+  if (eg_clipboard_offers (clipboard, GDK_TYPE_FILE_LIST))
     gdk_clipboard_read_value_async (clipboard, GDK_TYPE_FILE_LIST, G_PRIORITY_DEFAULT, NULL,
                                     on_files_fetched, paste);
   else

@@ -46,35 +46,6 @@ find_unused_window (EgWindow *self)
   return window;
 }
 
-void
-eg_window_list_notes (EgWindow *self, GStrv notes, const char *headline)
-{
-  g_autoptr (GString) list = g_string_new (NULL);
-  guint n_notes = g_strv_length (notes);
-
-  for (guint i = 0; notes[i] != NULL; i++)
-    g_string_append_printf (list, "%s• %s", i > 0 ? "\n" : "", notes[i]);
-
-  g_autofree char *count =
-      g_strdup_printf (ngettext ("%u thing was assumed or left out.",
-                                 "%u things were assumed or left out.", n_notes),
-                       n_notes);
-  g_autofree char *message =
-      g_strstrip (g_strjoin (" ", headline, list->len > 0 ? count : "", NULL));
-  if (*message != '\0')
-    eg_banner_show (self->notice, GTK_MESSAGE_INFO, message, list->len > 0 ? list->str : NULL);
-  else
-    eg_banner_hide (self->notice);
-}
-
-void
-eg_window_show_notes (EgWindow *self, const EgReading *reading, const char *headline)
-{
-  g_auto (GStrv) notes = eg_reading_list_notes (reading);
-
-  eg_window_list_notes (self, notes, headline);
-}
-
 static void
 show_loaded (EgWindow *window, const EgLoaded *loaded, Opening *opening)
 {
@@ -83,7 +54,7 @@ show_loaded (EgWindow *window, const EgLoaded *loaded, Opening *opening)
   else
     {
       eg_project_adopt (window->project, loaded);
-      eg_window_show_notes (
+      eg_window_show_file_notes (
           window, loaded->reading,
           loaded->reading->imported
               ? _ ("Imported. Saving makes a new GraphML file, and leaves this one as it is.")

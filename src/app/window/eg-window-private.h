@@ -58,6 +58,7 @@ struct _EgWindow
   EgAnswers *answers;
   EgStudies *studies;
 
+  GPtrArray *notes;                   /* of EgNote, on all that was read into the document */
   EgDraft *orphan;                    /* the draft that is offered for recovery, or NULL */
   const char *wait;                   /* what the waiting bar says, or is about to; or NULL */
   const char *pin_message;            /* that the banner shows, or NULL */
@@ -80,6 +81,7 @@ struct _EgWindow
 /* Each adds a group of "win." actions. */
 void eg_window_add_open_actions (EgWindow *self);
 void eg_window_add_recovery_actions (EgWindow *self);
+void eg_window_add_note_actions (EgWindow *self);
 void eg_window_add_save_actions (EgWindow *self);
 void eg_window_add_edit_actions (EgWindow *self);
 void eg_window_add_lay_out_actions (EgWindow *self);
@@ -131,9 +133,11 @@ gboolean eg_window_may_close (EgWindow *self);
 gboolean eg_window_take_plan_file (EgWindow *self, GSList *files);
 void eg_window_take_plan_stream (EgWindow *self, GInputStream *stream);
 
-/* Lists what reading a file or the clipboard assumed or left out, if anything. */
-void eg_window_show_notes (EgWindow *self, const EgReading *reading, const char *headline);
-void eg_window_list_notes (EgWindow *self, GStrv notes, const char *headline);
+/* These list what reading assumed or left out, if anything, and keep it for "win.import-notes". The
+ * first replaces what was kept. @headline may be empty. */
+void eg_window_show_file_notes (EgWindow *self, const EgReading *reading, const char *headline);
+void eg_window_show_pasted_notes (EgWindow *self, const EgReading *reading);
+void eg_window_show_profile_notes (EgWindow *self, const GPtrArray *texts, const char *headline);
 
 /* The problem at @index, a variant of type "u", or NULL if there is none by now. */
 const EgProblem *eg_window_get_problem (EgWindow *self, GVariant *index);

@@ -85,9 +85,8 @@ on_profiles_read (gpointer data, gpointer owner)
   gboolean has_series = !eg_profiles_equal (import->before->series, import->after->series);
   gboolean has_scenarios = !eg_profiles_equal (import->before->scenarios, import->after->scenarios);
   eg_editor_commit (self->editor, import->after, C_ ("edit", "Import Profiles"), NULL);
-  g_ptr_array_add (import->notes, NULL);
-  eg_window_list_notes (
-      self, (GStrv) import->notes->pdata,
+  eg_window_show_profile_notes (
+      self, import->notes,
       has_series || has_scenarios ? "" : _ ("The document has these profiles already."));
   if (has_series || has_scenarios)
     turn_to (self, has_series ? EG_STUDY_TIME : EG_STUDY_SCENARIOS);
@@ -125,6 +124,13 @@ activate_import (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 }
 
 static void
+ask_for_cells (EgWindow *self)
+{
+  eg_widget_toast (GTK_WIDGET (self->canvas_editor),
+                   _ ("First copy the cells, with their headings, in a spreadsheet"));
+}
+
+static void
 on_cells_fetched (GObject *clipboard, GAsyncResult *result, gpointer user_data)
 {
   g_autoptr (EgWindow) self = user_data;
@@ -136,15 +142,18 @@ on_cells_fetched (GObject *clipboard, GAsyncResult *result, gpointer user_data)
   if (bytes != NULL)
     start_import (self, NULL, bytes);
   else
-    eg_widget_toast (GTK_WIDGET (self->canvas_editor),
-                     _ ("First copy the cells, with their headings, in a spreadsheet"));
+    ask_for_cells (self);
 }
 
 static void
 activate_paste (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
-  gdk_clipboard_read_text_async (gtk_widget_get_clipboard (user_data), NULL, on_cells_fetched,
-                                 g_object_ref (user_data));
+  GdkClipboard *clipboard = gtk_widget_get_clipboard (user_data);
+
+  if (eg_clipboard_offers (clipboard, G_TYPE_STRING))
+    gdk_clipboard_read_text_async (clipboard, NULL, on_cells_fetched, g_object_ref (user_data));
+  else
+    ask_for_cells (user_data);
 }
 
 static void

@@ -181,6 +181,7 @@ static void
 eg_window_finalize (GObject *object)
 {
   g_object_unref (EG_WINDOW (object)->project);
+  g_ptr_array_unref (EG_WINDOW (object)->notes);
   G_OBJECT_CLASS (eg_window_parent_class)->finalize (object);
 }
 
@@ -312,6 +313,7 @@ eg_window_init (EgWindow *self)
 
   eg_window_add_open_actions (self);
   eg_window_add_recovery_actions (self);
+  eg_window_add_note_actions (self);
   eg_window_add_save_actions (self);
   eg_window_add_edit_actions (self);
   eg_window_add_lay_out_actions (self);

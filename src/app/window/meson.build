@@ -5,6 +5,7 @@ app_sources += files(
   'eg-window-edit.c',
   'eg-window-errands.c',
   'eg-window-lay-out.c',
+  'eg-window-notes.c',
   'eg-window-open.c',
   'eg-window-output.c',
   'eg-window-pin.c',

@@ -2,15 +2,24 @@
 #include "eg-error.h"
 #include <glib/gi18n-lib.h>
 
-static void
-note_free (gpointer data)
+EgNote *
+eg_note_copy (const EgNote *self)
 {
-  EgNote *note = data;
+  EgNote copy = *self;
 
-  g_free (note->file);
-  g_free (note->message);
-  g_ptr_array_unref (note->nodes);
-  g_free (note);
+  copy.file = g_strdup (self->file);
+  copy.message = g_strdup (self->message);
+  copy.nodes = g_ptr_array_ref (self->nodes);
+  return g_memdup2 (&copy, sizeof copy);
+}
+
+void
+eg_note_free (EgNote *self)
+{
+  g_free (self->file);
+  g_free (self->message);
+  g_ptr_array_unref (self->nodes);
+  g_free (self);
 }
 
 void
@@ -27,7 +36,7 @@ eg_reading_new (void)
 
   self->document = eg_document_new ();
   self->network = self->document->network;
-  self->notes = g_ptr_array_new_with_free_func (note_free);
+  self->notes = g_ptr_array_new_with_free_func ((GDestroyNotify) eg_note_free);
   return self;
 }
 

@@ -13,6 +13,10 @@ typedef struct
   gboolean is_warning; /* what it tells of could change the answer */
 } EgNote;
 
+/* The copy shares the list of nodes. */
+EgNote *eg_note_copy (const EgNote *self);
+void eg_note_free (EgNote *self);
+
 /* Does nothing if @self is NULL, as a note past the limit is. */
 void eg_note_add_node (EgNote *self, const char *id);
 
