@@ -11,6 +11,7 @@ subdir('opendss')
 subdir('pandapower')
 subdir('profiles')
 subdir('pypsa')
+subdir('records')
 subdir('results')
 subdir('simbench')
 subdir('table')
@@ -30,6 +31,7 @@ formats_folders = include_directories(
   'pandapower',
   'profiles',
   'pypsa',
+  'records',
   'results',
   'simbench',
   'table',

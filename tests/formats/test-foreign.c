@@ -75,7 +75,8 @@ test_what_is_left_out_is_noted (void)
       "an edge to the group “g” was left out" },
     { "<edge source='s' target='t'><data key='length'>30</data><data key='capacity "
       "(A)'>63</data></edge>",
-      "these keys are kept, but not used: length, capacity (A)" },
+      "these keys are kept, but not used: capacity (A)\nthese keys are kept, but not used: "
+      "length" },
     { "<edge source='s' target='t'/><data key='objective'>cheapest</data>",
       "the objective “cheapest” is unknown" },
   };

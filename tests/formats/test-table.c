@@ -83,8 +83,8 @@ test_assumptions_are_noted (void)
       "not used: Demand (kW/m²)" },
     { "id,kind,Demand (kW·h),Load (kilowatt hours),Power,parent\ns,source,,,1200\np,sink,9,9,2.5,s",
       "not used: Demand (kW·h), Load (kilowatt hours)" },
-    { "id,kind,Power (1000 W),parent\ns,source,1200\np,sink,2.5,s",
-      "“Power (1000 W)” names no known unit" },
+    { "id,kind,Power (100 W),parent\ns,source,1200\np,sink,2.5,s",
+      "“Power (100 W)” names no known unit" },
     { "id,kind,Power (hp),parent\ns,source,1200\np,sink,2.5,s",
       "“Power (hp)” names no known unit" },
     { "id,kind,Power,parent\ns,source,1.2 MVA\np,sink,2.5,s",
@@ -96,7 +96,7 @@ test_assumptions_are_noted (void)
     { "id,kind,Power,parent\ns,source,1200\np,sink,2.5,s\n,,,\nFrom a survey,,,\n",
       "taken for a remark" },
     { "id,kind,Power\ns,source,1200\np,sink,2.5\n\nCables\nName,bus0,bus1,Rating (A)\nL,s,p,63",
-      "not used: Name, Rating (A)" },
+      "not used: Rating (A)" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)

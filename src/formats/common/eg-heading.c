@@ -5,6 +5,7 @@
 #include <string.h>
 
 #define MOST_WORDS_IN_A_UNIT 3
+#define LONGEST_SYMBOL 4 /* characters, as in "kvar" */
 
 static const char *const qualifiers[] = {
   "peak",      "max",          "maximum",   "maximale", "rated",  "nominal", "nominale",
@@ -56,14 +57,87 @@ next_word_or_unit (const char **at)
   return word;
 }
 
-/* "1000", "x100" or "000": the unit after it is not the one that the numbers are in. */
-static gboolean
-is_multiplier (const char *word)
+/* What the words in brackets say besides a unit that we know. */
+typedef struct
 {
-  const char *zeros = word + (*word == 'x');
+  guint n_thousands;
+  guint n_words, n_short_words; /* that could be a unit */
+  gboolean is_multiplied;       /* by anything but a thousand */
+  gboolean follows_number;      /* as the unit does in "10 kW" */
+  gboolean follows_word;        /* as the number does in "phase 2" */
+  gboolean has_long_unit;
+} Aside;
 
-  zeros += *zeros == '1';
-  return *zeros == '0' && zeros[strspn (zeros, "0")] == '\0';
+static gboolean
+is_among (const char *list, const char *word)
+{
+  g_autofree char *padded = g_strconcat (" ", word, " ", NULL);
+
+  return strstr (list, padded) != NULL;
+}
+
+static gboolean
+is_year (const char *word)
+{
+  return strlen (word) == 4 && strspn (word, G_CSET_DIGITS) == 4 && strcmp (word, "1900") >= 0 &&
+         strcmp (word, "2200") < 0;
+}
+
+static void
+add_to_aside (Aside *self, const char *word)
+{
+  const char *number = word + (*word == 'x');
+  g_autofree char *glued = eg_unit_recognize (number + strspn (number, G_CSET_DIGITS));
+
+  if (is_year (word) || is_among (" 1 x in en of de times ", word))
+    return;
+  if (is_among (" 1000 1000s 1000x 000 000s 10³ 1e3 thousand thousands tausend tsd milliers ",
+                number))
+    self->n_thousands++;
+  else if (is_among (" hundred hundreds million millions millionen mio 1e6 10⁶ ", number) ||
+           (g_ascii_isdigit (*number) && (number > word || glued != NULL)) ||
+           (!g_ascii_isdigit (*word) && strstr (word, "00") != NULL))
+    self->is_multiplied = TRUE;
+  else if (g_ascii_isdigit (*word))
+    self->follows_number |= !self->follows_word;
+  else
+    {
+      gboolean is_neutral =
+          g_strv_contains (qualifiers, word) ||
+          is_among (" avg mean min base est now day noon net ac dc el if any new old ", word);
+
+      self->n_words += !is_neutral;
+      self->n_short_words += !is_neutral && g_utf8_strlen (word, -1) <= LONGEST_SYMBOL;
+      self->has_long_unit |=
+          is_among (" horsepower percent ampere amperes milliwatts kilovar ", word);
+      self->follows_number = FALSE;
+      self->follows_word = TRUE;
+    }
+}
+
+/* A thousand makes the next larger unit. Any other factor makes one that we do not know. */
+static void
+apply_aside (EgHeading *self, const Aside *aside, const char *text)
+{
+  gboolean is_multiplied = aside->is_multiplied || aside->follows_number;
+  gboolean has_rate = strchr (text, '/') != NULL;
+
+  if (is_multiplied || aside->n_thousands > 0)
+    {
+      g_autofree char *unit = g_steal_pointer (&self->unit);
+
+      if (unit != NULL && aside->n_thousands == 1 && !is_multiplied && !has_rate)
+        self->unit = eg_unit_step (unit, 1);
+    }
+  if (self->unit == NULL &&
+      (is_multiplied || aside->n_thousands > 0 || has_rate || aside->has_long_unit ||
+       (aside->n_words > 0 && aside->n_short_words == aside->n_words)))
+    {
+      gsize length = strlen (text + 1);
+
+      self->strange_unit =
+          g_strstrip (g_strndup (text + 1, length - (strchr (")]", text[length]) != NULL)));
+    }
 }
 
 /* A lone "A" or "W" is a unit only at the end: "Node A" is told apart by the whole name first. */
@@ -85,7 +159,7 @@ eg_heading_parse (const char *written)
   const char *aside = text + strcspn (text, "([");
   EgHeading self = { .is_power = TRUE, .has_aside = *aside != '\0' };
   GString *subject = g_string_new (NULL), *bare_subject = g_string_new (NULL);
-  gboolean is_multiplied = FALSE;
+  Aside words = { 0 };
 
   for (const char *at = text;;)
     {
@@ -93,14 +167,22 @@ eg_heading_parse (const char *written)
 
       if (word == NULL)
         break;
-      is_multiplied |= at > aside && is_multiplier (word);
-      if ((!is_multiplied && take_unit (&self, word, at)) || at > aside ||
-          g_str_equal (word, "in") || g_str_equal (word, "en"))
+      if (take_unit (&self, word, at))
+        {
+          words.is_multiplied |= words.follows_number;
+          words.follows_word = FALSE;
+          continue;
+        }
+      if (at > aside)
+        add_to_aside (&words, word);
+      if (at > aside || g_str_equal (word, "in") || g_str_equal (word, "en"))
         continue;
       g_string_append (subject, word);
       if (!g_strv_contains (qualifiers, word))
         g_string_append (bare_subject, word);
     }
+  if (self.has_aside)
+    apply_aside (&self, &words, aside);
   self.subject = g_string_free (subject, FALSE);
   self.bare_subject = g_string_free (bare_subject, FALSE);
   return self;
@@ -112,4 +194,5 @@ eg_heading_clear (EgHeading *self)
   g_free (self->subject);
   g_free (self->bare_subject);
   g_free (self->unit);
+  g_free (self->strange_unit);
 }

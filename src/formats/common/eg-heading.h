@@ -8,6 +8,7 @@ typedef struct
   char *subject;      /* outside any brackets, without the unit: "peakdemand" */
   char *bare_subject; /* the same, without words such as "peak" and "rated" */
   char *unit;         /* in its usual spelling, or NULL */
+  char *strange_unit; /* without a unit: what is in brackets, if that seems to be one; or NULL */
   gboolean is_power;  /* the unit, if any, is neither an energy, a current nor a rate */
   gboolean has_aside; /* something is in brackets */
 } EgHeading;

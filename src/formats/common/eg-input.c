@@ -163,13 +163,19 @@ eg_input_check_name (EgInput *self, guint line, const char *text)
                              _ ("a name is past the limit of %d characters"), EG_MAX_NAME_LENGTH);
 }
 
+gboolean
+eg_input_fail_past_nodes (EgInput *self, guint line)
+{
+  return eg_input_fail_with (self, EG_ERROR_LIMIT, line,
+                             _ ("the network is past the limit of %d nodes"), EG_MAX_NODES);
+}
+
 guint
 eg_input_add_node (EgInput *self, guint line, const char *id, EgKind kind)
 {
   if (self->network->nodes->len == EG_MAX_NODES)
     {
-      eg_input_fail_with (self, EG_ERROR_LIMIT, line,
-                          _ ("the network is past the limit of %d nodes"), EG_MAX_NODES);
+      eg_input_fail_past_nodes (self, line);
       return EG_NONE;
     }
   if (!eg_input_check_name (self, line, id))

@@ -50,6 +50,9 @@ EgNote *eg_input_warn_once (EgInput *self, guint line, const char *format, ...)
 /* Fails unless @text is short enough for an id, a label, a title or a unit. */
 gboolean eg_input_check_name (EgInput *self, guint line, const char *text);
 
+/* For a reader that can tell early that there are too many nodes. Returns FALSE. */
+gboolean eg_input_fail_past_nodes (EgInput *self, guint line);
+
 /* Returns the new node's index, or EG_NONE after failing past a limit. */
 guint eg_input_add_node (EgInput *self, guint line, const char *id, EgKind kind);
 

@@ -40,6 +40,19 @@ eg_name_index_find_id (const EgNameIndex *self, const char *id)
   return GPOINTER_TO_UINT (g_hash_table_lookup (self->ids, id)) - 1;
 }
 
+char *
+eg_name_index_make_id (const EgNameIndex *self, const char *wanted)
+{
+  char *id = g_strdup (wanted);
+
+  for (guint n = g_hash_table_size (self->ids); g_hash_table_contains (self->ids, id); n++)
+    {
+      g_free (id);
+      id = g_strdup_printf ("%s (%u)", wanted, n);
+    }
+  return id;
+}
+
 static char *
 loosen (const char *name)
 {

@@ -13,6 +13,9 @@ void eg_name_index_add (EgNameIndex *self, guint node);
 /* These return EG_NONE if there is no match. */
 guint eg_name_index_find_id (const EgNameIndex *self, const char *id);
 
+/* @wanted, with a number after it if a node has that id. */
+char *eg_name_index_make_id (const EgNameIndex *self, const char *wanted);
+
 /* By id; or else by id or label in any letter case, or "7.0" for "7", if only one node fits. */
 guint eg_name_index_find (EgNameIndex *self, const char *name);
 

@@ -1,10 +1,10 @@
 #include "eg-vocabulary.h"
 
+#include "eg-amount.h"
 #include "eg-heading.h"
 
 #include <string.h>
 
-#define LONGEST_WORD 80
 #define LOOSER_THAN_ANY_SYNONYM 1000
 
 /* Lists are folded words, each between spaces. A field's own name comes first, and a field that is
@@ -12,17 +12,20 @@
 static const char *const synonyms[EG_N_GRAPH_FIELDS] = {
   [EG_FIELD_TITLE] = " title name ",
   [EG_FIELD_UNIT] = " unit units ",
-  [EG_FIELD_ID] = " id nodeid identifier node knoten noeud code key ",
+  [EG_FIELD_ID] =
+      " id nodeid identifier node knoten noeud code key busi busid busnumber busno assetid ",
   [EG_FIELD_LABEL] = " label name nodename displayname nom bezeichnung libelle title "
-                     "sharedname ",
+                     "sharedname busname assetname ",
   [EG_FIELD_KIND] = " kind type nodetype nodekind typ art role category class element "
-                    "component ",
+                    "component bustype buskind assettype elementtype componenttype equipmenttype "
+                    "devicetype knotentyp ",
   [EG_FIELD_PRODUCTION] = " production prod generation supply maxproduction pmax maxp "
-                          "erzeugung ",
-  [EG_FIELD_CAPACITY] = " capacity cap limit capacite kapazitat kapazitaet ",
-  [EG_FIELD_DEMAND] = " demand consumption load demande consommation verbrauch bedarf last ",
+                          "erzeugung pgen genp gen pg ",
+  [EG_FIELD_CAPACITY] = " capacity cap limit capacite kapazitat kapazitaet ratea smax snom sn ",
+  [EG_FIELD_DEMAND] =
+      " demand consumption load demande consommation verbrauch bedarf last pd pload loadp pdemand ",
   [EG_FIELD_RATING] = " rating power value ratedpower pow puissance leistung valeur wert amount "
-                      "p ",
+                      "p pnom prated nameplate pset ",
   [EG_FIELD_X] = " x posx positionx xpos xposition xcoord xcoordinate ",
   [EG_FIELD_Y] = " y posy positiony ypos yposition ycoord ycoordinate ",
   [EG_FIELD_TECHNOLOGY] =
@@ -44,13 +47,15 @@ static const char *const synonyms[EG_N_GRAPH_FIELDS] = {
                       "attachedto fedfrom fedby upstream upstreamnode connection verbundenmit "
                       "parentbus upstreambus angeschlossenan ubergeordnet uebergeordnet "
                       "vorganger reliea connectea amont ",
-  [EG_FIELD_FROM] = " from source fromnode frombus fromid sourceid sourcenode start node1 bus1 "
+  [EG_FIELD_FROM] = " from source fromnode frombus fbus busfrom nodefrom fromid sourceid "
+                    "sourcenode start node1 bus1 "
                     "bus0 nodea von de u a ",
-  [EG_FIELD_TO] = " to target tonode tobus toid targetid targetnode end destination node2 bus2 "
+  [EG_FIELD_TO] = " to target tonode tobus tbus busto nodeto toid targetid targetnode end "
+                  "destination node2 bus2 "
                   "nodeb nach vers v b ",
   [EG_FIELD_OPEN] = " open isopen normallyopen offen ouvert ",
   [EG_FIELD_CLOSED] = " closed isclosed inservice status state switchstate switchstatus "
-                      "linestatus active isactive enabled "
+                      "linestatus brstatus active isactive enabled "
                       "connected geschlossen zustand schaltzustand schalterstellung aktiv "
                       "inbetrieb ferme etat actif enservice ",
   [EG_FIELD_SWITCHABLE] = " switchable isswitchable schaltbar ",
@@ -97,10 +102,10 @@ eg_word_fold (const char *word)
 static gboolean
 is_listed (const char *list, const char *word)
 {
-  char padded[LONGEST_WORD + 3] = " ";
+  char padded[EG_LONGEST_HEADING + 3] = " ";
   gsize length = 1;
 
-  for (; *word != '\0' && *word != ' ' && length <= LONGEST_WORD; word++)
+  for (; *word != '\0' && *word != ' ' && length <= EG_LONGEST_HEADING; word++)
     padded[length++] = g_ascii_tolower (*word);
   padded[length] = ' ';
   return *word == '\0' && strstr (list, padded) != NULL;
@@ -128,11 +133,18 @@ find_field (const char *name, EgDomain domain)
 EgMeaning
 eg_word_to_meaning (const char *name, EgDomain domain)
 {
-  if (name == NULL || strlen (name) > LONGEST_WORD)
+  if (name == NULL || strlen (name) > EG_LONGEST_HEADING)
     return (EgMeaning){ .field = EG_FIELD_NONE };
 
   EgMeaning meaning = find_field (name, domain);
-  if (meaning.field != EG_FIELD_NONE || domain != EG_DOMAIN_NODE)
+  if (meaning.field != EG_FIELD_NONE && eg_word_is_of_matpower (name))
+    {
+      g_strlcpy (meaning.unit, "MW", sizeof meaning.unit);
+      meaning.has_unknown_aside = TRUE;
+    }
+
+  /* "Va" is a voltage's angle. */
+  if (meaning.field != EG_FIELD_NONE || domain != EG_DOMAIN_NODE || g_str_equal (name, "Va"))
     return meaning;
 
   g_auto (EgHeading) heading = eg_heading_parse (name);
@@ -152,7 +164,11 @@ eg_word_to_meaning (const char *name, EgDomain domain)
     return heading.unit == NULL || heading.has_aside ? meaning
                                                      : (EgMeaning){ .field = EG_FIELD_NONE };
 
-  g_strlcpy (meaning.unit, heading.unit != NULL ? heading.unit : "", sizeof meaning.unit);
+  const char *unit = heading.unit != NULL ? heading.unit : heading.strange_unit;
+  if (unit != NULL && strlen (unit) < sizeof meaning.unit)
+    g_strlcpy (meaning.unit, unit, sizeof meaning.unit);
+  if (heading.strange_unit != NULL)
+    meaning.rank += LOOSER_THAN_ANY_SYNONYM;
   meaning.is_no_power = !heading.is_power;
   meaning.has_unknown_aside = heading.has_aside && heading.unit == NULL;
   return meaning;
@@ -161,7 +177,7 @@ eg_word_to_meaning (const char *name, EgDomain domain)
 EgKind
 eg_word_to_kind (const char *word)
 {
-  if (word == NULL || strlen (word) > LONGEST_WORD)
+  if (word == NULL || strlen (word) > EG_LONGEST_HEADING)
     return EG_KIND_UNKNOWN;
 
   for (EgKind kind = EG_KIND_SOURCE; kind <= EG_KIND_SINK; kind++)
@@ -186,7 +202,7 @@ eg_phrase_to_kind (const char *phrase, gboolean *is_guess)
 
   *is_guess =
       found == EG_KIND_UNKNOWN || (found == EG_KIND_SOURCE && is_listed (doubtful_kinds, phrase));
-  if (found != EG_KIND_UNKNOWN || phrase == NULL || strlen (phrase) > LONGEST_WORD)
+  if (found != EG_KIND_UNKNOWN || phrase == NULL || strlen (phrase) > EG_LONGEST_HEADING)
     return found;
 
   g_auto (GStrv) words = g_strsplit_set (phrase, " _-/()", -1);
@@ -210,12 +226,51 @@ eg_word_to_flag (const char *word, gboolean *flag)
   return *flag || is_listed (no_words, word) || is_listed (" 0.0 0,0 ", word);
 }
 
+EgKind
+eg_bus_type_to_kind (const char *word)
+{
+  if (is_listed (" 1 1.0 pq ", word))
+    return EG_KIND_SWITCH;
+  return is_listed (" 2 2.0 3 3.0 pv ref reference slack swing ", word) ? EG_KIND_SOURCE
+                                                                        : EG_KIND_UNKNOWN;
+}
+
+gboolean
+eg_word_is_of_matpower (const char *name)
+{
+  return name != NULL && is_listed (" pd pg ratea rate_a ", name);
+}
+
+EgState
+eg_word_to_state (const char *word)
+{
+  static const char *const states[] = {
+    [EG_STATE_ON] = " closed close nc normallyclosed active inservice online connected enabled "
+                    "existing operating operational running energized energised geschlossen zu "
+                    "ein aktiv inbetrieb ferme fermee nf actif enservice ",
+    [EG_STATE_OPEN] =
+        " open opened no normallyopen disconnected offen geoffnet aus ouvert ouverte ",
+    [EG_STATE_OUT] = " inactive out outofservice notinservice offline disabled outage failed "
+                     "faulted maintenance retired decommissioned inaktiv außerbetrieb "
+                     "ausserbetrieb stillgelegt inactif horsservice ",
+  };
+  g_autofree char *folded = strlen (word) <= EG_LONGEST_HEADING ? eg_word_fold (word) : NULL;
+
+  for (EgState state = EG_STATE_ON; folded != NULL && state <= EG_STATE_OUT; state++)
+    if (strstr (states[state], folded) != NULL)
+      return state;
+  return EG_STATE_UNKNOWN;
+}
+
 gboolean
 eg_word_to_closed (const char *word, gboolean *closed)
 {
-  *closed = is_listed (" closed close nc n/c active geschlossen zu fermé fermée ferme nf ", word);
-  return *closed || is_listed (" open opened n/o inactive offen geöffnet ouvert ouverte ", word) ||
-         eg_word_to_flag (word, closed);
+  if (eg_word_to_flag (word, closed))
+    return TRUE;
+
+  EgState state = eg_word_to_state (word);
+  *closed = state == EG_STATE_ON;
+  return state != EG_STATE_UNKNOWN;
 }
 
 gboolean
@@ -226,7 +281,29 @@ eg_word_is_absent (const char *word)
 
   /* Most values are known by their first character. */
   return (!g_ascii_isalnum (*word) || *word == 'n' || *word == 'N') &&
-         is_listed (" nan -nan none null na n/a #n/a <na> - – — ", word);
+         is_listed (" nan -nan none null na n/a <na> - – — ", word);
+}
+
+gboolean
+eg_word_is_error (const char *word)
+{
+  if (word == NULL || (*word != '#' && *word != 'E' && *word != 'F'))
+    return FALSE;
+  return is_listed (" #n/a #nv #n/d #n/b #n/v ", word) || g_str_has_prefix (word, "###") ||
+         g_str_has_prefix (word, "Err:5") || g_str_has_prefix (word, "Fehler:5") ||
+         (*word == '#' && g_ascii_isupper (word[1]) && g_ascii_isupper (word[2]) &&
+          strchr ("!?", word[strlen (word) - 1]) != NULL);
+}
+
+gboolean
+eg_word_is_zero (const char *word)
+{
+  /* Most numbers are known by their first digit. */
+  if (*word >= '1' && *word <= '9')
+    return FALSE;
+
+  g_autoptr (EgQuantity) number = eg_amount_parse (word, EG_DEFAULT_UNIT, EG_DECIMAL_UNKNOWN, NULL);
+  return number != NULL && mpq_sgn (number->value) == 0;
 }
 
 gboolean

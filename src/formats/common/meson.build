@@ -8,7 +8,6 @@ formats_sources += files(
   'eg-json-writer.c',
   'eg-name-index.c',
   'eg-reading.c',
-  'eg-record.c',
   'eg-technology-words.c',
   'eg-vocabulary.c',
 )

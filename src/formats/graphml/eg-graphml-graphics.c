@@ -27,6 +27,8 @@ eg_graphics_read_shape (const EgXmlElement *element)
 {
   gboolean is_live = g_str_equal (element->name, "ShapeNodeStyle");
 
+  if (g_str_equal (element->name, "RectangleNodeStyle"))
+    return EG_KIND_SINK;
   if (!is_live && !g_str_equal (element->name, "Shape"))
     return EG_KIND_UNKNOWN;
 
@@ -62,7 +64,7 @@ read_box (EgGraphics *self, const EgXmlElement *element, const char *const names
 }
 
 void
-eg_graphics_start (EgGraphics *self, const EgXmlElement *element)
+eg_graphics_start (EgGraphics *self, const EgXmlElement *element, gboolean is_outermost)
 {
   const char *name = element->name;
 
@@ -76,7 +78,7 @@ eg_graphics_start (EgGraphics *self, const EgXmlElement *element)
   else if (g_str_equal (name, "Label") && self->label->len == 0 &&
            eg_xml_element_get (element, "Text") != NULL)
     g_string_assign (self->label, eg_xml_element_get (element, "Text"));
-  else if (g_str_equal (name, "GraphMLReference") && self->style_reference == NULL)
+  else if (g_str_equal (name, "GraphMLReference") && is_outermost && self->style_reference == NULL)
     self->style_reference = g_strdup (eg_xml_element_get (element, "ResourceKey"));
   else if (self->shape == EG_KIND_UNKNOWN)
     self->shape = eg_graphics_read_shape (element);

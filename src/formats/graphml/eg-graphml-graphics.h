@@ -17,7 +17,7 @@ EgGraphics *eg_graphics_new (void);
 void eg_graphics_free (EgGraphics *self);
 
 /* Feed these everything inside the node's graphics keys. */
-void eg_graphics_start (EgGraphics *self, const EgXmlElement *element);
+void eg_graphics_start (EgGraphics *self, const EgXmlElement *element, gboolean is_outermost);
 void eg_graphics_text (EgGraphics *self, const char *text, gsize length);
 void eg_graphics_end (EgGraphics *self);
 

@@ -24,6 +24,7 @@ struct EgGraphmlKeys
   double version;                /* as the file says, which the reader checks */
   Use *uses[EG_N_GRAPH_DOMAINS]; /* by key */
   EgValue defaults[EG_N_GRAPH_DOMAINS][EG_N_GRAPH_FIELDS];
+  gboolean has_bus_types;
 };
 
 static Use *
@@ -36,6 +37,12 @@ gboolean
 eg_graphml_keys_are_strict (const EgGraphmlKeys *self)
 {
   return self->version >= 2;
+}
+
+gboolean
+eg_graphml_keys_have_bus_types (const EgGraphmlKeys *self)
+{
+  return self->has_bus_types && !self->input->reading->native;
 }
 
 gboolean
@@ -161,7 +168,9 @@ survey_domain (EgGraphmlKeys *self, EgDomain domain)
           use->has_misfit |= !names_sharing (datum->text);
         if (use->meaning.field == EG_FIELD_CLOSED || use->meaning.field == EG_FIELD_FIXED ||
             (use->meaning.field == EG_FIELD_KIND && use->meaning.rank > 0))
-          use->has_misfit |= !fits_field (use->meaning.field, datum->text);
+          use->has_misfit |= !fits_field (use->meaning.field, datum->text) &&
+                             !(use->meaning.field == EG_FIELD_KIND && self->has_bus_types &&
+                               eg_bus_type_to_kind (datum->text) != EG_KIND_UNKNOWN);
       }
 }
 
@@ -279,13 +288,45 @@ keep_foreign_key (EgGraphmlKeys *self, EgDomain domain, guint index, const char 
 }
 
 static EgValue
-value_of (const Use *use, guint key, const char *text, guint line, gboolean is_default)
+value_of (const EgGraphmlKeys *self,
+          const Use *use,
+          guint key,
+          const char *text,
+          guint line,
+          gboolean is_default)
 {
   return (EgValue){ .text = text,
+                    .name = eg_graphml_key (self->graphml, key)->name,
                     .unit = use->meaning.unit[0] != '\0' ? use->meaning.unit : NULL,
                     .line = line,
                     .is_default = is_default,
                     .origin = key };
+}
+
+/* A unit that we do not know becomes the network's if all the nodes' amounts are in it. Beside
+ * MATPOWER's names, "Pmax" is in MW as they are. */
+static void
+settle_units (EgGraphmlKeys *self)
+{
+  const char *shared = NULL;
+  gboolean is_shared = TRUE;
+
+  for (guint i = 0; i < self->graphml->keys->len; i++)
+    {
+      const EgMeaning *meaning = &self->uses[EG_DOMAIN_NODE][i].meaning;
+
+      if (meaning->field < EG_FIELD_PRODUCTION || meaning->field > EG_FIELD_RATING)
+        continue;
+      is_shared &= shared == NULL || g_str_equal (shared, meaning->unit);
+      shared = meaning->unit;
+    }
+
+  g_autofree char *usual = shared != NULL ? eg_unit_recognize (shared) : NULL;
+  if (shared != NULL && is_shared && *shared != '\0' && usual == NULL)
+    eg_text_set (&self->input->network->unit, shared);
+  for (guint i = 0; self->has_bus_types && i < self->graphml->keys->len; i++)
+    if (g_ascii_strcasecmp (eg_graphml_key (self->graphml, i)->name, "pmax") == 0)
+      g_strlcpy (self->uses[EG_DOMAIN_NODE][i].meaning.unit, "MW", sizeof "MW");
 }
 
 static void
@@ -309,23 +350,23 @@ adopt_keys (EgGraphmlKeys *self, EgDomain domain)
           self->input->reading->imported = TRUE;
         }
       if (field != EG_FIELD_NONE && use->meaning.has_unknown_aside)
-        eg_input_note (self->input, key->line,
+        eg_input_warn (self->input, key->line,
                        _ ("“%s” names no known unit, so its numbers were read as %s"), key->name,
-                       network->unit);
+                       *use->meaning.unit != '\0' ? use->meaning.unit : network->unit);
       if (use->has_misfit && is_read_if_fitting (read_key_name (key->name, domain).field))
-        eg_input_note (
+        eg_input_warn (
             self->input, key->line,
             _ ("the key “%s” is kept, but not used, since its type or its values do not fit"),
             key->name);
-      else if (use->has_misfit)
-        eg_input_note (self->input, key->line,
+      else if (use->has_misfit && read_key_name (key->name, domain).field != EG_FIELD_CLOSED)
+        eg_input_warn (self->input, key->line,
                        _ ("the key “%s” was not used, since some of its values are not understood"),
                        key->name);
 
       if (!use->applies || key->fallback == NULL || *key->fallback == '\0')
         continue;
       if (field != EG_FIELD_NONE)
-        self->defaults[domain][field] = value_of (use, i, key->fallback, key->line, TRUE);
+        self->defaults[domain][field] = value_of (self, use, i, key->fallback, key->line, TRUE);
       else
         {
           guint kept = keep_foreign_key (self, domain, i, key->fallback);
@@ -344,6 +385,8 @@ eg_graphml_keys_new (const EgGraphml *graphml, EgInput *input)
 
   self->graphml = graphml;
   self->input = input;
+  for (guint i = 0; i < graphml->keys->len; i++)
+    self->has_bus_types |= g_ascii_strcasecmp (eg_graphml_key (graphml, i)->name, "pd") == 0;
   for (EgDomain domain = 0; domain < EG_N_GRAPH_DOMAINS; domain++)
     survey_domain (self, domain);
 
@@ -354,6 +397,8 @@ eg_graphml_keys_new (const EgGraphml *graphml, EgInput *input)
   for (EgDomain domain = 0; domain < EG_N_GRAPH_DOMAINS; domain++)
     {
       choose_keys (self, domain, has_results);
+      if (domain == EG_DOMAIN_NODE)
+        settle_units (self);
       adopt_keys (self, domain);
     }
   return self;
@@ -416,7 +461,7 @@ eg_graphml_keys_read (EgGraphmlKeys *self,
         return eg_input_fail (self->input, datum->line,
                               _ ("%s is given twice, as “%.200s” and as “%.200s”; keep one"),
                               eg_fields[field].name, value->text, datum->text);
-      *value = value_of (use, key, datum->text, datum->line, FALSE);
+      *value = value_of (self, use, key, datum->text, datum->line, FALSE);
     }
   return TRUE;
 }

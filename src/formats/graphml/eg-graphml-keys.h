@@ -27,6 +27,9 @@ void eg_graphml_keys_keep_strays (EgGraphmlKeys *self,
 /* Whether the file's version gives the names of controlled sharing no other meaning. */
 gboolean eg_graphml_keys_are_strict (const EgGraphmlKeys *self);
 
+/* Whether the keys have MATPOWER's names. */
+gboolean eg_graphml_keys_have_bus_types (const EgGraphmlKeys *self);
+
 /* Whether @field is `sharing` or one that only a controller heeds. In a file of version 1, these go
  * by their exact names, and only where the data fits. */
 gboolean eg_graphml_is_of_sharing (EgField field);

@@ -6,6 +6,9 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
+/* We declare our own keys, and each of another tool's once for every domain that uses it. */
+#define MOST_OWN_KEYS (EG_N_GRAPH_DOMAINS * EG_MAX_FIELDS + EG_N_FIELDS)
+
 typedef enum
 {
   IN_OTHER, /* something whose content is skipped */
@@ -31,6 +34,7 @@ typedef struct
   Frame frames[EG_MAX_NESTING + 1];
   guint depth;
   guint n_graphs;
+  gboolean is_ours; /* a key for the version has been declared */
 
   /* The value being read. */
   GString *text;
@@ -64,7 +68,7 @@ append_key (Parser *self, const char *id, guint line)
   EgGraphml *graphml = self->graphml;
   EgGraphmlKey key = { .id = keep (self, id), .line = line, .next = EG_NONE };
 
-  if (graphml->keys->len == EG_MAX_FIELDS)
+  if (graphml->keys->len == (self->is_ours ? MOST_OWN_KEYS : EG_MAX_FIELDS))
     eg_input_fail_with (self->input, EG_ERROR_LIMIT, line,
                         _ ("the file is past the limit of %d keys"), EG_MAX_FIELDS);
   key.name = key.id;
@@ -86,6 +90,21 @@ find_key (Parser *self, const char *id, guint line)
                        (gpointer) eg_graphml_key (self->graphml, index)->id,
                        GUINT_TO_POINTER (index + 1));
   return index;
+}
+
+/* yEd Live's own keys have these names and no type, whether or not they say whose they are. */
+static gboolean
+is_of_yed_live (const EgGraphmlKey *key)
+{
+  static const char *const names[] = { "NodeLabels",    "NodeGeometry",
+                                       "NodeStyle",     "NodeViewState",
+                                       "EdgeLabels",    "EdgeGeometry",
+                                       "EdgeStyle",     "EdgeViewState",
+                                       "PortLabels",    "PortStyle",
+                                       "PortViewState", "PortLocationParameter",
+                                       "SharedData",    NULL };
+
+  return key->type == NULL && g_strv_contains (names, key->name);
 }
 
 static Frame
@@ -116,7 +135,8 @@ start_key (Parser *self, const EgXmlElement *element)
   key->type = keep (self, eg_xml_element_get (element, "attr.type"));
   key->domains = parse_domains (eg_xml_element_get (element, "for"));
   key->is_graphics = eg_xml_element_get (element, "yfiles.type") != NULL ||
-                     (uri != NULL && strstr (uri, "yworks.com") != NULL);
+                     (uri != NULL && strstr (uri, "yworks.com") != NULL) || is_of_yed_live (key);
+  self->is_ours |= g_str_equal (key->name, eg_fields[EG_FIELD_VERSION].name);
   self->graphml->has_graphics |= key->is_graphics;
   return (Frame){ .place = IN_KEY, .index = index };
 }
@@ -158,6 +178,8 @@ start_item (Parser *self, const EgXmlElement *element, EgDomain domain)
 {
   EgGraphmlItem item = { .line = element->line, .first_datum = EG_NONE };
 
+  if (domain == EG_DOMAIN_NODE && self->graphml->items[domain]->len == EG_MAX_NODES)
+    eg_input_fail_past_nodes (self->input, element->line);
   if (domain == EG_DOMAIN_NODE)
     item.id = keep_reference (self, element, "id");
   if (domain == EG_DOMAIN_LINK)
@@ -222,7 +244,7 @@ start_markup (Parser *self, const EgXmlElement *element)
     g_hash_table_insert (self->graphml->shared_shapes, (gpointer) keep (self, resource),
                          GUINT_TO_POINTER (eg_graphics_read_shape (element)));
   if (self->graphics != NULL)
-    eg_graphics_start (self->graphics, element);
+    eg_graphics_start (self->graphics, element, self->frames[self->depth - 1].place == IN_VALUE);
   if (!self->skips_text)
     eg_xml_element_append_to (element, self->text);
   return (Frame){ .place = IN_MARKUP };
@@ -256,7 +278,8 @@ start_structure (Parser *self, const EgXmlElement *element, Frame parent)
         _ ("a locator refers to another file, which is not read; put its content in this one"));
   else if (!g_str_equal (name, "port"))
     {
-      eg_input_note (self->input, element->line, _ ("the element <%s> was left out"), name);
+      (g_str_equal (name, "desc") ? eg_input_note_once : eg_input_warn_once) (
+          self->input, element->line, _ ("the element <%s> was left out"), name);
       self->input->reading->imported = TRUE;
     }
   return (Frame){ .place = IN_OTHER };

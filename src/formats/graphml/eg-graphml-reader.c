@@ -1,9 +1,12 @@
 #include "eg-graphml-reader.h"
 
+#include "eg-bus-parts.h"
 #include "eg-graphml-drawn.h"
 #include "eg-graphml-keys.h"
 #include "eg-graphml-writer.h"
 #include "eg-limits.h"
+#include "eg-link-record.h"
+#include "eg-settle.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -15,10 +18,11 @@ typedef struct
   EgGraphmlKeys *keys;
   GHashTable *items_by_id; /* to the index of a node's item, plus one */
   guint *node_of_item;     /* EG_NONE for a group that is no node */
-  GPtrArray *own_ids;      /* what the "id" key says, of the nodes that have one */
+  const char **own_ids;    /* by item: what the "id" key says, or NULL */
   EgRecord record;
   guint n_groups;
-  EgNameIndex *names; /* made when a link first needs a switch */
+  gboolean has_own_ids;
+  EgNameIndex *names; /* made when a node is first added */
 } Reader;
 
 static gboolean
@@ -54,7 +58,7 @@ read_graph (Reader *self)
     return FALSE;
   if (eg_record_has (&self->record, EG_FIELD_OBJECTIVE) &&
       !eg_objective_from_name (objective->text, &document->objective))
-    eg_input_note (self->input, objective->line,
+    eg_input_warn (self->input, objective->line,
                    _ ("the objective “%s” is unknown, and was left out"), objective->text);
   for (EgDomain domain = EG_N_GRAPH_DOMAINS; domain < EG_N_DOMAINS; domain++)
     {
@@ -96,9 +100,10 @@ read_values (Reader *self, const EgGraphmlItem *item, guint index)
       node->x = graphics->x;
       node->y = graphics->y;
     }
-  if (!eg_record_read_node (&self->record, index, find_kind_by_shape (self, graphics)))
+  if (!eg_bus_parts_read_node (&self->record, index, find_kind_by_shape (self, graphics)))
     return FALSE;
-  eg_graphml_keys_keep_strays (self->keys, self->record.values, &node->foreign);
+  eg_graphml_keys_keep_strays (self->keys, self->record.values,
+                               &eg_network_node (self->input->network, index)->foreign);
   return TRUE;
 }
 
@@ -133,30 +138,64 @@ read_node (Reader *self, guint item_index)
 
   node->foreign = g_steal_pointer (&foreign);
   self->node_of_item[item_index] = index;
-  if (self->record.values[EG_FIELD_ID].text != NULL)
-    g_ptr_array_add (self->own_ids, (gpointer) self->record.values[EG_FIELD_ID].text);
+  self->own_ids[item_index] = self->record.values[EG_FIELD_ID].text;
+  self->has_own_ids |= self->own_ids[item_index] != NULL;
+
+  /* Another tool may have added this node to a file of ours. */
+  if (self->own_ids[item_index] == NULL && self->input->reading->native)
+    self->own_ids[item_index] = item->id;
   return read_values (self, item, index);
 }
 
-/* igraph numbers the nodes, and moves their ids to a key. */
+static void
+rename_in_notes (const Reader *self)
+{
+  const GPtrArray *notes = self->input->reading->notes;
+
+  for (guint i = 0; i < notes->len; i++)
+    {
+      const EgNote *note = g_ptr_array_index (notes, i);
+
+      for (guint n = 0; n < note->nodes->len; n++)
+        {
+          guint item =
+              GPOINTER_TO_UINT (g_hash_table_lookup (self->items_by_id, note->nodes->pdata[n]));
+
+          g_free (note->nodes->pdata[n]);
+          note->nodes->pdata[n] = g_strdup (self->own_ids[item - 1]);
+        }
+    }
+}
+
+/* igraph numbers the nodes and moves their ids to a key, where we too put those that the schema
+ * forbids. */
 static void
 restore_own_ids (Reader *self)
 {
+  guint n_items = self->graphml->items[EG_DOMAIN_NODE]->len;
   g_autoptr (GHashTable) seen = g_hash_table_new (g_str_hash, g_str_equal);
 
-  if (self->own_ids->len < self->input->network->nodes->len)
+  if (!self->has_own_ids)
     return;
-  for (guint i = 0; i < self->own_ids->len; i++)
+  for (guint i = 0; i < n_items; i++)
     {
-      char *id = g_ptr_array_index (self->own_ids, i);
+      const char *id = self->own_ids[i];
 
-      if (*id == '\0' || g_utf8_strlen (id, -1) > EG_MAX_NAME_LENGTH ||
-          !g_hash_table_add (seen, id))
+      if (self->node_of_item[i] != EG_NONE &&
+          (id == NULL || *id == '\0' || g_utf8_strlen (id, -1) > EG_MAX_NAME_LENGTH ||
+           !g_hash_table_add (seen, (gpointer) id)))
         return;
     }
-  for (guint i = 0; i < self->own_ids->len; i++)
-    eg_text_set (&eg_network_node (self->input->network, i)->id,
-                 g_ptr_array_index (self->own_ids, i));
+  rename_in_notes (self);
+  for (guint i = 0; i < n_items; i++)
+    if (self->node_of_item[i] != EG_NONE)
+      {
+        EgNode *node = eg_network_node (self->input->network, self->node_of_item[i]);
+
+        eg_text_set (&node->id, self->own_ids[i]);
+        if (g_strcmp0 (node->label, node->id) == 0)
+          eg_text_set (&node->label, NULL);
+      }
 }
 
 /* Sets @node to EG_NONE if @id names a group. */
@@ -171,7 +210,7 @@ find_end (Reader *self, const EgGraphmlItem *edge, const char *id, guint *node)
         _ ("this edge leads to “%s”, but no node has that id; add the node or correct the id"), id);
   *node = self->node_of_item[item - 1];
   if (*node == EG_NONE)
-    eg_input_note (self->input, edge->line,
+    eg_input_warn (self->input, edge->line,
                    _ ("an edge to the group “%s” was left out; link it to a node in the group"),
                    id);
   return TRUE;
@@ -183,8 +222,9 @@ get_names (Reader *self)
   if (self->names == NULL)
     {
       self->names = eg_name_index_new (self->input->network);
-      for (guint node = 0; node < self->input->network->nodes->len; node++)
-        eg_name_index_add (self->names, node);
+      for (guint i = 0; i < self->graphml->items[EG_DOMAIN_NODE]->len; i++)
+        if (self->node_of_item[i] != EG_NONE)
+          eg_name_index_add (self->names, self->node_of_item[i]);
     }
   return self->names;
 }
@@ -202,8 +242,10 @@ read_edge (Reader *self, const EgGraphmlItem *edge)
     return TRUE;
   if (from == to)
     {
-      eg_input_note (self->input, edge->line, _ ("the edge from “%s” to itself was left out"),
-                     edge->source);
+      eg_note_add_node (eg_input_note (self->input, edge->line,
+                                       _ ("the edge from “%s” to itself was left out"),
+                                       edge->source),
+                        eg_network_node (network, from)->id);
       self->input->reading->imported = TRUE;
       return TRUE;
     }
@@ -260,7 +302,7 @@ read_edges (Reader *self)
   gboolean is_doubled = !self->input->reading->native && is_symmetric (self->graphml);
 
   if (is_doubled)
-    eg_input_note (self->input, 0, _ ("each edge stands once each way, and became one link"));
+    eg_input_warn (self->input, 0, _ ("each edge stands once each way, and became one link"));
   self->input->reading->imported |= is_doubled;
   for (guint i = 0; i < self->graphml->items[EG_DOMAIN_LINK]->len; i++)
     {
@@ -270,23 +312,6 @@ read_edges (Reader *self)
         return FALSE;
     }
   return TRUE;
-}
-
-static void
-note_unused_keys (EgInput *input)
-{
-  g_autoptr (GString) names = g_string_new (NULL);
-
-  for (guint i = 0; !input->reading->native && i < input->reading->document->foreign_keys->len; i++)
-    {
-      const EgForeignKey *key =
-          &g_array_index (input->reading->document->foreign_keys, EgForeignKey, i);
-
-      if (key->domain != EG_DOMAIN_GRAPH)
-        g_string_append_printf (names, "%s%s", names->len > 0 ? ", " : "", key->name);
-    }
-  if (names->len > 0)
-    eg_input_note (input, 0, _ ("these keys are kept, but not used: %s"), names->str);
 }
 
 static void
@@ -301,9 +326,8 @@ note_assumptions (Reader *self)
                                 self->n_groups),
                    self->n_groups);
   eg_record_finish (&self->record);
-  note_unused_keys (input);
   if (self->record.took_fallback_kind)
-    eg_input_note (
+    eg_input_warn (
         input, 0,
         _ ("triangles were read as sources, ellipses as switches and rectangles as sinks"));
   if (self->graphml->has_graphics)
@@ -322,10 +346,16 @@ read_items (Reader *self)
     if (!read_node (self, i))
       return FALSE;
   restore_own_ids (self);
+  if (self->record.parts != NULL)
+    eg_bus_parts_name (&self->record, get_names (self));
+
+  EgSettling settling = { .inputs = { self->input, self->input, self->input },
+                          .parts = self->record.parts,
+                          .first_middle = self->input->network->nodes->len };
   if (!read_edges (self))
     return FALSE;
   note_assumptions (self);
-  return TRUE;
+  return eg_settle (settling);
 }
 
 /* Another tool's drawing, with nothing electrical in it. */
@@ -351,18 +381,20 @@ eg_graphml_read (EgInput *input)
 
   g_autoptr (EgGraphmlKeys) keys = eg_graphml_keys_new (graphml, input);
   g_autoptr (GHashTable) items_by_id = g_hash_table_new (g_str_hash, g_str_equal);
-  g_autoptr (GPtrArray) own_ids = g_ptr_array_new ();
+  g_autofree const char **own_ids = g_new0 (const char *, graphml->items[EG_DOMAIN_NODE]->len + 1);
   g_autofree guint *node_of_item = g_new (guint, graphml->items[EG_DOMAIN_NODE]->len + 1);
   Reader self = { .input = input,
                   .graphml = graphml,
                   .keys = keys,
                   .record.input = input,
                   .record.is_strict = eg_graphml_keys_are_strict (keys),
+                  .record.has_bus_types = eg_graphml_keys_have_bus_types (keys),
                   .items_by_id = items_by_id,
                   .node_of_item = node_of_item,
                   .own_ids = own_ids };
 
   gboolean is_read = read_items (&self);
+  eg_record_clear (&self.record);
   g_clear_pointer (&self.names, eg_name_index_free);
   input->reading->imported |= !input->reading->native && has_no_kinds (input->network);
   return is_read;

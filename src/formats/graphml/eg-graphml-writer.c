@@ -9,6 +9,8 @@
 
 #include <string.h>
 
+#define LONGEST_CHANGED_ID 200 /* characters, before any number that tells it apart */
+
 static const char *const domain_names[] = { "graph", "node", "edge" };
 
 typedef struct
@@ -24,6 +26,7 @@ typedef struct
   /* Only the keys that some item uses are declared. */
   gboolean uses[EG_N_GRAPH_FIELDS];
   gboolean has_node_flow, has_load;
+  gboolean has_changed_ids;
 } Writer;
 
 /* @text with an underscore for each character that the schema forbids in an id or a name. */
@@ -98,6 +101,8 @@ name_foreign_key (const Writer *self, guint index)
   if (eg_graphml_is_of_sharing (meaning.field))
     is_ours = g_str_equal (name, eg_fields[meaning.field].name) &&
               !stays_foreign (self, index, meaning.field);
+  is_ours |=
+      key->domain != EG_DOMAIN_GRAPH && (g_str_equal (name, "load") || g_str_equal (name, "flow"));
   return g_strconcat (is_ours || *name == '\0' ? "other_" : "", name, NULL);
 }
 
@@ -121,7 +126,10 @@ choose_ids (const EgNetwork *network)
       if (ids->pdata[i] != NULL)
         continue;
 
-      char *token = make_token (eg_network_node (network, i)->id);
+      const char *id = eg_network_node (network, i)->id;
+      g_autofree char *start =
+          g_utf8_substring (id, 0, MIN (g_utf8_strlen (id, -1), LONGEST_CHANGED_ID));
+      char *token = make_token (start);
       while (g_hash_table_contains (taken, token))
         {
           g_autofree char *clash = token;
@@ -233,8 +241,10 @@ write_node (Writer *self, guint index)
   const char *id = g_ptr_array_index (self->ids, index);
   const char *name = eg_node_get_name (&written);
 
-  /* The id is an attribute. If it had to be changed, the label keeps the name. */
-  written.id = NULL;
+  /* The id is an attribute. If any had to be changed, a key keeps them all, as igraph's does, and
+   * the label keeps the name for other tools. */
+  if (!self->has_changed_ids)
+    written.id = NULL;
   written.label = g_str_equal (name, id) ? NULL : (char *) name;
   g_string_append_printf (self->out, "    <node id=\"%s\">", id);
   write_fields (self, EG_DOMAIN_NODE, &written);
@@ -263,7 +273,7 @@ write_link (Writer *self, guint index)
   gsize content = self->out->len;
   write_fields (self, EG_DOMAIN_LINK, &written);
   if (written.direction != EG_DIRECTION_NONE || written.bends != NULL || written.right_angles)
-    write_value (self, EG_FIELD_DIRECTION_FROM, from);
+    write_value (self, EG_FIELD_DIRECTION_FROM, eg_network_node (self->network, written.from)->id);
   if (written.direction != EG_DIRECTION_NONE && self->flow != NULL)
     write_value (self, EG_FIELD_RESULT,
                  spell_number (self, eg_rational_to_double (eg_flow_get_link_flow (
@@ -381,6 +391,8 @@ eg_graphml_write (const EgDocument *document, const EgFlow *flow)
                   .out = g_string_new (NULL),
                   .ids = ids };
 
+  for (guint i = 0; i < network->nodes->len; i++)
+    self.has_changed_ids |= !g_str_equal (ids->pdata[i], eg_network_node (network, i)->id);
   write_graph_data (&self);
   for (guint i = 0; i < network->nodes->len; i++)
     write_node (&self, i);

@@ -1,5 +1,7 @@
 #include "eg-table-layout.h"
 
+#include "eg-limits.h"
+
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
@@ -9,6 +11,15 @@
 #define LOOSER_THAN_ANY_NAME 10000
 
 static const char separators[] = "\t;,|";
+
+EgCsvParser
+eg_table_layout_start_parser (const char *text, char separator)
+{
+  EgCsvParser parser = eg_csv_parser_start (text, separator);
+
+  parser.most_cells = EG_MAX_FIELDS + EG_N_GRAPH_FIELDS;
+  return parser;
+}
 
 static gboolean
 has (const EgTableLayout *self, EgField field)
@@ -23,7 +34,8 @@ reset (EgTableLayout *self, const EgCsvParser *parser, EgDomain domain)
                            .separator = parser->separator,
                            .header_line = parser->line,
                            .n_columns = parser->cells->len,
-                           .second_kind = EG_NONE };
+                           .second_kind = EG_NONE,
+                           .unit_label = EG_NONE };
   for (EgField field = 0; field < EG_N_GRAPH_FIELDS; field++)
     self->columns[field] = EG_NONE;
 }
@@ -64,6 +76,13 @@ weigh_control_unit (EgMeaning meaning)
   return meaning;
 }
 
+/* In our own heading, whatever is in brackets is the unit. */
+static gboolean
+is_own_heading (const char *heading)
+{
+  return g_str_has_prefix (heading, "rating (") && g_str_has_suffix (heading, ")");
+}
+
 /* A node's row also describes the link to its parent, and a link may have a rating. */
 static EgMeaning
 read_heading (const char *written, EgDomain domain)
@@ -73,6 +92,9 @@ read_heading (const char *written, EgDomain domain)
   EgMeaning other =
       eg_word_to_meaning (heading, domain == EG_DOMAIN_NODE ? EG_DOMAIN_LINK : EG_DOMAIN_NODE);
 
+  if (g_str_equal (heading, "rating (%)"))
+    return (EgMeaning){ .field = domain == EG_DOMAIN_NODE ? EG_FIELD_RATING : EG_FIELD_NONE,
+                        .rank = LOOSER_THAN_ANY_NAME };
   if (strchr (heading, '%') != NULL)
     return (EgMeaning){ .field = EG_FIELD_NONE };
   EG_FOR_EACH_FIELD (field, EG_DOMAIN_GRAPH)
@@ -95,13 +117,6 @@ read_heading (const char *written, EgDomain domain)
       return other;
     }
   return own;
-}
-
-/* In our own heading, whatever is in brackets is the unit. */
-static gboolean
-is_own_heading (const char *heading)
-{
-  return g_str_has_prefix (heading, "rating (") && g_str_has_suffix (heading, ")");
 }
 
 static void
@@ -174,6 +189,34 @@ find_heading (const EgCsvParser *parser, const char *heading)
   return EG_NONE;
 }
 
+static gboolean
+has_heading (const EgTableLayout *self, const EgCsvParser *parser, EgField field, const char *name)
+{
+  return has (self, field) &&
+         g_str_has_prefix (eg_csv_parser_get (parser, self->columns[field]), name);
+}
+
+static void
+read_dialect (EgTableLayout *self, const EgCsvParser *parser)
+{
+  self->is_own = self->columns[EG_FIELD_ID] == 0 && has_heading (self, parser, EG_FIELD_ID, "id") &&
+                 has_heading (self, parser, EG_FIELD_KIND, "kind") &&
+                 has_heading (self, parser, EG_FIELD_RATING, "rating") &&
+                 has_heading (self, parser, EG_FIELD_PARENT, "parent");
+  self->unit_label = find_heading (parser, EG_TABLE_UNIT_HEADING);
+  self->has_bus_types =
+      find_heading (parser, "bus_i") != EG_NONE || find_heading (parser, "pd") != EG_NONE;
+
+  /* There, it is a voltage's angle. */
+  if (self->has_bus_types && self->columns[EG_FIELD_RATING] == find_heading (parser, "va"))
+    self->columns[EG_FIELD_RATING] = EG_NONE;
+
+  /* Without a parent, a row describes no link, and "open" is the state of its node. */
+  EG_FOR_EACH_FIELD (field, EG_DOMAIN_LINK)
+    if (!has (self, EG_FIELD_PARENT))
+      self->columns[field] = EG_NONE;
+}
+
 gboolean
 eg_table_layout_read_header (EgTableLayout *self, const EgCsvParser *parser, EgDomain domain)
 {
@@ -187,6 +230,8 @@ eg_table_layout_read_header (EgTableLayout *self, const EgCsvParser *parser, EgD
           self->columns[EG_FIELD_FROM] = find_heading (parser, "bus0");
           self->columns[EG_FIELD_TO] = find_heading (parser, "bus1");
         }
+      self->is_own = find_heading (parser, "from") == 0 && find_heading (parser, "to") == 1 &&
+                     find_heading (parser, "open") == 2;
       return has (self, EG_FIELD_FROM) && has (self, EG_FIELD_TO);
     }
 
@@ -198,6 +243,8 @@ eg_table_layout_read_header (EgTableLayout *self, const EgCsvParser *parser, EgD
     if (column != self->columns[EG_FIELD_KIND] &&
         read_heading (eg_csv_parser_get (parser, column), domain).field == EG_FIELD_KIND)
       self->second_kind = column;
+
+  read_dialect (self, parser);
 
   /* Beside a name, "bus" may say where a node is connected. */
   if (!has (self, EG_FIELD_ID) && find_heading (parser, "bus") == 0 && !has (self, EG_FIELD_LABEL))
@@ -231,7 +278,7 @@ has_number (const EgCsvParser *parser)
 static void
 try_separator (EgTableLayout *best, const char *text, char separator)
 {
-  g_auto (EgCsvParser) parser = eg_csv_parser_start (text, separator);
+  g_auto (EgCsvParser) parser = eg_table_layout_start_parser (text, separator);
   EgTableLayout layout;
 
   for (guint row = 0; row < MOST_TITLE_ROWS && eg_csv_parser_next (&parser); row++)
@@ -257,7 +304,7 @@ try_separator (EgTableLayout *best, const char *text, char separator)
 static gboolean
 guess_columns (EgTableLayout *self, const char *text, char separator)
 {
-  g_auto (EgCsvParser) parser = eg_csv_parser_start (text, separator);
+  g_auto (EgCsvParser) parser = eg_table_layout_start_parser (text, separator);
   guint n_kinds[MOST_GUESSED_COLUMNS] = { 0 }, n_words[MOST_GUESSED_COLUMNS] = { 0 },
         n_numbers[MOST_GUESSED_COLUMNS] = { 0 };
   guint n_rows = 0;
@@ -308,7 +355,7 @@ eg_table_layout_find (EgTableLayout *self, EgInput *input)
   for (const char *separator = separators; *separator != '\0'; separator++)
     if (guess_columns (self, input->text, *separator))
       {
-        eg_input_note (input, 0,
+        eg_input_warn (input, 0,
                        _ ("there is no header, so the columns were told apart by what they hold"));
         return TRUE;
       }

@@ -1,7 +1,10 @@
 #include "eg-table-reader.h"
 
+#include "eg-bus-parts.h"
 #include "eg-controls.h"
 #include "eg-limits.h"
+#include "eg-link-record.h"
+#include "eg-settle.h"
 #include "eg-table-survey.h"
 #include "eg-technology-words.h"
 
@@ -65,13 +68,20 @@ read_second_kind (const EgTableRows *self, EgNode *node)
                      eg_csv_parser_get (&self->parser, self->layout.second_kind), node->kind)));
 }
 
+static const char *
+get_id (const EgTableRows *self)
+{
+  return eg_table_rows_get (self,
+                            eg_table_rows_has (self, EG_FIELD_ID) ? EG_FIELD_ID : EG_FIELD_LABEL);
+}
+
+/* Adds the node's index to @data. */
 static gboolean
 read_node (EgTableRows *self, gpointer data)
 {
   EgInput *input = self->input;
   guint line = self->parser.line;
-  const char *id = eg_table_rows_has (self, EG_FIELD_ID) ? eg_table_rows_get (self, EG_FIELD_ID)
-                                                         : eg_table_rows_get (self, EG_FIELD_LABEL);
+  const char *id = get_id (self);
 
   if (!eg_cell_is_filled (id))
     return eg_input_fail (input, line, _ ("this row has no id and no name; give it one"));
@@ -86,12 +96,13 @@ read_node (EgTableRows *self, gpointer data)
   if (node == EG_NONE)
     return FALSE;
   eg_name_index_add (self->names, node);
+  g_array_append_val ((GArray *) data, node);
   eg_table_rows_fill_record (self, EG_DOMAIN_NODE);
   if (g_strcmp0 (eg_table_rows_get (self, EG_FIELD_LABEL), id) == 0)
     self->record.values[EG_FIELD_LABEL].text = NULL;
   read_foreign (self, &eg_network_node (input->network, node)->foreign);
-  if (!eg_table_rows_choose_unit (self) ||
-      !eg_record_read_node (&self->record, node, EG_KIND_UNKNOWN))
+  if (!eg_table_rows_refuse_errors (self) || !eg_table_rows_choose_unit (self) ||
+      !eg_bus_parts_read_node (&self->record, node, EG_KIND_UNKNOWN))
     return FALSE;
   keep_strays (self, eg_network_node (input->network, node));
   read_second_kind (self, eg_network_node (input->network, node));
@@ -117,9 +128,11 @@ add_link (EgTableRows *self, guint from, guint to)
 
   if (from == to)
     {
-      eg_input_note (self->input, self->parser.line,
-                     _ ("the edge from “%s” to itself was left out"),
-                     eg_network_node (network, from)->id);
+      const char *id = eg_network_node (network, from)->id;
+
+      eg_note_add_node (eg_input_note (self->input, self->parser.line,
+                                       _ ("the edge from “%s” to itself was left out"), id),
+                        id);
       return TRUE;
     }
 
@@ -131,18 +144,36 @@ add_link (EgTableRows *self, guint from, guint to)
   return eg_record_read_link (&self->record, network->links->len - 1);
 }
 
+/* Without a link for it to be about, "open" is the node's own state. */
+static void
+keep_own_state (const EgTableRows *self, guint node)
+{
+  gboolean is_open = FALSE;
+
+  if (eg_table_rows_has (self, EG_FIELD_OPEN) &&
+      eg_word_to_flag (eg_table_rows_get (self, EG_FIELD_OPEN), &is_open) && is_open)
+    eg_foreign_values_add (&eg_network_node (self->input->network, node)->foreign,
+                           eg_foreign_keys_ensure (self->input->reading->document->foreign_keys,
+                                                   EG_DOMAIN_NODE, "open", "string"),
+                           "true");
+}
+
+/* @data points at the index of the row's node, which those of the next rows follow. */
 static gboolean
 read_parent (EgTableRows *self, gpointer data)
 {
   static const char *const nobody[] = { "0", "-1", "root", NULL };
   const char *cell = eg_table_rows_get (self, EG_FIELD_PARENT);
-  guint node = (*(guint *) data)++;
+  guint node = *(*(const guint **) data)++;
   guint parent = eg_cell_is_filled (cell) ? eg_name_index_find (self->names, cell) : EG_NONE;
 
   if (parent != EG_NONE)
     return add_link (self, parent, node);
   if (eg_word_is_absent (cell) || g_strv_contains (nobody, cell))
-    return TRUE;
+    {
+      keep_own_state (self, node);
+      return TRUE;
+    }
 
   g_auto (GStrv) several = g_strsplit_set (cell, ";,|", EG_MAX_FIELDS);
   for (GStrv name = several; *name != NULL; name++)
@@ -165,6 +196,9 @@ read_link (EgTableRows *self, gpointer data)
   if (from == EG_NONE || to == EG_NONE)
     return fail_to_find (self, from == EG_NONE ? EG_FIELD_FROM : EG_FIELD_TO);
 
+  if (!eg_table_rows_refuse_errors (self))
+    return FALSE;
+
   /* A capacity is a field of nodes, since it makes a switch. */
   eg_table_rows_fill_record (self, EG_DOMAIN_NODE);
   self->record.values[EG_FIELD_FIXED].text = eg_table_rows_get (self, EG_FIELD_FIXED);
@@ -175,27 +209,29 @@ read_link (EgTableRows *self, gpointer data)
 }
 
 static void
-note_columns (const EgTableRows *self)
+note_units (const EgTableRows *self)
 {
-  g_autoptr (GString) names = g_string_new (NULL);
+  const EgTableLayout *layout = &self->layout;
+  gboolean has_any = FALSE;
 
-  for (guint column = 0; self->foreign_keys != NULL && column < self->foreign_keys->len; column++)
-    if (g_array_index (self->foreign_keys, guint, column) != EG_NONE)
-      g_string_append_printf (names, "%s%s", names->len > 0 ? ", " : "",
-                              (const char *) g_ptr_array_index (self->headings, column));
-  if (names->len > 0)
-    eg_input_note (self->input, self->layout.header_line,
-                   _ ("these columns are kept, but not used: %s"), names->str);
   for (EgField field = EG_FIELD_PRODUCTION; field <= EG_FIELD_RATING; field++)
-    if (self->layout.has_unknown_unit[field] && self->layout.columns[field] != EG_NONE)
-      eg_input_note (self->input, self->layout.header_line,
-                     _ ("“%s” names no known unit, so its numbers were read as %s"),
-                     (const char *) g_ptr_array_index (self->headings, self->layout.columns[field]),
-                     self->input->network->unit);
+    has_any |= layout->columns[field] != EG_NONE && *layout->units[field] != '\0';
+  for (EgField field = EG_FIELD_PRODUCTION; field <= EG_FIELD_RATING; field++)
+    {
+      const char *heading = eg_table_rows_get_heading (self, field), *unit = layout->units[field];
+
+      if (heading != NULL && (layout->has_unknown_unit[field] || (has_any && *unit == '\0')))
+        eg_input_warn (self->input, layout->header_line,
+                       _ ("“%s” names no known unit, so its numbers were read as %s"), heading,
+                       *unit != '\0' ? unit : self->input->network->unit);
+    }
 }
 
 static gboolean
-read_links (EgInput *input, const EgTableLayout *layout, const EgTableRows *nodes)
+read_links (EgInput *input,
+            const EgTableLayout *layout,
+            const EgTableRows *nodes,
+            EgSettling *settling)
 {
   g_auto (EgTableRows) self = { .input = input,
                                 .layout = *layout,
@@ -205,12 +241,17 @@ read_links (EgInput *input, const EgTableLayout *layout, const EgTableRows *node
 
   if (!eg_table_survey (&self) || !eg_table_rows_visit (&self, read_link, NULL))
     return FALSE;
-  note_columns (&self);
+  note_units (&self);
+  settling->inputs[EG_DOMAIN_LINK] = input;
+  settling->header_lines[EG_DOMAIN_LINK] = layout->header_line;
   return TRUE;
 }
 
 static gboolean
-read_links_file (EgInput *input, const EgTableLayout *layout, const EgTableRows *nodes)
+read_links_file (EgInput *input,
+                 const EgTableLayout *layout,
+                 const EgTableRows *nodes,
+                 EgSettling *settling)
 {
   EgReading *reading = input->reading;
 
@@ -219,19 +260,20 @@ read_links_file (EgInput *input, const EgTableLayout *layout, const EgTableRows 
   reading->links_file = g_strdup (eg_named_file_get_name (input->file));
   for (EgDomain domain = 0; domain < EG_N_GRAPH_DOMAINS; domain++)
     reading->n_from_first[domain] = eg_document_count (reading->document, domain);
-  return read_links (input, layout, nodes);
+  return read_links (input, layout, nodes, settling);
 }
 
 static gboolean
-read_links_below (const EgTableRows *nodes)
+read_links_below (const EgTableRows *nodes, EgSettling *settling)
 {
-  g_auto (EgCsvParser) parser = eg_csv_parser_start (nodes->input->text, nodes->layout.separator);
+  g_auto (EgCsvParser) parser =
+      eg_table_layout_start_parser (nodes->input->text, nodes->layout.separator);
   EgTableLayout layout;
 
   while (eg_csv_parser_next (&parser) && parser.line < nodes->end_line)
     ;
   eg_table_layout_read_header (&layout, &parser, EG_DOMAIN_LINK);
-  return read_links (nodes->input, &layout, nodes);
+  return read_links (nodes->input, &layout, nodes, settling);
 }
 
 static void
@@ -248,14 +290,15 @@ read_title (EgTableRows *self)
           *self->input->reading->document->title == '\0')
         eg_text_set (&self->input->reading->document->title, first);
       else if (!g_str_has_prefix (first, "sep="))
-        eg_input_note (self->input, parser.line, _ ("this row above the header was left out"));
+        (parser.cells->len > 2 ? eg_input_warn : eg_input_note) (
+            self->input, parser.line, _ ("this row above the header was left out"));
     }
 }
 
 static gboolean
 read_nodes (EgTableRows *self)
 {
-  guint node = 0;
+  g_autoptr (GArray) nodes = g_array_new (FALSE, FALSE, sizeof (guint));
   guint *columns = self->layout.columns;
 
   /* People call any rating a capacity, if it is the only one. */
@@ -272,13 +315,38 @@ read_nodes (EgTableRows *self)
     }
   read_title (self);
   if (!eg_table_survey (self) || !eg_table_survey_controls (self) ||
-      !eg_table_rows_visit (self, read_node, NULL) ||
-      !eg_table_rows_visit (self, read_parent, &node))
+      !eg_table_rows_visit (self, read_node, nodes))
+    return FALSE;
+  eg_bus_parts_name (&self->record, self->names);
+
+  const guint *next = &g_array_index (nodes, guint, 0);
+  if (columns[EG_FIELD_PARENT] != EG_NONE &&
+      !eg_table_rows_visit (self, read_parent, (gpointer) &next))
     return FALSE;
   eg_record_finish (&self->record);
   add_usual_controls (self);
-  note_columns (self);
-  return self->end_line == 0 || read_links_below (self);
+  note_units (self);
+  return TRUE;
+}
+
+/* @links may be NULL. */
+static gboolean
+read_tables (EgTableRows *nodes, EgInput *links, const EgTableLayout *link_layout)
+{
+  EgInput *input = nodes->input;
+
+  if (!read_nodes (nodes))
+    return FALSE;
+
+  EgSettling settling = { .inputs = { input, input, input },
+                          .parts = nodes->record.parts,
+                          .header_lines[EG_DOMAIN_NODE] = nodes->layout.header_line,
+                          .first_middle = input->network->nodes->len,
+                          .n_parent_links = input->network->links->len,
+                          .is_table = TRUE };
+  return (nodes->end_line == 0 || read_links_below (nodes, &settling)) &&
+         (links == NULL || read_links_file (links, link_layout, nodes, &settling)) &&
+         eg_settle (settling);
 }
 
 gboolean
@@ -309,13 +377,13 @@ eg_table_read (EgInput *input, EgInput *links)
     return eg_input_fail_with (
         links, EG_ERROR_UNSUPPORTED, link_layout.header_line,
         _ ("this is not a table of links, which needs the columns from and to"));
-  if (!read_nodes (&nodes) || (links != NULL && !read_links_file (links, &link_layout, &nodes)))
+  if (!read_tables (&nodes, links, &link_layout))
     return FALSE;
 
   input->reading->lacks_links =
       links == NULL && nodes.end_line == 0 && nodes.layout.columns[EG_FIELD_PARENT] == EG_NONE;
   if (input->reading->lacks_links)
-    eg_input_note (input, 0,
+    eg_input_warn (input, 0,
                    _ ("the table has no parent column, so the nodes have no links; add one, or "
                       "give a table of links too"));
   return TRUE;

@@ -1,26 +1,36 @@
 #include "eg-table-rows.h"
 
 #include "eg-controls.h"
+#include "eg-limits.h"
 
 #include <glib/gi18n-lib.h>
 
-void
-eg_table_rows_clear (EgTableRows *self)
+static void
+forget_headings (EgTableRows *self)
 {
   g_clear_pointer (&self->headings, g_ptr_array_unref);
   g_clear_pointer (&self->foreign_keys, g_array_unref);
 }
 
-static void
+void
+eg_table_rows_clear (EgTableRows *self)
+{
+  forget_headings (self);
+  eg_record_clear (&self->record);
+}
+
+static gboolean
 read_headings (EgTableRows *self)
 {
-  eg_table_rows_clear (self);
+  if (self->parser.fault != NULL)
+    return eg_input_fail (self->input, self->parser.line, "%s", self->parser.fault);
+  forget_headings (self);
   self->headings = g_ptr_array_new_with_free_func (g_free);
   self->foreign_keys = g_array_new (FALSE, FALSE, sizeof (guint));
   for (guint column = 0; column < self->parser.cells->len; column++)
     {
       const char *heading = eg_csv_parser_get (&self->parser, column);
-      gboolean is_ours = *heading == '\0' ||
+      gboolean is_ours = *heading == '\0' || column == self->layout.unit_label ||
                          eg_word_to_meaning (heading, self->layout.domain).field == EG_FIELD_RESULT;
 
       for (EgField field = 0; field < EG_N_GRAPH_FIELDS; field++)
@@ -32,6 +42,7 @@ read_headings (EgTableRows *self)
       g_ptr_array_add (self->headings, g_strdup (heading));
       g_array_append_val (self->foreign_keys, key);
     }
+  return TRUE;
 }
 
 static gboolean
@@ -61,6 +72,9 @@ is_remark (const EgTableRows *self)
 
   if (self->layout.domain == EG_DOMAIN_NODE && eg_table_rows_has (self, EG_FIELD_KIND) &&
       eg_word_to_kind (eg_table_rows_get (self, EG_FIELD_KIND)) != EG_KIND_UNKNOWN)
+    return FALSE;
+  if (self->layout.domain == EG_DOMAIN_LINK && self->parser.cells->len > 1 &&
+      eg_name_index_find_id (self->names, first) != EG_NONE)
     return FALSE;
   for (guint i = 0; i < G_N_ELEMENTS (sums) && self->layout.domain == EG_DOMAIN_NODE; i++)
     if (g_ascii_strcasecmp (first, sums[i]) == 0 && !eg_table_rows_has (self, EG_FIELD_PARENT))
@@ -155,6 +169,29 @@ find_unit (EgTableRows *self, EgField field, const char *of_row)
   return self->energy_unit;
 }
 
+/* An error where it only affects the drawing is as good as a blank. */
+static const char *
+get_value (const EgTableRows *self, EgField field)
+{
+  const char *cell = eg_table_rows_get (self, field);
+  gboolean is_drawn =
+      field == EG_FIELD_X || field == EG_FIELD_Y || eg_table_layout_is_decorative (field);
+
+  return is_drawn && eg_word_is_error (cell) ? "" : cell;
+}
+
+gboolean
+eg_table_rows_refuse_errors (EgTableRows *self)
+{
+  for (EgField field = EG_FIELD_KIND; field < EG_N_GRAPH_FIELDS; field++)
+    if (!eg_field_needs_controller (field) && eg_word_is_error (get_value (self, field)))
+      return eg_input_fail (
+          self->input, self->parser.line,
+          _ ("the cell in column %u holds the error “%s”; correct it, or empty it"),
+          self->layout.columns[field] + 1, eg_table_rows_get (self, field));
+  return TRUE;
+}
+
 void
 eg_table_rows_fill_record (EgTableRows *self, EgDomain domain)
 {
@@ -162,7 +199,8 @@ eg_table_rows_fill_record (EgTableRows *self, EgDomain domain)
   guint line = self->parser.line;
 
   EG_FOR_EACH_FIELD (field, domain)
-    self->record.values[field] = (EgValue){ .text = eg_table_rows_get (self, field),
+    self->record.values[field] = (EgValue){ .text = get_value (self, field),
+                                            .name = eg_table_rows_get_heading (self, field),
                                             .unit = find_unit (self, field, unit),
                                             .line = line,
                                             .origin = self->layout.columns[field] };
@@ -181,8 +219,8 @@ visit_row (EgTableRows *self, EgRowFunc visit, gpointer data)
   if (self->follows_remark)
     {
       if (line > self->last_remark)
-        eg_input_note (self->input, line,
-                       _ ("this row was taken for a remark or a sum, and left out"));
+        (self->parser.cells->len > 1 ? eg_input_warn : eg_input_note) (
+            self->input, line, _ ("this row was taken for a remark or a sum, and left out"));
       self->last_remark = MAX (self->last_remark, line);
       return TRUE;
     }
@@ -208,13 +246,15 @@ eg_table_rows_visit (EgTableRows *self, EgRowFunc visit, gpointer data)
   gboolean is_fine = TRUE;
 
   self->parser = eg_csv_parser_start (self->input->text, self->layout.separator);
+  if (self->layout.is_own)
+    self->parser.most_cells = MAX (EG_MAX_FIELDS, self->layout.n_columns);
   self->record.input = self->input;
   self->record.interprets_technology = TRUE;
   self->follows_remark = FALSE;
   for (self->last_line = 0; is_fine && eg_csv_parser_next (&self->parser);
        self->last_line = self->parser.next_line - 1)
     if (self->parser.line == self->layout.header_line)
-      read_headings (self);
+      is_fine = read_headings (self);
     else if (self->parser.line > self->layout.header_line && starts_link_table (self))
       {
         self->end_line = self->parser.line;
@@ -226,15 +266,34 @@ eg_table_rows_visit (EgTableRows *self, EgRowFunc visit, gpointer data)
   return is_fine;
 }
 
+/* A unit that we do not know will do as a label, but only if nothing has to be converted. */
+static gboolean
+can_be_label (const EgTableRows *self, EgField field)
+{
+  const EgValue *values = self->record.values;
+
+  for (EgField other = EG_FIELD_PRODUCTION; other <= EG_FIELD_RATING; other++)
+    if (self->layout.columns[other] != EG_NONE &&
+        g_strcmp0 (values[other].unit, values[field].unit) != 0)
+      return FALSE;
+  return TRUE;
+}
+
 gboolean
 eg_table_rows_choose_unit (EgTableRows *self)
 {
+  if (!self->has_unit && self->layout.unit_label != EG_NONE)
+    {
+      eg_text_set (&self->input->network->unit,
+                   eg_csv_parser_get (&self->parser, self->layout.unit_label));
+      self->has_unit = TRUE;
+    }
   for (EgField field = EG_FIELD_PRODUCTION; field <= EG_FIELD_RATING && !self->has_unit; field++)
     {
       const char *named = self->record.values[field].unit;
       g_autofree char *usual = named != NULL ? eg_unit_recognize (named) : NULL;
 
-      self->has_unit = named != NULL;
+      self->has_unit = usual != NULL || (named != NULL && can_be_label (self, field));
       if (self->has_unit)
         eg_text_set (&self->input->network->unit, usual != NULL ? usual : named);
     }

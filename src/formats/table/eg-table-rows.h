@@ -32,6 +32,9 @@ gboolean eg_table_rows_visit (EgTableRows *self, EgRowFunc visit, gpointer data)
 /* Puts the present row's values for the fields of @domain into the record. */
 void eg_table_rows_fill_record (EgTableRows *self, EgDomain domain);
 
+/* Fails if a cell that the answer depends on holds a spreadsheet's error. */
+gboolean eg_table_rows_refuse_errors (EgTableRows *self);
+
 /* The first unit that the table names is the network's. Needs the record of a node. */
 gboolean eg_table_rows_choose_unit (EgTableRows *self);
 
@@ -41,6 +44,15 @@ eg_table_rows_get (const EgTableRows *self, EgField field)
 {
   return self->layout.columns[field] != EG_NONE
              ? eg_csv_parser_get (&self->parser, self->layout.columns[field])
+             : NULL;
+}
+
+/* NULL if @field has no column, or the table no header. */
+static inline const char *
+eg_table_rows_get_heading (const EgTableRows *self, EgField field)
+{
+  return self->headings != NULL && self->layout.columns[field] < self->headings->len
+             ? g_ptr_array_index (self->headings, self->layout.columns[field])
              : NULL;
 }
 

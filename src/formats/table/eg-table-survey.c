@@ -2,6 +2,7 @@
 
 #include "eg-controls.h"
 #include "eg-field-reader.h"
+#include "eg-limits.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -19,7 +20,10 @@ static gboolean
 survey_numbers (EgTableRows *self, gpointer data)
 {
   Survey *survey = data;
+  const char *kind = eg_table_rows_get (self, EG_FIELD_KIND);
 
+  self->record.has_bus_types |=
+      self->layout.has_bus_types || (kind != NULL && g_ascii_strcasecmp (kind, "PQ") == 0);
   EG_FOR_EACH_FIELD (field, EG_DOMAIN_NODE)
     {
       const char *cell = eg_table_rows_get (self, field);
@@ -111,9 +115,29 @@ release_misfit_columns (EgTableRows *self, gpointer data)
 {
   for (EgField field = 0; field < EG_N_GRAPH_FIELDS; field++)
     if (eg_table_layout_is_decorative (field) &&
-        !eg_word_is_absent (eg_table_rows_get (self, field)) && !fits_column (self, field))
+        !eg_word_is_absent (eg_table_rows_get (self, field)) &&
+        !eg_word_is_error (eg_table_rows_get (self, field)) && !fits_column (self, field))
       self->layout.columns[field] = EG_NONE;
   return TRUE;
+}
+
+static gboolean
+count_node (EgTableRows *self, gpointer data)
+{
+  return ++*(guint *) data <= EG_MAX_NODES ||
+         eg_input_fail_past_nodes (self->input, self->parser.line);
+}
+
+/* Counting is far cheaper than reading, and keeps nothing. */
+static gboolean
+check_size (EgTableRows *self)
+{
+  guint n_lines = 0, n_nodes = 0;
+
+  for (const char *at = self->input->text; (at = strchr (at, '\n')) != NULL; at++)
+    n_lines++;
+  return n_lines < EG_MAX_NODES || self->layout.domain != EG_DOMAIN_NODE ||
+         eg_table_rows_visit (self, count_node, &n_nodes);
 }
 
 gboolean
@@ -123,7 +147,8 @@ eg_table_survey (EgTableRows *self)
     return eg_input_fail (self->input, self->layout.header_line,
                           _ ("two columns give the %s; rename or remove one"),
                           eg_fields[self->layout.doubled].name);
-  return (!has_decorative_column (self) ||
+  return check_size (self) &&
+         (!has_decorative_column (self) ||
           eg_table_rows_visit (self, release_misfit_columns, NULL)) &&
          settle_decimal_sign (self);
 }
@@ -164,7 +189,7 @@ release_misfit_controls (EgTableRows *self, gpointer data)
 
       if (cause == NULL)
         continue;
-      eg_input_note (self->input, self->parser.line, _ ("the column “%s” was not used: %s"),
+      eg_input_warn (self->input, self->parser.line, _ ("the column “%s” was not used: %s"),
                      (const char *) g_ptr_array_index (self->headings, self->layout.columns[field]),
                      cause);
       self->layout.columns[field] = EG_NONE;

@@ -1,8 +1,13 @@
 #include "eg-table-writer.h"
 
 #include "eg-controls.h"
+#include "eg-states.h"
 #include "eg-table-layout.h"
 #include "eg-topology.h"
+
+#include <string.h>
+
+#define LONGEST_UNIT_IN_HEADING 30
 
 typedef struct
 {
@@ -10,8 +15,22 @@ typedef struct
   const EgDocument *document;
   const EgNetwork *network;
   GString *scratch;
+  const char **foreign; /* by key, for one item */
   gboolean has_column[EG_N_GRAPH_FIELDS];
+  gboolean has_unit_column;
 } Writer;
+
+/* Whether a reader would take it out of a heading's brackets as it is. */
+static gboolean
+fits_heading (const char *unit)
+{
+  g_autofree char *heading = g_strdup_printf ("rating (%s)", unit);
+  EgMeaning meaning = eg_word_to_meaning (heading, EG_DOMAIN_NODE);
+
+  return *unit != '\0' && strlen (unit) <= LONGEST_UNIT_IN_HEADING &&
+         unit[strspn (unit, G_CSET_a_2_z G_CSET_A_2_Z)] == '\0' &&
+         (*meaning.unit == '\0' || g_str_equal (meaning.unit, unit));
+}
 
 static void
 choose_columns (Writer *self)
@@ -34,7 +53,7 @@ static void
 add_headings (Writer *self, EgField first, EgField last)
 {
   for (EgField field = first; field <= last; field++)
-    if (self->has_column[field] && eg_field_is_amount (field))
+    if (self->has_column[field] && eg_field_is_amount (field) && !self->has_unit_column)
       {
         g_autofree char *unit = eg_field_get_unit (field, self->network->unit);
 
@@ -79,36 +98,39 @@ add_document_columns (Writer *self, gboolean as_headings, gboolean is_first_row)
       else if (heading != NULL)
         add_cells (self, field, field, is_first_row ? self->document : NULL);
     }
+  if (self->has_unit_column)
+    eg_csv_add_text (&self->csv, as_headings ? EG_TABLE_UNIT_HEADING : self->network->unit);
+}
+
+static gboolean
+would_be_read (const char *heading)
+{
+  for (EgDomain domain = 0; domain < EG_N_GRAPH_DOMAINS; domain++)
+    if (eg_word_to_meaning (heading, domain).field != EG_FIELD_NONE)
+      return TRUE;
+  return eg_states_is_heading (heading) ||
+         g_ascii_strncasecmp (heading, "network ", strlen ("network ")) == 0;
 }
 
 /* With NULL @values for an item that has none. */
 static void
 add_foreign (Writer *self, EgDomain domain, const GArray *values, gboolean as_headings)
 {
+  for (guint i = 0; values != NULL && i < values->len; i++)
+    self->foreign[g_array_index (values, EgForeignValue, i).key] =
+        g_array_index (values, EgForeignValue, i).text;
   for (guint key = 0; key < self->document->foreign_keys->len; key++)
     {
       const EgForeignKey *known = &g_array_index (self->document->foreign_keys, EgForeignKey, key);
-      const char *text = known->fallback;
+      const char *text = g_steal_pointer (&self->foreign[key]);
 
       if (known->domain != domain)
         continue;
-      for (guint i = 0; values != NULL && i < values->len; i++)
-        if (g_array_index (values, EgForeignValue, i).key == key)
-          text = g_array_index (values, EgForeignValue, i).text;
 
-      /* Or it would be read back as one of our own fields. */
       g_autofree char *heading =
-          as_headings
-              ? g_strconcat (
-                    eg_word_to_meaning (known->name, EG_DOMAIN_NODE).field != EG_FIELD_NONE ||
-                            eg_word_to_meaning (known->name, EG_DOMAIN_LINK).field !=
-                                EG_FIELD_NONE ||
-                            eg_word_to_meaning (known->name, EG_DOMAIN_GRAPH).field != EG_FIELD_NONE
-                        ? "other "
-                        : "",
-                    known->name, NULL)
-              : NULL;
-      eg_csv_add_text (&self->csv, as_headings ? heading : text);
+          as_headings ? g_strconcat (would_be_read (known->name) ? "other " : "", known->name, NULL)
+                      : NULL;
+      eg_csv_add_text (&self->csv, as_headings ? heading : text != NULL ? text : known->fallback);
     }
 }
 
@@ -180,7 +202,13 @@ eg_table_write (const EgDocument *document, EgCsvDialect dialect)
 {
   const EgNetwork *network = document->network;
   g_autoptr (GString) scratch = g_string_new (NULL);
-  Writer self = { eg_csv_writer_start (dialect), document, network, scratch, { FALSE } };
+  g_autofree const char **foreign = g_new0 (const char *, document->foreign_keys->len + 1);
+  Writer self = { .csv = eg_csv_writer_start (dialect),
+                  .document = document,
+                  .network = network,
+                  .scratch = scratch,
+                  .foreign = foreign,
+                  .has_unit_column = !fits_heading (network->unit) };
   g_autoptr (EgTopology) topology = eg_topology_new (network, NULL);
   g_autofree guint8 *is_written = g_new0 (guint8, network->links->len + 1);
   gboolean has_link_table = FALSE;

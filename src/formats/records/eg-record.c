@@ -6,6 +6,15 @@
 
 #include <glib/gi18n-lib.h>
 
+#define MOST_LEFTOVERS_NAMED 3
+
+void
+eg_record_clear (EgRecord *self)
+{
+  g_clear_pointer (&self->parts, g_array_unref);
+  g_clear_pointer (&self->out, g_array_unref);
+}
+
 gboolean
 eg_record_has (const EgRecord *self, EgField field)
 {
@@ -18,21 +27,13 @@ eg_record_gives (const EgRecord *self, EgField field)
   return eg_record_has (self, field) && !self->values[field].is_default;
 }
 
-static gboolean
-is_zero (const char *text)
-{
-  g_autoptr (EgQuantity) number = eg_amount_parse (text, EG_DEFAULT_UNIT, EG_DECIMAL_UNKNOWN, NULL);
-
-  return number != NULL && mpq_sgn (number->value) == 0;
-}
-
 /* Tools that fill every cell write zeros for the ratings that a kind does not have. */
-static gboolean
-gives_amount (const EgRecord *self, EgField field)
+gboolean
+eg_record_gives_amount (const EgRecord *self, EgField field)
 {
   const char *text = self->values[field].text;
 
-  return eg_record_gives (self, field) && !eg_word_is_unlimited (text) && !is_zero (text);
+  return eg_record_gives (self, field) && !eg_word_is_unlimited (text) && !eg_word_is_zero (text);
 }
 
 /* The kind whose rating alone is given. */
@@ -52,33 +53,69 @@ find_kind_by_rating (const EgRecord *self, gboolean (*is_given) (const EgRecord 
 }
 
 static gboolean
-read_kind (EgRecord *self, EgNode *node, EgKind fallback)
+gives_only_zeros (const EgRecord *self)
+{
+  return eg_record_gives (self, EG_FIELD_PRODUCTION) && eg_record_gives (self, EG_FIELD_DEMAND) &&
+         !eg_record_gives_amount (self, EG_FIELD_PRODUCTION) &&
+         !eg_record_gives_amount (self, EG_FIELD_DEMAND) &&
+         !eg_record_gives_amount (self, EG_FIELD_RATING);
+}
+
+/* A substation or a battery may supply power, draw it or pass it on: its amounts say which. */
+static EgKind
+settle_doubtful_kind (const EgRecord *self, const char *phrase)
+{
+  gboolean gives = eg_record_gives_amount (self, EG_FIELD_PRODUCTION) ||
+                   eg_record_gives_amount (self, EG_FIELD_RATING);
+
+  if (!gives && eg_record_gives_amount (self, EG_FIELD_DEMAND))
+    return eg_record_gives_amount (self, EG_FIELD_CAPACITY) ? EG_KIND_SWITCH : EG_KIND_SINK;
+  return gives_only_zeros (self) && g_ascii_strcasecmp (phrase, "substation") == 0 ? EG_KIND_SWITCH
+                                                                                   : EG_KIND_SOURCE;
+}
+
+static gboolean
+read_stated_kind (EgRecord *self, EgNode *node)
 {
   const EgValue *value = &self->values[EG_FIELD_KIND];
+  gboolean is_guess = FALSE;
+
+  eg_input_point_at (self->input, value->line, value->origin);
+  node->kind = self->has_bus_types ? eg_bus_type_to_kind (value->text) : EG_KIND_UNKNOWN;
+  if (node->kind == EG_KIND_UNKNOWN)
+    node->kind = eg_phrase_to_kind (value->text, &is_guess);
+  if (node->kind == EG_KIND_UNKNOWN)
+    node->kind = eg_technology_get_kind (eg_word_to_technology (value->text, EG_KIND_UNKNOWN));
+  if (node->kind == EG_KIND_UNKNOWN)
+    return eg_input_fail (self->input, value->line,
+                          _ ("node “%s”: the kind must be source, switch or sink, not “%s”"),
+                          node->id, value->text);
+  if (!is_guess)
+    return TRUE;
+
+  gboolean is_doubtful = eg_word_to_kind (value->text) == EG_KIND_SOURCE;
+  if (is_doubtful)
+    node->kind = settle_doubtful_kind (self, value->text);
+  eg_note_add_node ((is_doubtful ? eg_input_warn_once : eg_input_note_once) (
+                        self->input, value->line, _ ("the kind “%s” was read as “%s”"), value->text,
+                        eg_kind_to_name (node->kind)),
+                    node->id);
+  return TRUE;
+}
+
+gboolean
+eg_record_read_kind (EgRecord *self, guint index, EgKind fallback)
+{
+  EgNode *node = eg_network_node (self->input->network, index);
 
   if (eg_record_has (self, EG_FIELD_KIND))
-    {
-      gboolean is_guess;
-
-      eg_input_point_at (self->input, value->line, value->origin);
-      node->kind = eg_phrase_to_kind (value->text, &is_guess);
-      if (node->kind == EG_KIND_UNKNOWN)
-        node->kind = eg_technology_get_kind (eg_word_to_technology (value->text, EG_KIND_UNKNOWN));
-      if (node->kind != EG_KIND_UNKNOWN && is_guess)
-        eg_input_note_once (self->input, value->line, _ ("the kind “%s” was read as “%s”"),
-                            value->text, eg_kind_to_name (node->kind));
-      return node->kind != EG_KIND_UNKNOWN ||
-             eg_input_fail (self->input, value->line,
-                            _ ("node “%s”: the kind must be source, switch or sink, not “%s”"),
-                            node->id, value->text);
-    }
-
+    return read_stated_kind (self, node);
   node->kind = find_kind_by_rating (self, eg_record_gives);
 
   /* A production of 0 may only fill a cell, so it makes no source. */
   if (node->kind == EG_KIND_UNKNOWN ||
-      (node->kind == EG_KIND_SOURCE && is_zero (self->values[EG_FIELD_PRODUCTION].text)))
-    node->kind = find_kind_by_rating (self, gives_amount);
+      (node->kind == EG_KIND_SOURCE && eg_word_is_zero (self->values[EG_FIELD_PRODUCTION].text)))
+    node->kind = find_kind_by_rating (self, eg_record_gives_amount);
   self->took_kind_from_rating |= node->kind != EG_KIND_UNKNOWN;
   self->took_fallback_kind |= node->kind == EG_KIND_UNKNOWN && fallback != EG_KIND_UNKNOWN;
   if (node->kind == EG_KIND_UNKNOWN)
@@ -89,16 +126,30 @@ read_kind (EgRecord *self, EgNode *node, EgKind fallback)
           eg_word_to_technology (self->values[EG_FIELD_TECHNOLOGY].text, EG_KIND_UNKNOWN));
       self->took_kind_from_technology |= node->kind != EG_KIND_UNKNOWN;
     }
+  if (node->kind == EG_KIND_UNKNOWN && gives_only_zeros (self))
+    {
+      node->kind = EG_KIND_SWITCH;
+      self->took_kind_from_rating = TRUE;
+    }
   return TRUE;
 }
 
-static gboolean
-read_amount (EgRecord *self, guint node, EgField field, const EgValue *value)
+gboolean
+eg_record_read_amount (EgRecord *self, guint node, EgField field, const EgValue *value)
 {
+  const char *unit = self->input->network->unit;
+  int exponent;
+
   eg_input_point_at (self->input, value->line, value->origin);
+  if (value->name != NULL && value->unit != NULL && !eg_word_is_absent (value->text) &&
+      !eg_word_is_unlimited (value->text) && !eg_unit_convert (value->unit, unit, &exponent))
+    return eg_input_fail (
+        self->input, value->line,
+        _ ("%s cannot be converted to “%s”, the unit of this network; convert the "
+           "numbers under “%s”"),
+        value->unit, unit, value->name);
   return eg_input_set_amount (self->input, value->line, node, field, value->text,
-                              value->unit != NULL ? value->unit : self->input->network->unit,
-                              self->sign);
+                              value->unit != NULL ? value->unit : unit, self->sign);
 }
 
 /* yEd gives a new numeric key the default 0, which does not say that a source is out. */
@@ -107,10 +158,29 @@ drop_default_zero (EgRecord *self, EgField field)
 {
   EgValue *value = &self->values[field];
 
-  if (!value->is_default || !is_zero (value->text))
+  if (!value->is_default || !eg_word_is_zero (value->text))
     return FALSE;
   value->text = NULL;
   return TRUE;
+}
+
+static void
+warn_of_leftover (EgRecord *self, const EgNode *node, EgField field)
+{
+  const EgValue *value = &self->values[field];
+
+  if (self->n_leftovers < MOST_LEFTOVERS_NAMED)
+    self->leftovers =
+        eg_input_warn (self->input, value->line,
+                       _ ("node “%s”: its %s of %s was left out, since a node has only one rating; "
+                          "draw it as a node of its own"),
+                       node->id, eg_fields[field].name, value->text);
+  else if (self->n_leftovers == MOST_LEFTOVERS_NAMED)
+    self->leftovers = eg_input_warn (self->input, value->line,
+                                     _ ("further nodes have a second rating that was left out"));
+  self->n_leftovers++;
+  eg_note_add_node (self->leftovers, node->id);
+  self->input->reading->imported = TRUE;
 }
 
 static gboolean
@@ -128,29 +198,29 @@ read_rating (EgRecord *self, guint index)
   if (!eg_record_gives (self, own) && eg_record_has (self, EG_FIELD_RATING))
     own = EG_FIELD_RATING;
   if (node->kind == EG_KIND_SOURCE && !eg_record_has (self, own) &&
-      gives_amount (self, EG_FIELD_CAPACITY))
+      eg_record_gives_amount (self, EG_FIELD_CAPACITY))
     {
       own = EG_FIELD_CAPACITY;
       self->took_production_from_capacity = TRUE;
     }
 
   for (EgField other = EG_FIELD_PRODUCTION; other <= EG_FIELD_RATING; other++)
-    if (other != own && gives_amount (self, other))
-      {
-        eg_input_note (self->input, self->values[other].line,
-                       _ ("node “%s”: its %s of %s was left out, since a node has only one rating; "
-                          "draw it as a node of its own"),
-                       node->id, eg_fields[other].name, self->values[other].text);
-        self->input->reading->imported = TRUE;
-      }
+    if (other != own && eg_record_gives_amount (self, other))
+      warn_of_leftover (self, node, other);
 
-  if (!read_amount (self, index, EG_FIELD_RATING, &self->values[own]))
+  if (!eg_record_read_amount (self, index, EG_FIELD_RATING, &self->values[own]))
     return FALSE;
   if (had_default && node->rating == NULL)
-    eg_input_note_once (self->input, node->line,
-                        _ ("the default of 0 was not taken as a source’s production"));
-  if (eg_node_is_out (node) && self->n_out++ == 0)
-    self->first_out = index;
+    eg_note_add_node (
+        eg_input_note_once (self->input, node->line,
+                            _ ("the default of 0 was not taken as a source’s production")),
+        node->id);
+  if (eg_node_is_out (node))
+    {
+      if (self->out == NULL)
+        self->out = g_array_new (FALSE, FALSE, sizeof (guint));
+      g_array_append_val (self->out, index);
+    }
   return TRUE;
 }
 
@@ -175,10 +245,13 @@ read_control (EgRecord *self, EgField field, EgNode *node)
 
   g_autofree char *cause = g_utf8_make_valid (error->message, -1);
   if (!self->has_stray[field])
-    eg_input_note (self->input, value->line,
-                   /* Translators: a node's id, one of its fields, and what is wrong with that. */
-                   _ ("node “%s”, %s: %s; such values are kept, but not used"), node->id,
-                   eg_fields[field].name, cause);
+    eg_note_add_node (
+        eg_input_warn (
+            self->input, value->line,
+            /* Translators: a node's id, one of its fields, and what is wrong with that. */
+            _ ("node “%s”, %s: %s; such values are kept, but not used"), node->id,
+            eg_fields[field].name, cause),
+        node->id);
   self->has_stray[field] = value->is_stray = TRUE;
   return TRUE;
 }
@@ -199,7 +272,7 @@ read_field (EgRecord *self, EgField field, EgItem item)
 
   eg_input_point_at (self->input, value->line, value->origin);
   if (eg_fields[field].store == EG_STORE_QUANTITY)
-    return read_amount (self, item.index, field, value);
+    return eg_record_read_amount (self, item.index, field, value);
   return eg_field_read (self->input, value->line, field, value->text,
                         eg_document_get_record (self->input->reading->document, item));
 }
@@ -226,13 +299,13 @@ name_technology (const EgRecord *self, EgKind kind)
     own = eg_word_name_technology (own, kind);
   if (own != NULL && *own != '\0')
     return own;
-  if (phrase == NULL || g_strcmp0 (phrase, eg_kind_to_name (kind)) == 0)
+  if (phrase == NULL || self->has_bus_types || g_strcmp0 (phrase, eg_kind_to_name (kind)) == 0)
     return NULL;
   return eg_technology_to_name (eg_phrase_to_technology (phrase, kind));
 }
 
 gboolean
-eg_record_read_node (EgRecord *self, guint index, EgKind fallback)
+eg_record_read_node (EgRecord *self, guint index)
 {
   EgNode *node = eg_network_node (self->input->network, index);
   EgValue *values = self->values;
@@ -241,8 +314,6 @@ eg_record_read_node (EgRecord *self, guint index, EgKind fallback)
     values[EG_FIELD_LABEL].text = NULL;
   if (g_strcmp0 (values[EG_FIELD_PROFILE].text, "") == 0)
     values[EG_FIELD_PROFILE].text = NULL;
-  if (!read_kind (self, node, fallback))
-    return FALSE;
   values[EG_FIELD_TECHNOLOGY].text = name_technology (self, node->kind);
   for (EgField field = EG_FIRST_CONTROL; field <= EG_LAST_CONTROL; field++)
     if (eg_record_has (self, field) && !read_control (self, field, node))
@@ -251,76 +322,6 @@ eg_record_read_node (EgRecord *self, guint index, EgKind fallback)
          eg_input_set_position (self->input, values[EG_FIELD_X].line, index,
                                 values[EG_FIELD_X].text, values[EG_FIELD_Y].text,
                                 self->coordinate_sign);
-}
-
-gboolean
-eg_record_read_link (EgRecord *self, guint index)
-{
-  EgLink *link = eg_network_link (self->input->network, index);
-  const EgValue *values = self->values;
-  const char *start = values[EG_FIELD_DIRECTION_FROM].text;
-  gboolean closed = TRUE;
-
-  if (!eg_record_read_fields (self, eg_link_item (index)) ||
-      !eg_input_read_direction (self->input, values[EG_FIELD_DIRECTION].line,
-                                values[EG_FIELD_DIRECTION].text, &link->direction))
-    return FALSE;
-  if (eg_record_has (self, EG_FIELD_CLOSED) &&
-      eg_word_to_closed (values[EG_FIELD_CLOSED].text, &closed))
-    link->open |= !closed;
-  else if (eg_record_has (self, EG_FIELD_CLOSED))
-    eg_input_note (self->input, values[EG_FIELD_CLOSED].line,
-                   _ ("“%s” says neither open nor closed, and was left out"),
-                   values[EG_FIELD_CLOSED].text);
-
-  /* Tools that treat edges as undirected may swap their ends, and leave "forward" as it was. */
-  if (start != NULL && g_str_equal (start, eg_network_node (self->input->network, link->to)->id))
-    {
-      guint first = link->to;
-
-      link->to = link->from;
-      link->from = first;
-    }
-  return TRUE;
-}
-
-gboolean
-eg_record_limits_link (const EgRecord *self)
-{
-  const EgValue *capacity = &self->values[EG_FIELD_CAPACITY];
-
-  /* yEd gives a new numeric key the default 0, which nobody means as a limit. */
-  return eg_record_has (self, EG_FIELD_CAPACITY) && !eg_word_is_unlimited (capacity->text) &&
-         !(capacity->is_default && is_zero (capacity->text));
-}
-
-gboolean
-eg_record_pass_through_switch (EgRecord *self, EgNameIndex *names, guint *end, guint other)
-{
-  EgNetwork *network = self->input->network;
-  const EgValue *capacity = &self->values[EG_FIELD_CAPACITY];
-  g_autofree char *id = g_strdup_printf ("%.400s–%.400s", eg_network_node (network, *end)->id,
-                                         eg_network_node (network, other)->id);
-  g_autofree char *valid = g_utf8_make_valid (id, -1);
-  g_autofree char *unique = eg_name_index_find_id (names, valid) == EG_NONE
-                                ? g_strdup (valid)
-                                : g_strdup_printf ("%s (%u)", valid, network->nodes->len);
-  guint middle = eg_input_add_node (self->input, capacity->line, unique, EG_KIND_SWITCH);
-
-  if (middle == EG_NONE)
-    return FALSE;
-  eg_name_index_add (names, middle);
-  eg_text_set (&eg_network_node (network, middle)->technology,
-               eg_technology_to_name (EG_TECHNOLOGY_LINE));
-  eg_input_lead_through (self->input, capacity->line, *end, middle, other);
-
-  /* The record is about the whole link, which could otherwise be opened at this end. */
-  gboolean is_fixed = FALSE;
-  if (eg_record_has (self, EG_FIELD_FIXED) &&
-      eg_word_to_flag (self->values[EG_FIELD_FIXED].text, &is_fixed))
-    eg_network_link (network, network->links->len - 1)->fixed = (guint8) is_fixed;
-  *end = middle;
-  return read_amount (self, middle, EG_FIELD_RATING, capacity);
 }
 
 void
@@ -333,15 +334,17 @@ eg_record_finish (EgRecord *self)
     eg_input_note (self->input, 0, _ ("nodes without a kind took it from their technology"));
   if (self->took_production_from_capacity)
     eg_input_note (self->input, 0, _ ("a source’s capacity was read as its production"));
-  if (self->n_out > 0 && !self->is_strict)
-    {
-      const EgNode *node = eg_network_node (self->input->network, self->first_out);
+  if (self->out == NULL || self->is_strict)
+    return;
 
-      eg_input_note (
-          self->input, node->line,
-          g_dngettext (GETTEXT_PACKAGE, "%u source has a production of 0, so it is out: “%s”",
-                       "%u sources have a production of 0, so they are out; the first is “%s”",
-                       self->n_out),
-          self->n_out, eg_node_get_name (node));
-    }
+  const EgNetwork *network = self->input->network;
+  const EgNode *first = eg_network_node (network, g_array_index (self->out, guint, 0));
+  EgNote *note = eg_input_warn (
+      self->input, first->line,
+      g_dngettext (GETTEXT_PACKAGE, "%u source has a production of 0, so it is out: “%s”",
+                   "%u sources have a production of 0, so they are out; the first is “%s”",
+                   self->out->len),
+      self->out->len, eg_node_get_name (first));
+  for (guint i = 0; i < self->out->len; i++)
+    eg_note_add_node (note, eg_network_node (network, g_array_index (self->out, guint, i))->id);
 }
