@@ -30,8 +30,9 @@ hand_offs_lib = static_library('hand-offs', 'support/eg-hand-offs.c', dependenci
 hand_offs_dep = []
 if get_option('b_sanitize') == 'thread'
   wrap_args = []
-  foreach name : ['task_run_in_thread', 'task_return_boolean', 'task_return_error', 'task_propagate_boolean', 'thread_pool_new',
-                  'thread_pool_push', 'thread_pool_free', 'atomic_rc_box_release_full']
+  foreach name : ['task_run_in_thread', 'task_return_boolean', 'task_return_error', 'task_propagate_boolean',
+                  'thread_pool_new', 'thread_pool_push', 'thread_pool_free', 'atomic_rc_box_release_full',
+                  'mutex_lock', 'mutex_unlock', 'once_init_enter', 'once_init_leave']
     wrap_args += '-Wl,--wrap=g_' + name
   endforeach
   hand_offs_dep = declare_dependency(link_whole: hand_offs_lib, link_args: wrap_args)

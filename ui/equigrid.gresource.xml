@@ -27,6 +27,12 @@
     <file alias="icons/scalable/actions/eg-sink-symbolic.svg">icons/eg-sink-symbolic.svg</file>
     <file alias="icons/scalable/actions/eg-source-symbolic.svg">icons/eg-source-symbolic.svg</file>
     <file alias="icons/scalable/actions/eg-switch-symbolic.svg">icons/eg-switch-symbolic.svg</file>
+    <file alias="icons/scalable/actions/content-loading-symbolic.svg">icons/content-loading-symbolic.svg</file>
+    <file alias="icons/scalable/actions/open-menu-symbolic.svg">icons/open-menu-symbolic.svg</file>
+    <file alias="icons/scalable/actions/pan-down-symbolic.svg">icons/pan-down-symbolic.svg</file>
+    <file alias="icons/scalable/actions/sidebar-show-right-symbolic.svg">icons/sidebar-show-right-symbolic.svg</file>
+    <file alias="icons/scalable/actions/view-more-symbolic.svg">icons/view-more-symbolic.svg</file>
+    <file alias="icons/scalable/actions/view-pin-symbolic.svg">icons/view-pin-symbolic.svg</file>
     <file alias="icons/scalable/apps/org.equigrid.Equigrid.svg">icons/org.equigrid.Equigrid.svg</file>
     <file>examples/campus.graphml</file>
     <file>examples/controller.graphml</file>

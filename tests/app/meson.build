@@ -1,6 +1,7 @@
 test_names = [
   'canvas',
   'configurations',
+  'desktop',
   'drawing',
   'errands',
   'lifecycle',

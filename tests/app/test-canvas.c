@@ -22,7 +22,7 @@ assert_no_label_is_hidden (EgWindow *window)
       GtkWidget *widget = g_ptr_array_index (widgets, i);
       graphene_rect_t place;
 
-      if (!gtk_widget_has_css_class (widget, "floating") || gtk_widget_get_opacity (widget) == 0 ||
+      if (!gtk_widget_has_css_class (widget, "afloat") || gtk_widget_get_opacity (widget) == 0 ||
           !gtk_widget_compute_bounds (widget, GTK_WIDGET (canvas), &place))
         continue;
 

@@ -102,8 +102,12 @@ test_every_part_opens (void)
   for (guint i = 0; i < G_N_ELEMENTS (actions); i++)
     {
       g_assert_true (gtk_widget_activate_action (GTK_WIDGET (window), actions[i], NULL));
-      eg_probe_draw_frames (GTK_WIDGET (eg_probe_find_dialog (window)), 2);
-      gtk_window_close (eg_probe_find_dialog (window));
+
+      /* A dialog inside the window takes the request to close that. */
+      GtkWindow *top = eg_probe_find_dialog (window);
+      top = top != NULL ? top : GTK_WINDOW (window);
+      eg_probe_draw_frames (GTK_WIDGET (top), 4);
+      gtk_window_close (top);
     }
   eg_probe_act (window, "table");
   eg_probe_close (window);

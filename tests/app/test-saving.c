@@ -44,7 +44,9 @@ test_question_before_closing (void)
 
   eg_drive (
       "key ctrl+a ctrl+x sleep 0.3 key ctrl+v sleep 0.5 key ctrl+v sleep 0.5 key ctrl+w sleep 1\n");
-  eg_drive ("key Return\n");
+
+  /* The window's own keys do nothing behind the question. */
+  eg_drive ("key ctrl+z Delete Return\n");
   eg_drive_await_network (NULL, path, "^s=5 ^t=6 ^s_2=5 ^t_2=6");
   g_assert_true (g_subprocess_wait_check (app, NULL, NULL));
 }

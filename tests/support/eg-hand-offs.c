@@ -95,3 +95,29 @@ WRAPPER (void, g_atomic_rc_box_release_full, gpointer box, GDestroyNotify clear)
   note_release (box);
   real_g_atomic_rc_box_release_full (box, clear_box);
 }
+
+WRAPPER (void, g_mutex_lock, GMutex *mutex)
+{
+  real_g_mutex_lock (mutex);
+  note_acquire (mutex);
+}
+
+WRAPPER (void, g_mutex_unlock, GMutex *mutex)
+{
+  note_release (mutex);
+  real_g_mutex_unlock (mutex);
+}
+
+WRAPPER (gboolean, g_once_init_enter, gpointer location)
+{
+  gboolean is_first = real_g_once_init_enter (location);
+
+  note_acquire (location);
+  return is_first;
+}
+
+WRAPPER (void, g_once_init_leave, gpointer location, gsize result)
+{
+  note_release (location);
+  real_g_once_init_leave (location, result);
+}

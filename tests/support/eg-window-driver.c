@@ -63,7 +63,9 @@ void
 eg_drive_choose_file (const char *dialog, const char *path)
 {
   eg_drive_focus (dialog);
-  eg_drive ("key ctrl+a\ntype %s\nsleep 0.5\nkey Return\n", path);
+
+  /* The chooser's completion, racing with the typing, may leave letters behind the cursor. */
+  eg_drive ("key ctrl+a\ntype %s\nsleep 0.5\nkey shift+End Delete sleep 0.3 key Return\n", path);
 }
 
 /* Empty while there is no such file. */

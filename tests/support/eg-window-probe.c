@@ -2,6 +2,7 @@
 
 #include "eg-application.h"
 #include "eg-job.h"
+#include "eg-presentation.h"
 #include "eg-properties.h"
 
 static EgApplication *application;
@@ -141,7 +142,8 @@ eg_probe_find_dialog (EgWindow *parent)
   g_autoptr (GList) windows = gtk_window_list_toplevels ();
 
   for (GList *at = windows; at != NULL; at = at->next)
-    if (gtk_window_get_transient_for (at->data) == GTK_WINDOW (parent) &&
+    if ((gtk_window_get_transient_for (at->data) == GTK_WINDOW (parent) ||
+         EG_IS_PRESENTATION (at->data)) &&
         gtk_widget_get_visible (at->data))
       return at->data;
   return NULL;

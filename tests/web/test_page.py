@@ -90,6 +90,21 @@ class PageTest(unittest.TestCase):
         )
         return x, y
 
+    def test_style_sheet_is_understood(self) -> None:
+        """A browser silently drops what it does not understand, so it is asked about each part."""
+        self.browser.get((self.folder / "awkward.html").as_uri())
+        sheet = self.browser.execute_script("return document.querySelector('style').textContent")
+        sheet = re.sub(r"/\*.*?\*/", "", sheet, flags=re.DOTALL)
+        self.assertEqual(sheet.count("{"), sheet.count("}"))
+        rules = re.findall(r"([^{}]+)\{([^{}]*)\}", sheet)
+        self.assertGreater(len(rules), 20)
+        parts = []
+        for selectors, body in rules:
+            if not re.fullmatch(r"@.*|from|to|\d+%", selectors.strip()):
+                parts += [f"selector({selector.strip()})" for selector in re.split(r",(?![^(]*\))", selectors)]
+            parts += [f"({declaration.strip()})" for declaration in body.split(";") if declaration.strip()]
+        self.assertEqual(self.browser.execute_script("return arguments[0].filter(p => !CSS.supports(p))", parts), [])
+
     def test_fits_each_screen_and_loads_nothing(self) -> None:
         for name in "village", "campus", "large", "awkward":
             for width in 1280, 390:

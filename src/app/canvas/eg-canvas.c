@@ -7,6 +7,7 @@
 #include "eg-legend.h"
 #include "eg-overlay.h"
 #include "eg-page-setup.h"
+#include "eg-pixels.h"
 #include "eg-settings.h"
 #include "eg-site-image.h"
 #include "eg-symbols.h"
@@ -173,8 +174,8 @@ static void
 show_painting (EgCanvas *self, Painting *painting)
 {
   g_set_object (&self->texture, painting->texture);
-  self->texture_area =
-      eg_camera_box_to_network (painting->backdrop.view.camera, painting->backdrop.area);
+  self->texture_area = eg_camera_box_to_network (painting->backdrop.view.camera,
+                                                 eg_backdrop_get_extent (&painting->backdrop));
   forget_labels (self);
   self->labels = g_steal_pointer (&painting->labels);
   self->labelled = eg_document_ref (painting->backdrop.diagram->document);
@@ -243,7 +244,7 @@ painting_new (EgCanvas *self, EgBox area)
     .view = make_view (self, area),
     .selection = is_selection_large (self) ? eg_selection_copy (self->selection) : NULL,
     .area = area,
-    .scale_factor = gtk_widget_get_scale_factor (GTK_WIDGET (self)),
+    .scale = eg_pixels_get_scale (GTK_WIDGET (self)),
     .palette = eg_style_get_palette (),
     .has_grid = !self->is_presenting,
   };
@@ -321,9 +322,7 @@ append_backdrop (EgCanvas *self, GtkSnapshot *snapshot, EgBox screen)
   if (self->texture != NULL && width > screen.right / 20 && width < screen.right * 20 &&
       eg_box_overlaps (screen, (EgBox){ corner.x, corner.y, corner.x + width, corner.y + height }))
     eg_snapshot_append_image (snapshot, GTK_WIDGET (self), self->texture,
-                              &GRAPHENE_RECT_INIT ((float) round (corner.x),
-                                                   (float) round (corner.y), (float) round (width),
-                                                   (float) round (height)));
+                              (EgBox){ corner.x, corner.y, corner.x + width, corner.y + height });
 }
 
 static void
@@ -641,5 +640,5 @@ eg_canvas_init (EgCanvas *self)
   gtk_widget_set_has_tooltip (widget, TRUE);
   gtk_widget_set_overflow (widget, GTK_OVERFLOW_HIDDEN);
   eg_style_watch (widget, G_CALLBACK (invalidate));
-  g_signal_connect (self, "notify::scale-factor", G_CALLBACK (invalidate), NULL);
+  eg_pixels_watch_scale (widget, G_CALLBACK (invalidate));
 }

@@ -1,6 +1,7 @@
 #include "eg-minimap.h"
 
 #include "eg-paint-cairo.h"
+#include "eg-pixels.h"
 #include "eg-widgets.h"
 
 #define WIDTH 176
@@ -34,15 +35,15 @@ static GdkTexture *
 paint_texture (EgMinimap *self)
 {
   const EgNetwork *network = self->diagram->network;
-  int factor = gtk_widget_get_scale_factor (GTK_WIDGET (self));
-  cairo_surface_t *surface =
-      cairo_image_surface_create (CAIRO_FORMAT_ARGB32, WIDTH * factor, HEIGHT * factor);
+  double scale = eg_pixels_get_scale (GTK_WIDGET (self));
+  cairo_surface_t *surface = cairo_image_surface_create (
+      CAIRO_FORMAT_ARGB32, (int) round (WIDTH * scale), (int) round (HEIGHT * scale));
   cairo_t *cr = cairo_create (surface);
   EgCamera camera = get_camera (self);
   gboolean is_sparse = network->nodes->len < MOST_ITEMS / 4;
   int size = is_sparse ? 3 : 1;
 
-  cairo_scale (cr, factor, factor);
+  cairo_scale (cr, scale, scale);
   cairo_set_line_width (cr, 0.8);
   eg_paint_set_ink (cr, eg_style_get_palette (), EG_INK_IDLE);
   for (guint i = 0; is_sparse && i < MIN (network->links->len, MOST_ITEMS); i++)
@@ -98,8 +99,7 @@ eg_minimap_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
       self->diagram = eg_diagram_ref (eg_canvas_get_diagram (self->canvas));
       self->texture = paint_texture (self);
     }
-  eg_snapshot_append_image (snapshot, widget, self->texture,
-                            &GRAPHENE_RECT_INIT (0, 0, WIDTH, HEIGHT));
+  eg_snapshot_append_image (snapshot, widget, self->texture, (EgBox){ 0, 0, WIDTH, HEIGHT });
   box = (EgBox){ CLAMP (box.left, 1, WIDTH - 3), CLAMP (box.top, 1, HEIGHT - 3),
                  CLAMP (box.right, 3, WIDTH - 1), CLAMP (box.bottom, 3, HEIGHT - 1) };
   eg_scene_add_box (scene, box, 2, (EgPen){ EG_INK_SELECTION, EG_INK_HALO, 1.4, EG_DASH_NONE });
@@ -185,4 +185,5 @@ eg_minimap_init (EgMinimap *self)
   gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (drag));
   gtk_widget_set_opacity (GTK_WIDGET (self), 0);
   eg_style_watch (GTK_WIDGET (self), G_CALLBACK (forget_texture));
+  eg_pixels_watch_scale (GTK_WIDGET (self), G_CALLBACK (forget_texture));
 }

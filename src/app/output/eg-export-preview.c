@@ -2,6 +2,7 @@
 
 #include "eg-job.h"
 #include "eg-paint-file.h"
+#include "eg-pixels.h"
 #include "eg-widgets.h"
 
 #include <glib/gi18n.h>

@@ -40,6 +40,7 @@ struct _EgPresentation
   GtkBox *halves;
   GtkLabel *network_title, *slide_title, *caption, *counter, *model_note;
 
+  GtkWindow *parent; /* which outlives it */
   EgSlideDeck *slide_deck;
   guint current;
   guint spotlit; /* a sink, or EG_NONE */
@@ -268,10 +269,30 @@ on_tick (GtkWidget *widget, GdkFrameClock *clock, gpointer user_data)
   return G_SOURCE_CONTINUE;
 }
 
+/* It is no dialog of @parent: Mutter would pin that to the middle of the parent, even on the full
+ * screen. The slides are made from a snapshot, so editing may go on behind them. */
+static EgPresentation *
+replace_presentation (GtkWindow *parent)
+{
+  EgPresentation *self = g_object_new (EG_TYPE_PRESENTATION, NULL);
+  g_autoptr (GList) windows = gtk_window_list_toplevels ();
+
+  for (GList *at = windows; at != NULL; at = at->next)
+    if (EG_IS_PRESENTATION (at->data) && EG_PRESENTATION (at->data)->parent == parent)
+      {
+        gtk_window_destroy (at->data);
+        break;
+      }
+  self->parent = parent;
+  g_signal_connect_object (parent, "unrealize", G_CALLBACK (gtk_window_destroy), self,
+                           G_CONNECT_SWAPPED);
+  return self;
+}
+
 void
 eg_presentation_start (GtkWindow *parent, EgStudies *studies)
 {
-  EgPresentation *self = g_object_new (EG_TYPE_PRESENTATION, "transient-for", parent, NULL);
+  EgPresentation *self = replace_presentation (parent);
   GdkMonitor *monitor = gdk_display_get_monitor_at_surface (
       gtk_widget_get_display (GTK_WIDGET (parent)), gtk_native_get_surface (GTK_NATIVE (parent)));
   GdkRectangle screen = { 0, 0, 1280, 720 };
@@ -288,7 +309,10 @@ eg_presentation_start (GtkWindow *parent, EgStudies *studies)
 
   show_slide (self, 0);
   eg_canvas_fit (self->canvas);
-  gtk_window_fullscreen (GTK_WINDOW (self));
+  if (monitor != NULL)
+    gtk_window_fullscreen_on_monitor (GTK_WINDOW (self), monitor);
+  else
+    gtk_window_fullscreen (GTK_WINDOW (self));
   gtk_window_present (GTK_WINDOW (self));
 }
 

@@ -54,7 +54,6 @@ struct _EgNodeTable
 /* eg-node-table.c */
 void eg_node_table_refill (EgNodeTable *self);
 void eg_node_table_complain (EgNodeTable *self, const char *message);
-GtkWidget *eg_node_table_get_list (EgNodeTable *self);
 
 /* With Shift in @modifiers it selects the rows from the anchor on, and with Ctrl it adds or removes
  * one. @row and @column are kept within the table. */

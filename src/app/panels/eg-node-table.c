@@ -7,24 +7,6 @@
 
 G_DEFINE_FINAL_TYPE (EgNodeTable, eg_node_table, ADW_TYPE_BIN)
 
-/* GTK does not give these two away: the view's header is its first child, and its list the last. */
-GtkWidget *
-eg_node_table_get_list (EgNodeTable *self)
-{
-  return gtk_widget_get_last_child (GTK_WIDGET (self->view));
-}
-
-static GtkWidget *
-get_heading (EgNodeTable *self, guint column)
-{
-  GtkWidget *heading =
-      gtk_widget_get_first_child (gtk_widget_get_first_child (GTK_WIDGET (self->view)));
-
-  while (column-- > 0)
-    heading = gtk_widget_get_next_sibling (heading);
-  return heading;
-}
-
 static gboolean
 has_focus_within (EgNodeTable *self)
 {
@@ -68,17 +50,44 @@ eg_node_table_complain (EgNodeTable *self, const char *message)
                                   *message != '\0' ? message : _ ("Table of nodes"), -1);
 }
 
+/* The columns only grow beyond their fixed widths when all of them are in view. */
+static void
+reveal_column (EgNodeTable *self)
+{
+  int left = 0, right = 0;
+
+  for (guint i = 0; i <= self->column; i++)
+    {
+      left = right;
+      right += gtk_column_view_column_get_fixed_width (self->columns[i].column);
+    }
+  gtk_adjustment_clamp_page (gtk_scrollable_get_hadjustment (GTK_SCROLLABLE (self->view)), left,
+                             right);
+}
+
+/* A table that has only just been shown has no size to scroll within, and must try again. */
+static gboolean
+try_to_reveal (GtkWidget *widget, GdkFrameClock *clock, gpointer user_data)
+{
+  EgNodeTable *self = EG_NODE_TABLE (widget);
+
+  if (gtk_widget_get_height (GTK_WIDGET (self->view)) == 0)
+    return gtk_widget_get_mapped (widget);
+
+  /* The list's action is open to whatever is in it. */
+  GtkWidget *cell = eg_rows_get_any (gtk_column_view_column_get_factory (self->columns[0].column));
+  if (cell != NULL)
+    gtk_widget_activate_action (cell, "list.scroll-to-item", "u",
+                                eg_node_sheet_get_row (self->sheet, self->node));
+  reveal_column (self);
+  return G_SOURCE_REMOVE;
+}
+
 void
 eg_node_table_reveal_cursor (EgNodeTable *self)
 {
-  GtkWidget *heading = get_heading (self, self->column);
-  graphene_rect_t bounds;
-
-  gtk_widget_activate_action (eg_node_table_get_list (self), "list.scroll-to-item", "u",
-                              eg_node_sheet_get_row (self->sheet, self->node));
-  if (gtk_widget_compute_bounds (heading, gtk_widget_get_parent (heading), &bounds))
-    gtk_adjustment_clamp_page (gtk_scrollable_get_hadjustment (GTK_SCROLLABLE (self->view)),
-                               bounds.origin.x, bounds.origin.x + bounds.size.width);
+  if (try_to_reveal (GTK_WIDGET (self), NULL, NULL) == G_SOURCE_CONTINUE)
+    gtk_widget_add_tick_callback (GTK_WIDGET (self), try_to_reveal, NULL, NULL);
 }
 
 gboolean
@@ -191,8 +200,6 @@ add_column (EgNodeTable *self, guint index)
   g_object_set (made, "sorter", sorter, "resizable", TRUE, "expand", shown.field == EG_FIELD_LABEL,
                 "fixed-width", choose_width (shown), NULL);
   gtk_column_view_append_column (self->view, made);
-  if (eg_column_is_numeric (shown))
-    gtk_widget_set_halign (gtk_widget_get_first_child (get_heading (self, index)), GTK_ALIGN_END);
 }
 
 static void

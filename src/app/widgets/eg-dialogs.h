@@ -1,10 +1,7 @@
-/* Every modal dialog. GTK has replaced these widgets since 4.8, so only this file uses them. */
+/* What every modal dialog says and offers. */
 #pragma once
 
-#include <adwaita.h>
-
-/* @files is a list of GFile, or NULL if the user gave up. */
-typedef void (*EgChosenFunc) (GtkWindow *parent, GListModel *files);
+#include "eg-dialog-kit.h"
 
 void eg_dialogs_choose_to_open (GtkWindow *parent,
                                 const char *title,
@@ -22,9 +19,7 @@ void eg_dialogs_choose_to_save (GtkWindow *parent,
                                 GFile *beside,
                                 EgChosenFunc chosen);
 
-/* @response is "cancel", "save", "discard", "save-as" or "overwrite". */
-typedef void (*EgAnsweredFunc) (GtkWindow *parent, const char *response);
-
+/* The response is "cancel", "save", "discard", "save-as" or "overwrite". */
 void eg_dialogs_ask_to_save (GtkWindow *parent, const char *name, EgAnsweredFunc answered);
 void eg_dialogs_ask_to_overwrite (GtkWindow *parent, const char *name, EgAnsweredFunc answered);
 

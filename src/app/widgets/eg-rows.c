@@ -75,3 +75,14 @@ eg_rows_refill (GtkListItemFactory *factory)
   for (g_hash_table_iter_init (&iter, self->bound); g_hash_table_iter_next (&iter, &row, NULL);)
     self->fill (self->owner, row, eg_rows_get_index (row));
 }
+
+GtkWidget *
+eg_rows_get_any (GtkListItemFactory *factory)
+{
+  Rows *self = g_object_get_data (G_OBJECT (factory), ROWS_KEY);
+  GHashTableIter iter;
+  gpointer row;
+
+  g_hash_table_iter_init (&iter, self->bound);
+  return g_hash_table_iter_next (&iter, &row, NULL) ? row : NULL;
+}

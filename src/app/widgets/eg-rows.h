@@ -16,3 +16,6 @@ void eg_rows_refill (GtkListItemFactory *factory);
 
 /* The index that @row shows, or G_MAXUINT. */
 guint eg_rows_get_index (GtkWidget *row);
+
+/* One of the rows that show something, or NULL. */
+GtkWidget *eg_rows_get_any (GtkListItemFactory *factory);

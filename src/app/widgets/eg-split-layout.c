@@ -91,11 +91,13 @@ fit (GtkWidget *scroller, int width, int room)
   int wanted = get_natural_height (get_content (scroller), width);
   int least = get_least_height (scroller, width);
 
-  if (wanted <= room)
-    return MAX (wanted, least);
   place (scroller, 0, width, room);
 
-  int cut = find_clean_cut (get_content (scroller), room);
+  int inside = gtk_widget_get_height (scroller), border = MAX (room, least) - inside;
+  if (wanted <= inside)
+    return MAX (wanted + border, least);
+
+  int cut = find_clean_cut (get_content (scroller), inside) + border;
   return MAX (cut >= room / 2 ? cut : room, least);
 }
 

@@ -2,7 +2,6 @@
 
 #include "eg-paint-cairo.h"
 
-#define SURFACE_KEY "eg-surface"
 #define TOAST_KEY "eg-toast"
 
 EgPalette
@@ -25,51 +24,10 @@ eg_style_watch (GtkWidget *widget, GCallback callback)
                            widget, G_CONNECT_SWAPPED);
 }
 
-GdkTexture *
-eg_texture_from_surface (cairo_surface_t *surface)
-{
-  int height = cairo_image_surface_get_height (surface);
-  gsize stride = cairo_image_surface_get_stride (surface);
-  g_autoptr (GBytes) pixels =
-      g_bytes_new_with_free_func (cairo_image_surface_get_data (surface), stride * height,
-                                  (GDestroyNotify) cairo_surface_destroy, surface);
-
-  if (stride * height == 0)
-    return NULL;
-
-  GdkTexture *texture = gdk_memory_texture_new (cairo_image_surface_get_width (surface), height,
-                                                GDK_MEMORY_DEFAULT, pixels, stride);
-  g_object_set_data (G_OBJECT (texture), SURFACE_KEY, surface);
-  return texture;
-}
-
 EgBox
 eg_widget_get_box (GtkWidget *widget)
 {
   return (EgBox){ 0, 0, gtk_widget_get_width (widget), gtk_widget_get_height (widget) };
-}
-
-/* GTK's software renderer converts all of a texture at each frame, which costs more than the rest
- * of the frame. So it is given the surface that holds the pixels. */
-void
-eg_snapshot_append_image (GtkSnapshot *snapshot,
-                          GtkWidget *widget,
-                          GdkTexture *texture,
-                          const graphene_rect_t *place)
-{
-  if (!GSK_IS_CAIRO_RENDERER (gtk_native_get_renderer (gtk_widget_get_native (widget))))
-    {
-      gtk_snapshot_append_texture (snapshot, texture, place);
-      return;
-    }
-
-  cairo_t *cr = gtk_snapshot_append_cairo (snapshot, place);
-  cairo_translate (cr, place->origin.x, place->origin.y);
-  cairo_scale (cr, (double) place->size.width / gdk_texture_get_width (texture),
-               (double) place->size.height / gdk_texture_get_height (texture));
-  cairo_set_source_surface (cr, g_object_get_data (G_OBJECT (texture), SURFACE_KEY), 0, 0);
-  cairo_paint (cr);
-  cairo_destroy (cr);
 }
 
 void

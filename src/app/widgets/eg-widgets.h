@@ -14,16 +14,6 @@ EgPalette eg_style_get_palette (void);
 /* Calls @callback with @widget when that changes. */
 void eg_style_watch (GtkWidget *widget, GCallback callback);
 
-/* Takes @surface, an ARGB32 image. The caller owns the texture, which is NULL if it could not be
- * made. */
-GdkTexture *eg_texture_from_surface (cairo_surface_t *surface);
-
-/* @texture is one from eg_texture_from_surface(). */
-void eg_snapshot_append_image (GtkSnapshot *snapshot,
-                               GtkWidget *widget,
-                               GdkTexture *texture,
-                               const graphene_rect_t *place);
-
 /* Paints the part of @scene that is inside @widget. */
 void eg_snapshot_append_scene (GtkSnapshot *snapshot, GtkWidget *widget, const EgScene *scene);
 

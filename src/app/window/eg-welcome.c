@@ -1,6 +1,7 @@
 #include "eg-welcome.h"
 
 #include "eg-narrow-bin.h"
+#include "eg-portal.h"
 #include "eg-settings.h"
 #include "eg-storage.h"
 #include "eg-widgets.h"
@@ -72,8 +73,8 @@ list_recent_files (EgWelcome *self)
     {
       g_autoptr (GFile) file = g_file_new_for_uri (uris[i]);
       g_autofree char *name = eg_storage_get_display_name (file);
-      g_autofree char *path = g_file_get_parse_name (file);
-      g_autofree char *folder = g_path_get_dirname (path);
+      g_autoptr (GFile) parent = eg_portal_get_folder (file);
+      g_autofree char *folder = g_file_get_parse_name (parent != NULL ? parent : file);
 
       add_entry (i < MOST_RECENT_ROWS ? self->recent_list : NULL, self->recent_menu, name, folder,
                  uris[i]);

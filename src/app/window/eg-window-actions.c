@@ -2,6 +2,7 @@
 #include "eg-window-private.h"
 
 #include "eg-commands.h"
+#include "eg-dialog-kit.h"
 #include "eg-group.h"
 #include "eg-properties.h"
 
@@ -181,6 +182,7 @@ add_shortcuts (EgWindow *self,
     }
   gtk_event_controller_set_propagation_phase (controller, phase);
   gtk_widget_add_controller (GTK_WIDGET (self), controller);
+  eg_dialog_kit_suspend_shortcuts (GTK_WINDOW (self), controller);
 }
 
 void

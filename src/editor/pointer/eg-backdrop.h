@@ -14,10 +14,13 @@ typedef struct
   EgView view;
   EgSelection *selection; /* or NULL */
   EgBox area;             /* on the screen, in whole pixels */
-  int scale_factor;
+  double scale;           /* the image's pixels for each of those */
   EgPalette palette;
   gboolean has_grid;
 } EgBackdrop;
+
+/* What the image covers: the area, and up to a pixel more on the right and below. */
+EgBox eg_backdrop_get_extent (const EgBackdrop *self);
 
 /* An opaque ARGB32 image. @labels is set as by eg_pick_list_labels(). The caller owns both. */
 cairo_surface_t *eg_backdrop_paint (const EgBackdrop *self, GArray **labels);

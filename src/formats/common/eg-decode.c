@@ -86,14 +86,16 @@ count_lines (const char *text, gsize length)
 static gboolean
 convert (EgInput *input, Raw raw, const char *encoding)
 {
-  g_autoptr (GError) error = NULL;
+  /* The error of g_convert() would not reliably tell an unknown encoding from bad text. */
+  GIConv converter = g_iconv_open ("UTF-8", encoding);
   gsize n_read = 0;
 
-  input->text =
-      g_convert (raw.data, (gssize) raw.size, "UTF-8", encoding, &n_read, &input->length, &error);
-  if (g_error_matches (error, G_CONVERT_ERROR, G_CONVERT_ERROR_NO_CONVERSION))
+  if ((gintptr) converter == -1)
     return eg_input_fail_with (input, EG_ERROR_UNSUPPORTED, 1,
                                _ ("the encoding %s is unknown; save the file as UTF-8"), encoding);
+  input->text =
+      g_convert_with_iconv (raw.data, (gssize) raw.size, converter, &n_read, &input->length, NULL);
+  g_iconv_close (converter);
   if (input->text == NULL || n_read < raw.size)
     return eg_input_fail (input, count_lines (raw.data, n_read),
                           _ ("the text is not valid %s; save the file as UTF-8"), encoding);
