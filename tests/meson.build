@@ -76,6 +76,8 @@ endforeach
 
 test('page', find_program('web' / 'test_page.py'), suite: 'web', env: test_env, depends: cli, timeout: 300)
 
+test('released', find_program('released' / 'test_released.py'), suite: 'cli', env: test_env, depends: cli, timeout: 150)
+
 test('data', find_program('data' / 'test-data'),
   args: [cli.full_path(), data_files],
   suite: 'data',

@@ -119,11 +119,14 @@ static void
 test_unreadable_files (void)
 {
   g_auto (EgTestRun) missing = eg_test_run_cli (NULL, "solve", "--", "-missing.graphml", NULL);
-  g_auto (EgTestRun) folder = eg_test_run_cli (NULL, "solve", "/", NULL);
+  g_autofree char *letter = eg_test_write_file ("letter.odt", "");
+  g_autofree char *path = g_path_get_dirname (letter);
+  g_auto (EgTestRun) folder = eg_test_run_cli (NULL, "solve", path, NULL);
 
   g_assert_cmpstr (missing.err, ==,
                    "-missing.graphml: cannot be read: No such file or directory\n");
-  g_assert_cmpstr (folder.err, ==, "/: cannot be read: Is a directory\n");
+  eg_assert_contains (folder.err, ": no network was found in it");
+  g_assert_cmpint (folder.status, ==, 2);
   g_assert_cmpint (missing.status, ==, 2);
 }
 

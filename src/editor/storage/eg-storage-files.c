@@ -107,13 +107,14 @@ is_folder (const char *uri, gpointer data)
   return g_file_query_file_type (file, G_FILE_QUERY_INFO_NONE, NULL) == G_FILE_TYPE_DIRECTORY;
 }
 
-/* A link to a folder is not followed, since it may lead in a circle. */
+/* A link to a folder may lead in a circle, and a mount to a server or to the system's own files. */
 static gboolean
 is_member (GFileInfo *info)
 {
   return g_file_info_get_file_type (info) == G_FILE_TYPE_REGULAR ||
          (g_file_info_get_file_type (info) == G_FILE_TYPE_DIRECTORY &&
-          !g_file_info_get_attribute_boolean (info, G_FILE_ATTRIBUTE_STANDARD_IS_SYMLINK));
+          !g_file_info_get_attribute_boolean (info, G_FILE_ATTRIBUTE_STANDARD_IS_SYMLINK) &&
+          !g_file_info_get_attribute_boolean (info, G_FILE_ATTRIBUTE_UNIX_IS_MOUNTPOINT));
 }
 
 static gboolean
@@ -122,9 +123,9 @@ list (const char *uri, EgNamedFile *folder, gpointer data, GError **error)
   const Access *access = data;
   g_autoptr (GFile) file = g_file_new_for_uri (uri);
   g_autoptr (GError) cause = NULL;
-  g_autoptr (GFileEnumerator) entries =
-      g_file_enumerate_children (file, "standard::name,standard::type,standard::is-symlink",
-                                 G_FILE_QUERY_INFO_NONE, access->cancellable, &cause);
+  g_autoptr (GFileEnumerator) entries = g_file_enumerate_children (
+      file, "standard::name,standard::type,standard::is-symlink,unix::is-mountpoint",
+      G_FILE_QUERY_INFO_NONE, access->cancellable, &cause);
   GFileInfo *info = NULL;
   GFile *child = NULL;
 

@@ -82,6 +82,16 @@ is_folder (const char *location, gpointer data)
   return !is_standard_input (location) && g_file_test (location, G_FILE_TEST_IS_DIR);
 }
 
+/* A link to a folder may lead in a circle, and a mount to a server or to the system's own files. */
+static gboolean
+is_subfolder (const char *path, const char *parent)
+{
+  GStatBuf inner, outer;
+
+  return g_lstat (path, &inner) == 0 && S_ISDIR (inner.st_mode) && g_stat (parent, &outer) == 0 &&
+         inner.st_dev == outer.st_dev;
+}
+
 static gboolean
 list (const char *location, EgNamedFile *folder, gpointer data, GError **error)
 {
@@ -97,10 +107,8 @@ list (const char *location, EgNamedFile *folder, gpointer data, GError **error)
       g_autofree char *path = g_build_filename (location, entry, NULL);
       g_autofree char *name = g_filename_display_name (entry);
 
-      /* A link to a folder is not followed, since it may lead in a circle. */
       gboolean is_member =
-          g_file_test (path, G_FILE_TEST_IS_REGULAR) ||
-          (g_file_test (path, G_FILE_TEST_IS_DIR) && !g_file_test (path, G_FILE_TEST_IS_SYMLINK));
+          g_file_test (path, G_FILE_TEST_IS_REGULAR) || is_subfolder (path, location);
       if (is_member && !eg_named_file_add_member (folder, path, name, error))
         return FALSE;
     }
