@@ -22,8 +22,8 @@ _equigrid_cli() {
     *:--colour) words='auto none supply load' ;;
     *:--studies) words='all compare tradeoff outages scenarios time' ;;
     *:--annotations) words='names ratings loads flows none' ;;
-    convert:--format) words='graphml csv tsv' ;;
-    *:--format) words='svg pdf png tex html csv' ;;
+    convert:--format) words='graphml csv tsv xlsx' ;;
+    *:--format) words='svg pdf png tex html csv xlsx' ;;
     study:study) words='compare tradeoff outages scenarios time' ;;
     generate:generate) words=subset-sum ;;
   esac

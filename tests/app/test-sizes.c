@@ -41,6 +41,15 @@ test_low_window (void)
   eg_editor_select_item (eg_probe_get_editor (window), eg_node_item (0));
   eg_probe_settle ();
   assert_no_control_is_cut (window);
+  eg_probe_discard (window);
+
+  /* A controller gives a source more rows than there is room for. */
+  EgNetwork *controlled = eg_test_network ("^s=5 oa ob #p=1 s-a a-b b-s b-p");
+  controlled->sharing = EG_SHARING_CONTROLLED;
+  window = eg_probe_open (controlled);
+  eg_editor_select_item (eg_probe_get_editor (window), eg_node_item (0));
+  eg_probe_settle ();
+  eg_probe_draw_frames (GTK_WIDGET (window), 6);
 
   GtkScrolledWindow *dock = GTK_SCROLLED_WINDOW (gtk_widget_get_ancestor (
       eg_probe_find (window, EG_TYPE_INSPECTOR), GTK_TYPE_SCROLLED_WINDOW));

@@ -171,8 +171,9 @@ test_files_that_do_not_belong_together (void)
 static void
 test_problem_names_its_own_file (void)
 {
-  g_autofree char *nodes = eg_test_write_file ("nodes.csv", "id,kind,value\ns,source,9\np,sink,\n");
-  g_autofree char *links = eg_test_write_file ("links.csv", "from,to\ns,p\n\n\np,s\n");
+  g_autofree char *nodes =
+      eg_test_write_file ("nodes.csv", "id,kind,value\ns,source,9\np,sink,\nw,switch,\n");
+  g_autofree char *links = eg_test_write_file ("links.csv", "from,to\ns,p\np,w\n\nw,s\n");
   g_auto (EgTestRun) run = eg_test_run_cli (NULL, "solve", nodes, "--links", links, NULL);
   g_auto (EgTestRun) swapped = eg_test_run_cli (NULL, "check", links, "--links", nodes, NULL);
 

@@ -361,6 +361,6 @@ eg_table_layout_find (EgTableLayout *self, EgInput *input)
       }
   return eg_input_fail (
       input, 0,
-      _ ("this is not GraphML, MATPOWER or pandapower, and no header of a table was found; a table "
+      _ ("this is not GraphML or a grid model, and no header of a table was found; a table "
          "needs columns such as name, kind, rating and parent"));
 }
