@@ -96,9 +96,8 @@ foreach format : ['graphml', 'matpower', 'opendss', 'pandapower', 'profiles', 't
   )
 endforeach
 
-
-foreach format : ['ding0', 'pypsa', 'simbench']
-  build_target('fuzz-' + format, 'fuzz' / 'fuzz-folder.c',
+foreach format, source : {'ding0': 'folder', 'pypsa': 'folder', 'simbench': 'folder', 'workbook': 'workbook'}
+  build_target('fuzz-' + format, 'fuzz' / 'fuzz-' + source + '.c',
     target_type: get_option('fuzzers') ? 'executable' : 'static_library',
     link_args: '-fsanitize=fuzzer',
     dependencies: formats_dep,

@@ -193,6 +193,38 @@ test_draft (void)
 }
 
 static void
+test_draft_of_release_1 (void)
+{
+  static const char *const names[] = { "draft.graphml", "draft.ini" };
+  g_autofree char *folder = g_build_filename (g_get_user_state_dir (), "equigrid", "drafts", NULL);
+
+  g_assert_cmpint (g_mkdir_with_parents (folder, 0700), ==, 0);
+  for (guint i = 0; i < G_N_ELEMENTS (names); i++)
+    {
+      g_autofree char *text = eg_test_load_file (
+          g_test_get_filename (G_TEST_DIST, "released", "1", "drafts", names[i], NULL));
+      g_autofree char *path = g_build_filename (folder, names[i], NULL);
+
+      g_assert_true (g_file_set_contents (path, text, -1, NULL));
+    }
+
+  EgDraft *orphan = eg_draft_find_orphan ();
+  g_autoptr (GFile) file = eg_draft_get_file (orphan);
+  g_autoptr (EgLoaded) loaded = load (file);
+  EgProject *project = eg_project_new ();
+  eg_project_recover (project, loaded, orphan);
+
+  const EgDocument *document = eg_editor_get_document (eg_project_get_editor (project));
+  g_assert_cmpstr (document->title, ==, "Mill & clinic");
+  g_assert_cmpuint (document->network->nodes->len, ==, 9);
+  g_assert_cmpuint (document->network->links->len, ==, 10);
+  g_assert_cmpstr (g_file_peek_path (eg_project_get_origin (project)->file), ==,
+                   "/plans/ring.graphml");
+  g_assert_true (eg_editor_get_modified (eg_project_get_editor (project)));
+  close_project (project);
+}
+
+static void
 test_file_beside (void)
 {
   g_autofree char *path = eg_test_write_file ("master", "");
@@ -221,5 +253,6 @@ main (int argc, char **argv)
   g_test_add_func ("/storage/changed-on-disk", test_changed_on_disk);
   g_test_add_func ("/storage/file-beside", test_file_beside);
   g_test_add_func ("/storage/draft", test_draft);
+  g_test_add_func ("/storage/draft-of-release-1", test_draft_of_release_1);
   return g_test_run ();
 }

@@ -1,4 +1,5 @@
 test_names = [
+  'case-meaning',
   'controls',
   'ding0',
   'drawn',
@@ -10,10 +11,13 @@ test_names = [
   'limits',
   'matpower',
   'mutations',
+  'opendss',
   'pandapower',
   'profiles',
   'pypsa',
+  'record-meaning',
   'simbench',
   'table',
   'technology',
+  'workbook',
 ]

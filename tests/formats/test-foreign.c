@@ -60,6 +60,13 @@ test_yed_live (void)
       "Height='40'/>"
       "<y:GraphMLReference ResourceKey='1'/></data></node></graph></graphml>");
 
+  eg_assert_reads (
+      "<graphml xmlns:y='http://www.yworks.com/xml/yfiles-common/3.0'><key id='l' for='node' "
+      "attr.name='NodeLabels'/>"
+      "<key id='s' for='node' attr.name='NodeStyle'/><graph><node id='n0'><data key='l'><y:Label>"
+      "<y:Label.Text>Mill</y:Label.Text></y:Label></data><data key='s'><y:ShapeNodeStyle "
+      "shape='TRIANGLE'/></data></node></graph></graphml>",
+      "^Mill");
   eg_assert_text (eg_test_describe (reading->network), "oBus");
   g_assert_cmpfloat (eg_network_node (reading->network, 0)->y, ==, 40);
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "eg-read.h"
+#include "eg-zip.h"
 
 #include <string.h>
 
@@ -73,4 +74,25 @@ eg_bundle_read (const char *text, const char *chosen, GError **error)
   g_hash_table_insert (files, g_strdup ("in"), NULL);
   eg_file_set_choose (set, place, place);
   return eg_read (set, error);
+}
+
+/* The same files as a zip. A workbook is one too. */
+static inline GBytes *
+eg_bundle_pack (const char *text)
+{
+  g_auto (GStrv) parts = g_strsplit (text, "== ", 0);
+  g_autoptr (GPtrArray) pairs = g_ptr_array_new ();
+
+  for (GStrv part = parts; *part != NULL; part++)
+    {
+      char *end = strchr (*part, '\n');
+
+      if (end == NULL || end == *part)
+        continue;
+      *end = '\0';
+      g_ptr_array_add (pairs,
+                       g_strcanon (*part, G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "-_./", '_'));
+      g_ptr_array_add (pairs, end + 1);
+    }
+  return eg_zip_pack ((gconstpointer) pairs->pdata, pairs->len / 2);
 }

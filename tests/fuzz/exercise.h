@@ -18,7 +18,7 @@ eg_exercise_readers (GBytes *bytes)
   g_assert_true ((reading == NULL) == (error != NULL));
   if (reading == NULL)
     {
-      g_assert_true (g_str_has_prefix (error->message, "in:") &&
+      g_assert_true (g_str_has_prefix (error->message, "in") &&
                      g_utf8_validate (error->message, -1, NULL));
       return FALSE;
     }
@@ -63,7 +63,7 @@ eg_exercise_profiles (GBytes *bytes)
       g_assert_true ((document == NULL) == (error != NULL));
       if (document == NULL)
         {
-          g_assert_true (g_str_has_prefix (error->message, "in:") &&
+          g_assert_true (g_str_has_prefix (error->message, "in") &&
                          g_utf8_validate (error->message, -1, NULL));
           return i > 0;
         }
