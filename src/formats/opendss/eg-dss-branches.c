@@ -233,8 +233,8 @@ eg_dss_branches_add (const EgDssModel *model,
         model->master, 0,
         g_dngettext (
             GETTEXT_PACKAGE,
-            "%u branch states no rating, and is unlimited; OpenDSS's default was not taken",
-            "%u branches state no rating, and are unlimited; OpenDSS's default was not taken",
+            "%u branch states no rating, and is unlimited; OpenDSS’s default was not taken",
+            "%u branches state no rating, and are unlimited; OpenDSS’s default was not taken",
             self.n_unrated),
         (guint) self.n_unrated);
   return TRUE;

@@ -58,7 +58,7 @@ get_or_assume (const Adder *self, EgDssValue value, double usual, const char *pr
   if (isnan (self->object->values[value]))
     eg_note_add_node (
         eg_input_warn_once (EG_DSS_AT (self->object->place),
-                            _ ("where “%s.%s” is not stated, OpenDSS's default of %g was taken"),
+                            _ ("where “%s.%s” is not stated, OpenDSS’s default of %g was taken"),
                             self->object->type->name, property, usual),
         self->id);
   return get (self, value, usual);
@@ -202,7 +202,7 @@ add_generator (const Adder *self)
   if (production != set_point || (production > 0 && kva > USUAL_MARGIN * production))
     eg_note_add_node (
         eg_input_warn_once (self->model->master, 0,
-                            _ ("a generator's kW is only a set point: the highest one that the "
+                            _ ("a generator’s kW is only a set point: the highest one that the "
                                "script gives became its production, or else its kVA")),
         self->id);
   return add (self, production > 0 ? technology : NULL, production) &&
