@@ -66,12 +66,9 @@ typedef struct
 /* For a folder, a zip or a workbook, and then for the folders in it. The first to claim one reads
  * it. A workbook's members are its sheets, as SHEET.csv. */
 static const FolderFormat folder_formats[] = {
-  { eg_simbench_claim, eg_simbench_read },
-  { eg_ding0_claim, eg_ding0_read },
-  { eg_pypsa_claim, eg_pypsa_read },
-  { eg_pandapower_claim, eg_pandapower_read },
-  { eg_dss_claim, eg_dss_read_folder },
-  { NULL, NULL },
+  { eg_simbench_claim, eg_simbench_read }, { eg_ding0_claim, eg_ding0_read },
+  { eg_pypsa_claim, eg_pypsa_read },       { eg_pandapower_claim, eg_pandapower_read },
+  { eg_dss_claim, eg_dss_read_folder },    { NULL, NULL },
 };
 
 #define FOLDER_TABLES EG_SIMBENCH_TABLES " " EG_DING0_TABLES " " EG_PYPSA_TABLES
