@@ -2,6 +2,7 @@
 
 #include "eg-line.h"
 #include "eg-number-format.h"
+#include "eg-technology.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -60,8 +61,12 @@ eg_item_text_get_role (const EgNetwork *network, const EgFlow *flow, guint sourc
   gboolean is_controlled =
       (flow != NULL ? flow->sharing : network->sharing) == EG_SHARING_CONTROLLED;
 
+  /* At night or in a calm, nothing is broken. */
   if (eg_node_is_out (node))
-    return C_ ("source", "out");
+    return eg_node_get_technology (node) == EG_TECHNOLOGY_SOLAR ||
+                   eg_node_get_technology (node) == EG_TECHNOLOGY_WIND
+               ? _ ("no output")
+               : C_ ("source", "out");
   if (flow != NULL && mpq_sgn (eg_flow_get_carried (flow, network, source)) < 0)
     return eg_node_is_battery (node) ? _ ("charging") : _ ("exporting");
   if (is_controlled && eg_node_is_battery (node))

@@ -395,6 +395,10 @@ test_words_break_well (void)
         g_assert_false (g_str_has_prefix (*line, "kW") || g_str_has_prefix (*line, "%"));
     }
 
+  g_auto (GStrv) parts = eg_text_wrap ("GeneratorFluctuating_transformer", font,
+                                       eg_text_measure ("GeneratorFluct", font));
+  eg_assert_text (g_strjoinv ("|", parts), "Generator|Fluctuating_|transformer");
+
   g_autofree char *name = eg_text_shorten ("Static Generator number 71", font, 70);
   g_assert_true (g_str_has_prefix (name, "Static") && g_str_has_suffix (name, "… 71"));
   g_assert_cmpfloat (eg_text_measure (name, font), <=, 70);

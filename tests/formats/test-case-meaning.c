@@ -13,13 +13,13 @@ make_net (const char *tables)
   GString *text = g_string_new (NULL);
   int row = -1;
 
-  for (const char *at = whole; *at != '\0'; at++)
-    if (*at == '[' || (*at == ',' && row >= 0))
-      g_string_append_printf (text, "%c\"%d\": ", *at == '[' ? '{' : ',', ++row);
+  for (gsize i = 0; whole[i] != '\0'; i++)
+    if (whole[i] == '[' || (whole[i] == ',' && row >= 0))
+      g_string_append_printf (text, "%c\"%d\": ", whole[i] == '[' ? '{' : ',', ++row);
     else
       {
-        g_string_append_c (text, *at == '\'' ? '"' : *at == ']' ? '}' : *at);
-        row = *at == ']' ? -1 : row;
+        g_string_append_c (text, whole[i] == '\'' ? '"' : whole[i] == ']' ? '}' : whole[i]);
+        row = whole[i] == ']' ? -1 : row;
       }
   return g_string_free (text, FALSE);
 }

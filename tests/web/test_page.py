@@ -194,6 +194,17 @@ class PageTest(unittest.TestCase):
             self.assertNotEqual(old, new)
         self.assertIn("Outages", self.read("main"))
 
+    def test_who_supplies_at_night(self) -> None:
+        table, day = self.folder / "clinic.csv", self.folder / "day.csv"
+        table.write_text("id,rating,technology,parent\nClinic,8,clinic,\nRoof,20,solar,Clinic\nSet,9,diesel,Clinic\n")
+        day.write_text("time,solar,sinks\n2026-06-01T00:00,0,0.5\n2026-06-01T12:00,1,1\n")
+        run("export", table, "--profiles", day, "--sharing", "controlled", "-o", self.folder / "clinic.html")
+        self.open("clinic", 390)
+        self.assertLess(self.find("#map").rect["y"], 844 / 2)
+        self.assertIn("Receives 8 kW: 8 kW from Roof", self.look_up("Clinic"))
+        self.browser.find_element(By.XPATH, "//label[starts-with(., 'Night')]").click()
+        self.assertEqual(self.read("#answer"), "Clinic\nReceives 4 kW: 4 kW from Set (100%)")
+
     def test_without_scripts(self) -> None:
         self.open("campus", 390, scripts=False)
         self.assertIn("Library", self.read("#map"))

@@ -121,6 +121,8 @@ add_node_button (EgShelf *self, GtkWidget *icon, const char *title, const char *
 
   gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "s", name);
   gtk_actionable_set_action_name (GTK_ACTIONABLE (button), "win.insert");
+  gtk_widget_set_tooltip_text (button,
+                               _ ("Drag it into place, or click to link it to the selected node"));
   gtk_event_controller_set_propagation_phase (GTK_EVENT_CONTROLLER (drag), GTK_PHASE_CAPTURE);
   g_signal_connect (drag, "drag-update", G_CALLBACK (on_drag_update), self);
   g_signal_connect (drag, "drag-end", G_CALLBACK (on_drag_end), self);

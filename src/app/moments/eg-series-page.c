@@ -1,6 +1,7 @@
 #include "eg-series-page.h"
 
 #include "eg-headings.h"
+#include "eg-properties.h"
 #include "eg-study-text.h"
 #include "eg-timeline-text.h"
 #include "eg-widgets.h"
@@ -14,7 +15,7 @@ struct _EgSeriesPage
 {
   GtkBox parent_instance;
 
-  GtkWidget *way_in, *content, *run_button;
+  GtkWidget *way_in, *content, *offer, *run_button;
   GtkLabel *findings, *unmatched, *method, *sources_title, *switches_title;
   GtkListBox *sources, *switches;
 
@@ -96,6 +97,22 @@ show_study (EgSeriesPage *self, EgStudy *study)
                                                   : g_strdup (""));
 }
 
+static gboolean
+ignores_batteries (const EgNetwork *network)
+{
+  for (guint i = 0; network->sharing == EG_SHARING_EQUAL && i < network->nodes->len; i++)
+    if (eg_node_is_battery (eg_network_node (network, i)))
+      return TRUE;
+  return FALSE;
+}
+
+static void
+use_controller (EgSeriesPage *self)
+{
+  eg_properties_set_text (self->editor, NULL, EG_FIELD_SHARING,
+                          eg_sharing_to_name (EG_SHARING_CONTROLLED), NULL);
+}
+
 static void
 refresh (EgSeriesPage *self)
 {
@@ -108,6 +125,8 @@ refresh (EgSeriesPage *self)
     show_study (self, study);
   gtk_widget_set_visible (self->way_in, !has_series);
   gtk_widget_set_visible (self->content, has_series);
+  gtk_widget_set_visible (self->offer,
+                          has_series && ignores_batteries (eg_editor_get_network (self->editor)));
   gtk_widget_set_visible (self->run_button, !eg_studies_is_running (self->studies) &&
                                                 (study == NULL || study->stop != EG_STOP_NONE));
   eg_label_take_text (self->findings, eg_studies_sum_up (self->studies, self->study));
@@ -149,6 +168,7 @@ eg_series_page_class_init (EgSeriesPageClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class, EG_RESOURCE_PATH "/series-page.ui");
   gtk_widget_class_bind_template_child (widget_class, EgSeriesPage, way_in);
   gtk_widget_class_bind_template_child (widget_class, EgSeriesPage, content);
+  gtk_widget_class_bind_template_child (widget_class, EgSeriesPage, offer);
   gtk_widget_class_bind_template_child (widget_class, EgSeriesPage, run_button);
   gtk_widget_class_bind_template_child (widget_class, EgSeriesPage, findings);
   gtk_widget_class_bind_template_child (widget_class, EgSeriesPage, unmatched);
@@ -158,6 +178,7 @@ eg_series_page_class_init (EgSeriesPageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, EgSeriesPage, sources);
   gtk_widget_class_bind_template_child (widget_class, EgSeriesPage, switches);
   gtk_widget_class_bind_template_callback (widget_class, on_row_activated);
+  gtk_widget_class_bind_template_callback (widget_class, use_controller);
 }
 
 static void

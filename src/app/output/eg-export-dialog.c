@@ -224,7 +224,9 @@ commit_typing (EgExportDialog *self)
 static char *
 suggest_file_name (EgExportDialog *self)
 {
-  g_autofree char *subject = g_strdelimit (g_strdup (get_subject (self->export)), "/\n", '-');
+  /* It may be mailed to a system that allows none of these in a name. */
+  g_autofree char *subject =
+      g_strdelimit (g_strdup (get_subject (self->export)), "/\\:*?\"<>|\n", '-');
   g_autofree char *extension = g_strconcat (subject, *subject != '\0' ? "." : "",
                                             eg_export_get_extension (self->export), NULL);
 

@@ -106,6 +106,18 @@ show_diagram (EgPresentation *self)
   g_free (summary);
 }
 
+/* Only its first sentence is the headline. */
+static void
+show_note (EgPresentation *self, const char *note, const char *aside)
+{
+  const char *stop = strstr (note, ". ");
+  gsize length = stop != NULL ? (gsize) (stop - note) + 1 : strlen (note);
+  g_autofree char *headline = g_strndup (note, length);
+  g_autofree char *detail = g_strstrip (g_strjoin ("\n\n", note + length, aside, NULL));
+
+  eg_scoreboard_show_message (self->scoreboard, headline, detail);
+}
+
 static void
 show_words (EgPresentation *self, const EgSlide *slide)
 {
@@ -119,11 +131,11 @@ show_words (EgPresentation *self, const EgSlide *slide)
   if (slide->result != NULL)
     eg_scoreboard_show_result (self->scoreboard, slide->result, TRUE);
   else
-    eg_scoreboard_show_message (self->scoreboard, slide->note,
-                                slide->study == NULL    ? hint
-                                : method != NULL        ? method
-                                : slide->row == EG_NONE ? key
-                                                        : "");
+    show_note (self, slide->note,
+               slide->study == NULL    ? hint
+               : method != NULL        ? method
+               : slide->row == EG_NONE ? key
+                                       : "");
 }
 
 static void

@@ -39,7 +39,7 @@ eg_scoreboard_show_result (EgScoreboard *self, const EgResult *result, gboolean 
   eg_label_take_text (GTK_LABEL (self->detail),
                       g_strstrip (g_strjoin (" ", cause, balance, idle, switching, NULL)));
   eg_widget_set_class (self->headline, "error", result->status == EG_STATUS_INFEASIBLE);
-  gtk_widget_set_visible (self->tiles, result->flow != NULL);
+  gtk_widget_set_visible (self->tiles, eg_verdict_needs_measures (result));
   gtk_widget_remove_css_class (self->tiles, "long");
   for (EgObjective measure = 0; result->flow != NULL && measure < EG_N_MEASURES; measure++)
     {

@@ -29,6 +29,13 @@ struct _EgSummary
 
 G_DEFINE_FINAL_TYPE (EgSummary, eg_summary, GTK_TYPE_BOX)
 
+/* While nodes are only being placed, a verdict on them would be noise. */
+static gboolean
+is_unlinked (EgSummary *self)
+{
+  return eg_editor_get_network (eg_answers_get_editor (self->answers))->links->len == 0;
+}
+
 static void
 show_verdict (EgSummary *self, const EgResult *shown)
 {
@@ -37,6 +44,9 @@ show_verdict (EgSummary *self, const EgResult *shown)
   else if (eg_editor_get_network (eg_answers_get_editor (self->answers))->nodes->len == 0)
     eg_scoreboard_show_message (self->scoreboard, _ ("Nothing to solve yet"),
                                 _ ("The balanced configuration appears here as you draw."));
+  else if (is_unlinked (self))
+    eg_scoreboard_show_message (self->scoreboard, _ ("Nothing to solve yet"),
+                                _ ("Link the nodes to see a result."));
   else if (!eg_answers_can_solve (self->answers))
     eg_scoreboard_show_message (self->scoreboard, _ ("The network cannot be solved yet"), "");
   else if (eg_answers_is_solving (self->answers))
@@ -128,13 +138,13 @@ show_problems (EgSummary *self)
                                                          eg_label_new (text, "aside", TRUE),
                                                          "activatable", FALSE, NULL));
     }
-  gtk_widget_set_visible (GTK_WIDGET (self->problems), problems->len > 0);
+  gtk_widget_set_visible (GTK_WIDGET (self->problems), problems->len > 0 && !is_unlinked (self));
 }
 
 static void
 refresh (EgSummary *self)
 {
-  EgResult *shown = eg_answers_get_shown (self->answers);
+  EgResult *shown = is_unlinked (self) ? NULL : eg_answers_get_shown (self->answers);
 
   show_verdict (self, shown);
   show_best_beside_own (self, shown);

@@ -78,7 +78,8 @@ refresh (EgAdviceCard *self)
   gtk_widget_set_visible (GTK_WIDGET (self->remedies), n_remedies > 0);
   gtk_widget_set_visible (self->waiting, eg_adviser_is_slow (adviser));
   gtk_widget_set_visible (GTK_WIDGET (self),
-                          has_failed || n_remedies > 0 || eg_adviser_is_slow (adviser));
+                          network->links->len > 0 &&
+                              (has_failed || n_remedies > 0 || eg_adviser_is_slow (adviser)));
 }
 
 static void

@@ -172,6 +172,7 @@ activate_typical_days (GSimpleAction *action, GVariant *parameter, gpointer user
   EgWindow *self = user_data;
 
   turn_to (self, EG_STUDY_TIME);
+  eg_canvas_editor_fit (self->canvas_editor); /* the chart is about to cover part of it */
   if (eg_command_add_usual_week (self->editor))
     eg_banner_show (self->notice, GTK_MESSAGE_INFO,
                     _ ("This week is illustrative: typical days under a clear sky, not "

@@ -60,13 +60,13 @@ static void
 update_objectives (EgWindow *self)
 {
   gboolean has_choice = eg_editor_get_network (self->editor)->sharing == EG_SHARING_EQUAL;
+  gboolean is_in_menu = has_choice && eg_narrow_bin_get_narrow (self->narrow_bin);
 
-  gtk_widget_set_visible (GTK_WIDGET (self->objective),
-                          has_choice && !eg_narrow_bin_get_narrow (self->narrow_bin));
-  if (has_choice == (g_menu_model_get_n_items (G_MENU_MODEL (self->objective_section)) > 0))
+  gtk_widget_set_visible (GTK_WIDGET (self->objective), has_choice && !is_in_menu);
+  if (is_in_menu == (g_menu_model_get_n_items (G_MENU_MODEL (self->objective_section)) > 0))
     return;
   g_menu_remove_all (self->objective_section);
-  if (has_choice)
+  if (is_in_menu)
     g_menu_append_submenu (self->objective_section, _ ("What to Aim For"),
                            G_MENU_MODEL (self->objective_menu));
 }

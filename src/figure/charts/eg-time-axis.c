@@ -1,20 +1,20 @@
 #include "eg-time-axis.h"
 
+#include "eg-profiles.h"
+
 #include <glib/gi18n-lib.h>
 
-#define HOUR G_GINT64_CONSTANT (3600)
-#define DAY (24 * HOUR)
-#define MONTH (30 * DAY)
+#define MONTH (30 * EG_DAY)
 #define YEAR (12 * MONTH)
-#define FIRST_MONDAY (4 * DAY)
+#define FIRST_MONDAY (4 * EG_DAY)
 #define NAME_GAP 8.0
 
 /* Months and years are only about that long. */
-static const gint64 intervals[] = { 60,         300,        900,      1800,      HOUR,
-                                    2 * HOUR,   3 * HOUR,   6 * HOUR, 12 * HOUR, DAY,
-                                    2 * DAY,    7 * DAY,    14 * DAY, MONTH,     2 * MONTH,
-                                    3 * MONTH,  6 * MONTH,  YEAR,     5 * YEAR,  20 * YEAR,
-                                    100 * YEAR, 1000 * YEAR };
+static const gint64 intervals[] = { 60,          300,         900,         1800,         EG_HOUR,
+                                    2 * EG_HOUR, 3 * EG_HOUR, 6 * EG_HOUR, 12 * EG_HOUR, EG_DAY,
+                                    2 * EG_DAY,  7 * EG_DAY,  14 * EG_DAY, MONTH,        2 * MONTH,
+                                    3 * MONTH,   6 * MONTH,   YEAR,        5 * YEAR,     20 * YEAR,
+                                    100 * YEAR,  1000 * YEAR };
 
 /* The first tick from @time on, or G_MAXINT64 past the calendar's end. */
 static gint64
@@ -45,10 +45,10 @@ name_tick (gint64 tick, gint64 interval)
     return g_strdup ("");
   if (interval >= MONTH)
     format = g_date_time_get_month (time) == 1 ? "%Y" : "%Ob";
-  else if (interval > DAY)
+  else if (interval > EG_DAY)
     /* Translators: a day on a time axis, as in g_date_time_format(): "21 Jun". */
     format = _ ("%-d %b");
-  else if (tick % DAY == 0)
+  else if (tick % EG_DAY == 0)
     /* Translators: a day on a time axis, as in g_date_time_format(): "Sun 21 Jun". */
     format = _ ("%a %-d %b");
 
@@ -97,8 +97,8 @@ eg_time_axis_add (EgScene *scene, gint64 start, gint64 end, EgBox plot, double r
           scene, (EgSegment){ { x, plot.bottom }, { x, plot.bottom + EG_TIME_AXIS_GAP - 1 } },
           (EgPen){ .stroke = EG_INK_IDLE, .width = 0.8 });
       if (x >= half && x + half <= right)
-        eg_scene_add_text (scene, (EgPoint){ x, plot.bottom + EG_TIME_AXIS_GAP }, EG_ALIGN_CENTRE,
-                           name, font,
-                           *interval < DAY && tick % DAY == 0 ? EG_INK_TEXT : EG_INK_SOFT_TEXT);
+        eg_scene_add_text (
+            scene, (EgPoint){ x, plot.bottom + EG_TIME_AXIS_GAP }, EG_ALIGN_CENTRE, name, font,
+            *interval < EG_DAY && tick % EG_DAY == 0 ? EG_INK_TEXT : EG_INK_SOFT_TEXT);
     }
 }

@@ -5,8 +5,6 @@
 
 #include <glib/gi18n-lib.h>
 
-#define DAY (24 * 3600)
-
 /* In sizes of the font. */
 #define SAMPLE_ROOM 1.25
 #define ENTRY_GAP 1.0
@@ -86,7 +84,7 @@ describe_averaging (guint64 seconds)
 {
   EG_RATIONAL (count);
 
-  if (seconds == (guint64) DAY)
+  if (seconds == (guint64) EG_DAY)
     return g_strdup (_ ("Daily means"));
   mpq_set_d (count, (double) seconds / (seconds < 3600 ? 60 : 3600));
 

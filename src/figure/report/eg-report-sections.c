@@ -25,6 +25,8 @@
 #define MOST_STUDY_ROWS 20
 #define SUMMARY_HEIGHT 90.0
 #define TIME_CHART_HEIGHT 300.0
+#define NARROW_WIDTH 350.0
+#define MOST_NARROW_PANELS 6
 
 const char *
 eg_report_get_title (const EgReportOptions *options)
@@ -67,8 +69,8 @@ add_totals (EgReportWriter *writer, const EgResult *result)
   if (result->sharing == EG_SHARING_CONTROLLED && result->flow != NULL &&
       result->flow->has_ordinary)
     writer->add_text (writer, EG_TEXT_PARAGRAPH,
-                      _ ("A controller shares the demand. The loads above are those of the "
-                         "ordinary sources, which neither run first nor store."));
+                      _ ("A controller shares the demand. Ordinary sources are those that neither "
+                         "run first nor store."));
 }
 
 static char *
@@ -109,17 +111,23 @@ add_problems (EgReportWriter *writer, const EgResult *result)
 }
 
 void
-eg_report_add_verdict (EgReportWriter *writer, const EgResult *result)
+eg_report_add_headline (EgReportWriter *writer, const EgResult *result)
 {
   g_autofree char *headline = eg_verdict_get_headline (result);
+
+  writer->add_text (writer, eg_result_is_feasible (result) ? EG_TEXT_HEADLINE : EG_TEXT_FAILURE,
+                    headline);
+}
+
+void
+eg_report_add_findings (EgReportWriter *writer, const EgResult *result)
+{
   g_autofree char *tightest = eg_verdict_get_tightest (result);
   g_autofree char *balance = eg_verdict_get_balance (result);
   g_autofree char *idle = eg_verdict_get_idle_note (result);
 
-  writer->add_text (writer, eg_result_is_feasible (result) ? EG_TEXT_HEADLINE : EG_TEXT_FAILURE,
-                    headline);
   writer->add_text (writer, EG_TEXT_PARAGRAPH, tightest);
-  if (eg_verdict_has_spread (result))
+  if (eg_verdict_has_spread (result) && eg_verdict_needs_measures (result))
     add_tiles (writer, result);
   add_totals (writer, result);
   writer->add_text (writer, EG_TEXT_PARAGRAPH, balance);
@@ -298,13 +306,18 @@ note_cut (EgReportWriter *writer, guint most_rows, guint n_rows)
 }
 
 static void
-open_study (EgReportWriter *writer, const EgStudy *study, const EgScene *picture)
+open_study (EgReportWriter *writer,
+            const EgStudy *study,
+            const EgScene *picture,
+            const EgScene *narrow)
 {
   g_autofree char *summary = eg_study_text_sum_up (study);
 
   writer->add_heading (writer, eg_study_text_get_title (study->kind),
                        eg_box_height (picture->bounds) + SUMMARY_HEIGHT);
   writer->add_text (writer, EG_TEXT_PARAGRAPH, summary);
+  if (narrow != NULL)
+    writer->add_narrow_chart (writer, narrow);
   writer->add_chart (writer, picture);
 }
 
@@ -318,7 +331,14 @@ add_scenarios (EgReportWriter *writer, const EgStudy *study, const EgDocument *p
   g_autoptr (EgScene) figure = eg_scenario_figure_build (study, placed, &options);
   g_autoptr (GPtrArray) cells = eg_study_text_tabulate (study, EG_MOST_SCENARIOS);
 
-  open_study (writer, study, figure);
+  options.room =
+      (EgRoom){ NARROW_WIDTH,
+                NARROW_WIDTH * MIN (study->results->len, MOST_NARROW_PANELS) + SUMMARY_HEIGHT, 0,
+                0 };
+
+  g_autoptr (EgScene) narrow =
+      writer->add_narrow_chart != NULL ? eg_scenario_figure_build (study, placed, &options) : NULL;
+  open_study (writer, study, figure, narrow);
   writer->add_table (writer, cells, EG_STUDY_TEXT_N_COLUMNS);
 }
 
@@ -348,8 +368,13 @@ add_time (EgReportWriter *writer, const EgStudy *study)
   g_autoptr (EgScene) chart = eg_time_chart_draw_all (
       timeline, (EgPoint){ writer->figure_size.x, TIME_CHART_HEIGHT }, EG_FONT (10, FALSE));
   g_autofree char *method = eg_timeline_text_get_method (timeline);
+  g_autoptr (EgScene) narrow =
+      writer->add_narrow_chart != NULL
+          ? eg_time_chart_draw_all (timeline, (EgPoint){ NARROW_WIDTH, TIME_CHART_HEIGHT },
+                                    EG_FONT (10, FALSE))
+          : NULL;
 
-  open_study (writer, study, chart);
+  open_study (writer, study, chart, narrow);
   if (timeline->worst != EG_NONE)
     {
       g_autofree char *when = eg_study_text_name_row (study, timeline->worst);

@@ -49,6 +49,9 @@ struct EgReportWriter
   /* The numbered step of a switching plan, which finds @link on the diagram if it can. */
   void (*add_step) (EgReportWriter *self, const char *text, const EgLink *link);
   void (*add_chart) (EgReportWriter *self, const EgScene *chart);
+
+  /* The next chart again, for a phone to show in its place. NULL on paper. */
+  void (*add_narrow_chart) (EgReportWriter *self, const EgScene *chart);
   void (*add_figure) (EgReportWriter *self, const char *heading, const EgDiagram *diagram);
 
   const EgReportOptions *options;
@@ -58,8 +61,10 @@ struct EgReportWriter
 
 const char *eg_report_get_title (const EgReportOptions *options);
 
-/* The headline, the main numbers, and what is wrong. */
-void eg_report_add_verdict (EgReportWriter *writer, const EgResult *result);
+void eg_report_add_headline (EgReportWriter *writer, const EgResult *result);
+
+/* The main numbers, and what is wrong. */
+void eg_report_add_findings (EgReportWriter *writer, const EgResult *result);
 
 /* The remedies of the options, if there are any, with the names that @network has. */
 void eg_report_add_advice (EgReportWriter *writer, const EgNetwork *network);

@@ -208,6 +208,7 @@ eg_report_build (const EgDiagram *diagram, const EgResult *result, const EgRepor
                      add_table,
                      add_step,
                      add_chart,
+                     NULL,
                      add_figure,
                      options,
                      0,
@@ -218,7 +219,8 @@ eg_report_build (const EgDiagram *diagram, const EgResult *result, const EgRepor
   self.writer.figure_size =
       (EgPoint){ self.writer.width, eg_box_height (self.pages.body) - FIGURE_WORDS };
   eg_pages_add_text (&self.pages, eg_report_get_title (options), EG_FONT (27, TRUE), EG_INK_TEXT);
-  eg_report_add_verdict (&self.writer, result);
+  eg_report_add_headline (&self.writer, result);
+  eg_report_add_findings (&self.writer, result);
   eg_report_add_advice (&self.writer, result->network);
 
   g_autoptr (EgFeeders) feeders =

@@ -16,13 +16,15 @@ write_string (GString *out, const char *before, const char *text)
   g_string_append_c (out, '"');
 }
 
-/* Enough digits that a small demand is still the difference of two large flows. */
+/* Enough digits that a small demand is still the difference of two large flows. NULL is 0. */
 static void
-write_number (GString *out, double value)
+write_number (GString *out, mpq_srcptr value)
 {
   char text[G_ASCII_DTOSTR_BUF_SIZE];
 
-  g_string_append_printf (out, ",%s", g_ascii_formatd (text, sizeof text, "%.12g", value));
+  g_string_append_printf (out, "%s,",
+                          g_ascii_formatd (text, sizeof text, "%.12g",
+                                           value != NULL ? eg_rational_estimate (value) : 0));
 }
 
 /* Ends a list in which each entry was followed by a comma. */
@@ -45,7 +47,6 @@ write_nodes (GString *out, const EgDiagram *diagram)
       write_string (out, ",", diagram->is_in_span[i] ? "line" : eg_kind_to_name (node->kind));
       eg_write_double (g_string_append_c (out, ','), round (node->x));
       eg_write_double (g_string_append_c (out, ','), round (node->y));
-      write_number (out, node->rating != NULL ? eg_rational_estimate (node->rating->value) : 0);
       g_string_append (out, "],");
     }
   end_list (out, "]");
@@ -62,24 +63,20 @@ write_flow (GString *out, const EgDiagram *diagram)
     if (eg_configuration_get_arc (diagram->flow->configuration, network, i, &tail, &head) &&
         mpq_sgn (eg_flow_get_link_flow (diagram->flow, network, i)) > 0)
       {
-        g_string_append_printf (out, "[%u,%u,%u", diagram->spans[i].link, tail, head);
-        write_number (out,
-                      eg_rational_estimate (eg_flow_get_link_flow (diagram->flow, network, i)));
-        g_string_append (out, "],");
+        g_string_append_printf (out, "[%u,%u,%u,", diagram->spans[i].link, tail, head);
+        write_number (out, eg_flow_get_link_flow (diagram->flow, network, i));
+        end_list (out, "],");
       }
   end_list (out, "],\"carried\":[");
   for (guint i = 0; i < network->nodes->len; i++)
-    {
-      gsize comma = out->len;
-
-      write_number (out,
-                    diagram->flow != NULL
-                        ? eg_rational_estimate (eg_flow_get_carried (diagram->flow, network, i))
-                        : 0);
-      if (i == 0)
-        g_string_erase (out, (gssize) comma, 1);
-    }
-  g_string_append (out, "]},");
+    write_number (out,
+                  diagram->flow != NULL ? eg_flow_get_carried (diagram->flow, network, i) : NULL);
+  end_list (out, "],\"ratings\":[");
+  for (guint i = 0; i < network->nodes->len; i++)
+    write_number (out, eg_network_node (network, i)->rating != NULL
+                           ? eg_network_node (network, i)->rating->value
+                           : NULL);
+  end_list (out, "]},");
 }
 
 void

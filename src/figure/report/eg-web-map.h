@@ -10,9 +10,9 @@
 #include "eg-web-shapes.h"
 
 /* So that each is one digit. */
-#define EG_WEB_MOST_CONFIGURATIONS 8
+#define EG_WEB_MOST_CONFIGURATIONS 10
 
-/* @diagrams holds an EgDiagram of the same document for each configuration. The zooms go to @map
+/* @diagrams holds an EgDiagram of the same drawing for each configuration. The zooms go to @map
  * and a legend for each configuration to @legends. The options' size is not used. */
 void eg_web_map_write (GString *map,
                        GString *legends,

@@ -1,8 +1,8 @@
 #include "eg-web-page.h"
 
 #include "eg-figure.h"
-#include "eg-study-text.h"
 #include "eg-verdict.h"
+#include "eg-web-choices.h"
 #include "eg-web-data.h"
 #include "eg-web-map.h"
 #include "eg-web-resources.h"
@@ -11,7 +11,6 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-#define MOST_SECONDS 10
 #define CHART_WIDTH 400.0
 #define FIGURE_SIZE ((EgPoint){ 640, 700 })
 
@@ -20,9 +19,7 @@ typedef struct
   EgReportWriter writer;
   GString *out;
   EgWebShapes *shapes;
-
-  /* By configuration. */
-  GPtrArray *results, *diagrams, *titles;
+  const EgWebChoices *choices;
 } Page;
 
 static void
@@ -115,6 +112,16 @@ add_chart (EgReportWriter *writer, const EgScene *chart)
 }
 
 static void
+add_narrow_chart (EgReportWriter *writer, const EgScene *chart)
+{
+  Page *self = (Page *) writer;
+
+  eg_web_shapes_write_scene (self->shapes,
+                             g_string_append (self->out, "<div class=\"chart narrow\">"), chart);
+  g_string_append (self->out, "</div>\n");
+}
+
+static void
 add_figure (EgReportWriter *writer, const char *heading, const EgDiagram *diagram)
 {
   Page *self = (Page *) writer;
@@ -129,61 +136,20 @@ add_figure (EgReportWriter *writer, const char *heading, const EgDiagram *diagra
   g_string_append (self->out, "</div>\n");
 }
 
-/* Objectives that lead to one configuration share it. Takes @title. */
-static void
-add_configuration (Page *self, const EgResult *result, char *title)
-{
-  g_autofree char *owned = title;
-
-  for (guint i = 0; i < self->results->len && result->flow != NULL; i++)
-    if (eg_result_has_same_flow (self->results->pdata[i], result))
-      {
-        g_autofree char *old = self->titles->pdata[i];
-
-        self->titles->pdata[i] =
-            strstr (old, title) != NULL ? g_strdup (old) : g_strjoin (" · ", old, title, NULL);
-        return;
-      }
-  if (!eg_result_is_feasible (result) || self->results->len == EG_WEB_MOST_CONFIGURATIONS)
-    return;
-  g_ptr_array_add (self->results, (gpointer) result);
-  g_ptr_array_add (self->titles, g_steal_pointer (&owned));
-  g_ptr_array_add (self->diagrams,
-                   eg_diagram_new (((EgDiagram *) self->diagrams->pdata[0])->document, result->flow,
-                                   result->problems));
-}
-
-static void
-add_compared (Page *self, const EgStudy *study)
-{
-  for (guint i = 0; i < study->results->len; i++)
-    if (eg_study_result (study, i)->searched)
-      add_configuration (self, eg_study_result (study, i), eg_study_text_name_row (study, i));
-}
-
-static const EgStudy *
-find_study (const EgReportOptions *options, EgStudyKind kind)
-{
-  for (guint i = 0; options->studies != NULL && i < options->studies->len; i++)
-    if (((const EgStudy *) options->studies->pdata[i])->kind == kind)
-      return options->studies->pdata[i];
-  return NULL;
-}
-
 static void
 write_chooser (Page *self)
 {
-  if (self->results->len < 2)
+  if (self->choices->results->len < 2)
     return;
-  write_text (self->out, "<fieldset id=\"configurations\" hidden><legend>", _ ("Configuration"),
-              "</legend>");
-  for (guint i = 0; i < self->results->len; i++)
+  write_text (self->out, "<fieldset id=\"configurations\" hidden aria-label=\"",
+              _ ("Configuration"), "\">");
+  for (guint i = 0; i < self->choices->results->len; i++)
     {
       g_string_append_printf (self->out,
                               "<label><input type=\"radio\" name=\"configuration\" "
                               "autocomplete=\"off\" value=\"%u\"%s>",
                               i, i == 0 ? " checked" : "");
-      write_text (self->out, "", self->titles->pdata[i], "</label>");
+      write_text (self->out, "", self->choices->titles->pdata[i], "</label>");
     }
   g_string_append (self->out, "</fieldset>\n");
 }
@@ -191,10 +157,10 @@ write_chooser (Page *self)
 static void
 write_for_each (Page *self, void (*add) (EgReportWriter *writer, const EgResult *result))
 {
-  for (guint i = 0; i < self->results->len; i++)
+  for (guint i = 0; i < self->choices->results->len; i++)
     {
       g_string_append_printf (self->out, "<div data-c=\"%u\">\n", i);
-      add (&self->writer, self->results->pdata[i]);
+      add (&self->writer, self->choices->results->pdata[i]);
       g_string_append (self->out, "</div>\n");
     }
 }
@@ -212,7 +178,6 @@ write_explorer (Page *self)
   g_autoptr (GString) legends = g_string_new (NULL);
   GString *out = self->out;
 
-  add_heading (&self->writer, _ ("Who supplies whom"), 0);
   write_text (out,
               "<div id=\"tools\" hidden><input id=\"search\" type=\"search\" autocomplete=\"off\" "
               "aria-label=\"",
@@ -227,7 +192,7 @@ write_explorer (Page *self)
                  "consumers."),
               "\">\n");
   eg_web_map_write (
-      out, legends, self->shapes, self->diagrams,
+      out, legends, self->shapes, self->choices->diagrams,
       &(EgFitOptions){ .annotations = options->annotations, .colouring = options->colouring });
   write_text (
       out,
@@ -263,7 +228,7 @@ wrap_body (Page *self)
                    "<link rel=\"icon\" href=\"data:,\">\n");
   write_text (out, "<title>", eg_report_get_title (self->writer.options), "</title>\n<style>\n");
   append_resource (out, "page.css");
-  for (guint i = 0; i < self->results->len; i++)
+  for (guint i = 0; i < self->choices->results->len; i++)
     g_string_append_printf (
         out, "[data-shown=\"%u\"] [data-c]:not([data-c*=\"%u\"]){display:none}\n", i, i);
   g_string_append_printf (out,
@@ -272,16 +237,9 @@ wrap_body (Page *self)
                           eg_web_shapes_get_rules (self->shapes),
                           eg_web_shapes_get_definitions (self->shapes), self->out->str);
   eg_web_data_write (g_string_append (out, "<script id=\"data\" type=\"application/json\">"),
-                     self->diagrams);
+                     self->choices->diagrams);
   append_resource (g_string_append (out, "</script>\n<script>\n"), "page.js");
   return g_string_free_to_bytes (g_string_append (out, "</script>\n</body>\n</html>\n"));
-}
-
-static EgStudy *
-compare_briefly (EgNetwork *network, EgSolveOptions options)
-{
-  options.time_limit = options.time_limit > 0 ? options.time_limit : MOST_SECONDS;
-  return eg_study_run (EG_STUDY_COMPARE, network, &options);
 }
 
 GBytes *
@@ -293,40 +251,21 @@ eg_web_page_write (const EgDiagram *diagram,
   g_autoptr (GString) body = g_string_new (NULL);
   g_autoptr (EgWebShapes) shapes =
       eg_web_shapes_new (options->monochrome ? EG_PALETTE_MONOCHROME : EG_PALETTE_LIGHT);
-  g_autoptr (GPtrArray) results = g_ptr_array_new ();
-  g_autoptr (GPtrArray) diagrams =
-      g_ptr_array_new_with_free_func ((GDestroyNotify) eg_diagram_unref);
-  g_autoptr (GPtrArray) titles = g_ptr_array_new_with_free_func (g_free);
-  const EgStudy *comparison = find_study (options, EG_STUDY_COMPARE),
-                *tradeoff = find_study (options, EG_STUDY_TRADEOFF);
-  g_autoptr (EgStudy) searched = comparison == NULL && search != NULL && result->flow != NULL
-                                     ? compare_briefly (result->network, *search)
-                                     : NULL;
-  Page self = { { add_heading, add_text, add_tiles, add_table, add_step, add_chart, add_figure,
-                  options, CHART_WIDTH, FIGURE_SIZE },
+  g_auto (EgWebChoices) choices = eg_web_choices_gather (diagram, result, options->studies, search);
+  Page self = { { add_heading, add_text, add_tiles, add_table, add_step, add_chart,
+                  add_narrow_chart, add_figure, options, CHART_WIDTH, FIGURE_SIZE },
                 body,
                 shapes,
-                results,
-                diagrams,
-                titles };
-
-  g_ptr_array_add (results, (gpointer) result);
-  g_ptr_array_add (diagrams, eg_diagram_ref ((EgDiagram *) diagram));
-  g_ptr_array_add (titles, g_strdup (result->searched ? eg_verdict_get_aim (result)
-                                                      : _ ("The present configuration")));
-  if (comparison != NULL || searched != NULL)
-    add_compared (&self, comparison != NULL ? comparison : searched);
-  for (guint i = 0;
-       tradeoff != NULL && i < MIN (tradeoff->results->len, EG_WEB_MOST_CONFIGURATIONS); i++)
-    add_configuration (&self, eg_study_result (tradeoff, i), eg_study_text_name_row (tradeoff, i));
+                &choices };
 
   write_text (body, "<h1>", eg_report_get_title (options), "</h1>\n");
   write_chooser (&self);
-  write_for_each (&self, eg_report_add_verdict);
+  write_for_each (&self, eg_report_add_headline);
+  write_explorer (&self);
+  write_for_each (&self, eg_report_add_findings);
   g_string_append (body, "<div data-c=\"0\">\n");
   eg_report_add_advice (&self.writer, result->network);
   g_string_append (body, "</div>\n");
-  write_explorer (&self);
   write_for_each (&self, eg_report_add_plan);
   write_for_each (&self, eg_report_add_loads);
   write_for_each (&self, eg_report_add_details);

@@ -3,6 +3,7 @@ figure_sources += files(
   'eg-pages.c',
   'eg-report-sections.c',
   'eg-report.c',
+  'eg-web-choices.c',
   'eg-web-data.c',
   'eg-web-map.c',
   'eg-web-page.c',

@@ -4,9 +4,9 @@
   "use strict";
 
   /**
-   * @typedef {[name: string, kind: string, x: number, y: number, rating: number]} GridNode
+   * @typedef {[name: string, kind: string, x: number, y: number]} GridNode
    * @typedef {[link: number, tail: number, head: number, amount: number]} Arc
-   * @typedef {{arcs: Arc[], carried: number[]}} Flow
+   * @typedef {{arcs: Arc[], carried: number[], ratings: number[]}} Flow
    * @typedef {{unit: string, words: Record<string, string>, nodes: GridNode[], flows: Flow[]}} Data
    * @typedef {{x: number, y: number, zoom: number}} Camera
    * @typedef {{svg: SVGSVGElement, camera: Camera, ink: number[]}} Level
@@ -91,6 +91,8 @@
 
   /** @type {() => void} */
   function fit() {
+    const [, , width, height] = levels[0].ink;
+    map.style.setProperty("--fitting", `${(map.clientWidth * height) / width}px`);
     whole = frame(overview);
     const level = levelFor(whole.zoom);
     if (level.camera.zoom < overview.camera.zoom) whole = frame(level);
@@ -129,7 +131,7 @@
     const suppliers = [];
     const lit = new Set();
     const passed = flow.arcs.reduce((sum, arc) => sum + (arc[1] === sink ? arc[3] : 0), 0);
-    const pending = [[sink, Math.max(0, Math.min(data.nodes[sink][4], flow.carried[sink] - passed))]];
+    const pending = [[sink, Math.max(0, Math.min(flow.ratings[sink], flow.carried[sink] - passed))]];
     for (const [node, amount] of pending) {
       const own = data.nodes[node][1] === "source" ? Math.max(0, flow.carried[node]) : 0;
       const total = entering[node].reduce((sum, arc) => sum + arc[3], own);
@@ -158,7 +160,8 @@
 
   /** @type {(node: number) => string} */
   function describeLoad(node) {
-    const [, kind, , , limit] = data.nodes[node];
+    const kind = data.nodes[node][1];
+    const limit = flow.ratings[node];
     const carried = flow.carried[node];
     if (carried < 0) return say("takes", { amount: formatAmount(-carried) });
     const values = { amount: formatAmount(carried), limit: formatAmount(limit), share: formatShare(carried / limit) };
@@ -170,7 +173,7 @@
     const traced = node >= 0 && data.nodes[node][1] === "sink" ? trace(node) : null;
     described = node;
     switched = null;
-    answer.textContent = node < 0 ? hint : ` ${traced ? describeSupply(traced.suppliers, data.nodes[node][4]) : describeLoad(node)}`;
+    answer.textContent = node < 0 ? hint : ` ${traced ? describeSupply(traced.suppliers, flow.ratings[node]) : describeLoad(node)}`;
     if (node >= 0) answer.prepend(Object.assign(document.createElement("b"), { textContent: data.nodes[node][0] }), document.createElement("br"));
     map.classList.toggle("traced", traced !== null);
     if (traced) {
@@ -333,6 +336,7 @@
       document.body.dataset.shown = String(index);
       flow = data.flows[index];
       describe(chosen);
+      radio.parentElement?.scrollIntoView({ block: "nearest", inline: "center" });
     });
   });
 

@@ -4,6 +4,7 @@
 #include <pango/pangocairo.h>
 #include <string.h>
 
+#define SEAM "\u200b" /* a space of no width */
 #define REFERENCE_SIZE 16.0
 #define MOST_CACHED_LINES 8000
 #define LONGEST_UNIT 3
@@ -173,6 +174,29 @@ eg_text_glue_units (const char *text)
   return g_string_free (glued, FALSE);
 }
 
+/* A word that is too long for a line, such as "LVStation_6_transformer", may break at its seams. */
+static char *
+mark_seams (const char *text, EgFont font, double width)
+{
+  GString *marked = g_string_new (NULL);
+
+  for (const char *at = text; *at != '\0';)
+    {
+      g_autofree char *word = g_strndup (at, MAX (strcspn (at, " \n"), 1));
+      gboolean is_long = strlen (word) > 1 && eg_text_measure (word, font) > width;
+
+      for (const char *letter = word; *letter != '\0'; letter++, at++)
+        {
+          if (is_long && letter > word &&
+              (letter[-1] == '_' || (g_ascii_islower (letter[-1]) && g_ascii_isupper (*letter) &&
+                                     g_ascii_islower (letter[1]))))
+            g_string_append (marked, SEAM);
+          g_string_append_c (marked, *letter);
+        }
+    }
+  return g_string_free (marked, FALSE);
+}
+
 GStrv
 eg_text_wrap (const char *text, EgFont font, double width)
 {
@@ -185,8 +209,9 @@ eg_text_wrap (const char *text, EgFont font, double width)
       return g_strv_builder_end (lines);
     }
 
-  g_autoptr (PangoLayout) layout = layout_new (plain, font);
-  g_autoptr (PangoAttrList) units = eg_text_keep_units (plain);
+  g_autofree char *marked = mark_seams (plain, font, width);
+  g_autoptr (PangoLayout) layout = layout_new (marked, font);
+  g_autoptr (PangoAttrList) units = eg_text_keep_units (marked);
   pango_layout_set_wrap (layout, PANGO_WRAP_WORD_CHAR);
   pango_attr_list_splice (pango_layout_get_attributes (layout), units, 0, 0);
   pango_layout_set_width (
@@ -194,9 +219,10 @@ eg_text_wrap (const char *text, EgFont font, double width)
   for (GSList *at = pango_layout_get_lines_readonly (layout); at != NULL; at = at->next)
     {
       const PangoLayoutLine *line = at->data;
-      g_autofree char *part = g_strndup (plain + line->start_index, line->length);
+      g_autoptr (GString) part = g_string_new_len (marked + line->start_index, line->length);
 
-      g_strv_builder_add (lines, g_strchomp (part));
+      g_string_replace (part, SEAM, "", 0);
+      g_strv_builder_add (lines, g_strchomp (part->str));
     }
   return g_strv_builder_end (lines);
 }

@@ -1,11 +1,7 @@
 /* Dates and times as files spell them. A time is in seconds from 1970, on whatever clock. */
 #pragma once
 
-#include <glib.h>
-
-#define EG_HOUR G_GINT64_CONSTANT (3600)
-#define EG_DAY (24 * EG_HOUR)
-#define EG_YEAR (365 * EG_DAY)
+#include "eg-profiles.h"
 
 /* Where a series that names no year is put. The year before it is a leap year. */
 #define EG_USUAL_YEAR 2025

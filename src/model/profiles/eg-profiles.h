@@ -7,6 +7,11 @@
 
 #include "eg-rational.h"
 
+/* In seconds. */
+#define EG_HOUR G_GINT64_CONSTANT (3600)
+#define EG_DAY (24 * EG_HOUR)
+#define EG_YEAR (365 * EG_DAY)
+
 #define EG_MOST_SCENARIOS 1000
 #define EG_MOST_STEPS 1100000 /* two years of minutes */
 #define EG_MOST_PROFILES 10000

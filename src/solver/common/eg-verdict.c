@@ -267,6 +267,13 @@ eg_verdict_get_measure_title (EgObjective objective)
 }
 
 gboolean
+eg_verdict_needs_measures (const EgResult *result)
+{
+  return result->flow != NULL && (result->sharing == EG_SHARING_EQUAL ||
+                                  !mpq_equal (result->flow->min_load, result->flow->max_load));
+}
+
+gboolean
 eg_verdict_has_spread (const EgResult *result)
 {
   guint n_sources = 0;

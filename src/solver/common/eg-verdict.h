@@ -31,6 +31,9 @@ char *eg_verdict_get_numbers (const EgResult *result);
 /* Whether those say more than the highest load, which they do not of a lone source. */
 gboolean eg_verdict_has_spread (const EgResult *result);
 
+/* A controller mostly evens the loads out, and its headline then says all that they would. */
+gboolean eg_verdict_needs_measures (const EgResult *result);
+
 /* The three numbers that sum up a flow, by objective, and what they are called. */
 #define EG_N_MEASURES 3
 const char *eg_verdict_get_measure_title (EgObjective objective);
