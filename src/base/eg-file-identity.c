@@ -48,8 +48,8 @@ copy_attributes (const char *path, int copy)
 
   /* A new file inherits its folder's access list, which the old one may not have had. */
   (void) fremovexattr (copy, ACCESS_LIST);
-  for (const char *name = names; name < names + size; name += strlen (name) + 1)
-    if (!is_derived (name) && !copy_attribute (path, copy, name))
+  for (gsize at = 0; at < (gsize) size; at += strlen (names + at) + 1)
+    if (!is_derived (names + at) && !copy_attribute (path, copy, names + at))
       return FALSE;
   return TRUE;
 }

@@ -5,6 +5,7 @@
 #include "eg-cli-write.h"
 #include "eg-item-text.h"
 #include "eg-number-format.h"
+#include "eg-outage-text.h"
 #include "eg-plan-text.h"
 #include "eg-result-json.h"
 #include "eg-study-text.h"
@@ -177,6 +178,8 @@ eg_cli_print_result (const EgResult *result, const EgAdvice *advice, gboolean as
 static void
 append_restorations (GString *out, const EgStudy *study)
 {
+  gsize before = out->len;
+
   for (guint row = 0; row < study->rows->len; row++)
     {
       g_autofree char *name = eg_study_text_name_row (study, row);
@@ -192,6 +195,8 @@ append_restorations (GString *out, const EgStudy *study)
           append_line (out, "  ", step);
         }
     }
+  if (out->len > before)
+    append_line (g_string_append_c (out, '\n'), "", eg_outage_text_get_caveat ());
 }
 
 static GBytes *

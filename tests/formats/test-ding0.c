@@ -80,6 +80,15 @@ test_saved_by_edisgo (void)
   eg_assert_text (eg_test_find_warning (reading, "“electromobility” was not read"), "");
 }
 
+static void
+test_empty_file (void)
+{
+  g_autoptr (EgReading) reading =
+      eg_test_read_folder (RING, "== loads.csv\n", "== loads.csv\n== notes.txt\n");
+
+  eg_assert_text (eg_test_find_warning (reading, "the file is empty"), "");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -89,5 +98,6 @@ main (int argc, char **argv)
   g_test_add_func ("/ding0/switches", test_switches);
   g_test_add_func ("/ding0/feeds", test_feeds);
   g_test_add_func ("/ding0/saved-by-edisgo", test_saved_by_edisgo);
+  g_test_add_func ("/ding0/empty-file", test_empty_file);
   return g_test_run ();
 }

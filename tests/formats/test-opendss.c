@@ -38,6 +38,7 @@ test_powers (void)
 {
   static const char *const cases[][2] = {
     { "New Load.x bus1=a", "Load.x=10" },
+    { "New Load.x bus1=a kW=5.320000000000012", "Load.x=5.32" },
     { "new object=LOAD.x 3 A.1.2.3 0.4 7", "Load.x=7" },
     { "New Load.x bus1 = a, kW = (8 1000 / 500 *) ! kW=9", "Load.x=4" },
     { "New Load.x bus1=a kW=5 kVA=10 pf=-0.5", "Load.x=5" },

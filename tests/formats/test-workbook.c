@@ -71,7 +71,7 @@ test_refusals (void)
 {
   static const char *const cases[][4] = {
     { XLSX, "><f>D3*800</f><v>80.000000000000014", " t=\"e\"><v>#DIV/0!", "in[Nodes]:D4: " },
-    { XLSX, "<v>80.000000000000014</v>", "", "in[Nodes]:D4: " },
+    { XLSX, "<v>80.000000000000014</v>", "", "D4=(formula without a saved result)" },
     { XLSX, "<v>7</v>", "<v>700</v>", "the workbook is damaged" },
     { XLSX, "<row r=\"9\"><c r=\"B9\" s=\"1\"/>", "<row r=\"9999999\"><c><v>1</v></c>",
       "past the limit" },

@@ -430,13 +430,12 @@ test_rows_and_ties (void)
                        "line-b b-p b-q t-c c-r b/c");
   g_autoptr (EgStudy) held = run_exactly (network, (EgSolveOptions){ 0 });
   g_autoptr (EgStudy) switched = run_exactly (network, (EgSolveOptions){ .reconfigure = TRUE });
-  const char *const names[] = { "s, or 1 link in series",
+  const char *const names[] = { "s, or the link next to it",
                                 "t, or one of 2 links in series",
-                                "a – line, or 1 link in series",
+                                "a – line, or the link next to it",
                                 "a – mill",
                                 "b – q",
                                 "b – p" };
-  guint last = switched->rows->len - 1;
 
   g_assert_cmpuint (held->outages->len, ==, 10);
   g_assert_cmpuint (eg_study_text_count_rows (held), ==, G_N_ELEMENTS (names));
@@ -445,8 +444,26 @@ test_rows_and_ties (void)
   eg_assert_text (eg_outage_text_weigh_ties (held),
                   "If links could be switched, 1 open tie would raise that to at least 6.");
   eg_assert_text (eg_outage_text_weigh_ties (switched), "");
-  g_assert_true (eg_outage_is_survived (eg_study_row_outage (switched, last)));
-  eg_assert_text (eg_outage_text_list_steps (switched, last, "; "), "1. Close b – c");
+  eg_assert_text (eg_study_text_name_row (switched, 0), "s, or the link next to it");
+  eg_assert_text (eg_study_text_describe_row (switched, 0),
+                  "Demand is met · Highest load 57 % · 53 kW restored · 1 operation");
+  eg_assert_text (eg_outage_text_list_steps (switched, 0, "; "), "1. Close b – c");
+}
+
+static void
+test_no_step_for_an_empty_bus (void)
+{
+  g_autoptr (EgNetwork) network = eg_test_network ("^s=10 oa ospare #p=1 s-a a-p a-spare s/spare");
+  g_autoptr (EgStudy) study = run_exactly (network, (EgSolveOptions){ .reconfigure = TRUE });
+
+  for (guint i = 0; i < study->outages->len; i++)
+    if (eg_study_outage (study, i)->link == 2)
+      {
+        g_assert_true (eg_outage_is_survived (eg_study_outage (study, i)));
+        g_assert_cmpuint (eg_study_outage (study, i)->operations->len, ==, 0);
+        return;
+      }
+  g_assert_not_reached ();
 }
 
 /* Feeders of 40 buses, each tied to the next at its end and in its middle. */
@@ -490,7 +507,7 @@ test_town_is_restored_nearby (void)
       g_assert_true (!outage->has_bound || mpq_cmp (outage->bound, outage->max_load) <= 0);
       n_survived += eg_outage_is_survived (outage);
     }
-  g_assert_cmpuint (n_survived, >=, 6 * 30);
+  g_assert_cmpuint (n_survived, >=, 180);
 }
 
 int
@@ -504,5 +521,6 @@ main (int argc, char **argv)
   g_test_add_func ("/outages/each-part-sheds-for-itself", test_each_part_sheds_for_itself);
   g_test_add_func ("/outages/rows-and-ties", test_rows_and_ties);
   g_test_add_func ("/outages/town-is-restored-nearby", test_town_is_restored_nearby);
+  g_test_add_func ("/outages/no-step-for-an-empty-bus", test_no_step_for_an_empty_bus);
   return g_test_run ();
 }

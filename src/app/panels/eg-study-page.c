@@ -17,7 +17,7 @@ struct _EgStudyPage
 {
   GtkBox parent_instance;
 
-  GtkLabel *findings, *note, *model_note;
+  GtkLabel *findings, *more_findings, *note, *model_note;
   EgPlot *plot;
   GtkBox *key, *headings;
   GtkListView *list;
@@ -132,14 +132,22 @@ refresh (EgStudyPage *self)
   gtk_single_selection_set_selected (self->selection, row);
   self->is_refreshing = FALSE;
 
-  eg_label_take_text (self->findings, eg_studies_sum_up (self->studies, self->study));
+  gboolean has_steps = study != NULL && study->kind == EG_STUDY_OUTAGES && row != EG_NONE &&
+                       eg_study_row_outage (study, row)->operations->len > 0;
+  eg_labels_take_lead (self->findings, self->more_findings,
+                       eg_studies_sum_up (self->studies, self->study));
+  eg_widget_set_class (GTK_WIDGET (self->note), "aside", !has_steps);
+  eg_widget_set_class (GTK_WIDGET (self->note), "heading", has_steps);
   eg_label_take_text (
-      self->note, study != NULL && study->kind == EG_STUDY_OUTAGES && row != EG_NONE
+      self->note, has_steps
                       ? eg_outage_text_list_steps (study, row, "\n")
                       : g_strdup (preview != NULL && preview->result != NULL ? preview->note : ""));
   gtk_widget_set_visible (self->switch_button, study != NULL && study->ties.n_saved > 0);
   eg_label_take_text (self->model_note,
-                      g_strdup (study != NULL ? eg_study_text_get_model_note (study) : ""));
+                      study != NULL
+                          ? g_strjoin (" ", eg_study_text_get_model_note (study),
+                                       has_steps ? eg_outage_text_get_caveat () : NULL, NULL)
+                          : g_strdup (""));
   eg_plot_show (self->plot,
                 study != NULL && study->network->sharing == EG_SHARING_EQUAL ? study : NULL, row);
   gtk_widget_set_visible (self->export_button, gtk_widget_get_visible (GTK_WIDGET (self->plot)));
@@ -206,6 +214,7 @@ eg_study_page_class_init (EgStudyPageClass *klass)
   gtk_widget_class_set_css_name (widget_class, "studypage");
   gtk_widget_class_set_template_from_resource (widget_class, EG_RESOURCE_PATH "/study-page.ui");
   gtk_widget_class_bind_template_child (widget_class, EgStudyPage, findings);
+  gtk_widget_class_bind_template_child (widget_class, EgStudyPage, more_findings);
   gtk_widget_class_bind_template_child (widget_class, EgStudyPage, note);
   gtk_widget_class_bind_template_child (widget_class, EgStudyPage, model_note);
 

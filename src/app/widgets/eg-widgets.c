@@ -78,6 +78,17 @@ eg_label_new (const char *text, const char *css_class, gboolean wraps)
 }
 
 void
+eg_labels_take_lead (GtkLabel *lead, GtkLabel *rest, char *text)
+{
+  const char *stop = strstr (text, ". ");
+  gsize length = stop != NULL ? (gsize) (stop - text) + 1 : strlen (text);
+
+  eg_label_take_text (lead, g_strndup (text, length));
+  eg_label_take_text (rest, g_strstrip (g_strdup (text + length)));
+  g_free (text);
+}
+
+void
 eg_label_take_text (GtkLabel *label, char *text)
 {
   g_autofree char *joined = eg_text_glue_units (text != NULL ? text : "");

@@ -28,6 +28,9 @@ GtkWidget *eg_label_new (const char *text, const char *css_class, gboolean wraps
 /* Takes @text, and hides the label if that is empty. A number stays on one line with its "%". */
 void eg_label_take_text (GtkLabel *label, char *text);
 
+/* The same, with the first sentence in @lead and any others in @rest. */
+void eg_labels_take_lead (GtkLabel *lead, GtkLabel *rest, char *text);
+
 void eg_list_box_clear (GtkListBox *list);
 
 /* Ask before reading: GTK 4.8 leaks if it is asked for what the clipboard does not offer. */

@@ -53,8 +53,11 @@ activate_show_problem (GSimpleAction *action, GVariant *parameter, gpointer user
   g_autoptr (EgSelection) selection = problem->links->len > 0
                                           ? eg_selection_new_from (EG_DOMAIN_LINK, problem->links)
                                           : eg_selection_new_from (EG_DOMAIN_NODE, problem->nodes);
+  gboolean lacks_rating = problem->kind == EG_PROBLEM_INCOMPLETE;
   eg_editor_select (self->editor, selection);
   eg_canvas_editor_reveal_selection (self->canvas_editor);
+  if (lacks_rating)
+    eg_canvas_editor_edit_item (self->canvas_editor, TRUE);
 }
 
 static void

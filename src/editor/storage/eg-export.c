@@ -134,7 +134,8 @@ get_report_options (const EgExport *self)
                             .advice = self->advice,
                             .colouring = self->colouring,
                             .file_name = self->origin.name,
-                            .notes = (const char *const *) self->origin.notes };
+                            .notes = (const char *const *) self->origin.notes,
+                            .outage = self->subject != NULL ? self->note : NULL };
 }
 
 static EgPictureOptions

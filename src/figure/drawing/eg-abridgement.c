@@ -288,7 +288,8 @@ place_glyphs (Abridger *self, EgStanding first, EgStanding last, gboolean of_lea
 static void
 place_rings (Abridger *self, const GArray *links, gboolean marked)
 {
-  static const double fractions[] = { 0.5, 0.35, 0.65, 0.2, 0.8 };
+  static const double in_middle[] = { 0.5, 0.35, 0.65, 0.2, 0.8 };
+  static const double at_ends[] = { 0.06, 0.94, 0.12, 0.88, 0.5 };
   double radius = RING_RADIUS * self->view->text_scale;
 
   for (guint i = 0; i < links->len; i++)
@@ -296,11 +297,15 @@ place_rings (Abridger *self, const GArray *links, gboolean marked)
       const EgSpan *span = &self->diagram->spans[g_array_index (links, guint, i)];
       gboolean is_placed = FALSE;
 
+      /* In the middle of a tie that crosses the drawing, it would seem to open some other line. */
+      const double *fractions =
+          eg_diagram_get_stubs (self->diagram, span->link) != NULL ? at_ends : in_middle;
+
       if (!eg_diagram_is_span_open (self->diagram, span) ||
           marked != (eg_diagram_get_span_mark (self->diagram, span).words != NULL))
         continue;
       for (guint j = 0;
-           j < G_N_ELEMENTS (fractions) && !is_placed && self->result->rings->len < MOST_RINGS; j++)
+           j < G_N_ELEMENTS (in_middle) && !is_placed && self->result->rings->len < MOST_RINGS; j++)
         {
           EgOpenRing ring = { span->link,
                               eg_span_is_straight (span, self->diagram->network)

@@ -362,7 +362,7 @@ label_tightest_line (Placer *self)
 }
 
 static void
-label_rings (Placer *self)
+label_rings (Placer *self, gboolean marked)
 {
   const GArray *rings = self->draughting->abridgement.rings;
 
@@ -373,6 +373,8 @@ label_rings (Placer *self)
           eg_diagram_get_span_mark (self->diagram, &self->diagram->spans[ring.link]).words != NULL;
       gboolean is_placed = FALSE;
 
+      if (is_marked != marked)
+        continue;
       if (is_marked ? has_warning_room (self)
                     : rings->len <= MOST_NAMED_RINGS && !eg_view_is_small (self->view))
         {
@@ -436,9 +438,10 @@ eg_labels_place (EgDraughting *draughting)
   label_nodes (&self, EG_STANDING_MARKED, EG_STANDING_PLAIN, TRUE);
   label_letters (&self);
   label_tightest_line (&self);
+  label_rings (&self, TRUE);
   label_nodes (&self, EG_STANDING_MARKED, EG_STANDING_LANDMARK, FALSE);
   label_links (&self, TRUE);
-  label_rings (&self);
+  label_rings (&self, FALSE);
   label_nodes (&self, EG_STANDING_END, EG_STANDING_PLAIN, FALSE);
   label_links (&self, FALSE);
 }

@@ -19,7 +19,7 @@
 #define MOST_PROBLEMS 12
 #define MOST_REMEDY_STEPS 40
 #define MOST_BARS 24
-#define MOST_SOURCE_ROWS 500
+#define MOST_SOURCE_ROWS 80
 #define MOST_IDLE_ROWS 10
 #define MOST_SWITCH_ROWS 10
 #define MOST_STUDY_ROWS 20
@@ -126,6 +126,8 @@ eg_report_add_findings (EgReportWriter *writer, const EgResult *result)
   g_autofree char *balance = eg_verdict_get_balance (result);
   g_autofree char *idle = eg_verdict_get_idle_note (result);
 
+  if (writer->options->outage != NULL)
+    writer->add_text (writer, EG_TEXT_PARAGRAPH, writer->options->outage);
   writer->add_text (writer, EG_TEXT_PARAGRAPH, tightest);
   if (eg_verdict_has_spread (result) && eg_verdict_needs_measures (result))
     add_tiles (writer, result);
@@ -178,6 +180,8 @@ eg_report_add_plan (EgReportWriter *writer, const EgResult *result)
           writer, step,
           eg_network_link (result->network, g_array_index (operations, EgOperation, i).link));
     }
+  if (operations->len > 0 && writer->options->outage != NULL)
+    writer->add_text (writer, EG_TEXT_ASIDE, eg_outage_text_get_caveat ());
   if (!eg_plan_text_has_gains (result))
     return;
   writer->add_heading (writer, _ ("What the operations gain"), 80);
@@ -393,19 +397,27 @@ add_time (EgReportWriter *writer, const EgStudy *study)
 static void
 add_restorations (EgReportWriter *writer, const EgStudy *study)
 {
-  for (guint row = 0, n_listed = 0; row < MIN (study->rows->len, MOST_STUDY_ROWS); row++)
+  guint n_listed = 0, n_all = 0;
+
+  for (guint row = 0; row < study->rows->len; row++)
     {
+      if (eg_study_row_outage (study, row)->operations->len == 0 || ++n_all > MOST_STUDY_ROWS)
+        continue;
+
+      g_autofree char *effect = eg_study_text_describe_row (study, row);
       g_autofree char *name = eg_study_text_name_row (study, row);
       g_autofree char *steps = eg_outage_text_list_steps (study, row, "; ");
       /* Translators: what is lost, then numbered steps. */
       g_autofree char *text = g_strdup_printf (_ ("Without %s: %s"), name, steps);
+      g_autofree char *whole = g_strdup_printf ("%s\n%s", text, effect);
 
-      if (*steps == '\0')
-        continue;
       if (n_listed++ == 0)
         writer->add_heading (writer, _ ("Switching after a loss"), 40);
-      writer->add_text (writer, EG_TEXT_BULLET, text);
+      writer->add_text (writer, EG_TEXT_BULLET, whole);
     }
+  note_cut (writer, MOST_STUDY_ROWS, n_all);
+  if (n_listed > 0)
+    writer->add_text (writer, EG_TEXT_ASIDE, eg_outage_text_get_caveat ());
 }
 
 static void

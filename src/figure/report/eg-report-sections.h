@@ -19,6 +19,7 @@ typedef struct
   EgColouring colouring;
   const char *file_name;    /* that the network came from, or NULL */
   const char *const *notes; /* what reading it assumed, or NULL */
+  const char *outage;       /* what the loss that the report is about does, or NULL */
 } EgReportOptions;
 
 typedef enum

@@ -7,6 +7,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#define LEAST_ROOM 0.7 /* of a page */
 #define TILE_HEIGHT 66.0
 #define TILE_GAP 12.0
 #define FIGURE_WORDS 140.0 /* the height left for a figure's heading and key */
@@ -185,11 +186,14 @@ static gboolean
 add_overview (Printer *self, const EgDiagram *diagram, const EgResult *result)
 {
   EgPages *pages = &self->pages;
-  g_auto (EgFitted) fitted = fit (self, diagram, eg_box_height (pages->body) - FIGURE_WORDS);
+  double room = pages->body.bottom - pages->y, whole = eg_box_height (pages->body);
+
+  /* It gives up some height rather than leave most of the first page blank. */
+  g_auto (EgFitted) fitted =
+      fit (self, diagram, (room > LEAST_ROOM * whole ? room : whole) - FIGURE_WORDS);
 
   /* If the figure takes a page of its own, the loads fill the first. */
-  gboolean is_tall =
-      eg_box_height (fitted.scene->bounds) + FIGURE_WORDS > pages->body.bottom - pages->y;
+  gboolean is_tall = eg_box_height (fitted.scene->bounds) + FIGURE_WORDS > room + 1;
 
   if (is_tall)
     eg_report_add_loads (&self->writer, result);

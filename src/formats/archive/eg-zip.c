@@ -142,7 +142,7 @@ add_file (Zip *self, const char *path, guint position)
           folder = g_new0 (Member, 1);
           folder->children = g_ptr_array_new ();
         }
-      if (folder->children == NULL)
+      else if (folder->children == NULL)
         return FALSE;
       g_ptr_array_add (folder->children, child);
       if (is_new)

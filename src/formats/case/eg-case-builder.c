@@ -155,10 +155,11 @@ eg_case_builder_add_generator (EgCaseBuilder *self,
   self->n_idle += production == 0;
   self->last = EG_NONE;
   if (!isfinite (production))
-    eg_note_add_node (eg_input_warn (self->input, line,
-                                     _ ("the file gives “%s” no maximum; enter its production"),
-                                     label != NULL && *label != '\0' ? label : id),
-                      id);
+    eg_note_add_node (
+        eg_input_warn (self->input, line,
+                       _ ("the file gives “%s” no maximum, so its production is for you to give"),
+                       label != NULL && *label != '\0' ? label : id),
+        id);
   return production == 0 || add_leaf (self, line, bus, id, label, technology,
                                       production < 0 ? EG_KIND_SINK : EG_KIND_SOURCE, production);
 }

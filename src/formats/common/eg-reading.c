@@ -108,10 +108,12 @@ eg_reading_list_notes (const EgReading *self)
   for (guint i = 0; i < self->notes->len; i++)
     {
       const EgNote *note = g_ptr_array_index (self->notes, i);
+      g_autofree char *name = g_path_get_basename (note->file);
 
-      /* The file's name is left out where there is only one. */
-      if (self->n_files > 1)
-        list[i] = eg_locate_message (note->file, note->line, note->message);
+      /* The file's name is left out where it tells nothing. */
+      if (self->n_files > 1 &&
+          (note->line > 0 || self->links_file != NULL || g_strcmp0 (note->file, self->file) != 0))
+        list[i] = eg_locate_message (name, note->line, note->message);
       else if (note->line > 0)
         list[i] = g_strdup_printf (_ ("Line %u: %s"), note->line, note->message);
       else

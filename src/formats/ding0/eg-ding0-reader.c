@@ -117,7 +117,7 @@ read_feed (EgFolderCase *folder, EgFolderTable *table, GHashTable *grids)
   grid->power += rating > 0 ? rating : NAN;
   grid->export = grid->power;
   if (rating > 0)
-    eg_note_add_node (eg_input_note_once (folder->input, 0,
+    eg_note_add_node (eg_input_warn_once (folder->input, 0,
                                           _ ("a grid connection without a maximum took the rating "
                                              "of its transformers")),
                       grid->id);

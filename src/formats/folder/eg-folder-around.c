@@ -41,6 +41,8 @@ eg_folder_find_around (EgInput *inputs,
                        const char *tables,
                        gboolean (*is_claimed) (EgNamedFile *folder))
 {
+  g_return_val_if_fail (inputs != NULL, NULL);
+
   for (const EgInput *input = inputs; input != NULL; input = input->next)
     if (!is_named (input->file, tables) || get_parent (input->file) != get_parent (inputs->file))
       return NULL;

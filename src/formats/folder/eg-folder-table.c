@@ -188,6 +188,9 @@ eg_folder_table_new (EgInput *parent, EgNamedFile *file)
 
   if (file != NULL && parent->error == NULL && eg_decode_open (&self->input, parent, file))
     {
+      /* Even a table without rows has a heading, so this is what a failed export leaves. */
+      if (*self->input.text == '\0' && eg_named_file_get_sheet (file) == NULL)
+        eg_input_warn_once (&self->input, 0, _ ("the file is empty"));
       read_heading (self);
       find_decimal_sign (self);
     }

@@ -10,23 +10,23 @@
 
 const EgCaseLayout eg_case_layouts[EG_N_CASE_TABLES] = {
   { "bus",
-    1 << EG_BUS_NUMBER | 1 << EG_BUS_TYPE | 1 << EG_BUS_DEMAND,
     "idx_bus",
     "PQ PV REF NONE BUS_I BUS_TYPE PD QD GS BS BUS_AREA VM VA BASE_KV ZONE VMAX VMIN LAM_P LAM_Q "
     "MU_VMAX MU_VMIN",
-    { 1, 2, 3, 4, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17 } },
+    { 1, 2, 3, 4, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17 },
+    1 << EG_BUS_NUMBER | 1 << EG_BUS_TYPE | 1 << EG_BUS_DEMAND },
   { "gen",
-    1 << EG_GEN_BUS | 1 << EG_GEN_STATUS | 1 << EG_GEN_MOST | 1 << EG_GEN_LEAST,
     "idx_gen",
     "GEN_BUS PG QG QMAX QMIN VG MBASE GEN_STATUS PMAX PMIN MU_PMAX MU_PMIN MU_QMAX MU_QMIN PC1 PC2 "
     "QC1MIN QC1MAX QC2MIN QC2MAX RAMP_AGC RAMP_10 RAMP_30 RAMP_Q APF",
-    { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 22, 23, 24, 25, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21 } },
+    { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 22, 23, 24, 25, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21 },
+    1 << EG_GEN_BUS | 1 << EG_GEN_STATUS | 1 << EG_GEN_MOST | 1 << EG_GEN_LEAST },
   { "branch",
-    1 << EG_BRANCH_FROM | 1 << EG_BRANCH_TO | 1 << EG_BRANCH_RATING | 1 << EG_BRANCH_STATUS,
     "idx_brch",
     "F_BUS T_BUS BR_R BR_X BR_B RATE_A RATE_B RATE_C TAP SHIFT BR_STATUS PF QF PT QT MU_SF MU_ST "
     "ANGMIN ANGMAX MU_ANGMIN MU_ANGMAX",
-    { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 14, 15, 16, 17, 18, 19, 12, 13, 20, 21 } },
+    { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 14, 15, 16, 17, 18, 19, 12, 13, 20, 21 },
+    1 << EG_BRANCH_FROM | 1 << EG_BRANCH_TO | 1 << EG_BRANCH_RATING | 1 << EG_BRANCH_STATUS },
   { .field = "dcline",
     .used = 1 << EG_BRANCH_FROM | 1 << EG_BRANCH_TO | 1 << EG_DC_LINE_STATUS |
             1 << EG_DC_LINE_LEAST | 1 << EG_DC_LINE_MOST },

@@ -63,12 +63,13 @@ enum
 typedef struct
 {
   const char *field;
-  guint used; /* a bit for each column that must be known */
 
   /* MATPOWER's index function, or NULL; and the names and values of what it returns, in order. */
   const char *function;
   const char *names;
   guint8 values[25];
+
+  guint used; /* a bit for each column that must be known */
 } EgCaseLayout;
 
 extern const EgCaseLayout eg_case_layouts[EG_N_CASE_TABLES];

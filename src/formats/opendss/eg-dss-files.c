@@ -109,7 +109,7 @@ eg_dss_files_find (EgDssFiles *self, EgDssPlace place, const char *path, GError 
   g_autofree char *longer = g_strconcat (cut, ".dss", NULL);
   EgNamedFile *file = load (self, place, cut, &cause);
 
-  if (file == NULL && cause->code != EG_ERROR_LIMIT)
+  if (file == NULL && !g_error_matches (cause, EG_ERROR, EG_ERROR_LIMIT))
     {
       file = load (self, place, longer, NULL);
       if (file == NULL)

@@ -86,6 +86,17 @@ guess_technology (const char *name, EgKind kind)
   return eg_technology_to_name (technology != EG_TECHNOLOGY_GRID ? technology : EG_TECHNOLOGY_NONE);
 }
 
+/* Programs write such scripts, and a load of 5.32000000000001 would overload a roof of 5.32. */
+static double
+drop_noise (double power)
+{
+  char digits[G_ASCII_DTOSTR_BUF_SIZE];
+
+  return fabs (power) < 1e-30
+             ? 0
+             : g_ascii_strtod (g_ascii_formatd (digits, sizeof digits, "%.12g", power), NULL);
+}
+
 /* One that is named after its bus shows its class too. */
 static gboolean
 add (const Adder *self, const char *technology, double power)
@@ -103,7 +114,7 @@ add (const Adder *self, const char *technology, double power)
       (namesake != NULL && namesake->node != EG_NONE) || object->type->role == EG_DSS_GRID
           ? NULL
           : object->name,
-      technology, fabs (power) < 1e-30 ? 0 : power);
+      technology, drop_noise (power));
 }
 
 /* The node that was just added has @power. Where the shape is 1, it would have @base, but never
@@ -254,7 +265,7 @@ add_grid (const Adder *self)
   eg_case_builder_set_amount (self->builder, EG_FIELD_EXPORT, rating);
   if (isfinite (rating))
     eg_note_add_node (
-        eg_input_note_once (
+        eg_input_warn_once (
             self->model->master, 0,
             _ ("a grid connection without a maximum took the rating of its transformers")),
         self->id);

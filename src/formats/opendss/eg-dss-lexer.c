@@ -68,15 +68,16 @@ substitute (EgDssLexer *self, GString *token)
 
   g_autofree char *written = g_strdup (token->str);
   g_string_truncate (token, 0);
-  for (const char *at = written; *at != '\0';)
+  for (gsize done = 0; written[done] != '\0';)
     {
+      const char *at = written + done;
       gsize length = 1 + strcspn (at + 1, *at == '@' ? "@ \t,.|^" : "@");
       g_autofree char *name = g_ascii_strdown (at, (gssize) length);
       const char *text =
           token->len < EG_MAX_TEXT_LENGTH ? g_hash_table_lookup (self->variables, name) : NULL;
 
       g_string_append_len (token, text != NULL ? text : at, text != NULL ? -1 : (gssize) length);
-      at += length;
+      done += length;
     }
   self->n_substituted += token->len;
   return strchr (token->str, ' ') != NULL;

@@ -66,6 +66,8 @@ build (EgDssModel *model)
   if (!add_buses (model, branches, builder) || !add_buses (model, injections, builder))
     return FALSE;
   eg_dss_map_place (model, builder);
+  eg_input_note (model->master, 0,
+                 _ ("phases were added up, so any branch can carry the demand of any phase"));
   return eg_dss_injections_add (model, injections, zones, builder) &&
          eg_dss_branches_add (model, branches, zones, builder) &&
          eg_case_builder_finish (builder) && separate_ids (model->master);

@@ -136,9 +136,8 @@ start_circuit (Script *self, const char *name)
 }
 
 static gboolean
-run_new (Script *self)
+define (Script *self, char *text)
 {
-  g_autofree char *text = take_value (self);
   const char *name = choose_class (self, text);
 
   if (name == text && (self->type->properties == NULL || *name == '\0'))
@@ -158,6 +157,14 @@ run_new (Script *self)
                    _ ("“%s.%s” is defined again, which edits the first one"), self->type->name,
                    self->active->name);
   return self->active != NULL && edit_active (self, NULL);
+}
+
+static gboolean
+run_new (Script *self)
+{
+  g_autofree char *text = take_value (self);
+
+  return define (self, text);
 }
 
 static gboolean
@@ -228,13 +235,20 @@ edit_all (Script *self, const EgDssClass *type, const char *pattern, const char 
 }
 
 static gboolean
-run_batch (Script *self)
+edit_matching (Script *self, char *text)
 {
-  g_autofree char *text = take_value (self);
   const char *pattern = choose_class (self, text);
 
   return self->type->properties == NULL ||
          edit_all (self, self->type, g_str_equal (pattern, "*") ? "" : pattern, self->lexer.at);
+}
+
+static gboolean
+run_batch (Script *self)
+{
+  g_autofree char *text = take_value (self);
+
+  return edit_matching (self, text);
 }
 
 static gboolean

@@ -21,26 +21,35 @@ check_keys (const EgSettling *self)
   return TRUE;
 }
 
-gboolean
-eg_settle (EgSettling settling)
+static gboolean
+settle (EgSettling *settling)
 {
-  const EgReading *reading = eg_settling_get_reading (&settling);
-  g_autofree guint8 *is_used =
-      g_new0 (guint8, reading->document->foreign_keys->len + EG_MAP_N_ADDED_KEYS);
+  const EgReading *reading = eg_settling_get_reading (settling);
 
-  settling.is_used = is_used;
-  if (!check_keys (&settling))
+  if (!check_keys (settling))
     return FALSE;
   if (reading->native)
     {
-      eg_states_warn_if_passed_over (&settling);
+      eg_states_warn_if_passed_over (settling);
       return TRUE;
     }
-  eg_states_apply_to_links (&settling);
-  if (!eg_parallel_links_merge (&settling))
+  eg_states_apply_to_links (settling);
+  if (!eg_parallel_links_merge (settling))
     return FALSE;
-  eg_states_apply_to_nodes (&settling);
-  eg_map_positions_read (&settling);
-  eg_unused_data_note (&settling);
+  eg_states_apply_to_nodes (settling);
+  eg_map_positions_read (settling);
+  eg_unused_data_note (settling);
   return TRUE;
+}
+
+gboolean
+eg_settle (EgSettling settling)
+{
+  guint n_keys = eg_settling_get_reading (&settling)->document->foreign_keys->len;
+
+  settling.is_used = g_new0 (guint8, n_keys + EG_MAP_N_ADDED_KEYS);
+
+  gboolean is_settled = settle (&settling);
+  g_free (settling.is_used);
+  return is_settled;
 }

@@ -240,7 +240,8 @@ write_cell (const EgCellGrid *self, GString *out, const Cell *cell)
     {
       /* With its place, "#N/A" passes neither for a number nor for an empty cell. */
       g_autofree char *place = eg_name_cell (cell->row, cell->column);
-      g_autofree char *text = g_strconcat (place, "=", *cell->text ? cell->text : "?", NULL);
+      g_autofree char *text = g_strdup_printf (
+          "%s=%s", place, *cell->text ? cell->text : _ ("(formula without a saved result)"));
 
       write_text (out, text);
     }

@@ -14,7 +14,7 @@ root_trees (const EgEstimate *estimate)
     {
       const EgNode *node = eg_network_node (operated, i);
 
-      if (node->kind == EG_KIND_SOURCE)
+      if (eg_node_is_live_source (node) && node->rating != NULL)
         priority[i] =
             eg_node_is_grid (node) ? G_MAXDOUBLE : eg_rational_estimate (node->rating->value);
     }

@@ -1,5 +1,6 @@
 #include "eg-outage-rows.h"
 
+#include "eg-stakes.h"
 #include "eg-topology.h"
 
 static const EgOutage *
@@ -71,16 +72,31 @@ find_consumer (const EgNetwork *network, const EgTopology *topology, const EgOut
   return EG_NONE;
 }
 
+static double
+count_restored (const EgOutage *outage, const double *stakes)
+{
+  if (outage->link == EG_NONE || outage->operations->len == 0)
+    return 0;
+  return MAX (0, stakes[outage->link] - mpq_get_d (outage->unserved));
+}
+
 static int
 rank_row (const EgOutageRow *row, const GPtrArray *outages)
 {
-  return eg_outage_is_survived (get (outages, row->outage)) ? 2 : row->consumer != EG_NONE;
+  if (eg_outage_is_survived (get (outages, row->outage)))
+    return get (outages, row->outage)->operations->len > 0 && row->restored > 0 ? 1 : 3;
+  return row->consumer != EG_NONE ? 2 : 0;
 }
 
 static int
 compare_rows (gconstpointer a, gconstpointer b, gpointer outages)
 {
-  return rank_row (a, outages) - rank_row (b, outages);
+  const EgOutageRow *first = a, *second = b;
+  int rank = rank_row (first, outages), order = rank - rank_row (second, outages);
+
+  if (order != 0 || rank != 1)
+    return order;
+  return (first->restored < second->restored) - (first->restored > second->restored);
 }
 
 GArray *
@@ -89,6 +105,7 @@ eg_outage_rows_new (const EgNetwork *network, const GPtrArray *outages)
   g_autoptr (EgTopology) topology = eg_topology_new (network, NULL);
   g_autofree guint *groups = group_outages (network, topology, outages);
   g_autofree guint *places = g_new0 (guint, outages->len + 1);
+  g_autofree double *stakes = eg_stakes_weigh (network, TRUE);
   GArray *rows = g_array_new (FALSE, FALSE, sizeof (EgOutageRow));
 
   for (guint i = 0; i < outages->len; i++)
@@ -98,14 +115,20 @@ eg_outage_rows_new (const EgNetwork *network, const GPtrArray *outages)
       if (first == i)
         {
           places[i] = rows->len;
-          g_array_append_vals (rows, &(EgOutageRow){ i, 0, EG_NONE }, 1);
+          g_array_append_vals (rows, &(EgOutageRow){ 0, i, 0, EG_NONE }, 1);
         }
 
       /* Of equal outages the sources come first, so one of those stands for its row. */
       EgOutageRow *row = &g_array_index (rows, EgOutageRow, places[first]);
       row->n_losses++;
+      row->restored = MAX (row->restored, count_restored (get (outages, i), stakes));
       if (row->consumer == EG_NONE && get (outages, first)->node == EG_NONE)
         row->consumer = find_consumer (network, topology, get (outages, i));
+
+      /* People know the line better than the stub that joins a load to its bus. */
+      if (row->consumer != EG_NONE &&
+          find_consumer (network, topology, get (outages, row->outage)) != EG_NONE)
+        row->outage = i;
     }
   g_array_sort_with_data (rows, compare_rows, (gpointer) outages);
   return rows;

@@ -23,7 +23,8 @@ describe_headroom (const EgStudy *study)
 {
   EG_RATIONAL (growth);
 
-  if (!study->has_headroom)
+  if (!study->has_headroom ||
+      (!study->is_headroom_exact && mpq_cmp_ui (study->headroom, 1, 1) == 0))
     return g_strdup ("");
   mpq_set_ui (growth, 1, 1);
   mpq_sub (growth, study->headroom, growth);
@@ -31,7 +32,8 @@ describe_headroom (const EgStudy *study)
   g_autofree char *percent =
       eg_format_percent_at_least (mpq_sgn (growth) >= 0 ? growth : study->headroom);
   if (mpq_sgn (growth) < 0)
-    return g_strdup_printf (_ ("The limits would hold with every demand cut to %s."), percent);
+    return g_strdup_printf (
+        _ ("With nothing lost, the limits would hold with every demand cut to %s."), percent);
   return g_strdup_printf (study->is_headroom_exact
                               ? _ ("With nothing lost, all demand can grow by %s.")
                               : _ ("With nothing lost, all demand can grow by at least %s."),
@@ -103,6 +105,38 @@ eg_outage_text_weigh_ties (const EgStudy *study)
       ties->n_ties, count_survived (study) + ties->n_saved);
 }
 
+static char *
+display_restored (const EgStudy *study, guint row)
+{
+  EG_RATIONAL (restored);
+
+  mpq_set_d (restored, g_array_index (study->rows, EgOutageRow, row).restored);
+  return eg_format_amount (restored, study->network->unit);
+}
+
+static char *
+describe_largest_cure (const EgStudy *study)
+{
+  for (guint row = 0; row < study->rows->len; row++)
+    if (g_array_index (study->rows, EgOutageRow, row).restored > 0 &&
+        eg_outage_is_survived (eg_study_row_outage (study, row)))
+      {
+        g_autofree char *name = eg_outage_text_name_loss (study, row);
+        g_autofree char *amount = display_restored (study, row);
+
+        return g_strdup_printf (_ ("The largest loss that switching cures is that of %s, with %s."),
+                                name, amount);
+      }
+  return g_strdup ("");
+}
+
+const char *
+eg_outage_text_get_caveat (void)
+{
+  return _ (
+      "These steps assume that what is lost has been isolated, and take no account of phases.");
+}
+
 char *
 eg_outage_text_sum_up (const EgStudy *study)
 {
@@ -110,6 +144,7 @@ eg_outage_text_sum_up (const EgStudy *study)
 
   add_part (text, " ", describe_survival (study));
   add_part (text, " ", eg_outage_text_weigh_ties (study));
+  add_part (text, " ", describe_largest_cure (study));
   add_part (text, " ", describe_doubt (study));
   add_part (text, " ", describe_headroom (study));
   return g_string_free (text, FALSE);
@@ -133,6 +168,8 @@ eg_outage_text_name_row (const EgStudy *study, guint row)
 
   if (n_more == 0)
     return g_steal_pointer (&name);
+  if (n_more == 1)
+    return g_strdup_printf (_ ("%s, or the link next to it"), name);
   return g_strdup_printf (g_dngettext (GETTEXT_PACKAGE, "%s, or %u link in series",
                                        "%s, or one of %u links in series", n_more),
                           name, n_more);
@@ -193,6 +230,7 @@ eg_outage_text_describe_row (const EgStudy *study, guint row)
   g_autofree char *unserved = display_unserved (study, outage);
   g_autofree char *shed = display_shed (study, outage);
   g_autofree char *highest = display_load (study, outage);
+  g_autofree char *restored = display_restored (study, row);
   GString *text = g_string_new (NULL);
 
   if (g_array_index (study->rows, EgOutageRow, row).consumer != EG_NONE)
@@ -212,6 +250,8 @@ eg_outage_text_describe_row (const EgStudy *study, guint row)
   else if (mpq_sgn (outage->max_load) > 0)
     add_part (text, " · ",
               g_strjoin (" ", eg_verdict_get_measure_title (EG_OBJECTIVE_MIN_MAX), highest, NULL));
+  if (eg_outage_is_survived (outage) && g_array_index (study->rows, EgOutageRow, row).restored > 0)
+    add_part (text, " · ", g_strdup_printf (_ ("%s restored"), restored));
   if (outage->operations->len > 0)
     add_part (text, " · ", eg_plan_text_count (outage->operations->len));
   return g_string_free (text, FALSE);

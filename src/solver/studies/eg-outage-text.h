@@ -19,3 +19,6 @@ char *eg_outage_text_list_steps (const EgStudy *study, guint row, const char *se
 
 /* Adds the cells of @row that follow its name. */
 void eg_outage_text_add_cells (GPtrArray *cells, const EgStudy *study, guint row);
+
+/* What belongs wherever the steps of a restoration are shown. */
+const char *eg_outage_text_get_caveat (void);

@@ -1,6 +1,7 @@
 #include "eg-outages.h"
 
 #include "eg-contingency.h"
+#include "eg-stakes.h"
 #include "eg-team.h"
 
 /* Weighing the ties is a side question, so in a large backbone it tries only so many losses. */
@@ -11,6 +12,7 @@ typedef struct
 {
   const EgContingency *contingency;
   const GArray *losses;
+  const guint *order; /* in which they are taken */
   EgOutage **outages;
 } Agenda;
 
@@ -37,14 +39,45 @@ eg_outages_count_losses (const EgNetwork *network)
 }
 
 static void
-study_one (guint index, EgSolveBatch *batch, gpointer user_data)
+study_one (guint turn, EgSolveBatch *batch, gpointer user_data)
 {
   const Agenda *agenda = user_data;
+  guint index = agenda->order[turn];
   g_autoptr (EgOutage) outage = eg_contingency_study (
       agenda->contingency, g_array_index (agenda->losses, EgLoss, index), batch);
 
   if (batch->stop == EG_STOP_NONE)
     agenda->outages[index] = g_steal_pointer (&outage);
+}
+
+static int
+compare_weights (gconstpointer a, gconstpointer b, gpointer weights)
+{
+  double first = ((const double *) weights)[*(const guint *) a];
+  double second = ((const double *) weights)[*(const guint *) b];
+
+  return (first < second) - (first > second);
+}
+
+/* The largest first, so that a study that is stopped has those that matter. */
+static GArray *
+order_losses (const EgNetwork *network, const GArray *losses)
+{
+  g_autofree double *stakes = eg_stakes_weigh (network, FALSE);
+  g_autofree double *weights = g_new0 (double, losses->len + 1);
+  GArray *order = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint i = 0; i < losses->len; i++)
+    {
+      EgLoss loss = g_array_index (losses, EgLoss, i);
+
+      weights[i] = loss.link != EG_NONE
+                       ? stakes[loss.link]
+                       : mpq_get_d (eg_network_node (network, loss.node)->rating->value);
+      g_array_append_val (order, i);
+    }
+  g_array_sort_with_data (order, compare_weights, weights);
+  return order;
 }
 
 /* Adds an outage for each of @losses that is done to @outages, in the same order. */
@@ -78,8 +111,10 @@ study_losses (const EgBackbone *backbone,
 
   g_autoptr (EgContingency) contingency = eg_contingency_new (backbone, effort, batch);
   g_autofree EgOutage **done = g_new0 (EgOutage *, distinct->len + 1);
+  g_autoptr (GArray) order = order_losses (backbone->whole, distinct);
   batch->step = step;
-  eg_team_run (batch, distinct->len, study_one, &(Agenda){ contingency, distinct, done });
+  eg_team_run (batch, distinct->len, study_one,
+               &(Agenda){ contingency, distinct, (gpointer) order->data, done });
   batch->options = asked;
   for (guint i = 0; i < losses->len; i++)
     if (done[tasks[i]] != NULL)
@@ -120,7 +155,8 @@ eg_outages_study (EgNetwork *network, EgSolveBatch *batch)
   return outages;
 }
 
-/* Those of @outages that switching might save, or in a large backbone an even sample of them. */
+/* Those of @outages that switching might save, or in a large backbone a sample of them. That is
+ * denser among the worst, since ties mostly join trunks. */
 static GArray *
 list_hopes (const EgBackbone *backbone, const GPtrArray *outages, gboolean *is_part)
 {
@@ -137,8 +173,8 @@ list_hopes (const EgBackbone *backbone, const GPtrArray *outages, gboolean *is_p
     }
   *is_part = hopes->len > most;
   for (gsize i = 0; *is_part && i < most; i++)
-    g_array_index (hopes, EgLoss, i) =
-        g_array_index (hopes, EgLoss, (2 * i + 1) * hopes->len / (2 * most));
+    g_array_index (hopes, EgLoss, i) = g_array_index (
+        hopes, EgLoss, i + i * i * i * i * (hopes->len - most) / (most * most * most * most));
   return g_array_set_size (hopes, MIN (hopes->len, most));
 }
 

@@ -2,6 +2,8 @@
 
 #include "eg-topology.h"
 
+#include <string.h>
+
 typedef struct
 {
   const EgNetwork *damaged;
@@ -193,6 +195,27 @@ read_result (const Search *self, const EgResult *result)
   return outage;
 }
 
+/* The model wants every bus supplied, but nobody would switch for one that has no demand. */
+static void
+spare_needless_switching (Search *self)
+{
+  g_autoptr (EgNetwork) held = eg_network_copy (self->damaged);
+  g_autoptr (EgOutage) dark = eg_outage_new ();
+  g_autofree guint8 *is_cut_off = g_new0 (guint8, held->nodes->len + 1);
+
+  for (guint i = 0; i < held->links->len; i++)
+    eg_network_link (held, i)->switchable = FALSE;
+  eg_network_unref (eg_outage_set_dark_apart (dark, held, is_cut_off));
+  if (!mpq_equal (dark->unserved, self->dark->unserved) ||
+      memchr (is_cut_off, TRUE, held->nodes->len) == NULL)
+    return;
+
+  g_autoptr (EgOutage) idle = eg_outage_measure (held, self->has_ordinary, self->batch);
+  if (idle->status >= EG_STATUS_FEASIBLE && mpq_equal (idle->max_load, self->best->max_load) &&
+      mpq_equal (idle->min_load, self->best->min_load))
+    g_array_set_size (self->best->operations, 0);
+}
+
 EgOutage *
 eg_restoration_search (const EgPiece *piece,
                        EgObjective aim,
@@ -223,6 +246,9 @@ eg_restoration_search (const EgPiece *piece,
     self.best = read_result (&self, result);
   if (!eg_result_is_feasible (result) && minds_shedding)
     judge (&self, result, self.best);
+  if (eg_result_is_feasible (result) && self.best->operations->len > 0 &&
+      !batch->options.rules.keeps_grids_apart)
+    spare_needless_switching (&self);
   for (guint i = 0; i < self.best->operations->len; i++)
     {
       guint *link = &g_array_index (self.best->operations, EgOperation, i).link;
