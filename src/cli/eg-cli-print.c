@@ -207,7 +207,7 @@ study_to_tables (const EgStudy *study)
   g_autofree char *idle = eg_verdict_get_idle_note (eg_study_result (study, 0));
 
   append_line (out, "", summary);
-  if (study->ties.n_saved > 0)
+  if (eg_tie_worth_is_hopeful (&study->ties))
     append_line (out, "", _ ("Add --reconfigure to study that."));
   append_line (out, "", idle);
   append_cells (out, eg_study_text_tabulate (study, G_MAXUINT), EG_STUDY_TEXT_N_COLUMNS);

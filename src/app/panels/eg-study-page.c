@@ -142,7 +142,8 @@ refresh (EgStudyPage *self)
       self->note, has_steps
                       ? eg_outage_text_list_steps (study, row, "\n")
                       : g_strdup (preview != NULL && preview->result != NULL ? preview->note : ""));
-  gtk_widget_set_visible (self->switch_button, study != NULL && study->ties.n_saved > 0);
+  gtk_widget_set_visible (self->switch_button,
+                          study != NULL && eg_tie_worth_is_hopeful (&study->ties));
   eg_label_take_text (self->model_note,
                       study != NULL
                           ? g_strjoin (" ", eg_study_text_get_model_note (study),

@@ -87,6 +87,14 @@ eg_outage_text_weigh_ties (const EgStudy *study)
 {
   const EgTieWorth *ties = &study->ties;
 
+  if (ties->n_saved == 0 && ties->n_sampled > 0)
+    return g_strdup_printf (
+        g_dngettext (
+            GETTEXT_PACKAGE,
+            "%u tie was left open, which might lessen some losses if it were switched.",
+            "%u ties were left open, which might lessen some losses if they were switched.",
+            ties->n_ties),
+        ties->n_ties);
   if (ties->n_saved == 0)
     return g_strdup ("");
   if (ties->n_sampled > 0)
@@ -124,8 +132,9 @@ describe_largest_cure (const EgStudy *study)
         g_autofree char *name = eg_outage_text_name_loss (study, row);
         g_autofree char *amount = display_restored (study, row);
 
-        return g_strdup_printf (_ ("The largest loss that switching cures is that of %s, with %s."),
-                                name, amount);
+        return g_strdup_printf (
+            _ ("The largest loss that switching was found to cure is that of %s, with %s."), name,
+            amount);
       }
   return g_strdup ("");
 }

@@ -11,6 +11,13 @@ typedef struct
   guint n_sampled; /* the losses that were tried, or 0 if all were */
 } EgTieWorth;
 
+/* Whether a study with switching could tell more. */
+static inline gboolean
+eg_tie_worth_is_hopeful (const EgTieWorth *self)
+{
+  return self->n_saved > 0 || self->n_sampled > 0;
+}
+
 guint eg_outages_count_losses (const EgNetwork *network);
 
 /* An EgOutage for each source and each closed link, the worst first; or those done if it is
