@@ -4,6 +4,7 @@ test_names = [
   'desktop',
   'drawing',
   'errands',
+  'guidance',
   'lifecycle',
   'notes',
   'panels',

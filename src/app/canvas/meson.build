@@ -1,4 +1,5 @@
 app_sources += files(
+  'eg-canvas-camera.c',
   'eg-canvas-editor-form.c',
   'eg-canvas-editor-keys.c',
   'eg-canvas-editor-pointer.c',

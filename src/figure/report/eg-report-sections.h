@@ -76,6 +76,3 @@ void eg_report_add_loads (EgReportWriter *writer, const EgResult *result);
 
 /* What is proven, and the tables. */
 void eg_report_add_details (EgReportWriter *writer, const EgResult *result);
-
-/* The studies, the model's assumptions, and where the network came from. */
-void eg_report_add_appendix (EgReportWriter *writer, EgDocument *placed, EgSharing sharing);

@@ -4,6 +4,7 @@
 #include "eg-figure.h"
 #include "eg-number-format.h"
 #include "eg-paint-file.h"
+#include "eg-report-appendix.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,6 +1,7 @@
 #include "eg-web-page.h"
 
 #include "eg-figure.h"
+#include "eg-report-appendix.h"
 #include "eg-verdict.h"
 #include "eg-web-choices.h"
 #include "eg-web-data.h"

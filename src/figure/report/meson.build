@@ -1,6 +1,7 @@
 figure_sources += files(
   'eg-feeders.c',
   'eg-pages.c',
+  'eg-report-appendix.c',
   'eg-report-sections.c',
   'eg-report.c',
   'eg-web-choices.c',

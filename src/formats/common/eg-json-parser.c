@@ -17,9 +17,8 @@ typedef struct
   guint depth;
 } Copier;
 
-/* The value of "\uXXXX" at @at, or 0. */
-static gunichar
-read_escape (const char *at)
+gunichar
+eg_json_read_escape (const char *at)
 {
   gunichar unit = 0;
 
@@ -39,8 +38,8 @@ read_escape (const char *at)
 static const char *
 copy_unicode_escape (GString *out, const char *at)
 {
-  gunichar unit = read_escape (at);
-  gboolean is_pair = unit >> 10 == 0x36 && read_escape (at + 6) >> 10 == 0x37;
+  gunichar unit = eg_json_read_escape (at);
+  gboolean is_pair = unit >> 10 == 0x36 && eg_json_read_escape (at + 6) >> 10 == 0x37;
   gssize length = is_pair ? 12 : unit != 0 ? 6 : 2;
 
   if (is_pair || (unit != 0 && g_unichar_validate (unit)))

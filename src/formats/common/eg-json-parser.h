@@ -11,3 +11,6 @@ gboolean eg_json_check (EgInput *input, const char *text);
 
 /* NULL if it is not. The caller owns the result. */
 JsonNode *eg_json_try_to_parse (const char *text);
+
+/* The value of "\uXXXX" at @at, or 0. */
+gunichar eg_json_read_escape (const char *at);

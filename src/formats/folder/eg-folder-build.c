@@ -149,7 +149,7 @@ complete_ratings (const EgFolderCase *self)
       element->power = station->rating / station->n_takers;
       element->export = is_grid ? element->power : NAN;
       eg_note_add_node (
-          eg_input_note_once (
+          eg_input_warn_once (
               self->input, 0, "%s",
               is_grid
                   ? _ ("a grid connection without a maximum took the rating of its transformers")

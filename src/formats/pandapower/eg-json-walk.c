@@ -1,5 +1,7 @@
 #include "eg-json-walk.h"
 
+#include "eg-json-parser.h"
+
 #include <string.h>
 
 static const char *
@@ -68,39 +70,22 @@ eg_json_find_member (const char *object, const char *name)
   return NULL;
 }
 
-/* The value of "\uXXXX" at @at, or 0. */
-static gunichar
-read_unit (const char *at)
-{
-  gunichar unit = 0;
-
-  if (at[0] != '\\' || at[1] != 'u')
-    return 0;
-  for (guint i = 2; i < 6; i++)
-    {
-      if (!g_ascii_isxdigit (at[i]))
-        return 0;
-      unit = unit << 4 | (gunichar) g_ascii_xdigit_value (at[i]);
-    }
-  return unit;
-}
-
 /* Returns what follows the escape. */
 static const char *
 append_escape (GString *text, const char *at)
 {
   static const char letters[] = "\"\\/bfnrt", meanings[] = "\"\\/\b\f\n\r\t";
-  gunichar unit = read_unit (at);
+  gunichar unit = eg_json_read_escape (at);
 
   if (at[1] != 'u')
     {
       g_string_append_c (text, meanings[strchr (letters, at[1]) - letters]);
       return at + 2;
     }
-  if (unit >> 10 == 0x36 && read_unit (at + 6) >> 10 == 0x37)
+  if (unit >> 10 == 0x36 && eg_json_read_escape (at + 6) >> 10 == 0x37)
     {
-      g_string_append_unichar (text,
-                               0x10000 + ((unit & 0x3ff) << 10 | (read_unit (at + 6) & 0x3ff)));
+      g_string_append_unichar (
+          text, 0x10000 + ((unit & 0x3ff) << 10 | (eg_json_read_escape (at + 6) & 0x3ff)));
       return at + 12;
     }
   g_string_append_unichar (text, unit != 0 && g_unichar_validate (unit) ? unit : 0xfffd);
