@@ -109,8 +109,9 @@ ignores_batteries (const EgNetwork *network)
 static void
 use_controller (EgSeriesPage *self)
 {
-  eg_properties_set_text (self->editor, NULL, EG_FIELD_SHARING,
-                          eg_sharing_to_name (EG_SHARING_CONTROLLED), NULL);
+  g_autoptr (EgSelection) nothing = eg_selection_new ();
+
+  eg_properties_set_choice (self->editor, nothing, EG_FIELD_SHARING, EG_SHARING_CONTROLLED);
 }
 
 static void
