@@ -319,7 +319,7 @@ read_nodes (EgTableRows *self)
     return FALSE;
   eg_bus_parts_name (&self->record, self->names);
 
-  const guint *next = &g_array_index (nodes, guint, 0);
+  const guint *next = (gconstpointer) nodes->data;
   if (columns[EG_FIELD_PARENT] != EG_NONE &&
       !eg_table_rows_visit (self, read_parent, (gpointer) &next))
     return FALSE;
