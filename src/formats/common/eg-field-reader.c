@@ -63,7 +63,7 @@ read_points (EgField field, const char *text, gpointer record, GError **error)
                    spec->most);
       return FALSE;
     }
-  eg_field_set_points (field, record, &g_array_index (points, EgPoint, 0), points->len);
+  eg_field_set_points (field, record, (gconstpointer) points->data, points->len);
   return TRUE;
 }
 

@@ -323,7 +323,7 @@ eg_parallel_links_merge (EgSettling *settling)
   Merger self = { .settling = settling,
                   .input = input,
                   .network = input->network,
-                  .links = &g_array_index (links, EgFileLink, 0),
+                  .links = (gconstpointer) links->data,
                   .stations = stations,
                   .kept = kept,
                   .n_links = links->len };

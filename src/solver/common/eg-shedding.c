@@ -291,7 +291,7 @@ cut_nearest (const Arcs *arcs)
         continue;
 
       g_autoptr (GArray) listed = list_drawers (arcs, arcs->order[at]);
-      const Drawer *drawers = &g_array_index (listed, Drawer, 0);
+      const Drawer *drawers = (gconstpointer) listed->data;
       visits_left -= listed->len;
       if (visits_left < 0)
         return NULL;
