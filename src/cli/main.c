@@ -5,6 +5,10 @@
 #include <glib/gi18n.h>
 #include <signal.h>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 #define PROGRAM "equigrid-cli"
 
 static const EgCommand commands[] = {
@@ -50,11 +54,23 @@ run_command (const EgCommand *command, char **argv)
   return command->run (context, &arguments);
 }
 
+/* Left to itself, glibc moves ever larger arrays into its heap, where their room is never given
+ * back. */
+static void
+keep_large_arrays_apart (void)
+{
+#ifdef __GLIBC__
+  (void) mallopt (M_MMAP_THRESHOLD, 2 << 20);
+  (void) mallopt (M_TRIM_THRESHOLD, 8 << 20);
+#endif
+}
+
 int
 main (int argc, char **argv)
 {
   /* A write past a limit on the size of files then fails, and cleans up. */
   (void) signal (SIGXFSZ, SIG_IGN);
+  keep_large_arrays_apart ();
   eg_install_set_up_locale ();
   if (argc < 2)
     {
