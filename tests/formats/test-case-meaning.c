@@ -100,6 +100,17 @@ test_grid_that_also_feeds_a_line (void)
 }
 
 static void
+test_grid_behind_a_reserve_transformer (void)
+{
+  g_autoptr (EgReading) reading =
+      read_net ("'ext_grid': {'bus': [0]}, " LOADS
+                "'trafo': {'hv_bus': [0, 0], 'lv_bus': [1, 1], 'sn_mva': [0.4, 0.25]}, "
+                "'switch': {'bus': [0], 'element': [1], 'et': ['t'], 'closed': [false]}");
+
+  eg_assert_amount (eg_test_node (reading->network, "ext_grid0")->rating, "400");
+}
+
+static void
 test_spare_bus (void)
 {
   g_autoptr (EgReading) reading = read_net ("'load': {'bus': [1], 'p_mw': [0.01]}, " CABLE "}");
@@ -178,5 +189,7 @@ main (int argc, char **argv)
   g_test_add_func ("/case-meaning/short-segments", test_short_segments);
   g_test_add_func ("/case-meaning/matpower", test_matpower);
   g_test_add_func ("/case-meaning/limits-hold", test_limits_hold);
+  g_test_add_func ("/case-meaning/grid-behind-a-reserve-transformer",
+                   test_grid_behind_a_reserve_transformer);
   return g_test_run ();
 }

@@ -24,6 +24,8 @@ test_ratings (void)
     { "name,type,production,demand\nN,substation,500,0\nS,substation,0,100\n", "N=500, S=100" },
     { "bus_i,type,Pd,Pmax\n1,3,0,5\n2,1,3,0\n", "1=5, 2-demand=3" },
     { "id,kind,production (kW),demand (1000 W)\ng,source,100,\np,sink,,200\n", "g=100, p=200" },
+    { "bus,type,P (kW),parent\n1,Slack,500,\n2,PQ,100,1\n", "1=500, 2-demand=100" },
+    { "name,type,generation (kW),capacity (kW)\ng,generator,30,100\n", "g=100" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
@@ -41,11 +43,18 @@ test_open_switch (void)
                    "^s=9 ow #p=1 s-w w/p");
 }
 
+/* In each, the source can reach the sink. */
 static void
-test_parallel_links (void)
+test_links (void)
 {
   static const char *const cases[][2] = {
     { NODES "from,to,capacity\ns,a,40\na,s,40.5\na,b,\nb,p,\n", "s–a=80.5" },
+    { NODES "from,to,Line limit (MW)\ns,a,0.07\na,b,\nb,p,\n", "s–a=70" },
+    { NODES "from,to,emergency rating (kW),normal rating (kW)\ns,a,90,70\na,b,,\nb,p,,\n",
+      "s–a=70" },
+    { NODES "from,to,Rating A (kVA),Rating B (kVA)\ns,a,70,90\na,b,,\nb,p,,\n", "s–a=70" },
+    { NODES "from,to,normal state\ns,a,NC\na,b,NC\nb,p,NC\ns,p,NO\n", "" },
+    { NODES "from,to,switch\ns,a,closed\na,b,closed\nb,p,closed\ns,p,open\n", "" },
     { NODES "from,to,capacity\ns,a,40\ns,a,\na,b,\nb,p,\n", "" },
     { NODES "from,to,capacity,type\ns,a,40,\ns,b,30,\na,b,,coupler\nb,p,,\n", "s–a=70" },
   };
@@ -58,6 +67,40 @@ test_parallel_links (void)
       eg_assert_text (eg_test_list_branches (reading), cases[i][1]);
       eg_assert_rational (result->flow->max_load, "3/5");
     }
+}
+
+static void
+test_doubts (void)
+{
+  static const char *const cases[][2] = {
+    { "name,type,P (kW)\nb,bus,100\n", "on a bus, “P (kW)” was read as a capacity" },
+    { "name,kind,power\na,sink,2\nSubtotal,sink,2\n", "“Subtotal” looks like a sum" },
+    { "All powers in MW\nname,kind,power\na,sink,2\n", "the unit MW was taken" },
+    { "name,kind,power\ns,source,5\np,sink,2\n\nfrom,to,capacity (MW)\ns,p,3\n",
+      "“power” names no known unit" },
+    { NODES "from,to,s_nom\ns,p,0.4\n", "“s_nom” names no known unit" },
+    { "<graphml><key id='d' attr.name='demand'/><key id='l' attr.name='load'/><graph><node id='a'>"
+      "<data key='d'>1</data></node><node id='b'><data key='l'>6</data></node></graph></graphml>",
+      "the key “load” was taken for a result" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (EgReading) reading = eg_test_read (cases[i][0]);
+      g_autofree char *nodes = eg_test_find_warning (reading, cases[i][1]);
+
+      g_assert_nonnull (nodes);
+    }
+}
+
+static void
+test_capacity_of_a_battery (void)
+{
+  g_autoptr (EgReading) reading =
+      eg_test_read ("name,type,capacity (kW),capacity (MWh)\nb,battery,50,0.4\n");
+
+  eg_assert_amount (eg_test_node (reading->network, "b")->rating, "50");
+  eg_assert_amount (eg_test_node (reading->network, "b")->storage, "400");
 }
 
 static void
@@ -152,11 +195,13 @@ main (int argc, char **argv)
   eg_test_init (&argc, &argv);
   g_test_add_func ("/record-meaning/ratings", test_ratings);
   g_test_add_func ("/record-meaning/open-switch", test_open_switch);
-  g_test_add_func ("/record-meaning/parallel-links", test_parallel_links);
+  g_test_add_func ("/record-meaning/links", test_links);
   g_test_add_func ("/record-meaning/error-cells", test_error_cells);
   g_test_add_func ("/record-meaning/ids-come-back", test_ids_come_back);
   g_test_add_func ("/record-meaning/units-come-back", test_units_come_back);
   g_test_add_func ("/record-meaning/north-is-up", test_north_is_up);
   g_test_add_func ("/record-meaning/widest-table-comes-back", test_widest_table_comes_back);
+  g_test_add_func ("/record-meaning/doubts", test_doubts);
+  g_test_add_func ("/record-meaning/capacity-of-a-battery", test_capacity_of_a_battery);
   return g_test_run ();
 }

@@ -55,7 +55,7 @@ static const char *const synonyms[EG_N_GRAPH_FIELDS] = {
                   "nodeb nach vers v b ",
   [EG_FIELD_OPEN] = " open isopen normallyopen offen ouvert ",
   [EG_FIELD_CLOSED] = " closed isclosed inservice status state switchstate switchstatus "
-                      "linestatus brstatus active isactive enabled "
+                      "normalstate normalstatus linestatus brstatus active isactive enabled "
                       "connected geschlossen zustand schaltzustand schalterstellung aktiv "
                       "inbetrieb ferme etat actif enservice ",
   [EG_FIELD_SWITCHABLE] = " switchable isswitchable schaltbar ",
@@ -171,6 +171,36 @@ eg_word_to_meaning (const char *name, EgDomain domain)
     meaning.rank += LOOSER_THAN_ANY_SYNONYM;
   meaning.is_no_power = !heading.is_power;
   meaning.has_unknown_aside = heading.has_aside && heading.unit == NULL;
+  return meaning;
+}
+
+static gboolean
+holds_any (const char *text, const char *const *parts)
+{
+  for (; *parts != NULL; parts++)
+    if (strstr (text, *parts) != NULL)
+      return TRUE;
+  return FALSE;
+}
+
+EgMeaning
+eg_word_to_link_limit (const char *name)
+{
+  static const char *const limits[] = { "rating",  "limit",    "capacity", "maxload",
+                                        "maxflow", "maxpower", NULL };
+  static const char *const looser[] = { "emerg", "short", "winter", "ratingb", "ratingc", NULL };
+  EgMeaning meaning = { .field = EG_FIELD_NONE, .rank = 3 * LOOSER_THAN_ANY_SYNONYM };
+
+  if (name == NULL || strlen (name) > EG_LONGEST_HEADING)
+    return meaning;
+
+  /* Without a unit of power, it could as well be a limit on the voltage or the current. */
+  g_auto (EgHeading) heading = eg_heading_parse (name);
+  if (heading.unit == NULL || !heading.is_power || !holds_any (heading.subject, limits))
+    return meaning;
+  meaning.field = EG_FIELD_CAPACITY;
+  meaning.rank += (guint) holds_any (heading.subject, looser);
+  g_strlcpy (meaning.unit, heading.unit, sizeof meaning.unit);
   return meaning;
 }
 

@@ -21,6 +21,10 @@ char *eg_word_fold (const char *word);
 
 EgMeaning eg_word_to_meaning (const char *name, EgDomain domain);
 
+/* A capacity, if the name is one such as "Normal rating (MVA)". A lasting limit ranks before a
+ * brief one. */
+EgMeaning eg_word_to_link_limit (const char *name);
+
 /* EG_KIND_UNKNOWN if @word is no kind. */
 EgKind eg_word_to_kind (const char *word);
 

@@ -121,6 +121,8 @@ read_key_name (const char *name, EgDomain domain)
       meaning.field = EG_FIELD_CAPACITY;
       meaning.rank++;
     }
+  if (domain == EG_DOMAIN_LINK && meaning.field == EG_FIELD_NONE)
+    meaning = eg_word_to_link_limit (name);
   if (is_read_if_fitting (meaning.field) && !g_str_equal (name, eg_fields[meaning.field].name))
     meaning.field = EG_FIELD_NONE;
   return meaning.is_no_power ? (EgMeaning){ .field = EG_FIELD_NONE } : meaning;
@@ -378,6 +380,29 @@ adopt_keys (EgGraphmlKeys *self, EgDomain domain)
     }
 }
 
+/* We write "load" only together with "flow". */
+static void
+doubt_load (EgGraphmlKeys *self)
+{
+  const EgGraphmlKey *load = NULL;
+
+  for (guint i = 0; i < self->graphml->keys->len; i++)
+    {
+      const EgGraphmlKey *key = eg_graphml_key (self->graphml, i);
+
+      if (g_str_equal (key->name, "flow"))
+        return;
+      if (g_str_equal (key->name, "load") && self->uses[EG_DOMAIN_NODE][i].is_used)
+        load = key;
+    }
+  if (load == NULL)
+    return;
+  eg_input_warn (self->input, load->line,
+                 _ ("the key “load” was taken for a result and left out; if it is a demand, move "
+                    "its values to “demand”"));
+  self->input->reading->imported = TRUE;
+}
+
 EgGraphmlKeys *
 eg_graphml_keys_new (const EgGraphml *graphml, EgInput *input)
 {
@@ -401,6 +426,8 @@ eg_graphml_keys_new (const EgGraphml *graphml, EgInput *input)
         settle_units (self);
       adopt_keys (self, domain);
     }
+  if (has_results && !input->reading->native)
+    doubt_load (self);
   return self;
 }
 

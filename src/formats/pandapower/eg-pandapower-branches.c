@@ -21,6 +21,7 @@ typedef struct
 {
   EgPandaNet *net;
   GHashTable *switches; /* "l 7" for line 7; "t3 2 5" for a three-winding transformer at bus 5 */
+  GHashTable *pairs;    /* by their two buses, the ratings of the closed and of the open branches */
   const EgDataFrame *frame;
   guint row;
   gboolean has_switches; /* the network */
@@ -75,6 +76,25 @@ add_outlet (EgBus *bus, double rating, gboolean is_transformer)
   bus->own.transformers += is_transformer ? rating : 0;
 }
 
+/* A reserve never runs together with the branch beside it, so only the larger of the two counts. */
+static double
+find_gain (const Row *self, const Branch *branch, double rating, gboolean is_open)
+{
+  g_autofree char *key = g_strdup_printf ("%u %u", MIN (branch->from->node, branch->to->node),
+                                          MAX (branch->from->node, branch->to->node));
+  double *sums = g_hash_table_lookup (self->pairs, key);
+
+  if (sums == NULL)
+    {
+      sums = g_new0 (double, 2);
+      g_hash_table_insert (self->pairs, g_steal_pointer (&key), sums);
+    }
+
+  double before = fmax (sums[0], sums[1]);
+  sums[is_open ? 1 : 0] += rating;
+  return isinf (before) ? before : fmax (sums[0], sums[1]) - before;
+}
+
 /* Where a network has switches, what is out of service is not there to be closed. Where it has
  * none, that is how its open points are given. */
 static void
@@ -83,6 +103,7 @@ add_branch (const Row *self, Branch branch)
   EgPandaNet *net = self->net;
   gboolean is_in_service = eg_data_frame_is_in_service (self->frame, self->row);
   gboolean is_usable = is_in_service || !self->has_switches;
+  gboolean is_open = !is_in_service || (branch.switches != NULL && branch.switches->is_open);
   gboolean is_transformer = branch.technology == EG_TECHNOLOGY_TRANSFORMER;
   double rating =
       fmin (branch.rating, branch.switches != NULL ? branch.switches->rating : INFINITY);
@@ -94,15 +115,16 @@ add_branch (const Row *self, Branch branch)
       eg_case_builder_skip (net->builder);
       return;
     }
-  eg_case_builder_add_branch (
-      net->builder, 0, branch.from->node, branch.to->node, branch.label, branch.technology, rating,
-      !is_in_service || (branch.switches != NULL && branch.switches->is_open));
+  eg_case_builder_add_branch (net->builder, 0, branch.from->node, branch.to->node, branch.label,
+                              branch.technology, rating, is_open);
   if (self->has_switches)
     eg_case_builder_set_switched (net->builder, is_usable && branch.switches != NULL);
   if (!is_usable)
     return;
-  add_outlet (branch.from, rating, is_transformer);
-  add_outlet (branch.to, rating, is_transformer);
+
+  double gain = find_gain (self, &branch, rating, is_open);
+  add_outlet (branch.from, gain, is_transformer);
+  add_outlet (branch.to, gain, is_transformer);
   if (!is_transformer)
     eg_panda_net_find_zone (net, branch.from)->zone = eg_panda_net_find_zone (net, branch.to)->zone;
 }
@@ -324,8 +346,10 @@ eg_panda_net_read_branches (EgPandaNet *self)
                   { "dcline", read_dc_link },      { "vsc", read_converter },
                   { "line_dc", read_dc_line } };
   g_autoptr (GHashTable) switches = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
+  g_autoptr (GHashTable) pairs = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
   Row row = { .net = self,
               .switches = switches,
+              .pairs = pairs,
               .has_switches =
                   eg_data_frame_get_length (eg_panda_store_get (self->store, "switch")) > 0 };
 

@@ -18,8 +18,10 @@ eg_pypsa_claim (EgNamedFile *folder)
 {
   return eg_folder_find_table (folder, "buses") != NULL &&
          (eg_folder_has_column (folder, "network", "pypsa_version srid") ||
-          eg_folder_has_column (folder, "loads", "bus") ||
-          eg_folder_has_column (folder, "generators", "bus"));
+          eg_folder_find_table (folder, "snapshots") != NULL ||
+          eg_folder_has_column (folder, "lines", "bus0") ||
+          eg_folder_has_column (folder, "loads", "p_set") ||
+          eg_folder_has_column (folder, "generators", "p_nom* p_set"));
 }
 
 static void

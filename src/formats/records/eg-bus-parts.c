@@ -1,5 +1,6 @@
 #include "eg-bus-parts.h"
 
+#include "eg-heading.h"
 #include "eg-limits.h"
 #include "eg-settling.h"
 #include "eg-technology-words.h"
@@ -71,11 +72,46 @@ read_part (EgRecord *record, guint bus, EgKind stated, EgKind kind)
   return is_read;
 }
 
+static gboolean
+is_injection (const EgValue *value)
+{
+  g_auto (EgHeading) heading = eg_heading_parse (value->name != NULL ? value->name : "");
+
+  return g_str_equal (heading.subject, "p") || g_str_equal (heading.subject, "pset");
+}
+
+/* The one power of a PQ bus is its demand. On any other bus, a "P" may be too. */
+static void
+settle_power_of_bus (EgRecord *record, const EgNode *node)
+{
+  EgValue *power = &record->values[EG_FIELD_RATING];
+  const char *kind = record->values[EG_FIELD_KIND].text;
+
+  if (node->kind != EG_KIND_SWITCH || kind == NULL || !eg_record_gives (record, EG_FIELD_RATING) ||
+      eg_record_gives (record, EG_FIELD_DEMAND))
+    return;
+  if (record->has_bus_types && eg_bus_type_to_kind (kind) == EG_KIND_SWITCH)
+    {
+      record->values[EG_FIELD_DEMAND] = *power;
+      power->text = NULL;
+    }
+  else if (!g_str_equal (kind, eg_kind_to_name (EG_KIND_SWITCH)) &&
+           eg_phrase_to_technology (kind, EG_KIND_SWITCH) == EG_TECHNOLOGY_BUS &&
+           is_injection (power))
+    eg_note_add_node (
+        eg_input_warn_once (
+            record->input, power->line,
+            _ ("on a bus, “%s” was read as a capacity; if it is a demand, call it that"),
+            power->name),
+        node->id);
+}
+
 gboolean
 eg_bus_parts_read_node (EgRecord *record, guint index, EgKind fallback)
 {
   if (!eg_record_read_kind (record, index, fallback))
     return FALSE;
+  settle_power_of_bus (record, eg_network_node (record->input->network, index));
 
   EgKind stated = eg_network_node (record->input->network, index)->kind;
   gboolean gives = gives_other (record, stated, EG_KIND_SOURCE);

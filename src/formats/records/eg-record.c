@@ -183,6 +183,14 @@ warn_of_leftover (EgRecord *self, const EgNode *node, EgField field)
   self->input->reading->imported = TRUE;
 }
 
+/* Beside a capacity, "generation" and "Pg" are what a source gives at present. */
+static gboolean
+is_set_point (const EgValue *value)
+{
+  return value->name != NULL && (g_ascii_strncasecmp (value->name, "gen", 3) == 0 ||
+                                 g_ascii_strncasecmp (value->name, "pg", 2) == 0);
+}
+
 static gboolean
 read_rating (EgRecord *self, guint index)
 {
@@ -197,9 +205,10 @@ read_rating (EgRecord *self, guint index)
     }
   if (!eg_record_gives (self, own) && eg_record_has (self, EG_FIELD_RATING))
     own = EG_FIELD_RATING;
-  if (node->kind == EG_KIND_SOURCE && !eg_record_has (self, own) &&
-      eg_record_gives_amount (self, EG_FIELD_CAPACITY))
+  if (node->kind == EG_KIND_SOURCE && eg_record_gives_amount (self, EG_FIELD_CAPACITY) &&
+      (!eg_record_has (self, own) || is_set_point (&self->values[own])))
     {
+      self->values[own].text = NULL;
       own = EG_FIELD_CAPACITY;
       self->took_production_from_capacity = TRUE;
     }

@@ -17,12 +17,16 @@ static const Heading headings[] = {
     "inoperation inuse energized energised inbetrieb aktiv enservice actif ",
     EG_STATE_ON, EG_STATE_OUT },
   { " closed isclosed connected status state switchstate switchstatus genstatus brstatus busstatus "
-    "nodestatus linestatus servicestatus operatingstatus operationalstatus geschlossen zustand "
+    "normalstate normalstatus nodestatus linestatus servicestatus operatingstatus "
+    "operationalstatus geschlossen zustand "
     "schaltzustand schalterstellung betriebszustand betriebsstatus ferme etat statut ",
     EG_STATE_ON, EG_STATE_OPEN },
   { " open isopen normallyopen disconnected offen ouvert ", EG_STATE_OPEN, EG_STATE_ON },
   { " outofservice outage disabled offline inactive außerbetrieb ausserbetrieb horsservice ",
     EG_STATE_OUT, EG_STATE_ON },
+
+  /* A yes or a no here only says whether there is one. */
+  { " switch breaker schalter ", EG_STATE_UNKNOWN, EG_STATE_UNKNOWN },
 };
 
 static const Heading *

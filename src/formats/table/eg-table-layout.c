@@ -116,7 +116,7 @@ read_heading (const char *written, EgDomain domain)
       other.field = EG_FIELD_CAPACITY;
       return other;
     }
-  return own;
+  return domain == EG_DOMAIN_LINK ? eg_word_to_link_limit (heading) : own;
 }
 
 static void
@@ -196,6 +196,21 @@ has_heading (const EgTableLayout *self, const EgCsvParser *parser, EgField field
          g_str_has_prefix (eg_csv_parser_get (parser, self->columns[field]), name);
 }
 
+/* Beside a power, a capacity in kWh is a battery's. */
+static void
+find_storage (EgTableLayout *self, const EgCsvParser *parser)
+{
+  for (guint column = 0; column < parser->cells->len && !has (self, EG_FIELD_STORAGE); column++)
+    {
+      EgMeaning meaning = read_heading (eg_csv_parser_get (parser, column), EG_DOMAIN_NODE);
+
+      if (meaning.field != EG_FIELD_CAPACITY || !g_str_has_suffix (meaning.unit, "Wh"))
+        continue;
+      self->columns[EG_FIELD_STORAGE] = column;
+      g_strlcpy (self->units[EG_FIELD_STORAGE], meaning.unit, sizeof self->units[0]);
+    }
+}
+
 static void
 read_dialect (EgTableLayout *self, const EgCsvParser *parser)
 {
@@ -238,6 +253,8 @@ eg_table_layout_read_header (EgTableLayout *self, const EgCsvParser *parser, EgD
   /* Energies or currents will do as ratings, but not beside powers. */
   if (count_between (self, EG_FIELD_PRODUCTION, EG_FIELD_RATING) == 0)
     assign_columns (self, parser, TRUE);
+  else
+    find_storage (self, parser);
 
   for (guint column = parser->cells->len; column-- > 0;)
     if (column != self->columns[EG_FIELD_KIND] &&

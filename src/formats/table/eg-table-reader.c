@@ -9,6 +9,7 @@
 #include "eg-technology-words.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 static void
 read_foreign (const EgTableRows *self, GArray **values)
@@ -75,6 +76,20 @@ get_id (const EgTableRows *self)
                             eg_table_rows_has (self, EG_FIELD_ID) ? EG_FIELD_ID : EG_FIELD_LABEL);
 }
 
+static void
+doubt_sum (const EgTableRows *self, const char *id)
+{
+  static const char *const sums[] = { "total", "subtotal",      "sum",
+                                      "summe", "zwischensumme", "sous-total" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (sums) && !self->layout.is_own; i++)
+    if (g_ascii_strncasecmp (id, sums[i], strlen (sums[i])) == 0 &&
+        !g_ascii_isalpha (id[strlen (sums[i])]))
+      eg_note_add_node (eg_input_warn (self->input, self->parser.line,
+                                       _ ("“%s” looks like a sum, but was read as a node"), id),
+                        id);
+}
+
 /* Adds the node's index to @data. */
 static gboolean
 read_node (EgTableRows *self, gpointer data)
@@ -96,6 +111,7 @@ read_node (EgTableRows *self, gpointer data)
   if (node == EG_NONE)
     return FALSE;
   eg_name_index_add (self->names, node);
+  doubt_sum (self, id);
   g_array_append_val ((GArray *) data, node);
   eg_table_rows_fill_record (self, EG_DOMAIN_NODE);
   if (g_strcmp0 (eg_table_rows_get (self, EG_FIELD_LABEL), id) == 0)
@@ -208,11 +224,11 @@ read_link (EgTableRows *self, gpointer data)
   return add_link (self, from, to);
 }
 
+/* With @has_any, another table has a unit, which this one may or may not share. */
 static void
-note_units (const EgTableRows *self)
+note_units (const EgTableRows *self, gboolean has_any)
 {
   const EgTableLayout *layout = &self->layout;
-  gboolean has_any = FALSE;
 
   for (EgField field = EG_FIELD_PRODUCTION; field <= EG_FIELD_RATING; field++)
     has_any |= layout->columns[field] != EG_NONE && *layout->units[field] != '\0';
@@ -241,7 +257,14 @@ read_links (EgInput *input,
 
   if (!eg_table_survey (&self) || !eg_table_rows_visit (&self, read_link, NULL))
     return FALSE;
-  note_units (&self);
+
+  /* PyPSA's name stands for MVA, whatever the nodes are in. */
+  note_units (&self,
+              nodes->has_unit &&
+                  g_strcmp0 (eg_table_rows_get_heading (&self, EG_FIELD_CAPACITY), "s_nom") == 0);
+  if (!nodes->has_unit && *layout->units[EG_FIELD_CAPACITY] != '\0' &&
+      !g_str_equal (layout->units[EG_FIELD_CAPACITY], input->network->unit))
+    note_units (nodes, TRUE);
   settling->inputs[EG_DOMAIN_LINK] = input;
   settling->header_lines[EG_DOMAIN_LINK] = layout->header_line;
   return TRUE;
@@ -276,6 +299,23 @@ read_links_below (const EgTableRows *nodes, EgSettling *settling)
   return read_links (nodes->input, &layout, nodes, settling);
 }
 
+/* As in "All powers in MW", for columns that name none. */
+static void
+take_unit_from (EgTableRows *self, const char *remark, guint line)
+{
+  g_autoptr (GRegex) regex = g_regex_new ("\\b(?:in|en) ([kMG]?(?:W|VA))\\b", 0, 0, NULL);
+  g_autoptr (GMatchInfo) match = NULL;
+  g_autofree char *unit =
+      g_regex_match (regex, remark, 0, &match) ? g_match_info_fetch (match, 1) : NULL;
+
+  for (EgField field = EG_FIELD_PRODUCTION; unit != NULL && field <= EG_FIELD_RATING; field++)
+    if (self->layout.columns[field] != EG_NONE && *self->layout.units[field] == '\0')
+      {
+        g_strlcpy (self->layout.units[field], unit, sizeof self->layout.units[0]);
+        eg_input_warn_once (self->input, line, _ ("the unit %s was taken from this line"), unit);
+      }
+}
+
 static void
 read_title (EgTableRows *self)
 {
@@ -285,6 +325,8 @@ read_title (EgTableRows *self)
     {
       const char *first = eg_csv_parser_get (&parser, 0);
 
+      if (parser.cells->len == 1)
+        take_unit_from (self, first, parser.line);
       if (parser.cells->len == 1 && !g_str_has_prefix (first, "sep=") && *first != '#' &&
           g_utf8_strlen (first, -1) <= EG_MAX_NAME_LENGTH &&
           *self->input->reading->document->title == '\0')
@@ -325,7 +367,7 @@ read_nodes (EgTableRows *self)
     return FALSE;
   eg_record_finish (&self->record);
   add_usual_controls (self);
-  note_units (self);
+  note_units (self, FALSE);
   return TRUE;
 }
 
