@@ -336,7 +336,7 @@
       document.body.dataset.shown = String(index);
       flow = data.flows[index];
       describe(chosen);
-      radio.parentElement?.scrollIntoView({ block: "nearest", inline: "center" });
+      radio.scrollIntoView({ block: "nearest", inline: "center" });
     });
   });
 
