@@ -31,12 +31,12 @@ main (void)
   static const char *const names[EG_N_FAMILIES] = { "feeder", "village", "random", "star",
                                                     "chain" };
 
-  g_print ("Milliseconds to lay out + to compose\n\n| family | 100 | 1,000 | 10,000 | 100,000 |\n| "
-           "--- | --- | --- | --- | --- |\n");
+  g_print ("Milliseconds to lay out + to compose\n\n| family | 100 | 1,000 | 10,000 |\n"
+           "| --- | --- | --- | --- |\n");
   for (EgFamily family = 0; family < EG_N_FAMILIES; family++)
     {
       g_print ("| %s |", names[family]);
-      for (guint n_nodes = 100; n_nodes <= 100000; n_nodes *= 10)
+      for (guint n_nodes = 100; n_nodes <= 10000; n_nodes *= 10)
         measure (family, n_nodes);
       g_print ("\n");
     }

@@ -224,15 +224,16 @@ def measure_outages(bench: Bench) -> None:
 
 
 def measure_switching(bench: Bench) -> None:
-    print("| nodes | options | highest load | bound | operations | seconds |")
+    print("| network | options | highest load | bound | operations | seconds |")
     print("| --- | --- | --- | --- | --- | --- |")
-    for size, options in ((2000, "--max-operations 0"), (2000, "--max-operations 8"), (2000, ""),
-                          (2000, "--sharing controlled"), (10_000, "")):
-        bench.make("town", size)
-        command = [bench.cli, "solve", str(bench.path), "--json", "--reconfigure", *options.split()]
+    for name, options in (("ties-2000", "--max-operations 0"), ("ties-2000", "--max-operations 8"), ("ties-2000", ""),
+                          ("ties-2000", "--sharing controlled"), ("ties-10000", "--objective valid"),
+                          ("ties-10000", "")):
+        path = Path(__file__).parent / "networks" / f"{name}.csv"
+        command = [bench.cli, "solve", str(path), "--json", "--reconfigure", *options.split()]
         said = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
-        bound = float(Fraction(said["bound"]))
-        print(f"| {size:,} | {options and f'`{options}`'} | {said['max_load']:.4f} | {bound:.4f} "
+        bound = f"{float(Fraction(said['bound'])):.4f}" if said["bound"] is not None else ""
+        print(f"| {name} | {options and f'`{options}`'} | {said['max_load']:.4f} | {bound} "
               f"| {len(said['operations'])} | {said['seconds']:.1f} |", flush=True)
     print()
 
