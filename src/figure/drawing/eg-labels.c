@@ -21,7 +21,7 @@ typedef struct
   EgTally *tally;
   EgRepeats *repeats; /* NULL if there is no flow */
   gboolean is_map;
-  guint n_misses;
+  guint n_misses, n_flow_misses;
 } Placer;
 
 static const GArray *
@@ -264,6 +264,7 @@ is_main_flow (const Placer *self, const EgDrawnLink *drawn)
       eg_diagram_get_span_flow (self->diagram, &self->diagram->spans[drawn->link]).amount;
 
   return amount != NULL && self->tally->flows.shown < MOST_MAIN_FLOWS &&
+         self->n_flow_misses < MOST_MISSES &&
          eg_segment_length (drawn->line) >= 30 * self->view->text_scale &&
          eg_rational_estimate (amount) >=
              LEAST_MAIN_FLOW * eg_rational_estimate (self->diagram->flow->max_flow);
@@ -330,6 +331,7 @@ label_link (Placer *self, const EgDrawnLink *drawn)
 
   gboolean is_placed = try_link_label (self, &caption, drawn, matters);
   eg_count_add (count, is_placed);
+  self->n_flow_misses = is_placed ? 0 : self->n_flow_misses + !matters;
   if (is_placed && self->repeats != NULL)
     eg_repeats_note_span (self->repeats, span);
 }
@@ -432,7 +434,7 @@ eg_labels_place (EgDraughting *draughting)
   Placer self = { draughting, draughting->diagram,
                   view,       draughting->tally,
                   repeats,    view->level >= EG_LEVEL_MERGED,
-                  0 };
+                  0,          0 };
 
   g_array_sort_with_data (draughting->links, compare_links, (gpointer) draughting->diagram);
   label_nodes (&self, EG_STANDING_MARKED, EG_STANDING_PLAIN, TRUE);

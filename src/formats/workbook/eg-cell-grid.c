@@ -319,7 +319,7 @@ eg_cell_grid_to_csv (EgCellGrid *self, EgSheetFacts *facts)
 
           if (column > self->first_column)
             g_string_append_c (out, ',');
-          if (merges[column].last_row >= row)
+          if (merges[column].text != NULL && merges[column].last_row >= row)
             write_text (out, merges[column].text);
           else if (cell != NULL)
             write_cell (self, out, cell);
