@@ -11,6 +11,7 @@ base_lib = static_library('base',
   'eg-quantity.c',
   'eg-rational-store.c',
   'eg-rational.c',
+  'eg-sort.c',
   'eg-write.c',
   dependencies: base_deps,
 )

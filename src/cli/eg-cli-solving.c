@@ -174,15 +174,6 @@ refuse_moment (const EgDocument *document, const char *path, const char *asked, 
   return eg_cli_fail_at (error, path, 0, _ ("there are no scenarios; add some with --profiles"));
 }
 
-static gboolean
-has_battery (const EgNetwork *network)
-{
-  for (guint i = 0; i < network->nodes->len; i++)
-    if (eg_node_is_battery (eg_network_node (network, i)))
-      return TRUE;
-  return FALSE;
-}
-
 gboolean
 eg_cli_solving_choose_moment (const EgCliSolving *self,
                               const char *path,
@@ -203,7 +194,7 @@ eg_cli_solving_choose_moment (const EgCliSolving *self,
   if (profiles == NULL || row == EG_NONE)
     return refuse_moment (document, path, self->scenario, error);
   if (eg_profiles_is_series (profiles) && reading->network->sharing == EG_SHARING_CONTROLLED &&
-      has_battery (reading->network))
+      eg_network_has_battery (reading->network))
     eg_cli_note (path, 0,
                  _ ("one moment is solved by itself, so a battery’s energy sets no limit; “study "
                     "time” carries it from step to step"));

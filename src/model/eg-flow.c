@@ -1,5 +1,6 @@
 #include "eg-flow.h"
 
+#include "eg-sort.h"
 #include "eg-topology.h"
 
 #define NO_SUM 0
@@ -413,15 +414,6 @@ eg_flow_get_value (const EgFlow *self, EgObjective objective)
     }
 }
 
-static int
-compare_loads (gconstpointer a, gconstpointer b, gpointer user_data)
-{
-  const double *loads = user_data;
-  double first = loads[*(const guint *) a], second = loads[*(const guint *) b];
-
-  return (first < second) - (first > second);
-}
-
 GArray *
 eg_flow_rank (const EgFlow *self, const EgNetwork *network, EgKind kind)
 {
@@ -443,7 +435,7 @@ eg_flow_rank (const EgFlow *self, const EgNetwork *network, EgKind kind)
         loads[i] = G_MAXDOUBLE;
       g_array_append_val (ranked, i);
     }
-  g_array_sort_with_data (ranked, compare_loads, loads);
+  eg_sort_by_weight (ranked, loads);
   return ranked;
 }
 

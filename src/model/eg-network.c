@@ -64,6 +64,15 @@ eg_network_has_switchable (const EgNetwork *self)
   return FALSE;
 }
 
+gboolean
+eg_network_has_battery (const EgNetwork *self)
+{
+  for (guint i = 0; i < self->nodes->len; i++)
+    if (eg_node_is_battery (eg_network_node (self, i)))
+      return TRUE;
+  return FALSE;
+}
+
 EgNetwork *
 eg_network_copy_scaled (const EgNetwork *self, EgKind kind, mpq_srcptr factor)
 {

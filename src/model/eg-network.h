@@ -20,6 +20,7 @@ EgNetwork *eg_network_copy_properties (const EgNetwork *self);
 /* A copy in which every link is switchable, except those that are fixed. */
 EgNetwork *eg_network_copy_switchable (const EgNetwork *self);
 gboolean eg_network_has_switchable (const EgNetwork *self);
+gboolean eg_network_has_battery (const EgNetwork *self);
 
 /* A copy under another rule. */
 EgNetwork *eg_network_copy_with_sharing (const EgNetwork *self, EgSharing sharing);

@@ -6,14 +6,6 @@
 
 #define NODES "id,kind,power (kW)\ns,source,100\na,switch,\nb,switch,\np,sink,60\n\n"
 
-static EgReading *
-read_back (GBytes *taken)
-{
-  g_autoptr (GBytes) bytes = taken;
-
-  return eg_test_read_bytes (bytes);
-}
-
 static void
 test_ratings (void)
 {
@@ -127,7 +119,7 @@ test_ids_come_back (void)
     g_string_append_printf (text, "%s,sink,1\n", ids[i]);
 
   g_autoptr (EgReading) first = eg_test_read (text->str);
-  g_autoptr (EgReading) again = read_back (eg_graphml_write (first->document, NULL));
+  g_autoptr (EgReading) again = eg_test_read_taken (eg_graphml_write (first->document, NULL));
   for (guint i = 0; i < G_N_ELEMENTS (ids); i++)
     g_assert_cmpstr (eg_network_node (again->network, i)->id, ==, ids[i]);
 }
@@ -144,7 +136,8 @@ test_units_come_back (void)
 
       eg_text_set (&first->network->unit, units[i]);
 
-      g_autoptr (EgReading) again = read_back (eg_table_write (first->document, EG_CSV_COMMAS));
+      g_autoptr (EgReading) again =
+          eg_test_read_taken (eg_table_write (first->document, EG_CSV_COMMAS));
       g_assert_cmpstr (again->network->unit, ==, units[i]);
       eg_assert_text (eg_test_list_ratings (again, NULL, 0), "s=9, p=2");
     }
@@ -162,7 +155,8 @@ test_north_is_up (void)
   for (guint i = 0; i < G_N_ELEMENTS (maps); i++)
     {
       g_autoptr (EgReading) first = eg_test_read (maps[i]);
-      g_autoptr (EgReading) again = read_back (eg_table_write (first->document, EG_CSV_COMMAS));
+      g_autoptr (EgReading) again =
+          eg_test_read_taken (eg_table_write (first->document, EG_CSV_COMMAS));
 
       g_assert_cmpfloat (eg_test_node (first->network, "n")->y, <,
                          eg_test_node (first->network, "s")->y);
@@ -183,8 +177,9 @@ test_widest_table_comes_back (void)
     g_string_append (text, ",x");
 
   g_autoptr (EgReading) first = eg_test_read (text->str);
-  g_autoptr (EgReading) saved = read_back (eg_graphml_write (first->document, NULL));
-  g_autoptr (EgReading) table = read_back (eg_table_write (saved->document, EG_CSV_COMMAS));
+  g_autoptr (EgReading) saved = eg_test_read_taken (eg_graphml_write (first->document, NULL));
+  g_autoptr (EgReading) table =
+      eg_test_read_taken (eg_table_write (saved->document, EG_CSV_COMMAS));
   g_assert_cmpuint (eg_test_node (saved->network, "s")->foreign->len, ==, EG_MAX_FIELDS - 3);
   g_assert_cmpuint (eg_test_node (table->network, "s")->foreign->len, ==, EG_MAX_FIELDS - 3);
 }

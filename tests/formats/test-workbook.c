@@ -16,14 +16,6 @@ pack_sample (const char *sample, const char *old, const char *new)
   return eg_bundle_pack (text);
 }
 
-static EgReading *
-read_taken (GBytes *taken)
-{
-  g_autoptr (GBytes) bytes = taken;
-
-  return eg_test_read_bytes (bytes);
-}
-
 static void
 assert_taken_is_refused (GBytes *taken, const char *message)
 {
@@ -51,7 +43,7 @@ test_xlsx (void)
 static void
 test_ods (void)
 {
-  g_autoptr (EgReading) reading = read_taken (pack_sample (ODS, NULL, NULL));
+  g_autoptr (EgReading) reading = eg_test_read_taken (pack_sample (ODS, NULL, NULL));
 
   eg_assert_text (eg_test_describe (reading->network), "^Grid=1200.5 #Old mill=20 Grid-Old mill");
 }
@@ -60,7 +52,7 @@ static void
 test_hidden_row (void)
 {
   g_autoptr (EgReading) reading =
-      read_taken (pack_sample (XLSX, "<row r=\"5\"", "<row r=\"5\" hidden=\"1\""));
+      eg_test_read_taken (pack_sample (XLSX, "<row r=\"5\"", "<row r=\"5\" hidden=\"1\""));
 
   eg_assert_text (eg_test_find_warning (reading, "hidden cells were read"), "");
   eg_assert_amount (eg_test_node (reading->network, "007")->rating, "20.5");
@@ -92,7 +84,8 @@ test_written_workbook_comes_back (void)
 {
   g_autoptr (EgReading) first = eg_test_read ("id,label,kind,power,parent\n1e3,=A1+1,source,0.125,"
                                               "\n007,<b> & _x000D_,sink,1234567.25,1e3\n");
-  g_autoptr (EgReading) again = read_taken (eg_table_write (first->document, EG_CSV_WORKBOOK));
+  g_autoptr (EgReading) again =
+      eg_test_read_taken (eg_table_write (first->document, EG_CSV_WORKBOOK));
 
   eg_assert_text (eg_test_list_ratings (again, NULL, 0), "1e3=0.125, 007=1234567.25");
   g_assert_cmpstr (eg_test_node (again->network, "1e3")->label, ==, "=A1+1");
@@ -102,9 +95,9 @@ test_written_workbook_comes_back (void)
 static void
 test_zips (void)
 {
-  g_autoptr (EgReading) table = read_taken (eg_bundle_pack (
+  g_autoptr (EgReading) table = eg_test_read_taken (eg_bundle_pack (
       "== a/b/site.csv\n" TABLE "== __MACOSX/a/b/._site.csv\nx\n== a/README.txt\nOur site.\n"));
-  g_autoptr (EgReading) zipped = read_taken (pack_sample ("simbench/village", NULL, NULL));
+  g_autoptr (EgReading) zipped = eg_test_read_taken (pack_sample ("simbench/village", NULL, NULL));
   g_autoptr (EgReading) folder = eg_test_read_folder ("simbench/village", NULL, NULL);
   g_autofree char *expected = eg_test_describe (folder->network);
 

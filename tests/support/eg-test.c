@@ -146,6 +146,14 @@ eg_test_read_bytes (GBytes *bytes)
 }
 
 EgReading *
+eg_test_read_taken (GBytes *taken)
+{
+  g_autoptr (GBytes) bytes = taken;
+
+  return eg_test_read_bytes (bytes);
+}
+
+EgReading *
 eg_test_read (const char *text)
 {
   g_autoptr (GBytes) bytes = g_bytes_new (text, strlen (text));

@@ -30,6 +30,7 @@ char *eg_test_join_notes (const EgReading *reading);
  */
 EgReading *eg_test_read (const char *text);
 EgReading *eg_test_read_bytes (GBytes *bytes);
+EgReading *eg_test_read_taken (GBytes *taken);
 void eg_test_assert_refused (const char *text, const char *message);
 
 /* As GraphML. @flow may be NULL. */

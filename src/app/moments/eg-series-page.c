@@ -97,15 +97,6 @@ show_study (EgSeriesPage *self, EgStudy *study)
                                                   : g_strdup (""));
 }
 
-static gboolean
-ignores_batteries (const EgNetwork *network)
-{
-  for (guint i = 0; network->sharing == EG_SHARING_EQUAL && i < network->nodes->len; i++)
-    if (eg_node_is_battery (eg_network_node (network, i)))
-      return TRUE;
-  return FALSE;
-}
-
 static void
 use_controller (EgSeriesPage *self)
 {
@@ -117,6 +108,7 @@ use_controller (EgSeriesPage *self)
 static void
 refresh (EgSeriesPage *self)
 {
+  const EgNetwork *network = eg_editor_get_network (self->editor);
   gboolean has_series = eg_editor_get_document (self->editor)->series != NULL;
   EgStudy *study = eg_studies_is_open (self->studies, EG_STUDY_TIME)
                        ? eg_studies_get_open (self->studies)
@@ -126,8 +118,8 @@ refresh (EgSeriesPage *self)
     show_study (self, study);
   gtk_widget_set_visible (self->way_in, !has_series);
   gtk_widget_set_visible (self->content, has_series);
-  gtk_widget_set_visible (self->offer,
-                          has_series && ignores_batteries (eg_editor_get_network (self->editor)));
+  gtk_widget_set_visible (self->offer, has_series && network->sharing == EG_SHARING_EQUAL &&
+                                           eg_network_has_battery (network));
   gtk_widget_set_visible (self->run_button, !eg_studies_is_running (self->studies) &&
                                                 (study == NULL || study->stop != EG_STOP_NONE));
   eg_label_take_text (self->findings, eg_studies_sum_up (self->studies, self->study));

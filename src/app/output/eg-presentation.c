@@ -110,10 +110,9 @@ show_diagram (EgPresentation *self)
 static void
 show_note (EgPresentation *self, const char *note, const char *aside)
 {
-  const char *stop = strstr (note, ". ");
-  gsize length = stop != NULL ? (gsize) (stop - note) + 1 : strlen (note);
-  g_autofree char *headline = g_strndup (note, length);
-  g_autofree char *detail = g_strstrip (g_strjoin ("\n\n", note + length, aside, NULL));
+  const char *rest;
+  g_autofree char *headline = eg_split_first_sentence (note, &rest);
+  g_autofree char *detail = g_strstrip (g_strjoin ("\n\n", rest, aside, NULL));
 
   eg_scoreboard_show_message (self->scoreboard, headline, detail);
 }

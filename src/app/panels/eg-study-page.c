@@ -134,8 +134,10 @@ refresh (EgStudyPage *self)
 
   gboolean has_steps = study != NULL && study->kind == EG_STUDY_OUTAGES && row != EG_NONE &&
                        eg_study_row_outage (study, row)->operations->len > 0;
-  eg_labels_take_lead (self->findings, self->more_findings,
-                       eg_studies_sum_up (self->studies, self->study));
+  g_autofree char *findings = eg_studies_sum_up (self->studies, self->study);
+  const char *rest;
+  eg_label_take_text (self->findings, eg_split_first_sentence (findings, &rest));
+  eg_label_take_text (self->more_findings, g_strstrip (g_strdup (rest)));
   eg_widget_set_class (GTK_WIDGET (self->note), "aside", !has_steps);
   eg_widget_set_class (GTK_WIDGET (self->note), "heading", has_steps);
   eg_label_take_text (

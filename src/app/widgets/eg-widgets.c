@@ -77,15 +77,13 @@ eg_label_new (const char *text, const char *css_class, gboolean wraps)
   return label;
 }
 
-void
-eg_labels_take_lead (GtkLabel *lead, GtkLabel *rest, char *text)
+char *
+eg_split_first_sentence (const char *text, const char **rest)
 {
   const char *stop = strstr (text, ". ");
-  gsize length = stop != NULL ? (gsize) (stop - text) + 1 : strlen (text);
 
-  eg_label_take_text (lead, g_strndup (text, length));
-  eg_label_take_text (rest, g_strstrip (g_strdup (text + length)));
-  g_free (text);
+  *rest = stop != NULL ? stop + 2 : strchr (text, '\0');
+  return stop != NULL ? g_strndup (text, (gsize) (stop - text) + 1) : g_strdup (text);
 }
 
 void

@@ -28,8 +28,8 @@ GtkWidget *eg_label_new (const char *text, const char *css_class, gboolean wraps
 /* Takes @text, and hides the label if that is empty. A number stays on one line with its "%". */
 void eg_label_take_text (GtkLabel *label, char *text);
 
-/* The same, with the first sentence in @lead and any others in @rest. */
-void eg_labels_take_lead (GtkLabel *lead, GtkLabel *rest, char *text);
+/* For a headline. The caller owns the result; @rest points into @text. */
+char *eg_split_first_sentence (const char *text, const char **rest);
 
 void eg_list_box_clear (GtkListBox *list);
 

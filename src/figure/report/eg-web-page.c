@@ -101,25 +101,25 @@ add_step (EgReportWriter *writer, const char *text, const EgLink *link)
 }
 
 static void
-add_chart (EgReportWriter *writer, const EgScene *chart)
+write_chart (Page *self, const char *css_class, const EgScene *chart)
 {
-  Page *self = (Page *) writer;
-
-  /* On a phone a wide one scrolls, since shrinking it would make it unreadable. */
-  g_string_append_printf (self->out, "<div class=\"%s\">",
-                          eg_box_width (chart->bounds) > 1.2 * CHART_WIDTH ? "figure" : "chart");
+  g_string_append_printf (self->out, "<div class=\"%s\">", css_class);
   eg_web_shapes_write_scene (self->shapes, self->out, chart);
   g_string_append (self->out, "</div>\n");
 }
 
 static void
+add_chart (EgReportWriter *writer, const EgScene *chart)
+{
+  /* On a phone a wide one scrolls, since shrinking it would make it unreadable. */
+  write_chart ((Page *) writer,
+               eg_box_width (chart->bounds) > 1.2 * CHART_WIDTH ? "figure" : "chart", chart);
+}
+
+static void
 add_narrow_chart (EgReportWriter *writer, const EgScene *chart)
 {
-  Page *self = (Page *) writer;
-
-  eg_web_shapes_write_scene (self->shapes,
-                             g_string_append (self->out, "<div class=\"chart narrow\">"), chart);
-  g_string_append (self->out, "</div>\n");
+  write_chart ((Page *) writer, "chart narrow", chart);
 }
 
 static void

@@ -1,6 +1,7 @@
 #include "eg-outages.h"
 
 #include "eg-contingency.h"
+#include "eg-sort.h"
 #include "eg-stakes.h"
 #include "eg-team.h"
 
@@ -50,15 +51,6 @@ study_one (guint turn, EgSolveBatch *batch, gpointer user_data)
     agenda->outages[index] = g_steal_pointer (&outage);
 }
 
-static int
-compare_weights (gconstpointer a, gconstpointer b, gpointer weights)
-{
-  double first = ((const double *) weights)[*(const guint *) a];
-  double second = ((const double *) weights)[*(const guint *) b];
-
-  return (first < second) - (first > second);
-}
-
 /* The largest first, so that a study that is stopped has those that matter. */
 static GArray *
 order_losses (const EgNetwork *network, const GArray *losses)
@@ -76,7 +68,7 @@ order_losses (const EgNetwork *network, const GArray *losses)
                        : mpq_get_d (eg_network_node (network, loss.node)->rating->value);
       g_array_append_val (order, i);
     }
-  g_array_sort_with_data (order, compare_weights, weights);
+  eg_sort_by_weight (order, weights);
   return order;
 }
 
