@@ -8,6 +8,16 @@
 #include "eg-read.h"
 #include "eg-table-writer.h"
 
+/* A message starts with the file, one of its sheets or one of its members. */
+static inline void
+eg_assert_names_input (const GError *error)
+{
+  g_assert_true (g_str_has_prefix (error->message, "in:") ||
+                 g_str_has_prefix (error->message, "in[") ||
+                 g_str_has_prefix (error->message, "in/"));
+  g_assert_true (g_utf8_validate (error->message, -1, NULL));
+}
+
 /* Returns whether @bytes were read. */
 static inline gboolean
 eg_exercise_readers (GBytes *bytes)
@@ -18,8 +28,7 @@ eg_exercise_readers (GBytes *bytes)
   g_assert_true ((reading == NULL) == (error != NULL));
   if (reading == NULL)
     {
-      g_assert_true (g_str_has_prefix (error->message, "in") &&
-                     g_utf8_validate (error->message, -1, NULL));
+      eg_assert_names_input (error);
       return FALSE;
     }
 
@@ -63,8 +72,7 @@ eg_exercise_profiles (GBytes *bytes)
       g_assert_true ((document == NULL) == (error != NULL));
       if (document == NULL)
         {
-          g_assert_true (g_str_has_prefix (error->message, "in") &&
-                         g_utf8_validate (error->message, -1, NULL));
+          eg_assert_names_input (error);
           return i > 0;
         }
 
